@@ -1,0 +1,26 @@
+package ccl.api;
+
+import ccl.api.rule.Profile;
+import ccl.api.rule.RuleSpec;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The rules, profiles and strategies that a solver had at one moment, each sorted by name. */
+@ProviderType
+public interface Catalog {
+  /**
+   * Something deployed, and where it came from.
+   *
+   * @param bundle the symbolic name of its bundle, or the name of its file
+   */
+  record Entry<T>(T value, String bundle) {}
+
+  /** Returns the rules. */
+  List<Entry<RuleSpec>> rules();
+
+  /** Returns the profiles. */
+  List<Entry<Profile>> profiles();
+
+  /** Returns the names of the strategies. */
+  List<Entry<String>> strategies();
+}

@@ -1,0 +1,114 @@
+package ccl.api;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inside of a truck or a container. Immutable: each method that takes a value returns a changed
+ * copy, or throws {@link BadInputException}.
+ *
+ * <p>The origin is the floor corner at the cab end, on the left when facing the cab. x runs to the
+ * rear door, y to the right and z up.
+ */
+public final class Container {
+  private final double length;
+  private final double width;
+  private final double height;
+  private final double maxWeight;
+  private final @Nullable Door door;
+  private final List<Obstacle> obstacles;
+
+  Container(
+      double length,
+      double width,
+      double height,
+      double maxWeight,
+      @Nullable Door door,
+      List<Obstacle> obstacles) {
+    this.length = Checks.positive("container: length", length);
+    this.width = Checks.positive("container: width", width);
+    this.height = Checks.positive("container: height", height);
+    this.maxWeight = maxWeight;
+    this.door = door;
+    this.obstacles = List.copyOf(obstacles);
+  }
+
+  /** Returns an empty container of this inner size, with no limit on weight. */
+  public static Container of(double length, double width, double height) {
+    return new Container(length, width, height, Double.POSITIVE_INFINITY, null, List.of());
+  }
+
+  /** Returns the inner length, along x. */
+  public double length() {
+    return length;
+  }
+
+  /** Returns the inner width, along y. */
+  public double width() {
+    return width;
+  }
+
+  /** Returns the inner height, along z. */
+  public double height() {
+    return height;
+  }
+
+  /** Returns length × width × height. */
+  public double volume() {
+    return length * width * height;
+  }
+
+  /** Returns the payload, which is infinite unless set. */
+  public double maxWeight() {
+    return maxWeight;
+  }
+
+  /** Sets the payload. */
+  public Container maxWeight(double maxWeight) {
+    if (maxWeight != Double.POSITIVE_INFINITY) {
+      Checks.notNegative("container: maxWeight", maxWeight);
+    }
+    return new Container(length, width, height, maxWeight, door, obstacles);
+  }
+
+  /** Returns the door, if it limits the boxes. */
+  public Optional<Door> door() {
+    return Optional.ofNullable(door);
+  }
+
+  /** Sets the door. */
+  public Container door(Door door) {
+    return new Container(length, width, height, maxWeight, door, obstacles);
+  }
+
+  /** Returns the fixed things inside. */
+  public List<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** Sets the fixed things inside. They must not overlap each other. */
+  public Container obstacles(List<Obstacle> obstacles) {
+    return new Container(length, width, height, maxWeight, door, obstacles);
+  }
+
+  private List<Object> parts() {
+    return List.of(length, width, height, maxWeight, door(), obstacles);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Container container && parts().equals(container.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(length, width, height);
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.format(length) + " x " + Numbers.format(width) + " x " + Numbers.format(height);
+  }
+}

@@ -1,0 +1,244 @@
+package ccl.api;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of an order: a number of like boxes for one stop. Immutable: each method that takes a
+ * value returns a changed copy, or throws {@link BadInputException}.
+ */
+public final class Item {
+  private static final Set<Dimension> UPRIGHT = Set.of(Dimension.HEIGHT);
+  private static final Set<String> OWN_KEYS =
+      Set.of(
+          "id",
+          "length",
+          "width",
+          "height",
+          "quantity",
+          "stop",
+          "weight",
+          "value",
+          "vertical",
+          "turn");
+
+  private final String id;
+  private final double length;
+  private final double width;
+  private final double height;
+  private final Details details;
+
+  /** Changed only on a fresh copy, before an item's final field publishes it. */
+  private static final class Details {
+    int quantity = 1;
+    int stop = 1;
+    double weight;
+    OptionalDouble value = OptionalDouble.empty();
+    Set<Dimension> vertical = UPRIGHT;
+    boolean turn = true;
+    Map<String, Object> attributes = Map.of();
+
+    Details copy() {
+      Details copy = new Details();
+      copy.quantity = quantity;
+      copy.stop = stop;
+      copy.weight = weight;
+      copy.value = value;
+      copy.vertical = vertical;
+      copy.turn = turn;
+      copy.attributes = attributes;
+      return copy;
+    }
+  }
+
+  private Item(String id, double length, double width, double height, Details details) {
+    this.id = id;
+    this.length = length;
+    this.width = width;
+    this.height = height;
+    this.details = details;
+  }
+
+  /** Returns one weightless, upright box for the first stop. */
+  public static Item of(String id, double length, double width, double height) {
+    if (id.isBlank()) {
+      throw new BadInputException("An item's id is empty. Give it a name.");
+    }
+    return new Item(id, 0, 0, 0, new Details()).size(length, width, height);
+  }
+
+  Item size(double length, double width, double height) {
+    return new Item(
+        id,
+        Checks.positive(field("length"), length),
+        Checks.positive(field("width"), width),
+        Checks.positive(field("height"), height),
+        details);
+  }
+
+  /** Returns the name, unique within a problem. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the length of one box. */
+  public double length() {
+    return length;
+  }
+
+  /** Returns the width of one box. */
+  public double width() {
+    return width;
+  }
+
+  /** Returns the height of one box. */
+  public double height() {
+    return height;
+  }
+
+  /** Returns the volume of one box, in the length unit cubed. */
+  public double volume() {
+    return length * width * height;
+  }
+
+  /** Returns the number of boxes. */
+  public int quantity() {
+    return details.quantity;
+  }
+
+  /** Sets the number of boxes: 1 or more. */
+  public Item quantity(int quantity) {
+    Checks.positive(field("quantity"), quantity);
+    return change(d -> d.quantity = quantity);
+  }
+
+  /** Returns the stop. Stop 1 is delivered first, and so loaded last. */
+  public int stop() {
+    return details.stop;
+  }
+
+  /** Sets the stop: 1 or more. With a named route, this is the position in it. */
+  public Item stop(int stop) {
+    Checks.positive(field("stop"), stop);
+    return change(d -> d.stop = stop);
+  }
+
+  /** Returns the weight of one box. */
+  public double weight() {
+    return details.weight;
+  }
+
+  /** Sets the weight of one box. */
+  public Item weight(double weight) {
+    return change(d -> d.weight = Checks.notNegative(field("weight"), weight));
+  }
+
+  /** Returns what one box is worth to {@link Solver#solve}, if given. Else its volume counts. */
+  public OptionalDouble value() {
+    return details.value;
+  }
+
+  /** Sets what one box is worth. */
+  public Item value(double value) {
+    return change(d -> d.value = OptionalDouble.of(Checks.notNegative(field("value"), value)));
+  }
+
+  /** Returns which of the item's own sides may point up, in the order length, width, height. */
+  public Set<Dimension> vertical() {
+    return details.vertical;
+  }
+
+  /** Sets which of the item's own sides may point up. */
+  public Item vertical(Set<Dimension> sides) {
+    if (sides.isEmpty()) {
+      throw new BadInputException(field("vertical") + " is empty. Name a side that may point up.");
+    }
+    return change(d -> d.vertical = Collections.unmodifiableSet(EnumSet.copyOf(sides)));
+  }
+
+  /** Returns whether a box may turn a quarter about the vertical. */
+  public boolean turn() {
+    return details.turn;
+  }
+
+  /** Sets whether a box may turn. If not, its two flat sides lie along x and y in their order. */
+  public Item turn(boolean turn) {
+    return change(d -> d.turn = turn);
+  }
+
+  /** Returns what the item tells the rules, such as {@code fragile}. */
+  public Map<String, Object> attributes() {
+    return details.attributes;
+  }
+
+  /**
+   * Sets an attribute that a rule declares.
+   *
+   * @param value what JSON can hold: a boolean, a number, a string, or a list or map of those
+   */
+  public Item with(String attribute, Object value) {
+    return with(Map.of(attribute, value));
+  }
+
+  /** Sets several attributes at once. */
+  public Item with(Map<String, ?> attributes) {
+    Map<String, Object> all = new LinkedHashMap<>(details.attributes);
+    attributes.forEach(
+        (name, value) -> {
+          if (OWN_KEYS.contains(name)) {
+            throw new BadInputException(
+                field(name) + " is no attribute. Set it with its own method.");
+          }
+          all.put(name, Objects.requireNonNull(value, name));
+        });
+    return change(d -> d.attributes = Collections.unmodifiableMap(all));
+  }
+
+  private Item change(Consumer<Details> change) {
+    Details changed = details.copy();
+    change.accept(changed);
+    return new Item(id, length, width, height, changed);
+  }
+
+  private String field(String name) {
+    return "item \"" + id + "\": " + name;
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        id,
+        length,
+        width,
+        height,
+        quantity(),
+        stop(),
+        weight(),
+        value(),
+        vertical(),
+        turn(),
+        attributes());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Item item && parts().equals(item.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return quantity() + " of " + id + " for stop " + stop();
+  }
+}

@@ -1,0 +1,24 @@
+package ccl.api;
+
+/** The largest input that ccl takes. Anything larger is refused. */
+public final class Limits {
+  /** Boxes in one problem. */
+  public static final int BOXES = 100_000;
+
+  /** Item rows in one problem. */
+  public static final int ITEMS = 20_000;
+
+  /** Stops in one problem. */
+  public static final int STOPS = 10_000;
+
+  /** The longest side of a box or a container, in metres. */
+  public static final int SIDE_METRES = 1_000;
+
+  /** Bytes in a file or a stream line. */
+  public static final int BYTES = 64 * 1024 * 1024;
+
+  /** Levels of nesting in JSON. */
+  public static final int NESTING = 64;
+
+  private Limits() {}
+}

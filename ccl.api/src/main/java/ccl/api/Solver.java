@@ -1,0 +1,37 @@
+package ccl.api;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Loads containers. Thread-safe. In OSGi it is a service; elsewhere, use {@link #create()}.
+ *
+ * <p>Each method throws {@link BadInputException} if the problem names a rule, setting, profile or
+ * strategy that is not there, and {@link SolverException} if a rule or ccl itself fails. A call
+ * keeps the rules that it began with, whatever is deployed or removed meanwhile.
+ */
+@ProviderType
+public interface Solver {
+  /** Returns a solver with the rules, profiles and strategies on the class path. */
+  static Solver create() {
+    return ServiceLoader.load(Solver.class)
+        .findFirst()
+        .orElseThrow(
+            () -> new SolverException("No solver found. Put ccl.core on the class path.", null));
+  }
+
+  /** Loads as much value as it can, and stops early once everything is in. */
+  Plan solve(Problem problem, Budget budget);
+
+  /** Answers whether everything fits, as early as it can. After a proof, nothing is placed. */
+  Plan check(Problem problem, Budget budget);
+
+  /**
+   * Audits a plan from anywhere under its problem's rules. An empty list means that it is valid.
+   */
+  List<Violation> verify(Plan plan);
+
+  /** Returns what is deployed at this moment. */
+  Catalog catalog();
+}

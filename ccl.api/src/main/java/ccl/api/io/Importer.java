@@ -1,0 +1,21 @@
+package ccl.api.io;
+
+import ccl.api.Problem;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Reads problems in one format. A stateless service, deployed as a rule is. */
+@ConsumerType
+public interface Importer {
+  /** Returns the format's name, such as {@code json}. */
+  String format();
+
+  /** Says from its name and its start whether a source is meant to be in this format. */
+  boolean accepts(Source source);
+
+  /**
+   * Reads the problem.
+   *
+   * @throws ccl.api.BadInputException with a message that begins with the source's name
+   */
+  Problem read(Source source);
+}

@@ -1,0 +1,21 @@
+package ccl.api.io;
+
+import ccl.api.Plan;
+import ccl.api.Problem;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Reads stored plans in one format, without judging them. A stateless service. It throws {@link
+ * ccl.api.BadInputException} with a message that begins with the source's name.
+ */
+@ConsumerType
+public interface PlanImporter {
+  /** Says from its name and its start whether a source is meant to be in this format. */
+  boolean accepts(Source source);
+
+  /** Reads a plan that holds its own problem. */
+  Plan read(Source source);
+
+  /** Reads a plan for the given problem, in place of any that it holds. */
+  Plan read(Source source, Problem problem);
+}

@@ -1,0 +1,28 @@
+package ccl.api.rule;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A named list of rules. A service, deployed as a {@link Rule} is. Its answers never change. */
+@ConsumerType
+public interface Profile {
+  /** Returns the name by which problems ask for it. */
+  String name();
+
+  /** Returns a sentence on whom it is for. */
+  String summary();
+
+  /** Returns the names of its rules, in order, each with its settings. */
+  Map<String, Map<String, Object>> rules();
+
+  /** Returns a value for {@link #rules()} in which each rule has its default settings. */
+  static Map<String, Map<String, Object>> withDefaults(String... rules) {
+    Map<String, Map<String, Object>> settings = new LinkedHashMap<>();
+    for (String rule : rules) {
+      settings.put(rule, Map.of());
+    }
+    return Collections.unmodifiableMap(settings);
+  }
+}

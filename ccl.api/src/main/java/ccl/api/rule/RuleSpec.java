@@ -1,0 +1,91 @@
+package ccl.api.rule;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule says of itself. Immutable: each method that takes a value returns a changed copy. */
+public final class RuleSpec {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
+  private final String name;
+  private final String summary;
+  private final @Nullable String role;
+  private final List<Property<?>> settings;
+  private final List<Property<?>> attributes;
+
+  private RuleSpec(
+      String name,
+      String summary,
+      @Nullable String role,
+      List<Property<?>> settings,
+      List<Property<?>> attributes) {
+    this.name = name;
+    this.summary = summary;
+    this.role = role;
+    this.settings = settings;
+    this.attributes = attributes;
+  }
+
+  /**
+   * Describes a rule that has no role, settings or attributes.
+   *
+   * @param name lower-case letters, digits and hyphens
+   * @param summary a sentence that says when the rule holds
+   */
+  public static RuleSpec of(String name, String summary) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is no rule name. Use lower-case letters, digits and hyphens.");
+    }
+    return new RuleSpec(name, summary, null, List.of(), List.of());
+  }
+
+  /** Returns the name by which problems ask for the rule. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the sentence that says when the rule holds. */
+  public String summary() {
+    return summary;
+  }
+
+  /** Returns the role, if the rule has one. */
+  public Optional<String> role() {
+    return Optional.ofNullable(role);
+  }
+
+  /**
+   * Sets the role, such as {@code support}. A rule replaces the profile's rule of the same role.
+   */
+  public RuleSpec role(String role) {
+    return new RuleSpec(name, summary, role, settings, attributes);
+  }
+
+  /** Returns the settings that a problem may give. */
+  public List<Property<?>> settings() {
+    return settings;
+  }
+
+  /** Adds a setting. One named {@code front.max} is written {@code "front": {"max": …}}. */
+  public RuleSpec setting(Property<?> setting) {
+    return new RuleSpec(name, summary, role, plus(settings, setting), attributes);
+  }
+
+  /** Returns the attributes that the rule reads from items. */
+  public List<Property<?>> attributes() {
+    return attributes;
+  }
+
+  /** Adds an attribute that the rule reads from items. */
+  public RuleSpec attribute(Property<?> attribute) {
+    return new RuleSpec(name, summary, role, settings, plus(attributes, attribute));
+  }
+
+  private static List<Property<?>> plus(List<Property<?>> list, Property<?> last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}

@@ -20,6 +20,9 @@
   <modules>
     <module>ccl.api</module>
     <module>ccl.core</module>
+    <module>ccl.io</module>
+    <module>ccl.shell</module>
+    <module>ccl.app</module>
   </modules>
 
   <properties>

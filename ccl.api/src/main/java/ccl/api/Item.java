@@ -202,6 +202,13 @@ public final class Item {
     return change(d -> d.attributes = Collections.unmodifiableMap(all));
   }
 
+  /** Removes an attribute. */
+  public Item without(String attribute) {
+    Map<String, Object> rest = new LinkedHashMap<>(details.attributes);
+    rest.remove(attribute);
+    return change(d -> d.attributes = Collections.unmodifiableMap(rest));
+  }
+
   private Item change(Consumer<Details> change) {
     Details changed = details.copy();
     change.accept(changed);

@@ -141,12 +141,12 @@ final class Rounding {
     return Math.abs(ticks - Math.rint(ticks)) <= ticks * NOISE;
   }
 
-  private static double up(double length) {
+  static double up(double length) {
     double ticks = length * Numbers.TICKS;
     return (isExact(length) ? Math.rint(ticks) : Math.ceil(ticks)) / Numbers.TICKS;
   }
 
-  private static double down(double length) {
+  static double down(double length) {
     double ticks = length * Numbers.TICKS;
     return (isExact(length) ? Math.rint(ticks) : Math.floor(ticks)) / Numbers.TICKS;
   }

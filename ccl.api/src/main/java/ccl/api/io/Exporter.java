@@ -1,5 +1,8 @@
 package ccl.api.io;
 
+import ccl.api.BadInputException;
+import ccl.api.Problem;
+
 import ccl.api.Plan;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,4 +16,13 @@ public interface Exporter {
 
   /** Writes a plan, and leaves the stream open. */
   void write(Plan plan, OutputStream out) throws IOException;
+
+  /**
+   * Writes a problem that has no plan, and leaves the stream open.
+   *
+   * @throws BadInputException if the format holds plans alone
+   */
+  default void write(Problem problem, OutputStream out) throws IOException {
+    throw new BadInputException("A ." + ending() + " file shows a plan, and this is a problem. Solve it first.");
+  }
 }

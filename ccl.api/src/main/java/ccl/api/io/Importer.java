@@ -12,6 +12,11 @@ public interface Importer {
   /** Says from its name and its start whether a source is meant to be in this format. */
   boolean accepts(Source source);
 
+  /** Returns how many problems a source holds, of which {@link Source#problem()} picks one. */
+  default int count(Source source) {
+    return 1;
+  }
+
   /**
    * Reads the problem.
    *

@@ -10,12 +10,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface PlanImporter {
-  /** Says from its name and its start whether a source is meant to be in this format. */
-  boolean accepts(Source source);
+  /** Says whether a source holds a plan in this format. */
+ boolean holdsPlan(Source source);
 
   /** Reads a plan that holds its own problem. */
-  Plan read(Source source);
+  Plan readPlan(Source source);
 
   /** Reads a plan for the given problem, in place of any that it holds. */
-  Plan read(Source source, Problem problem);
+  Plan readPlan(Source source, Problem problem);
 }

@@ -3,10 +3,14 @@ package ccl.api.io;
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Limits;
+import ccl.api.Units;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private final String name;
   private final byte[] content;
-  private final OptionalInt problem;
-  private final @Nullable Container container;
+  private final Said said;
 
-  private Source(String name, byte[] content, OptionalInt problem, @Nullable Container container) {
+  /** Changed only on a fresh copy, before a source's final field publishes it. */
+  private static final class Said {
+    OptionalInt problem = OptionalInt.empty();
+    @Nullable Container container;
+    @Nullable Units containerUnits;
+    Map<String, String> options = new HashMap<>();
+    Consumer<String> notes = note -> {};
+  }
+
+  private Source(String name, byte[] content, Said said) {
     this.name = name;
     this.content = content;
-    this.problem = problem;
-    this.container = container;
+    this.said = said;
   }
 
   /**
@@ -36,7 +47,7 @@ public final class Source {
     if (content.length > Limits.BYTES) {
       throw new BadInputException(name + " is past the limit of 64 MB. Split it.");
     }
-    return new Source(name, content, OptionalInt.empty(), null);
+    return new Source(name, content, new Said());
   }
 
   /** Returns how messages call it. */
@@ -51,21 +62,65 @@ public final class Source {
 
   /** Returns which of several problems the user wants, counted from 1. */
   public OptionalInt problem() {
-    return problem;
+    return said.problem;
   }
 
   /** Picks one of several problems, counted from 1. */
   public Source problem(int number) {
-    return new Source(name, content, OptionalInt.of(number), container);
+    return change(s -> s.problem = OptionalInt.of(number));
   }
 
-  /** Returns the container that takes the place of the content's own, in the content's units. */
-  public Optional<Container> container() {
-    return Optional.ofNullable(container);
+  /**
+   * Returns the container that takes the place of the content's own, if one was given.
+   *
+   * @param wanted the units to return it in
+   * @param assumed the units of a container that was given without any
+   */
+  public Optional<Container> containerIn(Units wanted, Units assumed) {
+    Units given = said.containerUnits == null ? assumed : said.containerUnits;
+    return Optional.ofNullable(said.container).map(c -> given.equals(wanted) ? c : c.convert(given, wanted));
   }
 
-  /** Gives a container, so that the content needs none. */
-  public Source container(Container container) {
-    return new Source(name, content, problem, container);
+  /**
+   * Gives a container, so that the content needs none.
+   *
+   * @param units its units; null for those that are usual in the content's format
+   */
+  public Source container(Container container, @Nullable Units units) {
+    return change(s -> {
+      s.container = container;
+      s.containerUnits = units;
+    });
+  }
+
+  /** Returns what the user said about a point that the content may leave open. */
+  public Optional<String> option(String name) {
+    return Optional.ofNullable(said.options.get(name));
+  }
+
+  /** Settles a point that the content may leave open, such as {@code decimal} or {@code sheet}. */
+  public Source option(String name, String value) {
+    return change(s -> s.options.put(name, value));
+  }
+
+  /** Tells the user how the content is read, such as which columns are used. */
+  public void note(String note) {
+    said.notes.accept(note);
+  }
+
+  /** Sets who hears the importer's notes. */
+  public Source notesTo(Consumer<String> listener) {
+    return change(s -> s.notes = listener);
+  }
+
+  private Source change(Consumer<Said> change) {
+    Said copy = new Said();
+    copy.problem = said.problem;
+    copy.container = said.container;
+    copy.containerUnits = said.containerUnits;
+    copy.options = new HashMap<>(said.options);
+    copy.notes = said.notes;
+    change.accept(copy);
+    return new Source(name, content, copy);
   }
 }

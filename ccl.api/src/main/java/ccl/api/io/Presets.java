@@ -1,0 +1,17 @@
+package ccl.api.io;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The containers that have names: the typical ones, and those that are deployed. A service. */
+@ProviderType
+public interface Presets {
+  /** Returns all of them. A deployed one takes the place of a typical one of its name. */
+  List<Preset> all();
+
+  /** Returns the one with a name, or throws {@link ccl.api.BadInputException}. */
+  Preset named(String name);
+
+  /** Reads a file of containers, or throws {@link ccl.api.BadInputException}. It deploys nothing. */
+  List<Preset> read(Source source);
+}

@@ -1,0 +1,131 @@
+package ccl.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A running Felix with the bundles of a ccl home. */
+final class Felix {
+  private static final long STOP_MILLIS = 10_000;
+
+  private final Path home;
+  private final Path cache;
+  private final Framework framework;
+  private final Set<String> started = new HashSet<>();
+
+  /** Starts the framework and the base feature. */
+  Felix(Path home, Map<String, String> settings) {
+    this.home = home.toAbsolutePath().normalize();
+    try {
+      // Felix's cache has no working lock, and keeps bundles that were deleted meanwhile.
+      cache = Files.createTempDirectory("ccl-felix");
+    } catch (IOException e) {
+      throw new IllegalStateException("No temporary folder can be made (" + e.getMessage() + "). Name a writable one, as with CCL_JAVA_OPTS=-Djava.io.tmpdir=DIR.", e);
+    }
+    Map<String, String> all = new HashMap<>(settings);
+    all.put("ccl.home", this.home.toString());
+    all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    // A bundle's next version is started beside it, and takes over only if it works.
+    all.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    all.put("felix.cache.locking", "false");
+    all.put("felix.service.urlhandlers", "false");
+    all.put("felix.log.level", "0");
+    all.put("ds.log.enabled", "false");
+    framework = new FrameworkFactory().newFramework(all);
+    try {
+      framework.start();
+      Consumer<String> features = this::start;
+      context().registerService(Consumer.class, features, FrameworkUtil.asDictionary(Map.of("ccl.entry", "features")));
+      start("base");
+    } catch (BundleException | RuntimeException e) {
+      stop();
+      throw new IllegalStateException("Felix did not start: " + e.getMessage(), e);
+    }
+  }
+
+  BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  private synchronized void start(String feature) {
+    if (!started.add(feature)) {
+      return;
+    }
+    Path folder = home.resolve("bundles").resolve(feature);
+    File[] jars = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar"));
+    if (jars == null) {
+      throw new IllegalStateException(folder + " is missing. Build or unpack ccl again.");
+    }
+    Arrays.sort(jars);
+    try {
+      List<Bundle> bundles = new ArrayList<>();
+      for (File jar : jars) {
+        bundles.add(context().installBundle("reference:" + jar.toPath().toUri()));
+      }
+      for (Bundle bundle : bundles) {
+        bundle.start();
+      }
+    } catch (BundleException e) {
+      throw new IllegalStateException("A bundle in " + folder + " did not start: " + e.getMessage(), e);
+    }
+  }
+
+  <T> T service(Class<T> type, String filter) {
+    try {
+      for (ServiceReference<T> reference : context().getServiceReferences(type, filter)) {
+        T service = context().getService(reference);
+        if (service != null) {
+          return service;
+        }
+      }
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(filter, e);
+    }
+    throw new IllegalStateException("No " + type.getName() + " service is running. Build or unpack ccl again.");
+  }
+
+  void stop() {
+    try {
+      framework.stop();
+      framework.waitForStop(STOP_MILLIS);
+    } catch (BundleException e) {
+      throw new IllegalStateException("Felix did not stop: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      deleteCache();
+    }
+  }
+
+  void deleteCache() {
+    delete(cache.toFile());
+  }
+
+  /** What cannot be deleted, such as an open jar on Windows, stays in the temporary folder. */
+  private static boolean delete(File file) {
+    File[] children = file.listFiles();
+    for (int i = 0; children != null && i < children.length; i++) {
+      delete(children[i]);
+    }
+    return file.delete();
+  }
+}

@@ -1,0 +1,32 @@
+package ccl.app;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** The command line: starts Felix, and hands the arguments to the shell bundle. */
+public final class Main {
+  private static final int FAULT = 70;
+
+  private Main() {}
+
+  /** Runs one command, and ends the process with its status. */
+  @SuppressWarnings("unchecked") // The shell bundle registers the entry with this type.
+  public static void main(String[] arguments) {
+    int status = FAULT;
+    try {
+      Felix felix = new Felix(Path.of(System.getProperty("ccl.home", ".")), Map.of());
+      Runtime.getRuntime().addShutdownHook(new Thread(felix::deleteCache));
+      try {
+        status = felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
+      } finally {
+        felix.deleteCache();
+      }
+    } catch (RuntimeException e) {
+      System.err.println("ccl: " + e.getMessage());
+    }
+    System.out.flush();
+    // Unlike exit, this also gives the command's status after Ctrl-C has begun a shutdown.
+    Runtime.getRuntime().halt(status);
+  }
+}

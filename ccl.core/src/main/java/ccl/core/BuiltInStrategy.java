@@ -1,0 +1,44 @@
+package ccl.core;
+
+import ccl.core.search.Job;
+import ccl.core.tree.TreeSearch;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The strategies that run on the engine itself. */
+enum BuiltInStrategy {
+  AUTO,
+  FIRST_FIT,
+  BEST_FIT,
+  TREE;
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static Optional<BuiltInStrategy> named(String word) {
+    for (BuiltInStrategy strategy : values()) {
+      if (strategy.word().equals(word)) {
+        return Optional.of(strategy);
+      }
+    }
+    return Optional.empty();
+  }
+
+  void run(Job job) {
+    switch (this) {
+      case AUTO -> auto(job);
+      case FIRST_FIT -> TreeSearch.firstFit(job);
+      case BEST_FIT -> TreeSearch.bestFit(job);
+      case TREE -> TreeSearch.boxByBox(job);
+    }
+  }
+
+  private static void auto(Job job) {
+    TreeSearch.quickLoad(job);
+    if (!job.isOver()) {
+      TreeSearch.blocks(job, 1);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package ccl.core;
+
+import ccl.api.Catalog.Entry;
+import ccl.api.rule.Profile;
+import ccl.api.rule.Rule;
+import ccl.api.search.Strategy;
+import ccl.core.bind.DeployedRule;
+import ccl.core.bind.Deployment;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** The rules, profiles and strategies that come and go while a solver lives. */
+final class Registry {
+  private static final List<Entry<String>> BUILT_IN =
+      Arrays.stream(BuiltInStrategy.values()).map(s -> new Entry<>(s.word(), "ccl.core")).toList();
+
+  private final List<DeployedRule> rules = new ArrayList<>();
+  private final List<Entry<Profile>> profiles = new ArrayList<>();
+  private final List<Entry<Strategy>> strategies = new ArrayList<>();
+  private @Nullable Deployment current;
+
+  static Registry fromClassPath() {
+    Registry registry = new Registry();
+    ServiceLoader.load(Rule.class).forEach(rule -> registry.addRule(rule, jarOf(rule)));
+    ServiceLoader.load(Profile.class).forEach(profile -> registry.addProfile(profile, jarOf(profile)));
+    ServiceLoader.load(Strategy.class).forEach(strategy -> registry.addStrategy(strategy, jarOf(strategy)));
+    return registry;
+  }
+
+  private static String jarOf(Object service) {
+    CodeSource source = service.getClass().getProtectionDomain().getCodeSource();
+    String path = source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
+    return path.endsWith(".jar") ? path.substring(path.lastIndexOf('/') + 1) : service.getClass().getPackageName();
+  }
+
+  synchronized void addRule(Rule rule, String bundle) {
+    rules.add(new DeployedRule(rule, rule.spec(), bundle));
+    current = null;
+  }
+
+  synchronized void addProfile(Profile profile, String bundle) {
+    profiles.add(new Entry<>(profile, bundle));
+    current = null;
+  }
+
+  synchronized void addStrategy(Strategy strategy, String bundle) {
+    strategies.add(new Entry<>(strategy, bundle));
+    current = null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
+  synchronized void remove(Object service) {
+    rules.removeIf(rule -> rule.rule() == service);
+    profiles.removeIf(profile -> profile.value() == service);
+    strategies.removeIf(strategy -> strategy.value() == service);
+    current = null;
+  }
+
+  synchronized Deployment current() {
+    if (current == null) {
+      current = new Deployment(rules, profiles, strategies, BUILT_IN);
+    }
+    return current;
+  }
+}

@@ -1,0 +1,50 @@
+package ccl.core.audit;
+
+import ccl.api.Item;
+import ccl.api.Leftover;
+import ccl.api.Numbers;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Verdict;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Checks that what a plan says of itself agrees with its placements. */
+final class Accounts {
+  private static final String RULE = "accounts";
+
+  /** A plan states its fill to four decimals at least. */
+  private static final double FILL_TOLERANCE = 1e-4;
+
+  private Accounts() {}
+
+  static void check(Plan plan, Report report) {
+    Map<String, Long> counted = new HashMap<>();
+    plan.problem().items().forEach(item -> counted.put(item.id(), 0L));
+    double volume = 0;
+    for (Placement p : plan.placements()) {
+      counted.computeIfPresent(p.item(), (id, count) -> count + 1);
+      volume += p.dx() * p.dy() * p.dz();
+    }
+    for (Leftover left : plan.left()) {
+      if (left.quantity() < 1) {
+        report.add(RULE, 0, "\"left\" has a quantity of " + left.quantity() + " for " + left.item());
+      } else if (counted.computeIfPresent(left.item(), (id, count) -> count + left.quantity()) == null) {
+        report.add(RULE, 0, "\"left\" names " + left.item() + ", which is not an item of the problem");
+      }
+    }
+    for (Item item : plan.problem().items()) {
+      long count = counted.getOrDefault(item.id(), 0L);
+      if (count != item.quantity()) {
+        report.add(RULE, 0, "Item " + item.id() + " has a quantity of " + item.quantity() + ", but placed and left make " + count);
+      }
+    }
+    if ((plan.verdict() == Verdict.FITS) != plan.left().isEmpty()) {
+      report.add(RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
+    }
+    double fill = volume / plan.problem().container().volume();
+    if (!(Math.abs(fill - plan.fill()) <= FILL_TOLERANCE)) {
+      report.add(RULE, 0, "The fill is " + Numbers.format(Math.rint(fill * 1e6) / 1e6) + ", not " + Numbers.format(plan.fill()));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package ccl.core.audit;
+
+import static ccl.api.Numbers.format;
+import static ccl.api.Numbers.toTicks;
+
+import ccl.api.Item;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Violation;
+import ccl.api.rule.Box;
+import ccl.core.bind.BoundRule;
+import ccl.core.bind.BoundRules;
+import ccl.core.cargo.Brick;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Pose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Judges a load from nothing: first by what always holds, then by each rule's own audit. */
+public final class Audit {
+  /** The share by which a stored plan's sum of weights may exceed the payload. */
+  private static final double WEIGHT_SLACK = 1e-9;
+
+  private final Problem problem;
+  private final Hold hold;
+  private final Report report = new Report();
+  private final List<FixedBox> boxes = new ArrayList<>();
+
+  private Audit(Problem problem, Hold hold) {
+    this.problem = problem;
+    this.hold = hold;
+  }
+
+  /** Judges a whole plan, with its accounts of what is placed and left. */
+  public static List<Violation> ofPlan(Plan plan, BoundRules rules) {
+    Problem problem = plan.problem();
+    Audit audit = new Audit(problem, Hold.of(problem.container()));
+    Map<String, Integer> items = new HashMap<>();
+    for (Item item : problem.items()) {
+      items.put(item.id(), items.size());
+    }
+    int step = 0;
+    for (Placement placement : plan.placements()) {
+      audit.read(++step, placement, items.getOrDefault(placement.item(), -1));
+    }
+    Accounts.check(plan, audit.report);
+    return audit.judge(rules);
+  }
+
+  /** Judges boxes in loading order. */
+  public static List<Violation> ofLoad(Problem problem, Hold hold, List<Packed> load, BoundRules rules) {
+    Audit audit = new Audit(problem, hold);
+    audit.boxes.addAll(FixedBox.listOf(problem.items(), load));
+    return audit.judge(rules);
+  }
+
+  private void read(int step, Placement p, int itemIndex) {
+    String name = "step " + step + " (" + p.item() + ")";
+    if (itemIndex < 0) {
+      report.add("accounts", step, name + " is not an item of the problem");
+      return;
+    }
+    int x = toTicks(p.x());
+    int y = toTicks(p.y());
+    int z = toTicks(p.z());
+    long endX = (long) x + toTicks(p.dx());
+    long endY = (long) y + toTicks(p.dy());
+    long endZ = (long) z + toTicks(p.dz());
+    if (endX <= x || endY <= y || endZ <= z || Double.isNaN(p.x() + p.y() + p.z())) {
+      report.add("orientation", step, name + " has no volume");
+    } else if (Math.max(endX, Math.max(endY, endZ)) > Integer.MAX_VALUE) {
+      report.add("geometry", step, name + " is outside the container");
+    } else {
+      Item item = problem.items().get(itemIndex);
+      boxes.add(new FixedBox(boxes.size(), step, item, itemIndex, item.stop(), x, y, z, (int) endX, (int) endY, (int) endZ));
+    }
+  }
+
+  private List<Violation> judge(BoundRules rules) {
+    FixedLoad load = new FixedLoad(hold, boxes);
+    double weight = 0;
+    for (FixedBox box : boxes) {
+      checkPlace(load, box);
+      checkPose(box);
+      for (Box under : load.beneath(box)) {
+        if (under.index() > box.index()) {
+          report.add("order", box, "is loaded before " + under + ", which it rests on");
+        }
+      }
+      weight += box.weight();
+    }
+    double payload = problem.container().maxWeight();
+    if (weight > payload * (1 + WEIGHT_SLACK)) {
+      String unit = " " + problem.units().weight().symbol();
+      report.add("payload", 0, "The load weighs " + format(weight) + unit + ", and the payload is " + format(payload) + unit);
+    }
+    for (BoundRule rule : rules.list()) {
+      rule.audit(load, report.forRule(rule.rule().name(), load));
+    }
+    return report.violations();
+  }
+
+  private void checkPlace(FixedLoad load, FixedBox box) {
+    if (box.x() < 0 || box.y() < 0 || box.z() < 0
+        || box.endX() > hold.length() || box.endY() > hold.width() || box.endZ() > hold.height()) {
+      report.add("geometry", box, "is outside the container");
+    }
+    for (FixedBox other : load.overlapping(box)) {
+      if (other.index() < box.index()) {
+        report.add("geometry", box, "overlaps " + other);
+      }
+    }
+    int number = 0;
+    for (Brick obstacle : hold.obstacles()) {
+      number++;
+      if (obstacle.overlaps(box)) {
+        report.add("geometry", box, "overlaps obstacle " + number);
+      }
+    }
+  }
+
+  private void checkPose(FixedBox box) {
+    Pose pose = new Pose(box.dx(), box.dy(), box.dz());
+    if (!Pose.allowedBy(box.item()).contains(pose)) {
+      report.add("orientation", box, "has a size or an orientation that its item does not allow");
+    }
+    if (problem.container().door().isPresent() && !hold.admits(pose)) {
+      report.add("door", box, "does not pass the door");
+    }
+  }
+}

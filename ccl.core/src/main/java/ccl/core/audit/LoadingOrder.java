@@ -1,0 +1,110 @@
+package ccl.core.audit;
+
+import ccl.api.Item;
+import ccl.api.rule.Box;
+import ccl.api.rule.Direction;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Packing.Packed;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/** Puts a load's boxes in an order in which a crew can bring them in, from the cab end backward. */
+public final class LoadingOrder {
+  private static final Comparator<Packed> FROM_THE_CAB =
+      Comparator.comparingInt((Packed box) -> box.place().x())
+          .thenComparingInt(box -> box.place().z())
+          .thenComparingInt(box -> box.place().y());
+  private static final Comparator<Packed> LAST_STOP_FIRST =
+      Comparator.comparingInt((Packed box) -> -box.stop()).thenComparing(FROM_THE_CAB);
+
+  private final FixedLoad load;
+  private final List<Box> order = new ArrayList<>();
+
+  // Tarjan's algorithm: boxes that block each other in a ring form one component.
+  private final int[] visit;
+  private final int[] lowest;
+  private final boolean[] ordered;
+  private final Deque<Box> pending = new ArrayDeque<>();
+  private int visits;
+
+  private record Frame(Box box, Iterator<Box> before) {}
+
+  private LoadingOrder(FixedLoad load) {
+    this.load = load;
+    visit = new int[load.size()];
+    lowest = new int[load.size()];
+    ordered = new boolean[load.size()];
+  }
+
+  /**
+   * Orders a load.
+   *
+   * @param openSides the sides through which boxes come in; empty if stops need no order
+   */
+  public static List<Packed> of(List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
+    List<Packed> sorted = new ArrayList<>(boxes);
+    sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
+    FixedLoad load = new FixedLoad(hold, FixedBox.listOf(items, sorted));
+    boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
+    List<Box> order = bySide ? new Peeling(load, openSides).loadingOrder() : new LoadingOrder(load).throughTheRear();
+    return order.stream().map(box -> sorted.get(box.index())).toList();
+  }
+
+  private List<Box> throughTheRear() {
+    Deque<Frame> path = new ArrayDeque<>();
+    for (Box root : load.boxes()) {
+      if (visit[root.index()] == 0) {
+        path.push(enter(root));
+      }
+      while (!path.isEmpty()) {
+        Frame frame = path.getFirst();
+        int index = frame.box.index();
+        if (!frame.before.hasNext()) {
+          path.pop();
+          leave(frame.box);
+          if (!path.isEmpty()) {
+            int parent = path.getFirst().box.index();
+            lowest[parent] = Math.min(lowest[parent], lowest[index]);
+          }
+          continue;
+        }
+        Box other = frame.before.next();
+        if (visit[other.index()] == 0) {
+          path.push(enter(other));
+        } else if (!ordered[other.index()]) {
+          lowest[index] = Math.min(lowest[index], visit[other.index()]);
+        }
+      }
+    }
+    return order;
+  }
+
+  private Frame enter(Box box) {
+    lowest[box.index()] = ++visits;
+    visit[box.index()] = visits;
+    pending.push(box);
+    List<Box> before = new ArrayList<>(load.inLine(box, Direction.DOWN));
+    before.addAll(load.inLine(box, Direction.FRONT));
+    before.removeIf(other -> ordered[other.index()]);
+    return new Frame(box, before.iterator());
+  }
+
+  private void leave(Box box) {
+    if (lowest[box.index()] != visit[box.index()]) {
+      return;
+    }
+    int from = order.size();
+    while (!ordered[box.index()]) {
+      Box member = pending.pop();
+      ordered[member.index()] = true;
+      order.add(member);
+    }
+    // In a ring some box must be lifted past another; at least each comes after its supports.
+    order.subList(from, order.size()).sort(Comparator.comparingInt(Box::z).thenComparingInt(Box::index));
+  }
+}

@@ -1,0 +1,25 @@
+package ccl.core.bind;
+
+import ccl.api.SolverException;
+import ccl.api.rule.Rule;
+import ccl.api.rule.RuleSpec;
+import org.jspecify.annotations.Nullable;
+
+/** A rule, its description as read once, and the bundle that it came from. */
+public record DeployedRule(Rule rule, RuleSpec spec, String bundle) {
+  /** Returns the rule's name. */
+  public String name() {
+    return spec.name();
+  }
+
+  /** Returns the failure of a solve that this rule is to blame for. */
+  public SolverException blame(String what, @Nullable Throwable cause) {
+    return new SolverException("Rule \"" + name() + "\" of bundle " + bundle + " " + what, cause);
+  }
+
+  /** Returns the failure of a solve in which this rule threw. */
+  public SolverException threw(Throwable thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return blame("threw " + thrown + (trace.length > 0 ? " at " + trace[0] : ""), thrown);
+  }
+}

@@ -1,0 +1,86 @@
+package ccl.core.bind;
+
+import ccl.api.rule.Direction;
+import ccl.api.rule.Hints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The hints of all active rules together: what is true of every valid load. */
+public final class Guarantees {
+  private record Hint<T>(DeployedRule rule, T test) {}
+
+  private double support;
+  private Set<Direction> openSides = Set.of();
+  private boolean wholeLoad;
+  private final List<Hint<Hints.Stacking>> stacking = new ArrayList<>();
+  private final List<Hint<IntPredicate>> columns = new ArrayList<>();
+
+  Guarantees() {}
+
+  void add(DeployedRule rule, Hints hints) {
+    support = Math.max(support, hints.support());
+    wholeLoad |= hints.isWholeLoad();
+    // Two sets of sides cannot be intersected, as a box may be free to one side for each rule.
+    Set<Direction> sides = hints.openSides();
+    if (!sides.isEmpty() && (openSides.isEmpty() || sides.size() < openSides.size())) {
+      openSides = sides;
+    }
+    hints.stacking().ifPresent(test -> stacking.add(new Hint<>(rule, test)));
+    hints.columns().ifPresent(test -> columns.add(new Hint<>(rule, test)));
+  }
+
+  /** Returns the share of every base that is in contact; 0 if boxes may float. */
+  public double support() {
+    return support;
+  }
+
+  /** Returns the sides through which boxes leave; empty if the order of stops does not matter. */
+  public Set<Direction> openSides() {
+    return openSides;
+  }
+
+  /** Returns whether boxes leave by the rear alone. */
+  public boolean rearOnly() {
+    return openSides.size() == 1 && openSides.contains(Direction.REAR);
+  }
+
+  /** Returns whether some rule judges the load as a whole. */
+  public boolean wholeLoad() {
+    return wholeLoad;
+  }
+
+  /** Returns whether some rule limits which item may rest on which. */
+  public boolean limitsStacking() {
+    return !stacking.isEmpty();
+  }
+
+  /** Returns false if no box of the item {@code over} ever rests on one of {@code under}. */
+  public boolean mayCarry(int under, int over) {
+    for (Hint<Hints.Stacking> hint : stacking) {
+      try {
+        if (!hint.test.mayCarry(under, over)) {
+          return false;
+        }
+      } catch (RuntimeException | LinkageError e) {
+        throw hint.rule.threw(e);
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether an item carries only a box of its own footprint, corner to corner. */
+  public boolean isColumn(int item) {
+    for (Hint<IntPredicate> hint : columns) {
+      try {
+        if (hint.test.test(item)) {
+          return true;
+        }
+      } catch (RuntimeException | LinkageError e) {
+        throw hint.rule.threw(e);
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,54 @@
+package ccl.core.bind;
+
+import ccl.api.Spelling;
+
+import ccl.api.Catalog;
+import ccl.api.Item;
+import ccl.api.Problem;
+import ccl.api.rule.Property;
+import ccl.api.rule.RuleSpec;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Warns of item keys that nothing reads, because an ignored limit must not pass in silence. */
+final class UnreadKeys {
+  private static final List<String> ITEM_KEYS =
+      List.of("id", "length", "width", "height", "quantity", "stop", "weight", "value", "vertical", "turn");
+
+  private UnreadKeys() {}
+
+  static List<String> warnings(Problem problem, List<ActiveRule> active, Catalog catalog) {
+    Set<String> seen = new HashSet<>();
+    for (ActiveRule rule : active) {
+      rule.deployed().spec().attributes().forEach(attribute -> seen.add(attribute.name()));
+    }
+    List<String> warnings = new ArrayList<>();
+    for (Item item : problem.items()) {
+      for (String key : item.attributes().keySet()) {
+        if (seen.add(key)) {
+          warnings.add("\"" + key + "\" (first on item \"" + item.id() + "\") is ignored: " + cause(key, catalog));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  private static String cause(String key, Catalog catalog) {
+    Map<String, String> readers = new LinkedHashMap<>();
+    for (Catalog.Entry<RuleSpec> rule : catalog.rules()) {
+      for (Property<?> attribute : rule.value().attributes()) {
+        readers.putIfAbsent(attribute.name(), rule.value().name());
+      }
+    }
+    if (readers.containsKey(key)) {
+      return "the rule " + readers.get(key) + " reads it, but is not active. Add that rule.";
+    }
+    List<String> known = new ArrayList<>(ITEM_KEYS);
+    known.addAll(readers.keySet());
+    return "no deployed rule reads it." + Spelling.suggestion(key, known);
+  }
+}

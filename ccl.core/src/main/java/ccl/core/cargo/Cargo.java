@@ -1,0 +1,120 @@
+package ccl.core.cargo;
+
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * The boxes that a search may load, sorted so that the order of a problem's items has no effect:
+ * last stop first, and larger boxes first within a stop. Boxes that can never fit are not in it.
+ */
+public final class Cargo {
+  /** Volume breaks ties in value, so that a box of no value is still loaded where there is room. */
+  private static final double TIE_BREAK = 1e-9;
+
+  private static final double TICKS_CUBED = (double) Numbers.TICKS * Numbers.TICKS * Numbers.TICKS;
+
+  private static final Comparator<Item> ALIKE =
+      Comparator.comparingInt((Item item) -> -item.stop())
+          .thenComparingDouble(item -> -item.volume())
+          .thenComparingDouble(Item::length)
+          .thenComparingDouble(Item::width)
+          .thenComparingDouble(Item::height)
+          .thenComparingDouble(Item::weight)
+          .thenComparingDouble(item -> item.value().orElse(-1))
+          .thenComparing(Cargo::handling);
+
+  public final Hold hold;
+  public final List<Item> items;
+  public final Kind[] kinds;
+  public final int boxes;
+  public final double volume;
+  public final double weight;
+  public final double worth;
+
+  /** Takes kinds that are sorted with the last stop first. */
+  public Cargo(Hold hold, List<Item> items, Kind[] kinds) {
+    this.hold = hold;
+    this.items = items;
+    this.kinds = kinds;
+    int boxes = 0;
+    double volume = 0;
+    double weight = 0;
+    double worth = 0;
+    for (Kind kind : kinds) {
+      boxes += kind.quantity();
+      volume += kind.quantity() * kind.volume;
+      weight += kind.quantity() * kind.weight;
+      worth += kind.quantity() * kind.worth;
+    }
+    this.boxes = boxes;
+    this.volume = volume;
+    this.weight = weight;
+    this.worth = worth;
+  }
+
+  /**
+   * Gathers a problem's items into kinds.
+   *
+   * @param byValue whether the items' values count, as they do not when all must be loaded
+   */
+  public static Cargo of(Problem problem, boolean byValue) {
+    Hold hold = Hold.of(problem.container());
+    List<Item> items = problem.items();
+    List<Integer> order = new ArrayList<>();
+    double densest = 0;
+    boolean valued = false;
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      if (Misfit.of(item, hold) == null) {
+        order.add(i);
+        valued |= byValue && item.value().isPresent();
+        densest = Math.max(densest, value(item) / item.volume());
+      }
+    }
+    order.sort(Comparator.comparing(items::get, ALIKE.thenComparing(Item::id)));
+
+    List<Kind> kinds = new ArrayList<>();
+    for (int from = 0, to = 0; from < order.size(); from = to) {
+      Item first = items.get(order.get(from));
+      do {
+        to++;
+      } while (to < order.size() && ALIKE.compare(first, items.get(order.get(to))) == 0);
+      List<Pose> poses = Pose.allowedBy(first);
+      poses.removeIf(pose -> !hold.encloses(pose) || !hold.admits(pose));
+      double volume = poses.get(0).volume();
+      // Worth is scaled so that it never exceeds volume by more than the tie-break.
+      double worth = valued && densest > 0 ? value(first) / densest * TICKS_CUBED + volume * TIE_BREAK : volume;
+      kinds.add(new Kind(poses, first.stop(), volume, first.weight(), worth, boxes(items, order.subList(from, to))));
+    }
+    return new Cargo(hold, items, kinds.toArray(new Kind[0]));
+  }
+
+  private static double value(Item item) {
+    return item.value().orElse(item.volume());
+  }
+
+  private static String handling(Item item) {
+    return item.vertical() + " " + item.turn() + " " + new TreeMap<>(item.attributes());
+  }
+
+  private static int[] boxes(List<Item> items, List<Integer> members) {
+    int count = 0;
+    for (int member : members) {
+      count += items.get(member).quantity();
+    }
+    int[] boxes = new int[count];
+    int next = 0;
+    for (int member : members) {
+      int quantity = items.get(member).quantity();
+      Arrays.fill(boxes, next, next + quantity, member);
+      next += quantity;
+    }
+    return boxes;
+  }
+}

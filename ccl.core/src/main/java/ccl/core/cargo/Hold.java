@@ -1,0 +1,69 @@
+package ccl.core.cargo;
+
+import static ccl.api.Numbers.toTicks;
+
+import ccl.api.Container;
+import ccl.api.Door;
+import ccl.api.Obstacle;
+import java.util.List;
+
+/**
+ * A container in ticks.
+ *
+ * @param payload the most weight, with room for the rounding of a sum
+ * @param obstacles all obstacles
+ * @param shelves the obstacles that boxes may rest on
+ */
+public record Hold(
+    Brick inside, int doorWidth, int doorHeight, double payload, List<Brick> obstacles, List<Brick> shelves) {
+  /** Sums of weights may differ by this share, depending on the order of their terms. */
+  public static final double SLACK = 1e-10;
+
+  /** Converts a container. */
+  public static Hold of(Container container) {
+    return new Hold(
+        new Brick(0, 0, 0, toTicks(container.length()), toTicks(container.width()), toTicks(container.height())),
+        toTicks(container.door().map(Door::width).orElse(container.width())),
+        toTicks(container.door().map(Door::height).orElse(container.height())),
+        container.maxWeight() * (1 + SLACK),
+        container.obstacles().stream().map(Hold::brick).toList(),
+        container.obstacles().stream().filter(Obstacle::standable).map(Hold::brick).toList());
+  }
+
+  private static Brick brick(Obstacle o) {
+    int x = toTicks(o.x());
+    int y = toTicks(o.y());
+    int z = toTicks(o.z());
+    return new Brick(x, y, z, x + toTicks(o.length()), y + toTicks(o.width()), z + toTicks(o.height()));
+  }
+
+  /** Returns the extent along x. */
+  public int length() {
+    return inside.endX();
+  }
+
+  /** Returns the extent along y. */
+  public int width() {
+    return inside.endY();
+  }
+
+  /** Returns the extent along z. */
+  public int height() {
+    return inside.endZ();
+  }
+
+  /** Returns length × width × height, in ticks cubed. */
+  public double volume() {
+    return (double) length() * width() * height();
+  }
+
+  /** Returns whether a box is small enough for the inside. */
+  public boolean encloses(Pose pose) {
+    return pose.dx() <= length() && pose.dy() <= width() && pose.dz() <= height();
+  }
+
+  /** Returns whether a box passes the door as it stands. */
+  public boolean admits(Pose pose) {
+    return pose.dy() <= doorWidth && pose.dz() <= doorHeight;
+  }
+}

@@ -1,0 +1,5 @@
+/** Proofs that a cargo cannot fit. */
+@NullMarked
+package ccl.core.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package ccl.core.rules;
+
+import ccl.api.rule.Binding;
+import ccl.api.rule.Box;
+import ccl.api.rule.Constraint;
+import ccl.api.rule.Direction;
+import ccl.api.rule.Findings;
+import ccl.api.rule.Hints;
+import ccl.api.rule.Load;
+import ccl.api.rule.Rule;
+import ccl.api.rule.RuleSpec;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Every box can leave by the rear door at its stop, without moving a later stop's box. */
+@Component
+public final class RearUnloading implements Rule {
+  @Override
+  public RuleSpec spec() {
+    return RuleSpec.of("rear-unloading", "No box for a later stop is above a box, or between it and the door.")
+        .role("unloading");
+  }
+
+  @Override
+  public Constraint bind(Binding binding) {
+    return new Bound();
+  }
+
+  private static final class Bound implements Constraint {
+    @Override
+    public Hints hints() {
+      return Hints.NONE.openSides(Set.of(Direction.REAR)).sufficient();
+    }
+
+    @Override
+    public boolean allows(Load load, Box box) {
+      for (int i = 0; i < load.size(); i++) {
+        Box other = load.box(i);
+        if (other.stop() > box.stop() ? blocks(other, box) : other.stop() < box.stop() && blocks(box, other)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private static boolean blocks(Box late, Box early) {
+      boolean across = late.y() < early.endY() && early.y() < late.endY();
+      return across && late.endX() > early.x() && late.endZ() > early.z()
+          && (late.x() < early.endX() || late.z() < early.endZ());
+    }
+
+    @Override
+    public void audit(Load load, Findings findings) {
+      for (int i = 0; i < load.size(); i++) {
+        Box box = load.box(i);
+        if (i > 0 && box.stop() > load.box(i - 1).stop()) {
+          findings.add(box, "is for a later stop than the step before it");
+        }
+        boolean passing = false;
+        for (Box other : inTheWay(load, box)) {
+          if (other.stop() > box.stop()) {
+            findings.add(other, "is for a later stop and blocks " + box);
+          } else if (!passing && other.index() < i && !waitsFor(load, other, box)) {
+            passing = true;
+            findings.add(box, "must pass " + other + " to be loaded, which another order avoids");
+          }
+        }
+      }
+    }
+
+    private static List<Box> inTheWay(Load load, Box box) {
+      List<Box> others = new ArrayList<>(load.inLine(box, Direction.UP));
+      others.addAll(load.inLine(box, Direction.REAR));
+      return others;
+    }
+
+    /** Whether {@code other} must come off before {@code box} can, perhaps through further boxes. */
+    private static boolean waitsFor(Load load, Box box, Box other) {
+      BitSet seen = new BitSet();
+      Deque<Box> open = new ArrayDeque<>(List.of(box));
+      while (!open.isEmpty() && !seen.get(other.index())) {
+        for (Box next : inTheWay(load, open.poll())) {
+          if (!seen.get(next.index())) {
+            seen.set(next.index());
+            open.add(next);
+          }
+        }
+      }
+      return seen.get(other.index());
+    }
+  }
+}

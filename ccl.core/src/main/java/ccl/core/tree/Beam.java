@@ -1,0 +1,256 @@
+package ccl.core.tree;
+
+import ccl.core.search.Job;
+import ccl.core.search.T;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tree search: at each depth it keeps the few states whose greedy completions load the most.
+ * Threads share out the work of one depth, and all choices are made between depths, so the result
+ * does not depend on the number of threads.
+ */
+final class Beam {
+  static final double KIDS = T.d("kids", 1);
+  static final int MAXKIDS = T.i("maxkids", 100000);
+  private static final Comparator<Child> BEST_FIRST = (a, b) -> Double.compare(b.worth, a.worth);
+
+  private final Job job;
+  private final Layout layout;
+  private final Palette palette;
+  private final @Nullable Hand[] hands;
+  private final Memo memo = new Memo();
+  private final Child start;
+
+  // The states of this depth and of the last, which are reused in turn.
+  private List<Node> nodes = new ArrayList<>();
+  private List<Node> parents = new ArrayList<>();
+
+  /** A state in the beam, with its moves. */
+  private static final class Node {
+    final State state;
+    final Moves greedy = new Moves();
+    final Moves best = new Moves();
+    boolean open;
+
+    Node(State state) {
+      this.state = state;
+    }
+  }
+
+  /** A move from a state, and what the greedy completion after it comes to. */
+  private static final class Child {
+    final State parent;
+    final int block;
+    final int x;
+    final int y;
+    final int z;
+    long hash;
+    double worth = -1;
+    long contents;
+
+    Child(State parent, int block, int x, int y, int z) {
+      this.parent = parent;
+      this.block = block;
+      this.x = x;
+      this.y = y;
+      this.z = z;
+    }
+  }
+
+  /** One thread's tools, and its best completion at this depth if that beats the best load. */
+  private final class Hand {
+    final Loader loader;
+    State trial = new State(palette);
+    State record = new State(palette);
+    int recordTask = -1;
+
+    Hand(int index) {
+      loader = new Loader(job, index, layout, palette, false);
+    }
+
+    void become(State state, Child child) {
+      state.copyFrom(child.parent);
+      if (child != start) {
+        loader.apply(state, child.block, child.x, child.y, child.z);
+      }
+    }
+
+    boolean judge(Child child, int task, boolean first) {
+      become(trial, child);
+      boolean finished = loader.complete(trial, first);
+      boolean perfect = job.isPerfect(trial.boxes, trial.worth);
+      child.worth = trial.worth;
+      child.contents = trial.contents;
+      if (perfect || trial.worth > (recordTask < 0 ? job.best().worth() : record.worth)) {
+        State old = record;
+        record = trial;
+        trial = old;
+        recordTask = task;
+      }
+      return finished && !perfect && !job.clock.isTimeUp();
+    }
+  }
+
+  /** Prepares the search, and offers the greedy load. */
+  Beam(Job job, Layout layout, Palette palette) {
+    this.job = job;
+    this.layout = layout;
+    this.palette = palette;
+    hands = new Hand[job.crew.hands()];
+    start = new Child(hand(0).loader.root(), Moves.SKIP, 0, 0, 0);
+    hand(0).judge(start, 0, job.clock.effort() == 0);
+    job.clock.spend(1);
+    offerRecord();
+  }
+
+  private Hand hand(int index) {
+    Hand hand = hands[index];
+    if (hand == null) {
+      hand = new Hand(index);
+      hands[index] = hand;
+    }
+    return hand;
+  }
+
+  /**
+   * Searches from the empty container to the last move.
+   *
+   * @return whether a broader pass could try anything more
+   */
+  boolean pass(Pace pace) {
+    boolean cut = false;
+    List<Child> kept = List.of(start);
+    for (int depth = 0; !kept.isEmpty() && !job.isOver(); depth++) {
+      int breadth = pace.breadth(depth);
+      // A level with few states spends its share of the work on more moves from each.
+      int moves = (int) Math.max(2, Math.min(breadth * KIDS, MAXKIDS) * breadth / (depth == 0 ? 1 : breadth));
+      List<Child> children = expand(kept, moves);
+      for (int i = 0; i < kept.size(); i++) {
+        cut |= nodes.get(i).open && nodes.get(i).best.count == moves;
+      }
+      judge(children);
+      children.sort(BEST_FIRST);
+      cut |= children.size() > breadth;
+      kept = distinct(children, breadth);
+    }
+    return cut;
+  }
+
+  private List<Child> expand(List<Child> kept, int moves) {
+    List<Node> reused = parents;
+    parents = nodes;
+    nodes = reused;
+    while (nodes.size() < kept.size()) {
+      nodes.add(new Node(new State(palette)));
+    }
+    for (int i = 0; i < kept.size(); i++) {
+      nodes.get(i).open = false;
+    }
+    job.crew.run(
+        kept.size(),
+        (index, task) -> {
+          Node node = reused.get(task);
+          hand(index).become(node.state, kept.get(task));
+          node.open = hand(index).loader.branch(node.state, node.greedy, node.best, moves);
+          return !job.clock.isTimeUp();
+        });
+
+    Loader loader = hand(0).loader;
+    List<Child> children = new ArrayList<>();
+    for (int i = 0; i < kept.size(); i++) {
+      Node node = nodes.get(i);
+      if (node.open) {
+        // The greedy move leads on to the completion that this state was judged by.
+        Child greedy = child(loader, node.state, node.greedy, 0);
+        greedy.worth = kept.get(i).worth;
+        greedy.contents = kept.get(i).contents;
+        children.add(greedy);
+        for (int move = 0; move < node.best.count; move++) {
+          Child child = child(loader, node.state, node.best, move);
+          if (child.hash != greedy.hash) {
+            children.add(child);
+          }
+        }
+        if (loader.maySkip(node.state)) {
+          Child skip = new Child(node.state, Moves.SKIP, 0, 0, 0);
+          skip.hash = loader.hashAfter(node.state, Moves.SKIP, 0, 0, 0);
+          children.add(skip);
+        }
+      }
+    }
+    return children;
+  }
+
+  private static Child child(Loader loader, State state, Moves moves, int move) {
+    Child child = new Child(state, moves.block(move), moves.x(move), moves.y(move), moves.z(move));
+    child.hash = loader.hashAfter(state, child.block, child.x, child.y, child.z);
+    return child;
+  }
+
+  private void judge(List<Child> children) {
+    List<Child> unknown = new ArrayList<>();
+    for (Child child : children) {
+      int slot = child.worth < 0 ? memo.find(child.hash) : -1;
+      if (slot >= 0) {
+        child.worth = memo.worth(slot);
+        child.contents = memo.contents(slot);
+      } else if (child.worth < 0 && unknown.size() < job.clock.effortLeft()) {
+        // Until its completion is known, a twin at this depth finds it and ranks last.
+        memo.put(child.hash, -1, 0);
+        unknown.add(child);
+      }
+    }
+    job.crew.run(unknown.size(), (index, task) -> hand(index).judge(unknown.get(task), task, false));
+    for (Child child : unknown) {
+      if (child.worth >= 0) {
+        memo.put(child.hash, child.worth, child.contents);
+        job.clock.spend(1);
+      }
+    }
+    offerRecord();
+  }
+
+  /** Offers the best of the hands' records: of equals, the one that a lone thread would find. */
+  private void offerRecord() {
+    Hand best = null;
+    for (Hand hand : hands) {
+      if (hand != null && hand.recordTask >= 0 && (best == null || beats(hand, best))) {
+        best = hand;
+      }
+    }
+    if (best != null) {
+      job.offer(best.loader.unpack(best.record));
+    }
+    for (Hand hand : hands) {
+      if (hand != null) {
+        hand.recordTask = -1;
+      }
+    }
+  }
+
+  private boolean beats(Hand a, Hand b) {
+    boolean perfect = job.isPerfect(a.record.boxes, a.record.worth);
+    if (perfect != job.isPerfect(b.record.boxes, b.record.worth)) {
+      return perfect;
+    }
+    return perfect || a.record.worth == b.record.worth ? a.recordTask < b.recordTask : a.record.worth > b.record.worth;
+  }
+
+  /** Keeps the best children, passing over those whose completions load the same boxes. */
+  private static List<Child> distinct(List<Child> sorted, int breadth) {
+    List<Child> kept = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    for (int i = 0; i < sorted.size() && kept.size() < breadth; i++) {
+      Child child = sorted.get(i);
+      if (child.worth >= 0 && seen.add(child.contents)) {
+        kept.add(child);
+      }
+    }
+    return kept;
+  }
+}

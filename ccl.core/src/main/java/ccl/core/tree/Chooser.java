@@ -1,0 +1,164 @@
+package ccl.core.tree;
+
+import static ccl.core.tree.Spaces.STRIDE;
+
+import ccl.core.cargo.Hold;
+import ccl.core.search.T;
+
+/**
+ * Finds the best blocks for a space. A block's score is its merit × contact⁴ × the share of the space
+ * that stays usable (Araya, Guerrero and Núñez 2017). Each factor is at most 1, and they are worked
+ * out cheapest first, so most blocks are dropped before the costly ones.
+ */
+final class Chooser {
+  /** How strongly a block that ends near the cab is preferred, when stops follow each other. */
+  private static final double DEPTH = T.d("depth", 4);
+
+  private static final int DEPTH_GRADES = 256;
+  static final int ALPHA = T.i("alpha", 4), BETA = T.i("beta", 1);
+
+  /** After this many refusals in one space, only single boxes are put to the rules. */
+  private static final int PATIENCE = T.i("patience", 24);
+
+  /** Keeps the rounding of a float from refusing a base that has just enough support. */
+  private static final float LENIENT = 0.9999f;
+
+  private final Layout layout;
+  private final Inquiry inquiry;
+  private final boolean firstFit;
+  private final Surroundings surroundings;
+  private final Footing footing = new Footing();
+  private final float[] depthFactors = new float[DEPTH_GRADES + 1];
+  private final float depthScale;
+
+  Chooser(Layout layout, Inquiry inquiry, boolean firstFit) {
+    this.layout = layout;
+    this.inquiry = inquiry;
+    this.firstFit = firstFit;
+    surroundings = new Surroundings(layout.hold);
+    depthScale = (float) DEPTH_GRADES / layout.hold.length();
+    float step = layout.byStop ? (float) StrictMath.exp(-DEPTH / DEPTH_GRADES) : 1;
+    depthFactors[0] = 1;
+    for (int i = 1; i <= DEPTH_GRADES; i++) {
+      depthFactors[i] = depthFactors[i - 1] * step;
+    }
+  }
+
+  /**
+   * Adds a space's best moves to the list.
+   *
+   * @param ask whether to keep only moves that the rules allow
+   * @return false if no block can go there
+   */
+  boolean rate(State state, Batch batch, int space, Moves moves, boolean ask) {
+    Hold hold = layout.hold;
+    int[] s = state.spaces.bounds;
+    int at = STRIDE * space;
+    int x0 = s[at + Spaces.X];
+    int y0 = s[at + Spaces.Y];
+    int z0 = s[at + Spaces.Z];
+    int x1 = s[at + Spaces.END_X];
+    int y1 = s[at + Spaces.END_Y];
+    int z1 = s[at + Spaces.END_Z];
+    int roomX = x1 - x0;
+    int roomY = y1 - y0;
+    int roomZ = z1 - z0;
+
+    // Blocks go into the corner of the space, or of its footing, nearest a corner of the container.
+    boolean overhang = z0 > 0 && layout.support > 0 && !layout.levels;
+    if (overhang) {
+      footing.gather(layout, state, s, at);
+      if (footing.area == 0) {
+        return false;
+      }
+    }
+    int front = overhang ? footing.x : x0;
+    int rear = overhang ? footing.endX : x1;
+    int left = overhang ? footing.y : y0;
+    int right = overhang ? footing.endY : y1;
+    boolean atRear = layout.fromDoor && hold.length() - rear < front;
+    boolean atRight = hold.width() - right < left;
+    boolean atRoof = layout.fromRoof && hold.height() - z1 < z0;
+    float support = (float) layout.support * LENIENT;
+
+    long[] stock = state.stock;
+    long[] fitX = batch.byLength.sets;
+    long[] fitY = batch.byWidth.sets;
+    long[] fitZ = batch.byHeight.sets;
+    int offsetX = batch.byLength.offset(roomX);
+    int offsetY = batch.byWidth.offset(roomY);
+    int offsetZ = batch.byHeight.offset(roomZ);
+    int[] sizes = batch.sizes;
+    double payload = hold.payload() - state.weight;
+    boolean weighed = payload < Double.POSITIVE_INFINITY;
+    float perVolume = 1 / ((float) roomX * roomY * roomZ);
+    float nearest = depthFactors[(int) (x0 * depthScale)];
+    float bar = moves.bar();
+    boolean gathered = false;
+    boolean usable = false;
+    int refusals = 0;
+
+    for (int word = 0; word < batch.words; word++) {
+      long bits = stock[word] & fitX[offsetX + word] & fitY[offsetY + word] & fitZ[offsetZ + word];
+      for (; bits != 0; bits &= bits - 1) {
+        int block = (word << 6) + Long.numberOfTrailingZeros(bits);
+        int dx = sizes[3 * block];
+        int dy = sizes[3 * block + 1];
+        int dz = sizes[3 * block + 2];
+        int gapX = roomX - dx;
+        int gapY = roomY - dy;
+        int gapZ = roomZ - dz;
+        if ((gapX | gapY | gapZ) < 0 || (weighed && batch.blocks[block].weight > payload)) {
+          continue;
+        }
+        float score = batch.merits[block];
+        if (score * nearest <= bar) {
+          return true;
+        }
+        int x = atRear ? Math.max(x0, rear - dx) : Math.min(front, x1 - dx);
+        int y = atRight ? Math.max(y0, right - dy) : Math.min(left, y1 - dy);
+        int z = atRoof ? z1 - dz : z0;
+        float base = (float) dx * dy;
+        if (overhang && (base * support > footing.area || base * support > footing.under(x, y, dx, dy))) {
+          continue;
+        }
+        if (!firstFit) {
+          // A face away from the corner can touch something only if the block nearly fills the space.
+          float end = (float) dy * dz;
+          float side = (float) dx * dz;
+          float half = end + side + base;
+          float perArea = 0.5f / half;
+          float most = half + (gapX <= Surroundings.NEAR * dx ? end : 0) + (gapY <= Surroundings.NEAR * dy ? side : 0) + (gapZ <= Surroundings.NEAR * dz ? base : 0);
+          float ceiling = fourth(most * perArea);
+          int above = layout.support > 0 && batch.blocks[block].topDx == 0 ? 0 : layout.heights.usable(gapZ);
+          float kept = (float) (dx + layout.lengths.usable(gapX)) * (dy + layout.widths.usable(gapY)) * (dz + above) * perVolume;
+          score *= (BETA == 1 ? kept : BETA == 2 ? kept * kept : BETA == 3 ? kept * kept * kept : kept * kept * kept * kept) * depthFactors[(int) ((x + dx) * depthScale)];
+          if (score * ceiling <= bar) {
+            usable = true;
+            continue;
+          }
+          if (!gathered) {
+            surroundings.gather(state, x0, y0, z0, x1, y1, z1);
+            gathered = true;
+          }
+          score = Math.max(Float.MIN_NORMAL, score * fourth(Math.min(most, surroundings.contact(x, y, z, dx, dy, dz)) * perArea));
+        }
+        if (score <= bar) {
+          usable = true;
+        } else if (!ask || ((refusals < PATIENCE || batch.blocks[block].boxes == 1) && inquiry.allows(state, batch.blocks[block], x, y, z))) {
+          usable = true;
+          moves.add(score, block, x, y, z);
+          bar = moves.bar();
+        } else {
+          refusals++;
+        }
+      }
+    }
+    return usable;
+  }
+
+  private static float fourth(float share) {
+    float square = share * share;
+    return ALPHA == 4 ? square * square : ALPHA == 2 ? square : ALPHA == 3 ? square * share : ALPHA == 5 ? square * square * share : ALPHA == 6 ? square * square * square : square * square * square * square;
+  }
+}

@@ -1,0 +1,104 @@
+package ccl.core.tree;
+
+import java.util.Set;
+import ccl.api.rule.Direction;
+import static ccl.core.tree.Spaces.STRIDE;
+
+import ccl.api.rule.Hints;
+import ccl.core.bind.BoundRule;
+import ccl.core.bind.BoundRules;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Packing;
+import ccl.core.search.LiveLoad;
+import java.util.Arrays;
+
+/** Puts one thread's questions to the rules. Blocks are unpacked into boxes only for that. */
+final class Inquiry {
+  private final LiveLoad load;
+  private final BoundRule[] asked;
+
+  // The blocks now unpacked in the load: each with its corner, and the load's size after it.
+  private Block[] shown = new Block[32];
+  private int[] corners = new int[3 * 32];
+  private int[] ends = new int[32];
+  private int count;
+
+  /** How many of those are known to be the state's own. */
+  private int matched;
+
+  Inquiry(Cargo cargo, Layout layout, BoundRules rules) {
+    load = new LiveLoad(cargo);
+    asked = rules.list().stream().filter(rule -> !isBuiltIn(rule.hints(), layout)).toArray(BoundRule[]::new);
+  }
+
+  /** Whether the way in which spaces are kept answers for a rule. */
+  private static boolean isBuiltIn(Hints hints, Layout layout) {
+    return hints.isSufficient()
+        && hints.stacking().isEmpty()
+        && hints.columns().isEmpty()
+        && (hints.support() == 0 || layout.levels)
+        && (hints.openSides().isEmpty() || hints.openSides().equals(Set.of(Direction.REAR)));
+  }
+
+  /** Returns whether any rule must be asked. */
+  boolean isNeeded() {
+    return asked.length > 0;
+  }
+
+  /** Must be called before questions about a state that does not continue the last one. */
+  void forget() {
+    matched = 0;
+  }
+
+  boolean allows(State state, Block block, int x, int y, int z) {
+    catchUp(state);
+    int first = state.boxes;
+    show(matched, block, x, y, z);
+    if (count > matched + 1) {
+      count = matched + 1;
+      load.truncate(ends[matched]);
+    }
+    for (BoundRule rule : asked) {
+      if (!rule.allows(load, first)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a state's boxes. */
+  Packing unpack(State state) {
+    forget();
+    catchUp(state);
+    count = state.count;
+    load.truncate(state.boxes);
+    return load.toPacking();
+  }
+
+  private void catchUp(State state) {
+    for (; matched < state.count; matched++) {
+      int at = STRIDE * matched;
+      show(matched, state.blocks[matched], state.bounds[at + Spaces.X], state.bounds[at + Spaces.Y], state.bounds[at + Spaces.Z]);
+    }
+  }
+
+  private void show(int index, Block block, int x, int y, int z) {
+    int at = 3 * index;
+    if (index < count && shown[index] == block && corners[at] == x && corners[at + 1] == y && corners[at + 2] == z) {
+      return;
+    }
+    if (index == shown.length) {
+      shown = Arrays.copyOf(shown, 2 * index);
+      corners = Arrays.copyOf(corners, 6 * index);
+      ends = Arrays.copyOf(ends, 2 * index);
+    }
+    load.truncate(index == 0 ? 0 : ends[index - 1]);
+    block.unpack(load, x, y, z);
+    shown[index] = block;
+    corners[at] = x;
+    corners[at + 1] = y;
+    corners[at + 2] = z;
+    ends[index] = load.size();
+    count = index + 1;
+  }
+}

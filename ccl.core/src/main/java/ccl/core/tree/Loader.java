@@ -1,0 +1,209 @@
+package ccl.core.tree;
+
+import static ccl.core.tree.Spaces.STRIDE;
+
+import ccl.core.cargo.Brick;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Packing;
+import ccl.core.search.Hashes;
+import ccl.core.search.Job;
+import ccl.core.search.T;
+
+/** Makes moves on states, and completes them greedily. Each thread has its own. */
+final class Loader {
+  /** With stops, a batch has few blocks, so this many spaces compete for the next move. */
+  private static final int GREEDY_SPACES = T.i("gs", 4);
+
+  private static final int BRANCH_SPACES = T.i("bs", 8);
+  private static final int BRANCH_SPACES_ONE = T.i("bs1", 1);
+
+  /** A completion looks at the clock once in this many moves. */
+  private static final int MOVES_PER_LOOK = 16;
+
+  static final boolean SKIP = T.i("skip", 1) == 1;
+  private final Job job;
+  private final Layout layout;
+  private final Palette palette;
+  private final Carver carver;
+  private final Inquiry inquiry;
+  private final Chooser chooser;
+  private final Moves greedy = new Moves();
+  private final int[] visited = new int[64];
+  private final long[] visitedRanks = new long[64];
+
+  Loader(Job job, int hand, Layout layout, Palette palette, boolean firstFit) {
+    this.job = job;
+    this.layout = layout;
+    this.palette = palette;
+    carver = new Carver(layout);
+    inquiry = new Inquiry(job.cargo, layout, job.rules(hand));
+    chooser = new Chooser(layout, inquiry, firstFit);
+  }
+
+  /** Returns the empty container. */
+  State root() {
+    State state = new State(palette);
+    Hold hold = layout.hold;
+    state.spaces.add(layout, 0, 0, 0, hold.length(), hold.width(), hold.height());
+    for (Brick o : hold.obstacles()) {
+      carver.cut(state.spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
+    }
+    for (Brick shelf : hold.shelves()) {
+      if (layout.levels) {
+        carver.addLevel(state.spaces, shelf.x(), shelf.y(), shelf.endZ(), shelf.endX(), shelf.endY());
+      }
+    }
+    restock(state);
+    return state;
+  }
+
+  /**
+   * Places the most promising block again and again, until none fits.
+   *
+   * @param first whether this is the search's first load, which may overrun the time a little
+   * @return false if the time ran out, though the load so far is valid
+   */
+  boolean complete(State state, boolean first) {
+    inquiry.forget();
+    for (int step = 1; choose(state, greedy, 1, layout.byStop ? GREEDY_SPACES : 1); step++) {
+      apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
+      if (step % MOVES_PER_LOOK == 0 && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lists the move that a completion would make, and the best few moves. False if there is none. */
+  boolean branch(State state, Moves next, Moves best, int most) {
+    inquiry.forget();
+    return choose(state, next, 1, layout.byStop ? GREEDY_SPACES : 1) && choose(state, best, most, layout.byStop ? BRANCH_SPACES : BRANCH_SPACES_ONE);
+  }
+
+  /** Returns whether giving up the rest of the batch is a move worth trying. */
+  boolean maySkip(State state) {
+    return !job.allOrNothing && state.batch + 1 < palette.batches.length  && SKIP;
+  }
+
+  private boolean choose(State state, Moves moves, int most, int spaces) {
+    while (true) {
+      if (state.remainingInBatch > 0) {
+        // Rank first, ask lazily: the rules see only the winners, unless they refuse one.
+        rate(state, moves, most, spaces, false);
+        if (inquiry.isNeeded() && !allAllowed(state, moves)) {
+          rate(state, moves, most, spaces, true);
+        }
+        if (moves.count > 0) {
+          return true;
+        }
+      }
+      if (state.batch + 1 == palette.batches.length) {
+        return false;
+      }
+      nextBatch(state);
+    }
+  }
+
+  private boolean allAllowed(State state, Moves moves) {
+    Block[] blocks = palette.batches[state.batch].blocks;
+    for (int i = 0; i < moves.count; i++) {
+      if (!inquiry.allows(state, blocks[moves.block(i)], moves.x(i), moves.y(i), moves.z(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Rates the first few spaces in which something fits, and puts the others before them to sleep. */
+  private void rate(State state, Moves moves, int most, int wanted, boolean ask) {
+    Spaces spaces = state.spaces;
+    Batch batch = palette.batches[state.batch];
+    boolean lasting = layout.support > 0 || layout.byStop;
+    moves.reset(most);
+    int found = 0;
+    while (found < wanted) {
+      int space = spaces.first();
+      if (space < 0) {
+        break;
+      }
+      if (chooser.rate(state, batch, space, moves, ask)) {
+        visited[found] = space;
+        visitedRanks[found++] = spaces.ranks[space];
+      } else if (!lasting && found == 0) {
+        spaces.remove(space);
+        continue;
+      }
+      spaces.ranks[space] = Spaces.ASLEEP;
+    }
+    for (int i = 0; i < found; i++) {
+      spaces.ranks[visited[i]] = visitedRanks[i];
+    }
+  }
+
+  /** Returns the hash that a state would have after a move. */
+  long hashAfter(State state, int block, int x, int y, int z) {
+    return state.hash + (block == Moves.SKIP ? Hashes.mix(state.batch) : palette.batches[state.batch].blocks[block].hashAt(x, y, z));
+  }
+
+  void apply(State state, int index, int x, int y, int z) {
+    if (index == Moves.SKIP) {
+      nextBatch(state);
+      return;
+    }
+    Batch batch = palette.batches[state.batch];
+    Block block = batch.blocks[index];
+    Spaces spaces = state.spaces;
+    int top = z + block.dz;
+    state.add(batch, block, x, y, z);
+    carver.cut(spaces, x, y, z, x + block.dx, y + block.dy, top);
+    if (layout.levels && block.topDx > 0) {
+      carver.addLevel(spaces, x, y, top, x + block.topDx, y + block.topDy);
+    } else if (layout.support > 0) {
+      for (int i = 0; i < spaces.count; i++) {
+        if (spaces.bounds[STRIDE * i + Spaces.Z] == top) {
+          spaces.wake(layout, i); // It may have gained the support that it lacked.
+        }
+      }
+    }
+  }
+
+  /** Takes away the room that the finished stop's boxes would block, and starts on the next. */
+  private void nextBatch(State state) {
+    int[] b = state.bounds;
+    for (int at = STRIDE * (state.count - 1); at >= STRIDE * state.batchStart; at -= STRIDE) {
+      int y = b[at + Spaces.Y];
+      int endY = b[at + Spaces.END_Y];
+      int endX = b[at + Spaces.END_X];
+      int endZ = b[at + Spaces.END_Z];
+      if (layout.rearOnly) {
+        carver.cut(state.spaces, 0, y, b[at + Spaces.Z], endX, endY, endZ);
+      }
+      if (!layout.levels || !layout.hold.obstacles().isEmpty()) {
+        carver.cut(state.spaces, b[at + Spaces.X], y, 0, endX, endY, endZ);
+      }
+    }
+    for (int i = 0; i < state.spaces.count; i++) {
+      if (state.spaces.ranks[i] == Spaces.ASLEEP) {
+        state.spaces.wake(layout, i);
+      }
+    }
+    state.hash += Hashes.mix(state.batch++);
+    state.batchStart = state.count;
+    restock(state);
+  }
+
+  private void restock(State state) {
+    Batch batch = palette.batches[state.batch];
+    batch.fill(state.stock);
+    state.remainingInBatch = 0;
+    for (int kind = batch.firstKind; kind < batch.endKind; kind++) {
+      int quantity = job.cargo.kinds[kind].quantity();
+      state.remaining[kind - batch.firstKind] = quantity;
+      state.remainingInBatch += quantity;
+    }
+  }
+
+  Packing unpack(State state) {
+    return inquiry.unpack(state);
+  }
+}

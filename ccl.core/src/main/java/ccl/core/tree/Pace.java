@@ -1,0 +1,110 @@
+package ccl.core.tree;
+
+import ccl.core.search.Clock;
+import ccl.core.search.T;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the breadth of the tree search from the budget that is left. Narrow passes come first and
+ * measure what each depth costs; the last pass is steered, depth by depth, to end with the budget.
+ */
+final class Pace {
+  /** Each pass is this much broader than the one before, and costs the square of that. */
+  private static final double GROWTH = T.d("growth", 2);
+
+  /** Bounds the memory of one depth. */
+  static final int BROADEST = 1000;
+
+  /** The last pass aims at this share of what is left, since its last depths often gain most. */
+  private static final double AIM = 0.97;
+
+  private final Clock clock;
+  private final double until;
+  private final boolean fixed;
+  private int breadth;
+  private boolean last;
+
+  /** The share of the budget that each depth took for a breadth of 1: last pass, and this one. */
+  private List<Double> earlier = new ArrayList<>();
+
+  private List<Double> costs = new ArrayList<>();
+  private double mark;
+  private double expected;
+  private double actual;
+
+  private Pace(Clock clock, double until, int breadth, boolean fixed) {
+    this.clock = clock;
+    this.until = until;
+    this.breadth = breadth;
+    this.fixed = fixed;
+  }
+
+  /** Returns a pace of one pass. */
+  static Pace fixed(Clock clock, int breadth) {
+    return new Pace(clock, 1, Math.min(breadth, BROADEST), true);
+  }
+
+  /** Returns a pace that ends when this share of the budget is used. */
+  static Pace until(Clock clock, double share) {
+    return new Pace(clock, share, 2, false);
+  }
+
+  /** Returns the breadth for a depth. Call it once for each, in order. */
+  int breadth(int depth) {
+    if (depth > 0) {
+      endDepth();
+    }
+    mark = clock.used();
+    double ahead = sum(earlier, depth);
+    if (last && ahead > 0) {
+      // What the depths so far cost, against what they cost last time, corrects the forecast.
+      double correction = (actual + expected(0.1)) / (expected + expected(0.1));
+      int affordable = affordable(ahead * correction);
+      breadth = Math.max(1, Math.min(affordable, depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / 8)));
+    }
+    return breadth;
+  }
+
+  private double expected(double share) {
+    return share * sum(earlier, 0);
+  }
+
+  private void endDepth() {
+    double cost = (clock.used() - mark) / breadth / breadth;
+    if (costs.size() < earlier.size()) {
+      expected += earlier.get(costs.size());
+      actual += cost;
+    }
+    costs.add(cost);
+  }
+
+  /** Plans the next pass. Returns false if there is to be none. */
+  boolean nextPass() {
+    if (fixed || (last && until < 1) || clock.used() >= until) {
+      return false;
+    }
+    endDepth();
+    earlier = costs;
+    costs = new ArrayList<>();
+    expected = 0;
+    actual = 0;
+    int next = (int) Math.ceil(breadth * GROWTH);
+    // A further trial pass is worth its cost only if a much broader one can follow it.
+    last = last || affordable(sum(earlier, 0)) < next * GROWTH * 1.2 || next >= BROADEST;
+    breadth = Math.min(next, BROADEST);
+    return true;
+  }
+
+  private int affordable(double costOfOne) {
+    return (int) Math.sqrt(Math.max(0, until - clock.used()) * AIM / costOfOne);
+  }
+
+  private static double sum(List<Double> costs, int from) {
+    double sum = 0;
+    for (int i = from; i < costs.size(); i++) {
+      sum += costs.get(i);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,90 @@
+package ccl.core.tree;
+
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Kind;
+import ccl.core.search.Job;
+import ccl.core.search.T;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All the blocks that a search may use, in batches that are loaded one after another. */
+final class Palette {
+  /** How strongly a block of few boxes is preferred, which saves small boxes for small gaps. */
+  private static final double FEW_BOXES = T.d("gamma", 0.2);
+
+  /** Even a box of no value has this much appeal, so that it is loaded where there is room. */
+  private static final double LEAST_APPEAL = 1e-6;
+
+  final Batch[] batches;
+
+  /** The size of the largest batch's bit set. */
+  final int words;
+
+  /** The number of blocks in all batches. */
+  final int size;
+
+  /**
+   * Makes the blocks.
+   *
+   * @param grids about how many simple blocks to make; 0 for single boxes only
+   * @param pairs up to how many blocks in all to add composite ones
+   */
+  Palette(Job job, Layout layout, int grids, int pairs) {
+    Cargo cargo = job.cargo;
+    Kind[] kinds = cargo.kinds;
+    Grids maker = new Grids(cargo, job.guarantees);
+    double[] appeal = appeal(cargo);
+    List<Batch> list = new ArrayList<>();
+    int widest = 0;
+    int all = 0;
+    for (int from = 0, to = 0; from < kinds.length; from = to) {
+      List<Block> blocks = new ArrayList<>();
+      long boxes = 0;
+      do {
+        boxes += kinds[to].quantity();
+        maker.add(to, (int) ((long) grids * kinds[to].quantity() / cargo.boxes), blocks);
+        to++;
+      } while (to < kinds.length && (!layout.byStop || kinds[to].stop == kinds[from].stop));
+      int most = (int) (pairs * boxes / cargo.boxes);
+      if (most > blocks.size()) {
+        Pairs.add(cargo, job.guarantees, blocks, most, job.clock);
+      }
+      Batch batch = new Batch(from, to, blocks, block -> merit(block, cargo, appeal));
+      list.add(batch);
+      widest = Math.max(widest, batch.words);
+      all += blocks.size();
+    }
+    batches = list.toArray(new Batch[0]);
+    words = widest;
+    size = all;
+  }
+
+  /** The part of a block's score that does not depend on where it goes. */
+  private static double merit(Block block, Cargo cargo, double[] appeal) {
+    double sum = 0;
+    for (int i = 0; i < block.kinds.length; i++) {
+      sum += block.counts[i] * cargo.kinds[block.kinds[i]].volume * appeal[block.kinds[i]];
+    }
+    return sum / cargo.hold.volume() * (block.boxes == 1 ? 1 : StrictMath.pow(block.boxes, -FEW_BOXES));
+  }
+
+  /** Rates each kind from 0 to 1 by its worth for the room and the payload that it takes. */
+  private static double[] appeal(Cargo cargo) {
+    double volumeDemand = cargo.volume / cargo.hold.volume();
+    double weightDemand = cargo.weight > cargo.hold.payload() ? cargo.weight / cargo.hold.payload() : 0;
+    double[] appeal = new double[cargo.kinds.length];
+    double best = 0;
+    for (int i = 0; i < appeal.length; i++) {
+      Kind kind = cargo.kinds[i];
+      double cost = volumeDemand * volumeDemand * kind.volume / cargo.volume;
+      cost += weightDemand > 0 ? weightDemand * weightDemand * kind.weight / cargo.weight : 0;
+      appeal[i] = kind.worth / cost;
+      best = Math.max(best, appeal[i]);
+    }
+    for (int i = 0; i < appeal.length; i++) {
+      double share = appeal[i] / best;
+      appeal[i] = Math.max(LEAST_APPEAL, share * share * share);
+    }
+    return appeal;
+  }
+}

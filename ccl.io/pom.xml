@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ccl</groupId>
+    <artifactId>ccl.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ccl.io</artifactId>
+  <name>ccl.io</name>
+  <description>Importers, exporters and container presets.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,108 @@
+package ccl.io;
+
+import ccl.api.BadInputException;
+import ccl.api.io.Source;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Looks at a source's name and text, however it was saved. */
+public final class Sources {
+  private static final int HEAD_BYTES = 4096;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private Sources() {}
+
+  /** Returns whether the source's name has one of these endings. */
+  public static boolean endsWith(Source source, String... endings) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return Arrays.stream(endings).anyMatch(ending -> name.endsWith("." + ending));
+  }
+
+  /** Returns the start of the text, without leading space. Only its ASCII can be relied on. */
+  public static String head(Source source) {
+    byte[] head = start(source, HEAD_BYTES);
+    int mark = markLength(head);
+    return new String(head, mark, head.length - mark, unicode(head)).stripLeading();
+  }
+
+  /** Returns the encoding: UTF-16 or UTF-8 where the bytes allow it, and else Windows-1252. */
+  public static Charset charset(Source source) {
+    Charset unicode = unicode(start(source, 4));
+    if (!unicode.equals(StandardCharsets.UTF_8)) {
+      return unicode;
+    }
+    try (Reader strict = new InputStreamReader(source.open(), unicode.newDecoder())) {
+      char[] buffer = new char[HEAD_BYTES];
+      while (strict.read(buffer) >= 0) {
+        // Reading it through is the test.
+      }
+      return unicode;
+    } catch (CharacterCodingException e) {
+      return WINDOWS;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens the text, past any byte order mark. */
+  public static Reader reader(Source source) {
+    try {
+      InputStream in = source.open();
+      in.skipNBytes(markLength(start(source, 4)));
+      return new InputStreamReader(in, charset(source));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns which of a source's problems is wanted, from 1. With several, the user must say. */
+  public static int pick(Source source, int count) {
+    if (source.problem().isEmpty() && count > 1) {
+      throw new BadInputException("It holds " + count + " problems. Pick one with --problem N.");
+    }
+    int wanted = source.problem().orElse(1);
+    if (wanted < 1 || wanted > count) {
+      throw new BadInputException("It has no problem " + wanted + ". Give --problem a number from 1 to " + count + ".");
+    }
+    return wanted;
+  }
+
+  /** Returns text in quotes for a message, cut short if it is long. */
+  public static String quote(String text) {
+    return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "\"";
+  }
+
+  /** Returns the first bytes, or all if there are fewer. */
+  public static byte[] start(Source source, int bytes) {
+    try {
+      return source.open().readNBytes(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Charset unicode(byte[] head) {
+    if (head.length < 2) {
+      return StandardCharsets.UTF_8;
+    }
+    if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    boolean big = (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0);
+    return big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+
+  private static int markLength(byte[] head) {
+    byte[] mark = "\uFEFF".getBytes(unicode(head));
+    return head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
+  }
+}

@@ -1,0 +1,51 @@
+package ccl.io.json;
+
+import ccl.api.BadInputException;
+import ccl.api.Limits;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a document that is past a limit before its tree has filled the heap. */
+final class BoundedParser extends JsonParserDelegate {
+  /** Above what the largest plan needs, and few enough for a small heap. */
+  private static final int MOST_VALUES = 1_500_000;
+
+  private int values;
+
+  BoundedParser(JsonParser parser) {
+    super(parser);
+  }
+
+  @Override
+  public @Nullable JsonToken nextToken() throws IOException {
+    JsonToken token = super.nextToken();
+    if (token == null || token == JsonToken.FIELD_NAME || token.isStructEnd()) {
+      return token;
+    }
+    JsonStreamContext context = getParsingContext();
+    require(context.getNestingDepth(), Limits.NESTING, "levels of nesting");
+    JsonStreamContext holder = token.isStructStart() ? context.getParent() : context;
+    if (holder.inArray() && holder.getCurrentIndex() >= Limits.STOPS) {
+      int entries = holder.getCurrentIndex() + 1;
+      switch (String.valueOf(holder.getParent().getCurrentName())) {
+        case "items", "left" -> require(entries, Limits.ITEMS, "item rows");
+        case "route", "stops" -> require(entries, Limits.STOPS, "stops");
+        case "placements" -> require(entries, Limits.BOXES, "boxes");
+        default -> {}
+      }
+    }
+    require(++values, MOST_VALUES, "values in one JSON document");
+    return token;
+  }
+
+  private static void require(int count, int limit, String what) {
+    if (count > limit) {
+      throw new BadInputException(String.format(Locale.ROOT, "It is past the limit of %,d %s. Make it smaller.", limit, what));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package ccl.io.json;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+import ccl.api.BadInputException;
+import ccl.api.Limits;
+import ccl.api.io.Source;
+import ccl.io.Sources;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/** Parses JSON within the limits, and words its faults for a user. */
+final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  private static final ObjectMapper MAPPER = new ObjectMapper(FACTORY);
+
+  private Json() {}
+
+  static boolean looksLike(Source source) {
+    return Sources.endsWith(source, "json", "jsonl") || Sources.head(source).startsWith("{");
+  }
+
+  static JsonGenerator generator(OutputStream out) throws IOException {
+    return MAPPER.createGenerator(out);
+  }
+
+  /** Returns the number of values in a source, which may hold one a line. */
+  static int count(Source source) {
+    return parse(source, parser -> skip(parser, Integer.MAX_VALUE));
+  }
+
+  /** Reads the value that the source picks, or its only one. */
+  static JsonNode read(Source source) {
+    int before = Math.max(0, source.problem().orElse(1) - 1);
+    return parse(source, parser -> {
+      int count = skip(parser, before);
+      JsonNode value = count == before && parser.nextToken() != null ? MAPPER.readTree(new BoundedParser(parser)) : null;
+      if (value == null && count == 0) {
+        throw new BadInputException("It is empty. It should hold a JSON object.");
+      }
+      Sources.pick(source, value == null ? count : count + 1 + skip(parser, Integer.MAX_VALUE));
+      return Objects.requireNonNull(value);
+    });
+  }
+
+  static Object plain(JsonNode node) {
+    return MAPPER.convertValue(node, Object.class);
+  }
+
+  private static int skip(JsonParser parser, int most) throws IOException {
+    int count = 0;
+    for (; count < most && parser.nextToken() != null; count++) {
+      if (!parser.isExpectedStartObjectToken()) {
+        throw new BadInputException(place(parser.currentTokenLocation()) + "Something other than an object stands outside the braces. Remove it.");
+      }
+      parser.skipChildren();
+    }
+    return count;
+  }
+
+  private interface Parsing<T> {
+    T of(JsonParser parser) throws IOException;
+  }
+
+  private static <T> T parse(Source source, Parsing<T> parsing) {
+    try (JsonParser parser = MAPPER.createParser(Sources.reader(source))) {
+      return parsing.of(parser);
+    } catch (JsonEOFException e) {
+      throw new BadInputException(place(e.getLocation()) + "The JSON ends too early. Close each bracket and quote.");
+    } catch (JsonProcessingException e) {
+      // Jackson's own advice is about its features, which mean nothing to a user.
+      String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\(start marker|\\(for \\w+ starting|: enable `|\\(not recognized|, from `).*", "");
+      throw new BadInputException(place(e.getLocation()) + "This is not valid JSON: " + cause + ". Mend the syntax there.");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String place(@Nullable JsonLocation at) {
+    return at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+  }
+}

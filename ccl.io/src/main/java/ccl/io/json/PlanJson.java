@@ -1,0 +1,89 @@
+package ccl.io.json;
+
+import static ccl.io.json.Layouts.number;
+
+import ccl.api.Leftover;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Verdict;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+
+/** A {@code ccl-plan/1} object, both ways. */
+final class PlanJson {
+  static final String FORMAT = "ccl-plan/1";
+
+  private PlanJson() {}
+
+  /** Reads a plan. Another tool's may lack the verdict and the fill, which then follow from the rest. */
+  static Plan read(Fields fields, Problem problem) {
+    if (fields.get("placements").isEmpty() && fields.get("left").isEmpty()) {
+      throw fields.missing("placements", "a plan, such as ccl solve writes with -o plan.json");
+    }
+    Plan.Builder plan = Plan.builder(problem)
+        .placements(fields.objects("placements", "placement", PlanJson::placement))
+        .left(left(fields))
+        .warnings(fields.names("warnings"));
+    fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
+    fields.name("reason").ifPresent(plan::reason);
+    fields.number("fill").ifPresent(plan::fill);
+    return plan.build();
+  }
+
+  static List<Leftover> left(Fields fields) {
+    return fields.objects("left", "left", row -> new Leftover(
+        row.requireName("item"),
+        row.count("quantity").orElseThrow(() -> row.missing("quantity", "a whole number")),
+        row.name("reason").orElse("")));
+  }
+
+  private static Placement placement(Fields row) {
+    return new Placement(row.requireName("item"), row.requireNumber("x"), row.requireNumber("y"), row.requireNumber("z"),
+        row.requireNumber("dx"), row.requireNumber("dy"), row.requireNumber("dz"));
+  }
+
+  static void write(Plan plan, boolean withProblem, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("format", FORMAT);
+    json.writeStringField("name", plan.problem().name());
+    json.writeStringField("verdict", plan.verdict().word());
+    if (plan.reason().isPresent()) {
+      json.writeStringField("reason", plan.reason().get());
+    }
+    number(json, "fill", Math.rint(plan.fill() * 1e6) / 1e6);
+    json.writeArrayFieldStart("placements");
+    for (Placement p : plan.placements()) {
+      json.writeStartObject();
+      json.writeStringField("item", p.item());
+      number(json, "x", p.x());
+      number(json, "y", p.y());
+      number(json, "z", p.z());
+      number(json, "dx", p.dx());
+      number(json, "dy", p.dy());
+      number(json, "dz", p.dz());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    writeLeft(plan.left(), json);
+    ProblemWriter.texts("warnings", plan.warnings(), json);
+    if (withProblem) {
+      json.writeFieldName("problem");
+      ProblemWriter.write(plan.problem(), json);
+    }
+    json.writeEndObject();
+  }
+
+  static void writeLeft(List<Leftover> left, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("left");
+    for (Leftover entry : left) {
+      json.writeStartObject();
+      json.writeStringField("item", entry.item());
+      json.writeNumberField("quantity", entry.quantity());
+      json.writeStringField("reason", entry.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

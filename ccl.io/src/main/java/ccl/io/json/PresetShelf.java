@@ -1,0 +1,104 @@
+package ccl.io.json;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import ccl.api.BadInputException;
+import ccl.api.Container;
+import ccl.api.Problem;
+import ccl.api.Spelling;
+import ccl.api.Units;
+import ccl.api.io.Preset;
+import ccl.api.io.Presets;
+import ccl.api.io.Source;
+import ccl.io.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The typical containers, which are a file of the same form as a user's, and the deployed ones. */
+@Component
+public final class PresetShelf implements Presets {
+  private final List<Preset> deployed = new CopyOnWriteArrayList<>();
+
+  /** Read when first asked for, as most problems name no preset. */
+  private static final class Typical {
+    static final List<Preset> ALL = load();
+
+    private static List<Preset> load() {
+      try (InputStream in = Objects.requireNonNull(PresetShelf.class.getResourceAsStream("typical.containers.json"))) {
+        return new PresetShelf().read(Source.of("typical.containers.json", in.readAllBytes()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPreset(Preset preset) {
+    deployed.add(preset);
+  }
+
+  void removePreset(Preset preset) {
+    deployed.remove(preset);
+  }
+
+  @Override
+  public List<Preset> all() {
+    return List.copyOf(byName().values());
+  }
+
+  @Override
+  public Preset named(String name) {
+    Map<String, Preset> all = byName();
+    Preset preset = all.get(name.toLowerCase(Locale.ROOT));
+    if (preset == null) {
+      throw new BadInputException("There is no container " + Sources.quote(name) + "." + Spelling.suggestion(name, all.keySet())
+          + " Give its size, or one of: " + String.join(", ", all.keySet()) + ".");
+    }
+    return preset;
+  }
+
+  private Map<String, Preset> byName() {
+    Map<String, Preset> all = new LinkedHashMap<>();
+    Typical.ALL.forEach(preset -> all.put(preset.name(), preset));
+    deployed.forEach(preset -> all.put(preset.name().toLowerCase(Locale.ROOT), preset));
+    return all;
+  }
+
+  @Override
+  public List<Preset> read(Source source) {
+    // A deployed file has no plan to carry a warning, so a stray key is an error.
+    Consumer<String> strict = warning -> {
+      throw new BadInputException(warning);
+    };
+    return JsonImporter.with(source, root -> {
+      root.requireFormat("ccl-containers/1");
+      Units units = ContainerJson.units(root, strict);
+      Set<String> names = new HashSet<>();
+      List<Preset> presets = root.objects("containers", "container", row -> {
+        String name = row.requireName("name");
+        if (!names.add(name.toLowerCase(Locale.ROOT))) {
+          throw new BadInputException("Two containers are named " + Sources.quote(name) + ". Rename one.");
+        }
+        String summary = row.name("summary").orElse("");
+        Container checked = Problem.builder().units(units).container(ContainerJson.read(row, strict)).build().container();
+        return new Preset(name, summary, checked, units);
+      });
+      root.warnOfRest(strict);
+      return presets;
+    });
+  }
+}

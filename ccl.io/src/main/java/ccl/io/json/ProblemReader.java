@@ -1,0 +1,125 @@
+package ccl.io.json;
+
+import ccl.api.BadInputException;
+import ccl.api.Container;
+import ccl.api.Dimension;
+import ccl.api.Item;
+import ccl.api.Problem;
+import ccl.api.Spelling;
+import ccl.api.Units;
+import ccl.api.io.Preset;
+import ccl.api.io.Presets;
+import ccl.api.io.Source;
+import ccl.io.Sources;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads one {@code ccl-problem/1} object. */
+final class ProblemReader {
+  static final String FORMAT = "ccl-problem/1";
+
+  private final Fields fields;
+  private final Presets presets;
+  private final Problem.Builder problem = Problem.builder();
+  private final Map<String, Integer> stops = new HashMap<>();
+  private int row;
+
+  ProblemReader(Fields fields, Presets presets) {
+    this.fields = fields;
+    this.presets = presets;
+  }
+
+  Problem read(Source source) {
+    fields.requireFormat(FORMAT);
+    fields.get("$schema");
+    fields.name("name").ifPresent(problem::name);
+    fields.name("profile").ifPresent(problem::profile);
+    fields.object("rules").ifPresent(this::rules);
+    Units units = ContainerJson.units(fields, problem::warning);
+    JsonNode own = fields.get("container").orElse(null);
+    problem.units(units).container(source.containerIn(units, units).orElseGet(() -> {
+      if (own == null) {
+        throw fields.missing("container", "its length, width and height, or a preset's name");
+      }
+      return container(own, fields.label("container"), units);
+    }));
+    List<String> route = fields.names("route");
+    problem.route(route);
+    route.forEach(stop -> stops.put(stop, stops.size() + 1));
+    if (fields.get("items").isEmpty()) {
+      throw fields.missing("items", "a list of items");
+    }
+    problem.items(fields.objects("items", "item", this::item));
+    fields.warnOfRest(problem::warning);
+    return problem.build();
+  }
+
+  Container container(JsonNode node, String place, Units units) {
+    if (node.isTextual()) {
+      Preset preset = presets.named(node.asText());
+      return preset.container().convert(preset.units(), units);
+    }
+    return ContainerJson.read(new Fields(node, place), problem::warning);
+  }
+
+  private void rules(Fields rules) {
+    rules.rest().forEach((name, value) -> {
+      rules.check(name, value, value.isBoolean() || value.isObject(), "true, false or an object of settings");
+      if (value.isObject() || value.booleanValue()) {
+        problem.rule(name, value.isObject() ? plain(new Fields(value, name).rest()) : Map.of());
+      } else {
+        problem.withoutRule(name);
+      }
+    });
+  }
+
+  private Item item(Fields row) {
+    String id = row.name("id").orElse(Integer.toString(this.row + 1));
+    this.row++;
+    row.rename("item " + Sources.quote(id));
+    Item item = Item.of(id, row.requireNumber("length"), row.requireNumber("width"), row.requireNumber("height"));
+    item = row.count("quantity").map(item::quantity).orElse(item);
+    item = row.get("stop").map(stop -> stop(row, stop)).map(item::stop).orElse(item);
+    item = row.number("weight").map(item::weight).orElse(item);
+    item = row.number("value").map(item::value).orElse(item);
+    item = row.get("vertical").map(sides -> vertical(row, sides)).map(item::vertical).orElse(item);
+    item = row.flag("turn").map(item::turn).orElse(item);
+    Map<String, JsonNode> attributes = row.rest();
+    return attributes.isEmpty() ? item : item.with(plain(attributes));
+  }
+
+  private int stop(Fields row, JsonNode stop) {
+    if (stops.isEmpty()) {
+      row.check("stop", stop, stop.isNumber(), "a number, or list the stops' names in \"route\"");
+      return row.count("stop").orElseThrow();
+    }
+    String name = row.asName("stop", stop);
+    Integer position = stops.get(name);
+    if (position == null) {
+      throw new BadInputException(row.label("stop") + " " + Sources.quote(name) + " is not on the route."
+          + Spelling.suggestion(name, stops.keySet()) + " Use one of the names in \"route\", or add it there.");
+    }
+    return position;
+  }
+
+  private static Set<Dimension> vertical(Fields row, JsonNode sides) {
+    if (sides.asText().equals("any")) {
+      return EnumSet.allOf(Dimension.class);
+    }
+    row.check("vertical", sides, sides.isArray(), "\"any\" or a list such as [\"height\"]");
+    Set<Dimension> vertical = EnumSet.noneOf(Dimension.class);
+    row.names("vertical").forEach(side -> vertical.add(row.parse("vertical", side, Dimension::of)));
+    return vertical;
+  }
+
+  private static Map<String, Object> plain(Map<String, JsonNode> values) {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    values.forEach((key, value) -> plain.put(key, Json.plain(value)));
+    return plain;
+  }
+}

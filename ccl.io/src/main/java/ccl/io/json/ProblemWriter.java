@@ -1,0 +1,97 @@
+package ccl.io.json;
+
+import static ccl.io.json.Layouts.number;
+
+import ccl.api.Dimension;
+import ccl.api.Item;
+import ccl.api.Problem;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a {@code ccl-problem/1} object. */
+final class ProblemWriter {
+  private ProblemWriter() {}
+
+  static void write(Problem problem, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("format", ProblemReader.FORMAT);
+    json.writeStringField("name", problem.name());
+    json.writeObjectFieldStart("units");
+    json.writeStringField("length", problem.units().length().symbol());
+    json.writeStringField("weight", problem.units().weight().symbol());
+    json.writeEndObject();
+    json.writeStringField("profile", problem.profile());
+    json.writeObjectFieldStart("rules");
+    values(problem.rules(), json);
+    for (String removed : problem.removedRules()) {
+      json.writeBooleanField(removed, false);
+    }
+    json.writeEndObject();
+    json.writeFieldName("container");
+    ContainerJson.write(problem.container(), json);
+    if (!problem.route().isEmpty()) {
+      texts("route", problem.route(), json);
+    }
+    json.writeArrayFieldStart("items");
+    for (Item item : problem.items()) {
+      item(problem, item, json);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void item(Problem problem, Item item, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", item.id());
+    ContainerJson.size(json, item.length(), item.width(), item.height());
+    json.writeNumberField("quantity", item.quantity());
+    if (problem.route().isEmpty()) {
+      json.writeNumberField("stop", item.stop());
+    } else {
+      json.writeStringField("stop", problem.stopName(item.stop()));
+    }
+    if (item.weight() > 0) {
+      number(json, "weight", item.weight());
+    }
+    if (item.value().isPresent()) {
+      number(json, "value", item.value().getAsDouble());
+    }
+    if (!item.vertical().equals(Set.of(Dimension.HEIGHT))) {
+      texts("vertical", item.vertical().stream().map(Dimension::word).toList(), json);
+    }
+    if (!item.turn()) {
+      json.writeBooleanField("turn", false);
+    }
+    values(item.attributes(), json);
+    json.writeEndObject();
+  }
+
+  private static void values(Map<?, ?> values, JsonGenerator json) throws IOException {
+    for (Map.Entry<?, ?> entry : values.entrySet()) {
+      String key = String.valueOf(entry.getKey());
+      Object value = entry.getValue();
+      if (value instanceof Double number && Double.isFinite(number)) {
+        number(json, key, number);
+      } else if (value instanceof Boolean flag) {
+        json.writeBooleanField(key, flag);
+      } else if (value instanceof Map<?, ?> nested) {
+        json.writeObjectFieldStart(key);
+        values(nested, json);
+        json.writeEndObject();
+      } else {
+        json.writePOJOField(key, value);
+      }
+    }
+  }
+
+  static void texts(String key, Collection<String> texts, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** What the formats share. */
+@NullMarked
+package ccl.io;
+
+import org.jspecify.annotations.NullMarked;

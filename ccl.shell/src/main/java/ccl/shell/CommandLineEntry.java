@@ -1,0 +1,26 @@
+package ccl.shell;
+
+import ccl.shell.command.Commands;
+import ccl.shell.host.Platform;
+import ccl.shell.host.Session;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** Runs one command for the launcher, which knows this service by a type of the JDK alone. */
+@Component(property = "ccl.entry=command-line")
+public final class CommandLineEntry implements ToIntFunction<String[]> {
+  private final Platform platform;
+
+  /** Creates the entry. */
+  @Activate
+  public CommandLineEntry(BundleContext context) {
+    platform = new Platform(context);
+  }
+
+  @Override
+  public int applyAsInt(String[] arguments) {
+    return Commands.run(new Session(platform, false), arguments);
+  }
+}

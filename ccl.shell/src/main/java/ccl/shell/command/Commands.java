@@ -1,0 +1,117 @@
+package ccl.shell.command;
+
+import ccl.api.BadInputException;
+import ccl.api.SolverException;
+import ccl.api.Spelling;
+import ccl.shell.host.Session;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Finds the command that arguments name, runs it, and turns each failure into one message. */
+public final class Commands {
+  /** The status for bad input or usage. */
+  public static final int BAD_INPUT = 2;
+
+  /** The status for a fault of ccl or of a deployed bundle. */
+  public static final int FAULT = 70;
+
+  private enum Place { COMMAND_LINE, SHELL, BOTH }
+
+  private record Entry(String name, Place place, Supplier<Action> action) {}
+
+  /** Only the command that runs is made, because picocli takes a while over each. */
+  private static final List<Entry> ALL = List.of(
+      new Entry("solve", Place.BOTH, SolveCommand::new),
+      new Entry("check", Place.BOTH, CheckCommand::new),
+      new Entry("verify", Place.BOTH, VerifyCommand::new),
+      new Entry("export", Place.BOTH, ExportCommand::new),
+      new Entry("rules", Place.BOTH, RulesCommand::new),
+      new Entry("containers", Place.BOTH, ContainersCommand::new));
+
+  private Commands() {}
+
+  /** Returns the commands of the shell, or of the command line, by name. */
+  public static Map<String, Supplier<CommandLine>> of(boolean shell) {
+    Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    for (Entry entry : ALL) {
+      if (entry.place != (shell ? Place.COMMAND_LINE : Place.SHELL)) {
+        commands.put(entry.name, () -> new CommandLine(entry.action.get())
+            .setCommandName((shell ? "" : "ccl ") + entry.name)
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true)
+            .setUsageHelpWidth(100));
+      }
+    }
+    return commands;
+  }
+
+  /** Runs a command, and returns its status. */
+  public static int run(Session session, String... arguments) {
+    try {
+      int status = dispatch(session, arguments);
+      if (System.out.checkError()) {
+        throw new BadInputException("Standard output cannot be written: it is closed, or its disk is full.");
+      }
+      return status;
+    } catch (BadInputException e) {
+      session.warn(String.valueOf(e.getMessage()));
+      return BAD_INPUT;
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      session.warn(explain(e));
+      if (System.getenv("CCL_TRACE") != null) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        session.warn(trace.toString().replace("\t", "  "));
+      }
+      return FAULT;
+    }
+  }
+
+  /** Words a failure that the input is not to blame for. */
+  static String explain(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Give it more, as with CCL_JAVA_OPTS=-Xmx2g.";
+    }
+    return failure instanceof SolverException ? String.valueOf(failure.getMessage()) : "Internal fault: " + failure + ". Set CCL_TRACE=1 to see where.";
+  }
+
+  private static int dispatch(Session session, String... arguments) {
+    Map<String, Supplier<CommandLine>> commands = of(session.isShell());
+    String name = arguments.length == 0 ? "--help" : arguments[0];
+    if (name.equals("help") && arguments.length > 1) {
+      return dispatch(session, arguments[1], "--help");
+    }
+    if (List.of("--help", "-h", "help").contains(name)) {
+      session.print(Overview.of(commands, session.isShell()));
+      return arguments.length == 0 ? BAD_INPUT : 0;
+    }
+    if (List.of("--version", "-V").contains(name)) {
+      session.print("ccl " + session.platform().context().getBundle().getVersion());
+      return 0;
+    }
+    Supplier<CommandLine> command = commands.get(name);
+    if (command == null) {
+      throw new BadInputException("There is no command \"" + name + "\"." + Spelling.suggestion(name, commands.keySet()) + " See: ccl --help");
+    }
+    CommandLine line = command.get();
+    try {
+      if (line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length)).isUsageHelpRequested()) {
+        session.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r", "").stripTrailing());
+        return 0;
+      }
+    } catch (CommandLine.ParameterException e) {
+      String hint = e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+          ? Spelling.suggestion(unmatched.getUnmatched().get(0), line.getCommandSpec().optionsMap().keySet()) : "";
+      throw new BadInputException(e.getMessage() + "." + hint + " See: " + line.getCommandName() + " --help");
+    }
+    return line.<Action>getCommand().start(session);
+  }
+}

@@ -1,0 +1,29 @@
+package ccl.shell.command;
+
+import ccl.api.Container;
+import ccl.api.Numbers;
+import ccl.api.io.Preset;
+import ccl.api.io.Presets;
+import ccl.shell.host.Session;
+import ccl.shell.text.Table;
+import ccl.shell.text.Text;
+import picocli.CommandLine.Command;
+
+@Command(description = "Lists the containers that have names.")
+final class ContainersCommand extends Action {
+  @Override
+  int run(Session session) {
+    Table table = new Table("llrll").row("Name", "Inside, L x W x H", "Payload", "Door, W x H", "");
+    for (Preset preset : session.platform().one(Presets.class).all()) {
+      Container container = preset.container();
+      table.row(
+          preset.name(),
+          container + " " + preset.units().length().symbol(),
+          Double.isFinite(container.maxWeight()) ? Text.amount(container.maxWeight()) + " " + preset.units().weight().symbol() : "",
+          container.door().map(door -> Numbers.format(door.width()) + " x " + Numbers.format(door.height())).orElse(""),
+          preset.summary());
+    }
+    session.print(table + "\n\nTypical values differ between makers. Deploy your own vehicles as a NAME.containers.json file.");
+    return 0;
+  }
+}

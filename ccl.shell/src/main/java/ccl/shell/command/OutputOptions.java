@@ -1,0 +1,72 @@
+package ccl.shell.command;
+
+import ccl.api.BadInputException;
+import ccl.api.io.Exporter;
+import ccl.shell.host.Disk;
+import ccl.shell.host.Session;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a result goes. */
+final class OutputOptions {
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Writes the result to a file, whose ending picks the format. Repeatable.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
+  boolean json;
+
+  /** Writes a result in an exporter's format. */
+  interface Result {
+    void write(Exporter exporter, OutputStream out) throws IOException;
+  }
+
+  /** Refuses outputs that cannot work, before the search. */
+  void check(Session session, @Nullable Path input) {
+    for (Path file : files) {
+      session.formats().exporter(file);
+      Disk.requireWritable(file);
+      try {
+        if (input != null && Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new BadInputException(file + " is the input, and would be lost. Give -o another name.");
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** Prints the result first, so that it is not lost if a file fails, and then writes the files. */
+  void deliver(Session session, Result result, Supplier<String> summary) {
+    if (json) {
+      try {
+        result.write(session.formats().exporter("json"), System.out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } else {
+      String text = summary.get();
+      if (!text.isEmpty()) {
+        session.print(text + (files.isEmpty() ? "" : "\n"));
+      }
+    }
+    for (Path file : files) {
+      save(session, file, result, json);
+    }
+  }
+
+  static void save(Session session, Path file, Result result, boolean quietly) {
+    Exporter exporter = session.formats().exporter(file);
+    Disk.replace(file, out -> result.write(exporter, out));
+    if (!quietly) {
+      session.print("Wrote " + file);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package ccl.shell.command;
+
+import ccl.api.Catalog;
+import ccl.api.rule.Profile;
+import ccl.api.rule.Property;
+import ccl.api.rule.RuleSpec;
+import ccl.shell.host.Session;
+import ccl.shell.text.Text;
+import picocli.CommandLine.Command;
+
+@Command(description = "Lists the deployed rules, profiles and strategies.")
+final class RulesCommand extends Action {
+  @Override
+  int run(Session session) {
+    Catalog catalog = session.platform().solver().catalog();
+    session.print("Rules");
+    for (Catalog.Entry<RuleSpec> entry : catalog.rules()) {
+      RuleSpec rule = entry.value();
+      session.print("  " + rule.name() + rule.role().map(role -> " (" + role + ")").orElse("") + "  [" + entry.bundle() + "]");
+      session.print("      " + rule.summary());
+      rule.settings().forEach(setting -> describe(session, "setting", setting));
+      rule.attributes().forEach(attribute -> describe(session, "attribute", attribute));
+    }
+    session.print("\nProfiles");
+    for (Catalog.Entry<Profile> entry : catalog.profiles()) {
+      Profile profile = entry.value();
+      session.print("  " + profile.name() + "  [" + entry.bundle() + "]");
+      session.print("      " + (profile.summary() + " Rules: " + Text.rules(profile.rules())).strip());
+    }
+    session.print("\nStrategies");
+    catalog.strategies().forEach(entry -> session.print("  " + entry.value() + "  [" + entry.bundle() + "]"));
+    return 0;
+  }
+
+  private static void describe(Session session, String kind, Property<?> property) {
+    session.print("      " + kind + " " + property.name() + ": " + property.summary() + " (" + property.describe() + ")");
+  }
+}

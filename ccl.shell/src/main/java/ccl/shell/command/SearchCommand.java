@@ -1,0 +1,70 @@
+package ccl.shell.command;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.shell.host.Interruption;
+import ccl.shell.host.Session;
+import ccl.shell.text.ProgressLine;
+import ccl.shell.text.Summary;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What {@code solve} and {@code check} share. */
+abstract class SearchCommand extends Action {
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The order. With -, reads one JSON problem a line and writes one plan a line. In the shell, the loaded order by default.")
+  @Nullable Path file;
+
+  @Mixin OrderOptions order = new OrderOptions();
+  @Mixin BudgetOptions search = new BudgetOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  abstract String usualTime();
+
+  abstract Plan search(Solver solver, Problem problem, Budget budget);
+
+  abstract int status(Plan plan);
+
+  @Override
+  final int run(Session session) {
+    Budget budget = search.budget(usualTime());
+    if (file != null && file.toString().equals("-")) {
+      if (!output.files.isEmpty()) {
+        throw new BadInputException("A stream's plans go to standard output. Leave out -o, and redirect it.");
+      }
+      Solver solver = session.platform().solver();
+      return new ProblemStream(session, order, problem -> search(solver, problem, budget)).run();
+    }
+    output.check(session, file);
+    Problem problem = order.read(session, file);
+    try (Interruption interruption = new Interruption()) {
+      Plan plan;
+      try (ProgressLine progress = new ProgressLine()) {
+        plan = about(file, () -> search(session.platform().solver(), problem, budget.cancelWhen(interruption).listener(progress)));
+      }
+      // In the shell, Ctrl-C arrives as an interrupt, which has now had its effect.
+      boolean stopped = Thread.interrupted() || interruption.getAsBoolean();
+      if (stopped) {
+        session.warn("Stopped early. This is the best plan so far.");
+      }
+      session.problem(problem);
+      session.plan(plan);
+      output.deliver(session, (exporter, out) -> exporter.write(plan, out), () -> order.preface() + new Summary(plan));
+      return status(plan);
+    }
+  }
+
+  /** Puts the file's name before a complaint about its content. */
+  static <T> T about(@Nullable Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw file == null ? e : e.at(file.toString());
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package ccl.shell.host;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/**
+ * While open, turns Ctrl-C and SIGTERM into a request to finish. It holds the JVM's shutdown back,
+ * so that the command can write its result and the launcher can end with the command's status.
+ */
+public final class Interruption implements BooleanSupplier, AutoCloseable {
+  private static final long PATIENCE_SECONDS = 60;
+
+  private final Thread hook = new Thread(this::holdShutdown, "ccl-interruption");
+  private volatile boolean asked;
+
+  /** Starts to listen. */
+  public Interruption() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  private void holdShutdown() {
+    asked = true;
+    try {
+      TimeUnit.SECONDS.sleep(PATIENCE_SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public boolean getAsBoolean() {
+    return asked;
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The shutdown is under way, and the launcher is about to end the process.
+    }
+  }
+}

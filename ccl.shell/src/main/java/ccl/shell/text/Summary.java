@@ -1,0 +1,144 @@
+package ccl.shell.text;
+
+import java.util.Objects;
+
+import static ccl.shell.text.Text.amount;
+
+import ccl.api.Container;
+import ccl.api.Item;
+import ccl.api.Leftover;
+import ccl.api.LengthUnit;
+import ccl.api.Numbers;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A plan as a planner wants to read it. Long lists are cut short: the plan's file has them whole. */
+public final class Summary {
+  private static final int MOST_ROWS = 15;
+
+  private final Plan plan;
+  private final Problem problem;
+  private final Map<String, Item> items = new HashMap<>();
+  private final SortedMap<Integer, Tally> stops = new TreeMap<>();
+  private final Tally all = new Tally();
+  private double end;
+
+  private static final class Tally {
+    int ordered;
+    int placed;
+    double weight;
+  }
+
+  /** Adds up a valid plan. */
+  public Summary(Plan plan) {
+    this.plan = plan;
+    problem = plan.problem();
+    for (Item item : problem.items()) {
+      items.put(item.id(), item);
+      stop(item).ordered += item.quantity();
+    }
+    for (Placement placement : plan.placements()) {
+      Item item = item(placement.item());
+      for (Tally tally : List.of(all, stop(item))) {
+        tally.placed++;
+        tally.weight += item.weight();
+      }
+      end = Math.max(end, placement.x() + placement.dx());
+    }
+  }
+
+  private Tally stop(Item item) {
+    return stops.computeIfAbsent(item.stop(), stop -> new Tally());
+  }
+
+  private Item item(String id) {
+    return Objects.requireNonNull(items.get(id), id);
+  }
+
+  /** Returns the weight of the load. */
+  public double weight() {
+    return all.weight;
+  }
+
+  @Override
+  public String toString() {
+    List<String> parts = new ArrayList<>(List.of(verdict() + "\n" + totals()));
+    if (!plan.placements().isEmpty()) {
+      if (stops.size() > 1) {
+        parts.add(byStop());
+      }
+      parts.add(steps());
+    }
+    if (!plan.left().isEmpty() && (!plan.placements().isEmpty() || plan.reason().isEmpty())) {
+      parts.add(left(plan.left()));
+    }
+    plan.warnings().forEach(warning -> parts.add("Warning: " + warning));
+    return String.join("\n\n", parts);
+  }
+
+  private String verdict() {
+    String name = problem.name().isEmpty() ? "" : problem.name() + ": ";
+    return name + switch (plan.verdict()) {
+      case FITS -> "FITS. Every box is placed.";
+      case DOES_NOT_FIT -> "DOES NOT FIT. " + plan.reason().orElse("");
+      case UNKNOWN -> "UNKNOWN. No complete load was found, and none is ruled out. More --time may find one.";
+    };
+  }
+
+  private String totals() {
+    Container container = problem.container();
+    LengthUnit unit = problem.units().length();
+    String payload = Double.isFinite(container.maxWeight()) ? " of " + amount(container.maxWeight()) : "";
+    Table table = new Table("ll")
+        .row("Boxes", amount(all.placed) + " of " + amount(problem.boxes()))
+        .row("Fill", Text.percent(plan.fill()) + " of " + container + " " + unit.symbol())
+        .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
+        .row("Loading metres", metres(end) + " of " + metres(container.length()))
+        .row("Rules", Text.rules(problem.rules()));
+    if (plan.effort() > 0) {
+      table.row("Search", Text.count(plan.effort(), "trial load", "trial loads") + " in " + Text.time(plan.elapsed()));
+    }
+    return table.toString();
+  }
+
+  private String metres(double length) {
+    return amount(Math.rint(100 * LengthUnit.M.from(length, problem.units().length())) / 100);
+  }
+
+  private String byStop() {
+    Table table = new Table("lrrr").row("Stop", "Boxes", "Left", problem.units().weight().symbol());
+    stops.entrySet().stream().limit(MOST_ROWS).forEach(stop -> {
+      Tally tally = stop.getValue();
+      table.row(problem.stopName(stop.getKey()), tally.placed, tally.ordered - tally.placed, amount(tally.weight));
+    });
+    return "Stops, in visiting order\n" + table + more(stops.size(), "stops");
+  }
+
+  private String steps() {
+    Table table = new Table("rllrrrl").row("Step", "Item", "Stop", "x", "y", "z", "As it stands");
+    List<Placement> placements = plan.placements();
+    for (int step = 0; step < Math.min(MOST_ROWS, placements.size()); step++) {
+      Placement p = placements.get(step);
+      table.row(step + 1, p.item(), problem.stopName(item(p.item()).stop()), Numbers.format(p.x()), Numbers.format(p.y()), Numbers.format(p.z()), Text.size(p.dx(), p.dy(), p.dz()));
+    }
+    return "Loading order (x from the cab, y from the left, z up)\n" + table + more(placements.size(), "steps");
+  }
+
+  /** Lists what is left behind, and why. */
+  public static String left(List<Leftover> left) {
+    Table table = new Table("rll");
+    left.stream().limit(MOST_ROWS).forEach(entry -> table.row(entry.quantity() + " x", entry.item(), entry.reason()));
+    return "Left behind\n" + table + more(left.size(), "items");
+  }
+
+  private static String more(int rows, String what) {
+    return rows > MOST_ROWS ? "\n  ... " + amount(rows) + " " + what + " in all. A saved plan lists them." : "";
+  }
+}

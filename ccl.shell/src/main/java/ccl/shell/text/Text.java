@@ -1,0 +1,59 @@
+package ccl.shell.text;
+
+import ccl.api.Numbers;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Words and numbers as people read them, the same in every locale. */
+public final class Text {
+  private Text() {}
+
+  /** Replaces all that could steer a terminal or turn the text around, but for line ends. */
+  public static String safe(String text) {
+    return text.replaceAll("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]", "?");
+  }
+
+  /** Writes an amount with thousands separators and at most three decimals. */
+  public static String amount(double amount) {
+    return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(amount);
+  }
+
+  /** Writes a share as a percentage with one decimal. */
+  public static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  /** Writes a count with its noun: "1 box", "2 boxes". */
+  public static String count(long count, String one, String many) {
+    return amount((double) count) + " " + (count == 1 ? one : many);
+  }
+
+  /** Writes a time in the unit that suits it. */
+  public static String time(Duration time) {
+    return time.toMillis() < 1000 ? Math.max(1, time.toMillis()) + " ms" : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+  }
+
+  /** Writes three lengths: "120 x 80 x 60". */
+  public static String size(double a, double b, double c) {
+    return Numbers.format(a) + " x " + Numbers.format(b) + " x " + Numbers.format(c);
+  }
+
+  /** Writes rules with their settings: "full-support, reach (max 60)". */
+  public static String rules(Map<String, Map<String, Object>> rules) {
+    return rules.isEmpty() ? "none" : rules.entrySet().stream()
+        .map(rule -> rule.getKey() + (rule.getValue().isEmpty() ? "" : " " + value(rule.getValue())))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String value(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream().map(entry -> entry.getKey() + " " + value(entry.getValue())).collect(Collectors.joining(", ", "(", ")"));
+    }
+    return value instanceof Double number ? Numbers.format(number) : String.valueOf(value);
+  }
+}

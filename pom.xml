@@ -20,6 +20,9 @@
   <modules>
     <module>ccl.api</module>
     <module>ccl.core</module>
+    <module>ccl.rules.fog</module>
+    <module>ccl.rules.aarstiderne</module>
+    <module>ccl.rules.vehicle</module>
     <module>ccl.io</module>
     <module>ccl.shell</module>
     <module>ccl.app</module>

@@ -46,5 +46,22 @@
         <include>*:org.osgi.util.function</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>*:org.apache.felix.gogo.*</include>
+        <include>org.jline:jline</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>deploy</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.rules.*</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

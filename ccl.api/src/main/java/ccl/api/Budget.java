@@ -1,5 +1,7 @@
 package ccl.api;
 
+import java.util.concurrent.Executor;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,7 +28,9 @@ public final class Budget {
     BooleanSupplier cancelled = () -> false;
     Consumer<Progress> listener = progress -> {};
 
-    Values copy() {
+    @Nullable Executor executor;
+
+ Values copy() {
       Values copy = new Values();
       copy.time = time;
       copy.effort = effort;
@@ -36,7 +40,8 @@ public final class Budget {
       copy.breadth = breadth;
       copy.cancelled = cancelled;
       copy.listener = listener;
-      return copy;
+      copy.executor = executor;
+ return copy;
     }
   }
 
@@ -141,6 +146,16 @@ public final class Budget {
   /** Reports progress about ten times a second, from one of the search's threads at a time. */
   public Budget listener(Consumer<Progress> listener) {
     return change(v -> v.listener = listener);
+  }
+
+  /** Returns the executor of the search's further threads, if it is not ccl's own. */
+  public Optional<Executor> executor() {
+    return Optional.ofNullable(values.executor);
+  }
+
+  /** Runs the search's further threads on an executor. A busy one costs speed and nothing else. */
+  public Budget executor(Executor executor) {
+    return change(v -> v.executor = executor);
   }
 
   private Budget change(Consumer<Values> change) {

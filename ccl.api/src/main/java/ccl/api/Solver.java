@@ -1,5 +1,7 @@
 package ccl.api;
 
+import java.util.Map;
+
 import java.util.List;
 import java.util.ServiceLoader;
 import org.osgi.annotation.versioning.ProviderType;
@@ -24,13 +26,26 @@ public interface Solver {
   /** Loads as much value as it can, and stops early once everything is in. */
   Plan solve(Problem problem, Budget budget);
 
-  /** Answers whether everything fits, as early as it can. After a proof, nothing is placed. */
+  /** Answers whether everything fits, as early as it can.  After a proof, little or nothing is placed. */
   Plan check(Problem problem, Budget budget);
 
   /**
    * Audits a plan from anywhere under its problem's rules. An empty list means that it is valid.
    */
   List<Violation> verify(Plan plan);
+
+  /** Prepares a problem's cargo and rules, for checking routes over its stops within a budget each. */
+  RouteChecker routeChecker(Problem problem, Budget budget);
+
+  /** Tells in a planner's words why a valid plan leaves boxes of an item behind. */
+  String explain(Plan plan, String item);
+
+  /**
+   * Tries a deployed rule on random loads, always the same ones, for its author.
+   *
+   * @return each way in which its {@code allows}, its hints and its audit disagree, with an example
+   */
+  List<String> testRule(String rule, Map<String, ?> settings);
 
   /** Returns what is deployed at this moment. */
   Catalog catalog();

@@ -82,11 +82,22 @@ final class Felix {
         bundles.add(context().installBundle("reference:" + jar.toPath().toUri()));
       }
       for (Bundle bundle : bundles) {
-        bundle.start();
+        // Gogo's JLine bundle would start a shell of its own. The ccl shell needs only its classes.
+        if (!"org.apache.felix.gogo.jline".equals(bundle.getSymbolicName())) {
+          bundle.start();
+        }
       }
     } catch (BundleException e) {
       throw new IllegalStateException("A bundle in " + folder + " did not start: " + e.getMessage(), e);
     }
+  }
+
+  /** Deploys the home's deploy folder and these, and watches them from now on. */
+  @SuppressWarnings("unchecked") // The shell bundle registers the entry with this type.
+  void watch(List<Path> folders) {
+    List<Path> all = new ArrayList<>(List.of(home.resolve("deploy")));
+    all.addAll(folders);
+    service(Consumer.class, "(ccl.entry=deploy)").accept(all);
   }
 
   <T> T service(Class<T> type, String filter) {

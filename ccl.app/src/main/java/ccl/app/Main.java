@@ -1,5 +1,7 @@
 package ccl.app;
 
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -18,7 +20,8 @@ public final class Main {
       Felix felix = new Felix(Path.of(System.getProperty("ccl.home", ".")), Map.of());
       Runtime.getRuntime().addShutdownHook(new Thread(felix::deleteCache));
       try {
-        status = felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
+        felix.watch(Stream.ofNullable(System.getenv("CCL_DEPLOY")).map(Path::of).toList());
+ status = felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
       } finally {
         felix.deleteCache();
       }

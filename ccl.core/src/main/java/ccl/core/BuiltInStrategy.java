@@ -1,5 +1,8 @@
 package ccl.core;
 
+import ccl.core.proof.Proofs;
+import ccl.core.ruin.RuinAndRecreate;
+
 import ccl.core.search.Job;
 import ccl.core.tree.TreeSearch;
 import java.util.Arrays;
@@ -10,8 +13,7 @@ import java.util.Optional;
 enum BuiltInStrategy {
   AUTO,
   FIRST_FIT,
-  BEST_FIT,
-  TREE;
+  BEST_FIT, TREE, RUIN_RECREATE;
 
   String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -28,17 +30,14 @@ enum BuiltInStrategy {
 
   void run(Job job) {
     switch (this) {
-      case AUTO -> auto(job);
-      case FIRST_FIT -> TreeSearch.firstFit(job);
+      case AUTO -> Auto.run(job);
+case FIRST_FIT -> TreeSearch.firstFit(job);
       case BEST_FIT -> TreeSearch.bestFit(job);
-      case TREE -> TreeSearch.boxByBox(job);
+case TREE -> TreeSearch.boxByBox(job);
+      case RUIN_RECREATE -> new RuinAndRecreate(job, job.allOrNothing).run(1, Long.MAX_VALUE);
     }
-  }
-
-  private static void auto(Job job) {
-    TreeSearch.quickLoad(job);
-    if (!job.isOver()) {
-      TreeSearch.blocks(job, 1);
+    if (this != AUTO && !job.isComplete()) {
+      Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
     }
   }
 }

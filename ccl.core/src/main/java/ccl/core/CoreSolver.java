@@ -1,19 +1,27 @@
 package ccl.core;
 
+import ccl.core.bind.ActiveRules;
+import ccl.core.audit.Audit;
 import ccl.api.Budget;
 import ccl.api.Catalog;
+import ccl.core.search.Clock;
+import ccl.core.bind.Deployment;
+import ccl.core.probe.Explanation;
+import java.util.List;
+import java.util.Map;
+import ccl.core.bind.Panel;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.RouteChecker;
+import ccl.core.probe.RuleTrial;
 import ccl.api.Solver;
 import ccl.api.Violation;
-import ccl.core.audit.Audit;
-import ccl.core.bind.ActiveRules;
-import ccl.core.bind.BoundRules;
-import ccl.core.search.Clock;
-import java.util.List;
 
 /** The solver, over whatever its registry holds at the start of each call. */
 public class CoreSolver implements Solver {
+  /** For the calls that have no budget of their own. */
+  private static final Budget ENDLESS = Budget.ofEffort(Long.MAX_VALUE);
+
   final Registry registry;
 
   /** Creates a solver with the services on the class path, as {@link Solver#create()} does. */
@@ -25,19 +33,55 @@ public class CoreSolver implements Solver {
     this.registry = registry;
   }
 
+  private interface Work<T> {
+    T run(Panel panel, Deployment deployment, Clock clock);
+  }
+
+  private <T> T call(Problem problem, Budget budget, Work<T> work) {
+    Clock clock = new Clock(budget);
+    try (Registry.Lease lease = registry.lease()) {
+      Panel panel = new Panel(new ActiveRules(problem, lease.deployment));
+      return Watchdog.run(List.of(panel), clock, () -> work.run(panel, lease.deployment, clock));
+    }
+  }
+
   @Override
   public Plan solve(Problem problem, Budget budget) {
-    return new Solve(problem, budget, registry.current(), new Clock(budget), false).run();
+    return call(problem, budget, (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(false));
   }
 
   @Override
   public Plan check(Problem problem, Budget budget) {
-    return new Solve(problem, budget, registry.current(), new Clock(budget), true).run();
+    return call(problem, budget, (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(true));
+  }
+
+  @Override
+  public RouteChecker routeChecker(Problem problem, Budget budget) {
+    Registry.Lease lease = registry.lease();
+    try {
+      return new CoreRouteChecker(problem, budget, lease);
+    } catch (RuntimeException e) {
+      lease.close();
+      throw e;
+    }
   }
 
   @Override
   public List<Violation> verify(Plan plan) {
-    return Audit.ofPlan(plan, new BoundRules(new ActiveRules(plan.problem(), registry.current())));
+    return call(plan.problem(), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
+  }
+
+  @Override
+  public String explain(Plan plan, String item) {
+    return call(plan.problem(), ENDLESS, (panel, deployment, clock) -> new Explanation(plan, panel.rules(0)).of(item));
+  }
+
+  @Override
+  public List<String> testRule(String rule, Map<String, ?> settings) {
+    try (Registry.Lease lease = registry.lease()) {
+      RuleTrial trial = new RuleTrial(lease.deployment, rule, settings);
+      return Watchdog.run(trial.panels(), new Clock(ENDLESS), trial::run);
+    }
   }
 
   @Override

@@ -1,12 +1,14 @@
 package ccl.core;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import ccl.core.cargo.Hold;
 import ccl.api.Item;
 import ccl.api.Leftover;
-import ccl.core.cargo.Hold;
-import ccl.core.cargo.Misfit;
-import ccl.core.cargo.Packing.Packed;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import ccl.core.cargo.Misfit;
+import ccl.api.Placement;
 
 /** Lists what a load leaves behind, and why. */
 final class Leftovers {
@@ -16,32 +18,33 @@ final class Leftovers {
    * Returns an entry for each item that is not wholly placed.
    *
    * @param searched whether a search tried to place the boxes
+   * @param wholeStops whether stops were left whole
    */
-  static List<Leftover> of(List<Item> items, Hold hold, List<Packed> load, boolean searched) {
-    int[] placed = new int[items.size()];
+  static List<Leftover> of(List<Item> items, Hold hold, List<Placement> load, boolean searched, boolean wholeStops) {
+    Map<String, Integer> placed = new HashMap<>();
+    load.forEach(box -> placed.merge(box.item(), 1, Integer::sum));
     double weight = 0;
-    for (Packed box : load) {
-      placed[box.item()]++;
-      weight += items.get(box.item()).weight();
+    for (Item item : items) {
+      weight += placed.getOrDefault(item.id(), 0) * item.weight();
     }
     List<Leftover> left = new ArrayList<>();
-    for (int i = 0; i < placed.length; i++) {
-      Item item = items.get(i);
-      if (placed[i] < item.quantity()) {
-        left.add(new Leftover(item.id(), item.quantity() - placed[i], reason(item, hold, weight, searched)));
+    for (Item item : items) {
+      int missing = item.quantity() - placed.getOrDefault(item.id(), 0);
+      if (missing > 0) {
+        Misfit misfit = Misfit.of(item, hold);
+        left.add(new Leftover(item.id(), missing, misfit != null ? misfit.reason() : reason(searched, wholeStops, weight + item.weight() > hold.payload())));
       }
     }
     return left;
   }
 
-  private static String reason(Item item, Hold hold, double loaded, boolean searched) {
-    Misfit misfit = Misfit.of(item, hold);
-    if (misfit != null) {
-      return misfit.reason();
-    }
+  private static String reason(boolean searched, boolean wholeStops, boolean tooHeavy) {
     if (!searched) {
       return "the cargo as a whole does not fit";
     }
-    return loaded + item.weight() > hold.payload() ? "one more would pass the payload" : "no room was found that keeps the rules";
+    if (wholeStops) {
+      return "no room was found for the whole of its stop";
+    }
+    return tooHeavy ? "one more would pass the payload" : "no room was found that keeps the rules";
   }
 }

@@ -50,9 +50,8 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy, ActiveRules rules) {
       } catch (BadInputException e) {
         return List.of(new Violation("accounts", 0, String.valueOf(e.getMessage())));
       }
-      List<Packed> ordered = LoadingOrder.of(job.cargo.items, job.cargo.hold, packing.boxes(), job.guarantees.openSides());
-      List<Violation> violations = Audit.ofLoad(problem, job.cargo.hold, ordered, job.rules(0));
-      if (violations.isEmpty()) {
+      List<Violation> violations = job.audit(job.inLoadingOrder(packing));
+if (violations.isEmpty()) {
         job.offer(packing);
       }
       return violations;

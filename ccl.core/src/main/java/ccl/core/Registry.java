@@ -1,5 +1,9 @@
 package ccl.core;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+
 import ccl.api.Catalog.Entry;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
@@ -21,7 +25,10 @@ final class Registry {
   private final List<DeployedRule> rules = new ArrayList<>();
   private final List<Entry<Profile>> profiles = new ArrayList<>();
   private final List<Entry<Strategy>> strategies = new ArrayList<>();
-  private @Nullable Deployment current;
+  /** Weak, so that a route checker that is never closed lets go in the end. */
+ private final Set<Lease> leases = Collections.newSetFromMap(new WeakHashMap<>());
+
+ private @Nullable Deployment current;
 
   static Registry fromClassPath() {
     Registry registry = new Registry();
@@ -65,5 +72,28 @@ final class Registry {
       current = new Deployment(rules, profiles, strategies, BUILT_IN);
     }
     return current;
+  }
+
+  /** One call's hold on what was deployed when it began. */
+  final class Lease implements AutoCloseable {
+    final Deployment deployment = current();
+
+    @Override
+    public void close() {
+      synchronized (Registry.this) {
+        leases.remove(this);
+      }
+    }
+  }
+
+  synchronized Lease lease() {
+    Lease lease = new Lease();
+    leases.add(lease);
+    return lease;
+  }
+
+  /** Returns whether a call under way may still use a service. */
+  synchronized boolean isInUse(Object service) {
+    return leases.stream().anyMatch(lease -> lease.deployment.holds(service));
   }
 }

@@ -1,5 +1,7 @@
 package ccl.core;
 
+import java.util.function.Predicate;
+
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -13,8 +15,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The solver as an OSGi service, which follows the services of other bundles as they come and go. */
-@Component(service = Solver.class, immediate = true)
-public final class SolverComponent extends CoreSolver {
+@Component(service = {Solver.class, Predicate.class}, property = "ccl.entry=in-use", immediate = true)
+public final class SolverComponent extends CoreSolver implements Predicate<Object> {
   /** A service that stands for a file, such as a profile's, names that file in this property. */
   private static final String ORIGIN = "ccl.origin";
 
@@ -48,6 +50,12 @@ public final class SolverComponent extends CoreSolver {
 
   void removeStrategy(Strategy strategy) {
     registry.remove(strategy);
+  }
+
+  /** Tells the deploy folder whether a removed service is still in use, so that its bundle must stay. */
+  @Override
+  public boolean test(Object service) {
+    return registry.isInUse(service);
   }
 
   private static String origin(ServiceReference<?> reference) {

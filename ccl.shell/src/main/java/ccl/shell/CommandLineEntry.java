@@ -1,5 +1,7 @@
 package ccl.shell;
 
+import ccl.shell.gogo.GogoShell;
+
 import ccl.shell.command.Commands;
 import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
@@ -21,6 +23,6 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
 
   @Override
   public int applyAsInt(String[] arguments) {
-    return Commands.run(new Session(platform, false), arguments);
+    return Commands.run(new Session(platform, script -> GogoShell.run(platform, script)), arguments);
   }
 }

@@ -12,6 +12,11 @@ public interface Importer {
   /** Says from its name and its start whether a source is meant to be in this format. */
   boolean accepts(Source source);
 
+  /** Returns false for a format, such as a spreadsheet, that leaves the container to the user. */
+  default boolean namesContainer() {
+    return true;
+  }
+
   /** Returns how many problems a source holds, of which {@link Source#problem()} picks one. */
   default int count(Source source) {
     return 1;

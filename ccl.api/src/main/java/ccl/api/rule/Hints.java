@@ -1,10 +1,12 @@
 package ccl.api.rule;
 
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ConsumerType;
 import java.util.EnumSet;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What is true of every load that a constraint accepts. The search skips places that break a hint,
@@ -13,59 +15,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Hints {
   /** Guarantees nothing. */
-  public static final Hints NONE = new Hints(0, Set.of(), null, null, false, false);
+  public static final Hints NONE = new Hints(new Values());
 
-  private static final Set<Direction> WALLS =
-      EnumSet.of(Direction.REAR, Direction.LEFT, Direction.RIGHT);
+  private static final Set<Direction> WALLS = EnumSet.of(Direction.REAR, Direction.LEFT, Direction.RIGHT);
 
   /** A test on two items, each given by its position in the problem's items. */
+  @ConsumerType
   @FunctionalInterface
   public interface Stacking {
     /** Returns false if no box of the item {@code over} ever rests on a box of {@code under}. */
     boolean mayCarry(int under, int over);
   }
 
-  private final double support;
-  private final Set<Direction> openSides;
-  private final @Nullable Stacking stacking;
-  private final @Nullable IntPredicate columns;
-  private final boolean wholeLoad;
-  private final boolean sufficient;
+  private final Values values;
 
-  private Hints(
-      double support,
-      Set<Direction> openSides,
-      @Nullable Stacking stacking,
-      @Nullable IntPredicate columns,
-      boolean wholeLoad,
-      boolean sufficient) {
-    this.support = support;
-    this.openSides = openSides;
-    this.stacking = stacking;
-    this.columns = columns;
-    this.wholeLoad = wholeLoad;
-    this.sufficient = sufficient;
+  /** Changed only on a fresh copy, before a final field publishes it. */
+  private static final class Values {
+    double support;
+    Set<Direction> openSides = Set.of();
+    @Nullable Stacking stacking;
+    @Nullable IntPredicate columns;
+    double maxWeight = Double.POSITIVE_INFINITY;
+    boolean wholeLoad;
+    boolean wholeStops;
+    boolean sufficient;
+  }
+
+  private Hints(Values values) {
+    this.values = values;
   }
 
   /** Returns the share of each base that is in contact; 0 if boxes may float. */
   public double support() {
-    return support;
+    return values.support;
   }
 
   /**
-   * Guarantees that at least this share of every base off the floor is in contact. {@link
+   * Guarantees that at least this share, read as a decimal, of every base off the floor is in contact. {@link
    * Double#MIN_VALUE} says only that nothing floats.
    */
   public Hints support(double share) {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException("The support is " + share + ", not a share from 0 to 1.");
     }
-    return new Hints(share, openSides, stacking, columns, wholeLoad, sufficient);
+    return change(v -> v.support = share);
   }
 
   /** Returns the sides through which boxes leave; empty if the rule is not about unloading. */
   public Set<Direction> openSides() {
-    return openSides;
+    return values.openSides;
   }
 
   /**
@@ -79,22 +77,22 @@ public final class Hints {
     if (!WALLS.containsAll(sides)) {
       throw new IllegalArgumentException("Only " + WALLS + " can be open, not " + sides + ".");
     }
-    return new Hints(support, Set.copyOf(sides), stacking, columns, wholeLoad, sufficient);
+    return change(v -> v.openSides = Set.copyOf(sides));
   }
 
   /** Returns which items may rest on which, if the rule limits that. */
   public Optional<Stacking> stacking() {
-    return Optional.ofNullable(stacking);
+    return Optional.ofNullable(values.stacking);
   }
 
   /** Guarantees that a box rests on another only where this thread-safe test allows it. */
   public Hints stacking(Stacking stacking) {
-    return new Hints(support, openSides, stacking, columns, wholeLoad, sufficient);
+    return change(v -> v.stacking = stacking);
   }
 
   /** Returns which items stack only in columns, if any do. */
   public Optional<IntPredicate> columns() {
-    return Optional.ofNullable(columns);
+    return Optional.ofNullable(values.columns);
   }
 
   /**
@@ -103,26 +101,63 @@ public final class Hints {
    * @param items a thread-safe test on a position in the problem's items
    */
   public Hints columns(IntPredicate items) {
-    return new Hints(support, openSides, stacking, items, wholeLoad, sufficient);
+    return change(v -> v.columns = items);
+  }
+
+  /** Returns the most that a load weighs, which is infinite unless the rule limits it. */
+  public double maxWeight() {
+    return values.maxWeight;
+  }
+
+  /** Guarantees that no load weighs more than this. */
+  public Hints maxWeight(double weight) {
+    if (!(weight >= 0)) {
+      throw new IllegalArgumentException("The weight is " + weight + ", not 0 or more.");
+    }
+    return change(v -> v.maxWeight = weight);
   }
 
   /** Returns whether {@link Constraint#excess} must be asked about finished loads. */
   public boolean isWholeLoad() {
-    return wholeLoad;
+    return values.wholeLoad;
   }
 
   /** Says that the rule is about the whole load, and that {@link Constraint#excess} measures it. */
   public Hints wholeLoad() {
-    return new Hints(support, openSides, stacking, columns, true, sufficient);
+    return change(v -> v.wholeLoad = true);
+  }
+
+  /** Returns whether each stop is loaded whole or not at all. */
+  public boolean isWholeStops() {
+    return values.wholeStops;
+  }
+
+  /** Guarantees that a finished load has all of a stop's boxes or none. */
+  public Hints wholeStops() {
+    return change(v -> v.wholeStops = true);
   }
 
   /** Returns whether the other hints say all that {@link Constraint#allows} would. */
   public boolean isSufficient() {
-    return sufficient;
+    return values.sufficient;
   }
 
   /** Says that every box that keeps these hints is allowed, so that the search need not ask. */
   public Hints sufficient() {
-    return new Hints(support, openSides, stacking, columns, wholeLoad, true);
+    return change(v -> v.sufficient = true);
+  }
+
+  private Hints change(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.support = values.support;
+    copy.openSides = values.openSides;
+    copy.stacking = values.stacking;
+    copy.columns = values.columns;
+    copy.maxWeight = values.maxWeight;
+    copy.wholeLoad = values.wholeLoad;
+    copy.wholeStops = values.wholeStops;
+    copy.sufficient = values.sufficient;
+    change.accept(copy);
+    return new Hints(copy);
   }
 }

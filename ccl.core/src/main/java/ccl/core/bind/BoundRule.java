@@ -11,18 +11,23 @@ import java.util.function.Supplier;
 /** One thread's constraint for a rule. Whatever the rule throws is blamed on its bundle. */
 public final class BoundRule {
   private final DeployedRule rule;
+  private final Pulse pulse;
   private final Constraint constraint;
   private final Hints hints;
 
-  BoundRule(ActiveRule active) {
+  BoundRule(ActiveRule active, Pulse pulse) {
+    this.pulse = pulse;
     rule = active.deployed();
+    pulse.enter(rule);
     try {
       constraint = Objects.requireNonNull(rule.rule().bind(active), "bind() gave null");
       hints = Objects.requireNonNull(constraint.hints(), "hints() gave null");
     } catch (BadInputException e) {
       throw e.at("rule \"" + rule.name() + "\"");
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw rule.threw(e);
+    } finally {
+      pulse.leave();
     }
   }
 
@@ -43,32 +48,42 @@ public final class BoundRule {
 
   /** Returns whether the boxes from {@code first} to the end may join the load. */
   public boolean allows(Load load, int first) {
+    pulse.enter(rule);
     try {
       return first == load.size() - 1 ? constraint.allows(load, load.box(first)) : constraint.allowsAll(load, first);
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw rule.threw(e);
+    } finally {
+      pulse.leave();
     }
   }
 
   /** Returns how far a finished load is from meeting the rule. */
   public double excess(Load load) {
-    return call(() -> constraint.excess(load));
+    double excess = call(() -> constraint.excess(load));
+    if (!(excess >= 0)) {
+      throw rule.blame("gave an excess of " + excess + ", not 0 or more.", null);
+    }
+    return excess;
   }
 
   /** Judges a finished load. */
   public void audit(Load load, Findings findings) {
-    call(
-        () -> {
-          constraint.audit(load, findings);
-          return findings;
-        });
+    call(() -> {
+      constraint.audit(load, findings);
+      return findings;
+    });
   }
 
-  private <T> T call(Supplier<T> call) {
+  /** Runs some of the rule's code. */
+  <T> T call(Supplier<T> call) {
+    pulse.enter(rule);
     try {
       return call.get();
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw rule.threw(e);
+    } finally {
+      pulse.leave();
     }
   }
 }

@@ -2,19 +2,19 @@ package ccl.core.bind;
 
 import java.util.ArrayList;
 import java.util.List;
+import ccl.api.rule.Load;
 
 /** One thread's constraints for all active rules that have something to do. */
 public final class BoundRules {
   private final List<BoundRule> list = new ArrayList<>();
   private final Guarantees guarantees = new Guarantees();
 
-  /** Binds each rule anew. */
-  public BoundRules(ActiveRules active) {
+  BoundRules(ActiveRules active, Pulse pulse) {
     for (ActiveRule rule : active.list()) {
-      BoundRule bound = new BoundRule(rule);
+      BoundRule bound = new BoundRule(rule, pulse);
       if (!bound.isIdle()) {
         list.add(bound);
-        guarantees.add(bound.rule(), bound.hints());
+        guarantees.add(bound);
       }
     }
   }
@@ -27,5 +27,14 @@ public final class BoundRules {
   /** Returns what they guarantee together. */
   public Guarantees guarantees() {
     return guarantees;
+  }
+
+  /** Returns how far a finished load is from meeting the rules about the whole. */
+  public double excess(Load load) {
+    double excess = 0;
+    for (BoundRule rule : list) {
+      excess += rule.hints().isWholeLoad() ? rule.excess(load) : 0;
+    }
+    return excess;
   }
 }

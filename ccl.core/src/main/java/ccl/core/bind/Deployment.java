@@ -1,5 +1,7 @@
 package ccl.core.bind;
 
+import java.util.stream.Stream;
+
 import ccl.api.Spelling;
 
 import ccl.api.BadInputException;
@@ -65,6 +67,13 @@ public final class Deployment implements Catalog {
   public Entry<Strategy> plugIn(String name) {
     find(strategies, name, "strategy", "strategies");
     return find(plugIns, name, "strategy", "strategies");
+  }
+
+  /** Returns whether this very service is among those deployed. */
+  @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
+  public boolean holds(Object service) {
+    return rules.values().stream().anyMatch(rule -> rule.rule() == service)
+        || Stream.concat(profiles.values().stream(), plugIns.values().stream()).anyMatch(entry -> entry.value() == service);
   }
 
   private static <T> T find(Map<String, T> deployed, String name, String one, String many) {

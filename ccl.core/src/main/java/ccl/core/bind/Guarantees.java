@@ -9,17 +9,19 @@ import java.util.function.IntPredicate;
 
 /** The hints of all active rules together: what is true of every valid load. */
 public final class Guarantees {
-  private record Hint<T>(DeployedRule rule, T test) {}
+  private record Hint<T>(BoundRule rule, T test) {}
 
   private double support;
   private Set<Direction> openSides = Set.of();
-  private boolean wholeLoad;
+  private boolean wholeLoad; private boolean wholeStops; private double maxWeight = Double.POSITIVE_INFINITY;
   private final List<Hint<Hints.Stacking>> stacking = new ArrayList<>();
   private final List<Hint<IntPredicate>> columns = new ArrayList<>();
 
   Guarantees() {}
 
-  void add(DeployedRule rule, Hints hints) {
+  void add(BoundRule rule) { Hints hints = rule.hints();
+ maxWeight = Math.min(maxWeight, hints.maxWeight());
+ wholeStops |= hints.isWholeStops();
     support = Math.max(support, hints.support());
     wholeLoad |= hints.isWholeLoad();
     // Two sets of sides cannot be intersected, as a box may be free to one side for each rule.
@@ -59,28 +61,18 @@ public final class Guarantees {
   /** Returns false if no box of the item {@code over} ever rests on one of {@code under}. */
   public boolean mayCarry(int under, int over) {
     for (Hint<Hints.Stacking> hint : stacking) {
-      try {
-        if (!hint.test.mayCarry(under, over)) {
-          return false;
-        }
-      } catch (RuntimeException | LinkageError e) {
-        throw hint.rule.threw(e);
-      }
-    }
-    return true;
+      if (!hint.rule.call(() -> hint.test.mayCarry(under, over))) { return false; } }return true;
   }
 
   /** Returns whether an item carries only a box of its own footprint, corner to corner. */
   public boolean isColumn(int item) {
     for (Hint<IntPredicate> hint : columns) {
-      try {
-        if (hint.test.test(item)) {
-          return true;
-        }
-      } catch (RuntimeException | LinkageError e) {
-        throw hint.rule.threw(e);
-      }
-    }
-    return false;
+      if (hint.rule.call(() -> hint.test.test(item))) { return true; } }return false;
   }
+
+  /** Returns whether each stop is loaded whole or not at all. */
+  public boolean wholeStops() { return wholeStops; }
+
+  /** Returns the most that a load weighs by the rules. */
+  public double maxWeight() { return maxWeight; }
 }

@@ -1,5 +1,8 @@
 package ccl.core.cargo;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Problem;
@@ -93,6 +96,44 @@ public final class Cargo {
       kinds.add(new Kind(poses, first.stop(), volume, first.weight(), worth, boxes(items, order.subList(from, to))));
     }
     return new Cargo(hold, items, kinds.toArray(new Kind[0]));
+  }
+
+  /** Returns other boxes for the same container. */
+  public Cargo of(List<Kind> others) {
+    Kind[] sorted = others.toArray(new Kind[0]);
+    Arrays.sort(sorted, Comparator.comparingInt(kind -> -kind.stop));
+    return new Cargo(hold, items, sorted);
+  }
+
+  /** Returns the same boxes, with a payload that is no higher than this. */
+  public Cargo weighingAtMost(double most) {
+    return most >= hold.payload() ? this : new Cargo(new Hold(hold.inside(), hold.doorWidth(), hold.doorHeight(), most, hold.obstacles(), hold.shelves()), items, kinds);
+  }
+
+  /** Returns the boxes of each stop, the last first. */
+  public List<Cargo> byStop() {
+    return Arrays.stream(kinds).collect(Collectors.groupingBy(kind -> kind.stop, LinkedHashMap::new, Collectors.toList())).values().stream().map(this::of).toList();
+  }
+
+  /** Returns whether the boxes are for more than one stop. */
+  public boolean hasStops() {
+    return kinds[0].stop != kinds[kinds.length - 1].stop;
+  }
+
+  /** Returns at most so many kinds, those with the largest boxes first. */
+  public List<Kind> largest(int most) {
+    return Arrays.stream(kinds).sorted(Comparator.comparingDouble(kind -> -kind.volume)).limit(most).toList();
+  }
+
+  /** Returns the position of each item's kind; 0 for an item that has no box here. */
+  public int[] kindsOfItems() {
+    int[] kindOf = new int[items.size()];
+    for (int kind = 0; kind < kinds.length; kind++) {
+      for (int box = 0; box < kinds[kind].quantity(); box++) {
+        kindOf[kinds[kind].item(box)] = kind;
+      }
+    }
+    return kindOf;
   }
 
   private static double value(Item item) {

@@ -66,4 +66,13 @@ public record Hold(
   public boolean admits(Pose pose) {
     return pose.dy() <= doorWidth && pose.dz() <= doorHeight;
   }
+
+  /** Returns the volume that obstacles leave free. */
+  public double room() {
+    double room = volume();
+    for (Brick obstacle : obstacles) {
+      room -= (double) obstacle.baseArea() * obstacle.dz();
+    }
+    return Math.max(0, room) + (obstacles.isEmpty() ? 0 : volume() * SLACK);
+  }
 }

@@ -44,4 +44,13 @@ public final class Kind {
   public Kind atStop(int stop) {
     return new Kind(poses, stop, volume, weight, worth, items);
   }
+
+  /** Returns the least extent along an axis, over the poses. */
+  public int least(int axis) {
+    int least = Integer.MAX_VALUE;
+    for (Pose pose : poses) {
+      least = Math.min(least, pose.along(axis));
+    }
+    return least;
+  }
 }

@@ -47,4 +47,9 @@ public record Pose(int dx, int dy, int dz) {
   public double volume() {
     return (double) dx * dy * dz;
   }
+
+  /** Returns the greatest length that divides two. */
+  public static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
 }

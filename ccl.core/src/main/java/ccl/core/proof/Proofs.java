@@ -1,38 +1,65 @@
 package ccl.core.proof;
 
-import static ccl.api.Numbers.format;
-
-import ccl.api.Item;
-import ccl.api.Problem;
+import java.util.function.BooleanSupplier;
 import ccl.core.cargo.Cargo;
+import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Hold;
+import ccl.api.Item;
+import ccl.core.cargo.Kind;
+import java.util.List;
 import ccl.core.cargo.Misfit;
 import java.util.Optional;
+import ccl.api.Problem;
 
-/** Looks for a reason why no plan can hold every box. */
+import static ccl.api.Numbers.format;
+
+/**
+ * Looks for a reason why no load can hold every box, in a planner's words. A proof rests on the
+ * geometry and on the rules' hints, and never on a search having failed.
+ */
 public final class Proofs {
   /** A sum must pass its bound by this share, which is far more than rounding can explain. */
   static final double MARGIN = 1 + 2e-9;
 
   private Proofs() {}
 
-  /** Returns a proof in a planner's words, if one is quickly found. */
-  public static Optional<String> find(Problem problem, Cargo cargo) {
-    if (cargo.boxes < problem.boxes()) {
-      for (Item item : problem.items()) {
-        Misfit misfit = Misfit.of(item, cargo.hold);
-        if (misfit != null) {
-          return Optional.of("Item \"" + item.id() + "\" cannot be loaded: " + misfit.reason() + ".");
-        }
+  /** Tries the boxes that fit no way. */
+  public static Optional<String> byMisfit(List<Item> items, Hold hold) {
+    for (Item item : items) {
+      Misfit misfit = Misfit.of(item, hold);
+      if (misfit != null) {
+        return Optional.of("Item \"" + item.id() + "\" cannot be loaded: " + misfit.reason() + ".");
       }
     }
-    double payload = problem.container().maxWeight();
-    if (cargo.weight > payload * MARGIN) {
-      String unit = " " + problem.units().weight().symbol();
-      return Optional.of("The cargo's weight is " + format(cargo.weight) + unit + ", and the payload is " + format(payload) + unit + ".");
-    }
-    if (cargo.volume > cargo.hold.volume() * MARGIN) {
-      return Optional.of("The cargo's volume is " + format(Math.ceil(1000 * cargo.volume / cargo.hold.volume()) / 10) + "% of the container's.");
-    }
     return Optional.empty();
+  }
+
+  /** Tries weight and volume, which take no time. */
+  public static Optional<String> bySums(Problem problem, Hold hold, double weight, double volume) {
+    if (weight > hold.payload() * MARGIN) {
+      String unit = " " + problem.units().weight().symbol();
+      double payload = problem.container().maxWeight();
+      return Optional.of("The cargo's weight is " + format(weight) + unit
+          + (weight > payload ? ", and the payload is " + format(payload) : ", and the rules allow " + format(Math.rint(hold.payload() * 1000) / 1000)) + unit + ".");
+    }
+    return volume > hold.room() * MARGIN ? Optional.of("The cargo's volume is " + percent(volume / hold.room()) + " of the container's.") : Optional.empty();
+  }
+
+  /** Tries the bounds that look at shapes, which take microseconds for a route. */
+  public static Optional<String> byBounds(Cargo cargo, Guarantees guarantees) {
+    return Clashes.find(cargo).or(() -> new Bounds(cargo, guarantees).find());
+  }
+
+  /** Tries every arrangement of the largest boxes, for at most so many steps. */
+  public static Optional<String> byEnumeration(Cargo cargo, Guarantees guarantees, long steps, BooleanSupplier timeUp) {
+    return new Enumeration(cargo, guarantees, steps, timeUp).find();
+  }
+
+  static String percent(double share) {
+    return format(Math.ceil(1000 * share) / 10) + "%";
+  }
+
+  static String name(Cargo cargo, Kind kind) {
+    return "\"" + cargo.items.get(kind.item(0)).id() + "\"";
   }
 }

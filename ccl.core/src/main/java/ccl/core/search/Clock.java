@@ -2,6 +2,7 @@ package ccl.core.search;
 
 import ccl.api.Budget;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a search how much of its budget is left. Any thread may ask; one at a time may spend. */
 public final class Clock {
@@ -17,9 +18,9 @@ public final class Clock {
   private static volatile boolean warm;
 
   private final Budget budget;
-  private final Thread caller = Thread.currentThread();
+  private final Thread caller;
+  private final @Nullable Clock parent;
   private final long start = System.nanoTime();
-  private final boolean timed;
   private final long effortLimit;
   private long nanos;
   private long effort;
@@ -28,11 +29,27 @@ public final class Clock {
   /** Starts the clock, on the thread whose interruption ends the search. */
   public Clock(Budget budget) {
     this.budget = budget;
+    caller = Thread.currentThread();
+    parent = null;
     Duration time = budget.time().orElse(FOREVER);
-    timed = budget.time().isPresent();
     nanos = Math.max((time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos(), warm ? 0 : COLD_NANOS);
     effortLimit = budget.effort().orElse(Long.MAX_VALUE);
-    warm = true;
+    if (!warm) {
+      warm = true;
+    }
+  }
+
+  private Clock(Clock parent, double share) {
+    this.parent = parent;
+    budget = parent.budget;
+    caller = parent.caller;
+    nanos = budget.time().isPresent() ? Math.max(1, (long) (share * parent.nanosLeft())) : parent.nanos;
+    effortLimit = budget.effort().isPresent() ? Math.max(1, (long) (share * parent.effortLeft())) : Long.MAX_VALUE;
+  }
+
+  /** Starts a clock on a share of what is left. What it spends, this one spends too. */
+  public Clock share(double share) {
+    return new Clock(this, Math.min(1, share));
   }
 
   /** Keeps time back for what follows the search, though never more than half. */
@@ -43,6 +60,9 @@ public final class Clock {
   /** Counts trial loads. */
   public void spend(long trials) {
     effort += trials;
+    if (parent != null) {
+      parent.spend(trials);
+    }
   }
 
   /** Returns the trial loads so far. */
@@ -52,7 +72,12 @@ public final class Clock {
 
   /** Returns how many more trial loads the budget allows. */
   public long effortLeft() {
-    return effortLimit - effort;
+    return Math.max(0, effortLimit - effort);
+  }
+
+  /** Returns the time that is left; very long if the budget has no limit on time. */
+  public long nanosLeft() {
+    return nanos - (System.nanoTime() - start);
   }
 
   /** Returns the time since the start. */
@@ -63,17 +88,17 @@ public final class Clock {
   /** Returns the share of the budget that is used. With no limit on time it is reproducible. */
   public double used() {
     double work = effort / (double) effortLimit;
-    return timed ? Math.max(work, (System.nanoTime() - start) / (double) nanos) : work;
+    return budget.time().isPresent() ? Math.max(work, (System.nanoTime() - start) / (double) nanos) : work;
   }
 
   /** Returns whether the search must drop what it is doing. Effort does not count here. */
   public boolean isTimeUp() {
-    return isCancelled() || System.nanoTime() - start >= nanos;
+    return isCancelled() || nanosLeft() <= 0;
   }
 
   /** Returns whether even the search's first load must be cut short. */
   public boolean isGraceUp() {
-    return aborted || System.nanoTime() - start >= nanos + GRACE_NANOS;
+    return parent != null ? parent.isGraceUp() : aborted || nanosLeft() <= -GRACE_NANOS;
   }
 
   /** Returns whether no more work may begin. */
@@ -83,7 +108,14 @@ public final class Clock {
 
   /** Returns whether the caller has asked for the answer now. */
   public boolean isCancelled() {
-    return aborted || caller.isInterrupted() || budget.isCancelled();
+    return parent != null ? parent.isCancelled() : aborted || stopped || caller.isInterrupted() || budget.isCancelled();
+  }
+
+  private volatile boolean stopped;
+
+  /** Asks for the best load so far. */
+  public void stop() {
+    stopped = true;
   }
 
   /** Ends the search on all its threads, after a failure. */

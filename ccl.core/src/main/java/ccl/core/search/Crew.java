@@ -22,7 +22,10 @@ public final class Crew {
             return thread;
           });
 
-  /** A task is short, so the caller spins this often for the last one before it sleeps. */
+  /** More threads than this would only get in each other's way. */
+ static final int MOST_HANDS = 4 * Runtime.getRuntime().availableProcessors();
+
+/** A task is short, so the caller spins this often for the last one before it sleeps. */
   private static final int SPINS = 20_000;
 
   private static final long NAP_NANOS = 50_000;
@@ -54,6 +57,13 @@ public final class Crew {
 
   /** Begins the tasks in order, and returns when all that began have ended. */
   public void run(int count, Task task) {
+    if (hands == 1 || count == 1) {
+      int index = 0;
+      while (index < count && task.run(0, index)) {
+        index++;
+      }
+      return;
+    }
     Shift shift = new Shift(count, task);
     try {
       for (int hand = 1; hand < Math.min(hands, count); hand++) {

@@ -1,12 +1,21 @@
 package ccl.core.search;
 
-import ccl.api.Budget;
-import ccl.api.Progress;
+import ccl.core.audit.Audit;
 import ccl.core.bind.BoundRules;
-import ccl.core.bind.Guarantees;
+import ccl.api.Budget;
 import ccl.core.cargo.Cargo;
+import ccl.core.bind.Guarantees;
+import java.util.List;
+import ccl.core.audit.LoadingOrder;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import ccl.core.cargo.Packing;
-import java.util.function.IntFunction;
+import ccl.core.bind.Panel;
+import ccl.api.Problem;
+import ccl.api.Progress;
+import ccl.api.Violation;
+
+import ccl.core.cargo.Packing.Packed;
 
 /** One search: its cargo, its means, and the best load so far. One thread at a time directs it. */
 public final class Job {
@@ -14,6 +23,9 @@ public final class Job {
 
   /** A warm process loads this many boxes greedily in a few milliseconds. */
   private static final int SMALL = 1000;
+
+  /** Halvings that find the place of a load to within a thousandth of its slack. */
+  private static final int FINE = 10;
 
   public final Cargo cargo;
   public final Budget budget;
@@ -24,40 +36,123 @@ public final class Job {
   /** Whether a load is of use only if it is complete. */
   public final boolean allOrNothing;
 
-  private final IntFunction<BoundRules> rules;
+  private final Panel panel;
   private Packing best = Packing.EMPTY;
+  private Packing nearest = Packing.EMPTY;
+  private double nearestScore = Double.NEGATIVE_INFINITY;
+  private @Nullable String proof;
+  private boolean silent;
   private long reported = System.nanoTime();
 
-  /**
-   * Creates a job.
-   *
-   * @param rules gives the constraints of one of the crew's hands
-   */
-  public Job(Cargo cargo, Budget budget, Clock clock, IntFunction<BoundRules> rules, boolean allOrNothing) {
-    this.cargo = cargo;
+  /** Creates a job. */
+  public Job(Cargo cargo, Budget budget, Clock clock, Panel panel, boolean allOrNothing) {
     this.budget = budget;
     this.clock = clock;
-    this.rules = rules;
+    this.panel = panel;
     this.allOrNothing = allOrNothing;
-    crew = new Crew(Math.min(budget.threads(), 4 * Runtime.getRuntime().availableProcessors()), Crew.SHARED_POOL);
-    guarantees = rules.apply(0).guarantees();
+    crew = new Crew(budget.threads() == 1 ? 1 : Math.min(budget.threads(), Crew.MOST_HANDS), budget.executor().orElse(Crew.SHARED_POOL));
+    guarantees = panel.rules(0).guarantees();
+    this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
+  }
+
+  /** Returns a job on other cargo under the same rules, which reports no progress. */
+  public Job part(Cargo other, Clock share, boolean allOrNothing) {
+    Job part = new Job(other, budget, share, panel, allOrNothing);
+    part.silent = true;
+    return part;
+  }
+
+  /** Returns the problem whose rules apply. */
+  public Problem problem() {
+    return panel.active().problem();
   }
 
   /** Returns the constraints of one of the crew's hands. */
   public BoundRules rules(int hand) {
-    return rules.apply(hand);
+    return panel.rules(hand);
   }
 
-  /** Returns the best load so far. */
+  /** Returns the best valid load so far. */
   public Packing best() {
     return best;
   }
 
-  /** Keeps a valid load if it is the best so far. */
+  /** Returns the best load to go on from, which may miss a rule about the whole by a little. */
+  public Packing nearest() {
+    return guarantees.wholeLoad() ? nearest : best;
+  }
+
+  /** Returns the worth that a load must pass to be of interest, after its loss to rules about the whole. */
+ public double score() { return Math.max(best.worth(), nearestScore); }
+
+/** Returns whether the best load holds every box. */
+  public boolean isComplete() {
+    return best.boxes().size() == cargo.boxes;
+  }
+
+  /** Returns why no load is complete, if that is proved. */
+  public Optional<String> proof() {
+    return Optional.ofNullable(proof);
+  }
+
+  /** Notes why no load is complete. The first proof counts. */
+  public void refute(String reason) {
+    proof = proof == null ? reason : proof;
+  }
+
+  /** Keeps a load if it is the best so far. It must be valid, but for the rules about the whole. */
   public void offer(Packing packing) {
-    if (packing.worth() > best.worth() || packing.boxes().size() == cargo.boxes) {
-      best = packing;
+    if (isComplete() || (packing.worth() <= best.worth() && packing.boxes().size() < cargo.boxes)) {
+      return;
     }
+    if (!guarantees.wholeLoad()) {
+      best = packing;
+      return;
+    }
+    LiveLoad load = LiveLoad.of(cargo, packing.boxes());
+    double excess = rules(0).excess(load);
+    Packing trimmed = packing;
+    if (excess > 0) {
+      double there = Trim.shift(load, rules(0), FINE);
+      if (there < excess && isValid(load.toPacking(), there > 0)) {
+        excess = there;
+        trimmed = load.toPacking();
+      }
+    }
+    best = excess > 0 ? best : trimmed;
+    double score = trimmed.worth() * (1 - Trim.loss(excess));
+    if (score > nearestScore) {
+      nearestScore = score;
+      nearest = trimmed;
+    }
+  }
+
+  /** Offers ever shorter beginnings of the nearest load, until one keeps the rules about the whole. */
+  public void offerBeginnings() {
+    List<Packed> order = inLoadingOrder(nearest);
+    for (int count = order.size(); count > 0; count -= 1 + (order.size() - count) / 4) {
+      Packing part = LiveLoad.of(cargo, order.subList(0, count)).toPacking();
+      if (part.worth() <= best.worth()) {
+        return;
+      }
+      Packing before = best;
+      offer(part);
+      best = best.worth() == before.worth() || isValid(best, false) ? best : before;
+    }
+  }
+
+  /** Puts a load's boxes in the order in which they are brought in. */
+  public List<Packed> inLoadingOrder(Packing packing) {
+    return LoadingOrder.of(cargo.items, cargo.hold, packing.boxes(), guarantees.openSides());
+  }
+
+  /** Audits a load in loading order. */
+  public List<Violation> audit(List<Packed> load) {
+    return Audit.ofLoad(problem(), cargo.hold, load, rules(0));
+  }
+
+  private boolean isValid(Packing packing, boolean boxesOnly) {
+    return audit(inLoadingOrder(packing)).stream().allMatch(violation -> boxesOnly && violation.step() == 0);
   }
 
   /** Returns whether a load of this many boxes and this worth cannot be bettered. */
@@ -73,10 +168,10 @@ public final class Job {
   /** Returns whether the search should end, and tells the listener how it stands. */
   public boolean isOver() {
     long now = System.nanoTime();
-    if (now - reported >= REPORT_NANOS) {
+    if (now - reported >= REPORT_NANOS && !silent) {
       reported = now;
       budget.listener().accept(new Progress(best.volume() / cargo.hold.volume(), best.boxes().size(), clock.effort(), clock.elapsed()));
     }
-    return isPerfect(best.boxes().size(), best.worth()) || clock.isOver();
+    return isPerfect(best.boxes().size(), best.worth()) || (allOrNothing && proof != null) || clock.isOver();
   }
 }

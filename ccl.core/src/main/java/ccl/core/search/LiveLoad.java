@@ -24,7 +24,7 @@ public final class LiveLoad implements Load {
   private final Cargo cargo;
   private final int[] used;
   private LiveBox[] boxes = new LiveBox[0];
-  private int size;
+  private int size; private int movedX; private int movedY;
 
   /** The boxes below this index have their contacts. */
   private int linked;
@@ -36,6 +36,68 @@ public final class LiveLoad implements Load {
   public LiveLoad(Cargo cargo) {
     this.cargo = cargo;
     used = new int[cargo.kinds.length];
+  }
+
+  /** Returns a load of these boxes. */
+  public static LiveLoad of(Cargo cargo, List<Packing.Packed> boxes) {
+    LiveLoad load = new LiveLoad(cargo);
+    int[] kindOf = cargo.kindsOfItems();
+    for (Packing.Packed box : boxes) {
+      Brick at = box.place();
+      load.push(kindOf[box.item()], box.item(), at.x(), at.y(), at.z(), at.dx(), at.dy(), at.dz());
+    }
+    return load;
+  }
+
+  /** Returns how far all boxes together can move toward the origin, along x (0) or y (1): 0 or less. */
+  int leastShift(int axis) {
+    return -freeWay(axis, false);
+  }
+
+  /** Returns how far all boxes together can move away from the origin. */
+  int greatestShift(int axis) {
+    return freeWay(axis, true);
+  }
+
+  private int freeWay(int axis, boolean onward) {
+    int room = axis == 0 ? cargo.hold.length() : cargo.hold.width();
+    int way = size == 0 ? 0 : room;
+    for (int i = 0; i < size && way > 0; i++) {
+      LiveBox box = boxes[i];
+      int from = axis == 0 ? box.x : box.y;
+      int to = axis == 0 ? box.endX : box.endY;
+      way = Math.min(way, onward ? room - to : from);
+      for (Brick o : cargo.hold.obstacles()) {
+        boolean inLine = box.z <= o.endZ() && o.z() < box.endZ && (axis == 0 ? box.y < o.endY() && o.y() < box.endY : box.x < o.endX() && o.x() < box.endX);
+        int ahead = (axis == 0 ? o.x() : o.y()) - to;
+        int behind = from - (axis == 0 ? o.endX() : o.endY());
+        if (inLine && (onward ? behind : ahead) < 0) {
+          way = Math.min(way, Math.max(0, onward ? ahead : behind));
+        }
+      }
+    }
+    return way;
+  }
+
+  /** Moves all boxes, within their free way, which changes no contact. */
+  void shift(int axis, int by) {
+    int dx = axis == 0 ? by : 0;
+    int dy = by - dx;
+    for (int i = 0; i < size; i++) {
+      LiveBox box = boxes[i];
+      box.x += dx;
+      box.endX += dx;
+      box.y += dy;
+      box.endY += dy;
+    }
+    movedX += dx;
+    movedY += dy;
+  }
+
+  /** Moves all boxes back to where they were added. */
+  public void unshift() {
+    shift(0, -movedX);
+    shift(1, -movedY);
   }
 
   /** Adds the next box of a kind. */

@@ -83,10 +83,13 @@ final class Beam {
     boolean judge(Child child, int task, boolean first) {
       become(trial, child);
       boolean finished = loader.complete(trial, first);
-      boolean perfect = job.isPerfect(trial.boxes, trial.worth);
-      child.worth = trial.worth;
+      double loss = loader.loss(trial);
+ trial.worth *= 1 - loss;
+ trial.perfect = loss == 0 && job.isPerfect(trial.boxes, trial.worth);
+ boolean perfect = trial.perfect;
+ child.worth = trial.worth;
       child.contents = trial.contents;
-      if (perfect || trial.worth > (recordTask < 0 ? job.best().worth() : record.worth)) {
+      if (perfect || trial.worth > (recordTask < 0 ? job.score() : record.worth)) {
         State old = record;
         record = trial;
         trial = old;
@@ -125,7 +128,7 @@ final class Beam {
   boolean pass(Pace pace) {
     boolean cut = false;
     List<Child> kept = List.of(start);
-    for (int depth = 0; !kept.isEmpty() && !job.isOver(); depth++) {
+    for (int depth = 0; !kept.isEmpty() && !job.isOver() && !pace.isSpent(); depth++) {
       int breadth = pace.breadth(depth);
       // A level with few states spends its share of the work on more moves from each.
       int moves = (int) Math.max(2, Math.min(breadth * KIDS, MAXKIDS) * breadth / (depth == 0 ? 1 : breadth));
@@ -234,8 +237,7 @@ final class Beam {
   }
 
   private boolean beats(Hand a, Hand b) {
-    boolean perfect = job.isPerfect(a.record.boxes, a.record.worth);
-    if (perfect != job.isPerfect(b.record.boxes, b.record.worth)) {
+    boolean perfect = a.record.perfect; if (perfect != b.record.perfect) {
       return perfect;
     }
     return perfect || a.record.worth == b.record.worth ? a.recordTask < b.recordTask : a.record.worth > b.record.worth;

@@ -12,7 +12,7 @@ import ccl.core.search.T;
  */
 final class Chooser {
   /** How strongly a block that ends near the cab is preferred, when stops follow each other. */
-  private static final double DEPTH = T.d("depth", 4);
+  private static final double DEPTH = T.d("depth", 8);
 
   private static final int DEPTH_GRADES = 256;
   static final int ALPHA = T.i("alpha", 4), BETA = T.i("beta", 1);

@@ -1,5 +1,7 @@
 package ccl.core.tree;
 
+import ccl.core.search.Trim;
+
 import java.util.Set;
 import ccl.api.rule.Direction;
 import static ccl.core.tree.Spaces.STRIDE;
@@ -14,7 +16,10 @@ import java.util.Arrays;
 
 /** Puts one thread's questions to the rules. Blocks are unpacked into boxes only for that. */
 final class Inquiry {
-  private final LiveLoad load;
+  /** Halvings that place a load well enough to rank it. */
+ private static final int ROUGH = 3;
+
+ private final BoundRules rules; private final LiveLoad load;
   private final BoundRule[] asked;
 
   // The blocks now unpacked in the load: each with its corner, and the load's size after it.
@@ -27,7 +32,7 @@ final class Inquiry {
   private int matched;
 
   Inquiry(Cargo cargo, Layout layout, BoundRules rules) {
-    load = new LiveLoad(cargo);
+    this.rules = rules; load = new LiveLoad(cargo);
     asked = rules.list().stream().filter(rule -> !isBuiltIn(rule.hints(), layout)).toArray(BoundRule[]::new);
   }
 
@@ -73,6 +78,17 @@ final class Inquiry {
     count = state.count;
     load.truncate(state.boxes);
     return load.toPacking();
+  }
+
+  /** Returns how far a state is from the rules about the whole, once it is moved to suit them. */
+  double excess(State state) {
+    forget();
+    catchUp(state);
+    count = state.count;
+    load.truncate(state.boxes);
+    double excess = Trim.shift(load, rules, ROUGH);
+    load.unshift();
+    return excess;
   }
 
   private void catchUp(State state) {

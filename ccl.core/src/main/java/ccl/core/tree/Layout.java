@@ -7,9 +7,9 @@ import ccl.core.search.T;
 
 /** What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first. */
 final class Layout {
-  static final double KX = T.d("kx", 1), KY = T.d("ky", 1), KZ = T.d("kz", 1);
-  static final int LEX = T.i("lex", 0);
-  final Hold hold;
+  static final double KX = T.d("kx", 8), KZ = T.d("kz", 0), SX = T.d("sx", 3), SZ = T.d("sz", 0);
+ private final int rankShift;
+final Hold hold;
 
   /** Whether spaces are level areas that can carry a block; else they are any empty cuboids. */
   final boolean levels;
@@ -33,7 +33,7 @@ final class Layout {
   final Spans heights;
 
   Layout(Cargo cargo, Guarantees guarantees, boolean tidy) {
-    hold = cargo.hold;
+    hold = cargo.hold; rankShift = Math.max(hold.length(), Math.max(hold.width(), hold.height())) < 1 << 26 ? 0 : 4;
     support = guarantees.support();
     levels = support == 1;
     byStop = !guarantees.openSides().isEmpty() && cargo.kinds[0].stop != cargo.kinds[cargo.kinds.length - 1].stop;
@@ -56,11 +56,8 @@ final class Layout {
     long across = Math.min(y, hold.width() - endY);
     long up = fromRoof ? Math.min(z, hold.height() - endZ) : z;
     float volume = (float) (endX - x) * (endY - y) * (endZ - z);
-    long d = (long) (along * KX + across * KY + up * KZ + 4.0 * hold.height());
-    if (LEX == 1) {
-      long lo = Math.min(along, Math.min(across, up)), hi = Math.max(along, Math.max(across, up));
-      d = lo * 100 + (along + across + up - lo - hi) * 10 + hi;
-    }
-    return (d << 31) - Float.floatToRawIntBits(volume);
+    long d = byStop && rearOnly ? (long) (along * KX + across + up * KZ) : byStop ? (long) (along * SX + across + up * SZ) : along + across + up;
+ d = (d >> rankShift) + (1 << 28);
+return (d << 31) - Float.floatToRawIntBits(volume);
   }
 }

@@ -1,5 +1,7 @@
 package ccl.core.tree;
 
+import ccl.core.search.Trim;
+
 import static ccl.core.tree.Spaces.STRIDE;
 
 import ccl.core.cargo.Brick;
@@ -12,10 +14,10 @@ import ccl.core.search.T;
 /** Makes moves on states, and completes them greedily. Each thread has its own. */
 final class Loader {
   /** With stops, a batch has few blocks, so this many spaces compete for the next move. */
-  private static final int GREEDY_SPACES = T.i("gs", 4);
+  private static final int GREEDY_SPACES = T.i("gs", 1);
 
   private static final int BRANCH_SPACES = T.i("bs", 8);
-  private static final int BRANCH_SPACES_ONE = T.i("bs1", 1);
+  private static final int BRANCH_SPACES_ONE = T.i("bs1", 2);
 
   /** A completion looks at the clock once in this many moves. */
   private static final int MOVES_PER_LOOK = 16;
@@ -205,5 +207,10 @@ final class Loader {
 
   Packing unpack(State state) {
     return inquiry.unpack(state);
+  }
+
+  /** Returns the share of a finished state's worth that is lost to the rules about the whole. */
+  double loss(State state) {
+    return job.guarantees.wholeLoad() ? Math.min(0.999, Trim.loss(inquiry.excess(state))) : 0;
   }
 }

@@ -19,7 +19,10 @@ final class Pace {
   /** The last pass aims at this share of what is left, since its last depths often gain most. */
   private static final double AIM = 0.97;
 
-  private final Clock clock;
+  /** A pass may run this far over, as one that is cut short gains little. */
+ private static final double OVERRUN = 1.2;
+
+ private final Clock clock;
   private final double until;
   private final boolean fixed;
   private int breadth;
@@ -106,5 +109,10 @@ final class Pace {
       sum += costs.get(i);
     }
     return sum;
+  }
+
+  /** Returns whether the share of the budget is so far passed that the pass must be dropped. */
+  boolean isSpent() {
+    return clock.used() > until * OVERRUN;
   }
 }

@@ -55,7 +55,7 @@ public final class TreeSearch {
     Pace pace = job.budget.breadth().isPresent() ? Pace.fixed(job.clock, job.budget.breadth().getAsInt()) : Pace.until(job.clock, until);
     long before = -1;
     // A pass that finds no new state to judge would be repeated for ever.
-    while (!job.isOver() && beam.pass(pace) && job.clock.effort() > before && pace.nextPass()) {
+    while (!job.isOver() && job.clock.used() < until && beam.pass(pace) && job.clock.effort() > before && pace.nextPass()) {
       before = job.clock.effort();
     }
   }

@@ -29,12 +29,28 @@ public final class Commands {
 
   /** Only the command that runs is made, because picocli takes a while over each. */
   private static final List<Entry> ALL = List.of(
+      new Entry("load", Place.SHELL, OrderCommands.Load::new),
+      new Entry("order", Place.SHELL, OrderCommands.Show::new),
+      new Entry("container", Place.SHELL, OrderCommands.ChooseContainer::new),
+      new Entry("profile", Place.SHELL, OrderCommands.ChooseProfile::new),
+      new Entry("rule", Place.SHELL, OrderCommands.SetRule::new),
+      new Entry("move", Place.SHELL, OrderCommands.Move::new),
+      new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
       new Entry("solve", Place.BOTH, SolveCommand::new),
       new Entry("check", Place.BOTH, CheckCommand::new),
+      new Entry("why", Place.SHELL, PlanCommands.Why::new),
+      new Entry("view", Place.SHELL, PlanCommands.View::new),
+      new Entry("save", Place.SHELL, PlanCommands.Save::new),
       new Entry("verify", Place.BOTH, VerifyCommand::new),
       new Entry("export", Place.BOTH, ExportCommand::new),
       new Entry("rules", Place.BOTH, RulesCommand::new),
-      new Entry("containers", Place.BOTH, ContainersCommand::new));
+      new Entry("containers", Place.BOTH, ContainersCommand::new),
+      new Entry("deploy", Place.BOTH, DeployCommands.Deploy::new),
+      new Entry("undeploy", Place.BOTH, DeployCommands.Undeploy::new),
+      new Entry("deployed", Place.BOTH, DeployCommands.ListFiles::new),
+      new Entry("new-rule", Place.BOTH, NewRuleCommand::new),
+      new Entry("test-rule", Place.BOTH, TestRuleCommand::new),
+      new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));
 
   private Commands() {}
 

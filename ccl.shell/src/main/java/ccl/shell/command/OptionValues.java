@@ -56,24 +56,4 @@ final class OptionValues {
     return new Chosen(container, size.group(4).isEmpty() ? null : new Units(LengthUnit.of(size.group(4)), WeightUnit.KG));
   }
 
-  /** Applies {@code NAME}, {@code NAME:key=value,…} or {@code NAME:false}, over the problem's own settings. */
-  static Problem rule(Problem problem, String text) {
-    String[] parts = text.split("[:=]", 2);
-    String name = parts[0].strip();
-    String given = parts.length == 1 ? "true" : parts[1].strip();
-    if (given.equals("false") || given.equals("off")) {
-      return problem.toBuilder().withoutRule(name).build();
-    }
-    Map<String, Object> settings = new LinkedHashMap<>(problem.rules().getOrDefault(name, Map.of()));
-    // A comma starts a new setting only before a key, so that a value may be a list.
-    for (String setting : given.equals("true") ? new String[0] : given.split(",(?=[^,=]*+=)", -1)) {
-      String[] pair = setting.split("=", 2);
-      if (pair.length < 2) {
-        throw new BadInputException("--rule " + text + ": \"" + setting + "\" is not a setting. Write NAME:key=value, or NAME:false to remove the rule.");
-      }
-      settings.remove(pair[0].strip());
-      settings.put(pair[0].strip(), pair[1].strip());
-    }
-    return problem.toBuilder().rule(name, settings).build();
-  }
 }

@@ -1,5 +1,8 @@
 package ccl.shell.command;
 
+import ccl.api.io.Importer;
+import ccl.shell.text.RuleText;
+
 import ccl.api.Problem;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -38,7 +41,12 @@ final class OrderOptions {
       return change(problem);
     }
     Source source = prepare(session, Disk.read(file)).notesTo(notes::add);
-    return change(session.formats().importer(source).read(source));
+    Importer importer = session.formats().importer(source);
+    if (container == null && session.container().isPresent() && !importer.namesContainer()) {
+      OptionValues.Chosen chosen = chosen(session, session.container().get());
+      source = source.container(chosen.container(), chosen.units());
+    }
+    return change(importer.read(source));
   }
 
   /** Tells a source what the options say of it. */
@@ -55,7 +63,7 @@ final class OrderOptions {
   Problem change(Problem problem) {
     Problem changed = profile == null ? problem : problem.toBuilder().profile(profile).build();
     for (String rule : rules) {
-      changed = OptionValues.rule(changed, rule);
+      changed = RuleText.parse(rule).applyTo(changed);
     }
     return changed;
   }

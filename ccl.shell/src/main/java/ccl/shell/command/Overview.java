@@ -13,7 +13,7 @@ final class Overview {
     Table table = new Table("ll");
     commands.forEach((name, command) -> table.row(name, command.get().getCommandSpec().usageMessage().description()[0]));
     if (shell) {
-      return "Commands (help COMMAND tells more):\n" + table + "\n\nFelix's own commands, such as lb, start and stop, work too: gosh:help lists them. exit ends the shell.";
+      return "Commands (help COMMAND tells more):\n" + table + "\n\nFelix's own commands, such as lb, start and stop, work too: felix:help lists them. exit ends the shell.";
     }
     return """
         ccl loads trucks and containers for routes with several stops.

@@ -9,7 +9,7 @@ import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
 import ccl.shell.host.Disk;
-import ccl.shell.host.LineReader;
+import ccl.shell.host.ByteLines;
 import ccl.shell.host.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class ProblemStream {
   }
 
   int run() {
-    LineReader lines = new LineReader(System.in);
+    ByteLines lines = new ByteLines(System.in);
     for (long number = 1; !System.out.checkError(); number++) {
       byte[] answer;
       try {

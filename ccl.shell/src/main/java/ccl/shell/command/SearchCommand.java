@@ -1,5 +1,7 @@
 package ccl.shell.command;
 
+import ccl.shell.host.Terminals;
+
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Plan;
@@ -42,15 +44,12 @@ abstract class SearchCommand extends Action {
     }
     output.check(session, file);
     Problem problem = order.read(session, file);
-    try (Interruption interruption = new Interruption()) {
+    try (Interruption interruption = session.interruption()) {
       Plan plan;
-      try (ProgressLine progress = new ProgressLine()) {
+      try (ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
         plan = about(file, () -> search(session.platform().solver(), problem, budget.cancelWhen(interruption).listener(progress)));
       }
-      // In the shell, Ctrl-C arrives as an interrupt, which has now had its effect.
-      boolean stopped = Thread.interrupted() || interruption.getAsBoolean();
-      if (stopped) {
-        session.warn("Stopped early. This is the best plan so far.");
+      if (interruption.getAsBoolean()) {session.warn("Stopped early. This is the best plan so far.");
       }
       session.problem(problem);
       session.plan(plan);

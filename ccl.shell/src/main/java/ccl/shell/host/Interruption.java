@@ -11,11 +11,14 @@ public final class Interruption implements BooleanSupplier, AutoCloseable {
   private static final long PATIENCE_SECONDS = 60;
 
   private final Thread hook = new Thread(this::holdShutdown, "ccl-interruption");
-  private volatile boolean asked;
+  private final BooleanSupplier inShell;
+ private volatile boolean asked;
 
-  /** Starts to listen. */
-  public Interruption() {
-    Runtime.getRuntime().addShutdownHook(hook);
+  Interruption(BooleanSupplier inShell, boolean holds) {
+    this.inShell = inShell;
+    if (holds) {
+      Runtime.getRuntime().addShutdownHook(hook);
+    }
   }
 
   private void holdShutdown() {
@@ -29,7 +32,7 @@ public final class Interruption implements BooleanSupplier, AutoCloseable {
 
   @Override
   public boolean getAsBoolean() {
-    return asked;
+    return asked || inShell.getAsBoolean();
   }
 
   @Override

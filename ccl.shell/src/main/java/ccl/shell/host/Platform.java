@@ -1,5 +1,8 @@
 package ccl.shell.host;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import java.util.function.Consumer;
 
 import ccl.api.BadInputException;
@@ -43,31 +46,25 @@ public final class Platform {
 
   /** Returns the services of a type, best first. */
   public <T> List<T> all(Class<T> type) {
+    return references(type, null).stream().map(context::getService).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns the references to the services of a type that pass a filter, best first. */
+  public <T> List<ServiceReference<T>> references(Class<T> type, @Nullable String filter) {
     try {
-      List<ServiceReference<T>> references = new ArrayList<>(context.getServiceReferences(type, null));
+      List<ServiceReference<T>> references = new ArrayList<>(context.getServiceReferences(type, filter));
       references.sort(Comparator.reverseOrder());
-      List<T> services = new ArrayList<>();
-      for (ServiceReference<T> reference : references) {
-        T service = context.getService(reference);
-        if (service != null) {
-          services.add(service);
-        }
-      }
-      return services;
+      return references;
     } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException("No filter was given", e);
+      throw new IllegalArgumentException(filter, e);
     }
   }
 
   /** Starts a part that most commands do without, such as {@code web}, unless it is running. */
   @SuppressWarnings("unchecked") // The launcher registers it with this type.
   public void start(String feature) {
-    try {
-      for (ServiceReference<?> launcher : context.getServiceReferences(Consumer.class, "(ccl.entry=features)")) {
-        ((Consumer<String>) context.getService(launcher)).accept(feature);
-      }
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException("The filter is fixed", e);
+    for (ServiceReference<?> launcher : references(Consumer.class, "(ccl.entry=features)")) {
+      ((Consumer<String>) context.getService(launcher)).accept(feature);
     }
   }
 }

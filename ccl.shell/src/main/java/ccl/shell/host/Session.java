@@ -1,5 +1,9 @@
 package ccl.shell.host;
 
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.ToIntFunction;
+
 import ccl.api.BadInputException;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -10,15 +14,69 @@ import org.jspecify.annotations.Nullable;
 
 /** What commands share: one run of the command line, or all of an operator's work in the shell. */
 public final class Session {
+  /** What the terminal can show. */
+  public record Screen(int width, boolean colour) {
+    /** Where output goes to a file or a pipe. */
+    public static final Screen PLAIN = new Screen(100, false);
+  }
+
   private final Platform platform;
-  private final boolean shell;
+  private final @Nullable ToIntFunction<Optional<Path>> shell;
   private @Nullable Problem problem;
   private @Nullable Plan plan;
+  private @Nullable String container;
+  private Screen screen = Screen.PLAIN;
+  private volatile boolean finish;
 
-  /** Starts a session, with nothing loaded. */
-  public Session(Platform platform, boolean shell) {
+  /**
+   * Starts a session, with nothing loaded.
+   *
+   * @param shell runs a shell, on a script or without; null if this session is one
+   */
+  public Session(Platform platform, @Nullable ToIntFunction<Optional<Path>> shell) {
     this.platform = platform;
     this.shell = shell;
+  }
+
+  /** Returns what runs a shell from the command line. */
+  public ToIntFunction<Optional<Path>> shell() {
+    return Objects.requireNonNull(shell);
+  }
+
+  /** Returns what the terminal can show. */
+  public Screen screen() {
+    return screen;
+  }
+
+  /** Sets what the terminal can show. */
+  public void screen(Screen screen) {
+    this.screen = screen;
+  }
+
+  /** Returns the container that the operator chose last, as it was typed. */
+  public Optional<String> container() {
+    return Optional.ofNullable(container);
+  }
+
+  /** Sets the container for orders that name none. */
+  public void container(String container) {
+    this.container = container;
+  }
+
+  /** Asks the search under way for its best plan so far. */
+  public void askToFinish() {
+    finish = true;
+  }
+
+  /** Starts to listen for Ctrl-C. */
+  public Interruption interruption() {
+    finish = false;
+    return new Interruption(() -> finish, !isShell());
+  }
+
+  /** Returns whether an order is loaded. */
+  public boolean hasProblem() {
+    return problem != null;
   }
 
   /** Returns the services. */
@@ -28,8 +86,7 @@ public final class Session {
 
   /** Returns whether further commands follow in the same session. */
   public boolean isShell() {
-    return shell;
-  }
+    return shell == null; }
 
   /** Returns the importers and exporters. */
   public Formats formats() {
@@ -39,7 +96,7 @@ public final class Session {
   /** Returns the order being worked on. */
   public Problem problem() {
     if (problem == null) {
-      throw new BadInputException(shell ? "No order is loaded. Begin with: load FILE" : "FILE is missing. Give the order's file.");
+      throw new BadInputException(isShell() ? "No order is loaded. Begin with: load FILE" : "FILE is missing. Give the order's file.");
     }
     return problem;
   }
@@ -62,7 +119,7 @@ public final class Session {
 
   /** Returns the plan, or says how to get one. */
   public Plan requirePlan() {
-    return plan().orElseThrow(() -> new BadInputException(shell ? "There is no plan for the order as it is now. Run: solve" : "PLAN is missing. Give the plan's file."));
+    return plan().orElseThrow(() -> new BadInputException(isShell() ? "There is no plan for the order as it is now. Run: solve" : "PLAN is missing. Give the plan's file."));
   }
 
   /** Prints lines for a person. Nothing in them can steer the terminal. */

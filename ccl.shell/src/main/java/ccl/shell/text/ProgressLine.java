@@ -8,13 +8,13 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   /** A quicker answer needs no progress. */
   private static final long AFTER_MILLIS = 500;
 
-  /** The launcher sets this where standard error is a terminal. */
-  private final boolean terminal = Boolean.getBoolean("ccl.terminal") || System.console() != null;
+  private final boolean terminal;
+private int shown;
 
-  private int shown;
+  /** Creates a line, which shows nothing unless standard error is a terminal. */
+ public ProgressLine(boolean terminal) { this.terminal = terminal; }
 
-  @Override
-  public void accept(Progress progress) {
+ @Override public void accept(Progress progress) {
     if (progress.elapsed().toMillis() >= AFTER_MILLIS) {
       show(Text.time(progress.elapsed()) + ": " + Text.percent(progress.fill()) + " full, " + Text.count(progress.placed(), "box", "boxes") + ". Ctrl-C takes this plan.");
     }

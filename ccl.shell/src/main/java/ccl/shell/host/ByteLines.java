@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.util.Optional;
 
 /** Reads a stream's lines as bytes, and refuses one that is past the limit without waiting for its end. */
-public final class LineReader {
+public final class ByteLines {
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private int from;
@@ -16,7 +16,7 @@ public final class LineReader {
   private boolean skipping;
 
   /** Takes the stream. */
-  public LineReader(InputStream in) {
+  public ByteLines(InputStream in) {
     this.in = in;
   }
 

@@ -1,0 +1,63 @@
+package ccl.api;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Checks many routes over one problem's stops, as a router does. Thread-safe. It keeps the rules that
+ * it began with until it is closed, and calls them on the caller's thread, with no guard against a
+ * rule that hangs.
+ *
+ * <p>Answers are kept in a bounded cache, and reused for the very same route alone. A part of a route
+ * that fits need not fit, because boxes hold each other up.
+ */
+@ProviderType
+public interface RouteChecker extends AutoCloseable {
+  /** The answer for one route. Immutable. */
+  @ProviderType
+  interface Result {
+    /** Returns whether the route's boxes fit. A load that fits has passed the audit. */
+    Verdict verdict();
+
+    /** Returns whether the verdict is {@link Verdict#FITS}. */
+    default boolean fits() {
+      return verdict() == Verdict.FITS;
+    }
+
+    /** Returns the proof behind {@link Verdict#DOES_NOT_FIT}. */
+    Optional<String> reason();
+
+    /**
+     * Returns how near the route came, from 0 if it fits up to 1: the share of its volume that the best
+     * load left out. For a route that was refused at sight, it is the share by which it is too heavy
+     * or too large, or 1 if a box fits no way.
+     */
+    double left();
+
+    /** Makes the plan, for a problem of this route's stops alone. Call it before the checker is closed. */
+    Plan plan();
+  }
+
+  /**
+   * Checks a route.
+   *
+   * @param route the numbers that the stops have in the problem, in visiting order
+   * @throws BadInputException if a stop is not in the problem, or is visited twice
+   */
+  Result check(int... route);
+
+  /**
+   * Checks a route, starting from the load of one that differs by a stop or two, which is quicker.
+   *
+   * @param neighbour an answer of this checker; null to start from nothing
+   */
+  Result check(int[] route, @Nullable Result neighbour);
+
+  /** Checks a route with a budget of its own, such as a longer one for a route that matters. */
+  Result check(int[] route, @Nullable Result neighbour, Budget budget);
+
+  /** Lets go of the cache and the rules. */
+  @Override
+  void close();
+}

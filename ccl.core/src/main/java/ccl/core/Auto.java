@@ -1,0 +1,88 @@
+package ccl.core;
+
+import ccl.core.search.Job;
+import java.util.Objects;
+import ccl.core.cargo.Packing;
+import ccl.core.proof.Proofs;
+import ccl.core.ruin.RuinAndRecreate;
+import ccl.core.search.T;
+import ccl.core.tree.TreeSearch;
+
+/** The default strategy: shares the budget among proofs, the tree search, and ruin and recreate. */
+final class Auto {
+  /** Up to this many boxes, moving single boxes beats building with blocks. */
+  private static final int FEW = T.i("few", 40);
+
+  /** Steps after which a load is hard enough for the proofs to be worth their time. */
+  private static final int EASY_STEPS = 32;
+
+  private static final int FIRST_ENUMERATION = 2000;
+  private static final double CHECK_TREE = T.d("ctree", 0.3), SOLVE_TREE = T.d("stree", 1), FEW_TREE = T.d("ftree", 0.1), HOPE = T.d("hope", 0.3), STOP_TREE = T.d("stoptree", 0.7);
+
+  private Auto() {}
+
+  static void run(Job job) {
+    run(job, Packing.EMPTY);
+  }
+
+  /** Searches, beginning with what is valid of a neighbouring route's load. */
+  static void run(Job job, Packing neighbour) {
+    int boxes = job.cargo.boxes;
+    RuinAndRecreate hunt = null;
+    if (job.proof().isEmpty() && (boxes <= FEW || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
+      hunt = new RuinAndRecreate(job, true);
+      if (!neighbour.boxes().isEmpty()) {
+        hunt.startFrom(neighbour);
+      }
+      hunt.run(1, EASY_STEPS);
+    }
+    if (!job.isComplete() && (boxes > FEW || job.best().boxes().isEmpty())) {
+      TreeSearch.quickLoad(job);
+    }
+    if (!job.isComplete() && job.proof().isEmpty()) {
+      Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+    }
+    if (job.isOver()) {
+      return;
+    }
+    if (boxes > RuinAndRecreate.MOST_BOXES) {
+      TreeSearch.blocks(job, 1);
+      return;
+    }
+    if (job.proof().isEmpty() && boxes <= FEW) {
+      hunt(job, Objects.requireNonNull(hunt), job.allOrNothing ? 1 : HOPE);
+    }
+    if (!job.isOver()) {
+      TreeSearch.blocks(job, job.clock.used() + (1 - job.clock.used()) * treeShare(job));
+    }
+    if (!job.isOver()) {
+      RuinAndRecreate finish = new RuinAndRecreate(job, job.allOrNothing);
+      finish.startFrom(job.nearest());
+      if (job.allOrNothing) {
+        hunt(job, finish, 1);
+      } else {
+        finish.run(1, Long.MAX_VALUE);
+      }
+    }
+  }
+
+  private static double treeShare(Job job) {
+    if (job.allOrNothing) {
+      return CHECK_TREE;
+    }
+    if (job.cargo.boxes <= FEW) {
+      return FEW_TREE;
+    }
+    return job.guarantees.wholeLoad() || (job.cargo.hasStops() && !job.guarantees.openSides().isEmpty()) ? STOP_TREE : SOLVE_TREE;
+  }
+
+  /** Alternates between looking for a complete load and ruling one out, each for ever longer. */
+  private static void hunt(Job job, RuinAndRecreate search, double until) {
+    for (long steps = FIRST_ENUMERATION; !job.isOver() && job.proof().isEmpty() && job.clock.used() < until; steps *= 4) {
+      search.run(until, steps / 8);
+      if (!job.isOver()) {
+        Proofs.byEnumeration(job.cargo, job.guarantees, steps, job.clock::isTimeUp).ifPresent(job::refute);
+      }
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package ccl.core;
+
+import ccl.core.bind.ActiveRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import ccl.core.audit.Audit;
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.core.cargo.Cargo;
+import ccl.core.search.Clock;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import ccl.core.bind.Guarantees;
+import java.util.HashMap;
+import java.util.HashSet;
+import ccl.core.cargo.Hold;
+import java.util.stream.IntStream;
+import ccl.api.Item;
+import java.util.Iterator;
+import ccl.core.search.Job;
+import ccl.core.cargo.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import ccl.core.audit.LoadingOrder;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import ccl.core.cargo.Packing;
+import ccl.core.bind.Panel;
+import ccl.api.Placement;
+import ccl.core.cargo.Placements;
+import ccl.api.Plan;
+import ccl.core.cargo.Pose;
+import ccl.api.Problem;
+import ccl.core.proof.Proofs;
+import java.util.Queue;
+import ccl.api.RouteChecker;
+import java.util.Set;
+import ccl.api.Verdict;
+
+import ccl.core.cargo.Packing.Packed;
+
+/** Checks routes over one problem's stops, with the rules bound and the boxes sorted once. */
+final class CoreRouteChecker implements RouteChecker {
+  /** The cache forgets the routes least lately asked about once it holds this many boxes and stops. */
+  private static final long MOST_CACHED = 500_000;
+
+  private final Problem problem;
+  private final Budget budget;
+  private final Registry.Lease lease;
+  private final ActiveRules rules;
+  private final Hold hold;
+  private final Map<Integer, Stop> stops = new HashMap<>();
+  private final Queue<Panel> idle = new ConcurrentLinkedQueue<>();
+  private final Map<List<Integer>, Answer> cache = new LinkedHashMap<>(256, 0.75f, true);
+  private long cached;
+  private volatile boolean closed;
+
+  /** One stop's items, and the sums that refuse a route without a search. */
+  private record Stop(List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {}
+
+  CoreRouteChecker(Problem problem, Budget budget, Registry.Lease lease) {
+    this.problem = problem;
+    this.budget = budget;
+    this.lease = lease;
+    rules = new ActiveRules(problem, lease.deployment);
+    Panel first = new Panel(rules);
+    Solve.strategy(lease.deployment, budget, first);
+    Cargo all = Cargo.of(problem, false).weighingAtMost(first.rules(0).guarantees().maxWeight());
+    hold = all.hold;
+    idle.add(first);
+    Map<Integer, List<Kind>> kinds = Arrays.stream(all.kinds).collect(Collectors.groupingBy(kind -> kind.stop));
+    Map<Integer, List<Item>> items = problem.items().stream().collect(Collectors.groupingBy(Item::stop));
+    IntStream.rangeClosed(1, problem.route().size()).forEach(stop -> items.putIfAbsent(stop, List.of()));
+    items.forEach((stop, own) -> stops.put(stop, new Stop(own, kinds.getOrDefault(stop, List.of()),
+        own.stream().mapToDouble(item -> item.quantity() * item.weight()).sum(),
+        own.stream().mapToDouble(item -> item.quantity() * Pose.allowedBy(item).get(0).volume()).sum(),
+        Proofs.byMisfit(own, hold))));
+  }
+
+  @Override
+  public Result check(int... route) {
+    return check(route, budget, Packing.EMPTY);
+  }
+
+  @Override
+  public Result check(int[] route, @Nullable Result neighbour) {
+    return check(route, neighbour, budget);
+  }
+
+  @Override
+  public Result check(int[] route, @Nullable Result neighbour, Budget once) {
+    boolean ours = neighbour instanceof Answer answer && answer.checker() == this;
+    return check(route, once, ours ? ((Answer) Objects.requireNonNull(neighbour)).load : Packing.EMPTY);
+  }
+
+  private Answer check(int[] route, Budget once, Packing neighbour) {
+    if (closed) {
+      throw new IllegalStateException("The route checker is closed.");
+    }
+    List<Integer> key = Arrays.stream(route).boxed().toList();
+    double weight = 0;
+    double volume = 0;
+    Optional<String> misfit = Optional.empty();
+    Set<Integer> seen = new HashSet<>();
+    for (Integer number : key) {
+      if (!seen.add(number)) {
+        throw new BadInputException("The route visits stop " + number + " twice. Give each stop once.");
+      }
+      Stop stop = stop(number);
+      weight += stop.weight;
+      volume += stop.volume;
+      misfit = misfit.isPresent() ? misfit : stop.misfit;
+    }
+    Optional<String> proof = misfit.isPresent() ? misfit : Proofs.bySums(problem, hold, weight, volume);
+    if (proof.isPresent()) {
+      double over = 1 - Math.min(hold.room() / volume, weight > 0 ? hold.payload() / weight : 1);
+      return new Answer(key, once, Verdict.DOES_NOT_FIT, proof, Packing.EMPTY, misfit.isPresent() ? 1 : over);
+    }
+    Answer known = recall(key);
+    // Only a route's own answer is used, and "unknown" only while the search would be the same.
+    if (known != null && (known.verdict != Verdict.UNKNOWN || (known.budget == once && neighbour.boxes().isEmpty()))) {
+      return known;
+    }
+    Answer answer = search(key, once, neighbour, weight > 0);
+    if (answer.verdict != Verdict.UNKNOWN || !(once.isCancelled() || Thread.currentThread().isInterrupted())) {
+      remember(answer);
+    }
+    return answer;
+  }
+
+  private Stop stop(int number) {
+    Stop stop = stops.get(number);
+    if (stop == null) {
+      throw new BadInputException("The problem has no stop " + number + ". Give the numbers that its items have.");
+    }
+    return stop;
+  }
+
+  private Answer search(List<Integer> route, Budget once, Packing neighbour, boolean weighs) {
+    Clock clock = new Clock(once);
+    List<Kind> kinds = new ArrayList<>();
+    for (int place = route.size(); place > 0; place--) {
+      for (Kind kind : stop(route.get(place - 1)).kinds) {
+        kinds.add(kind.atStop(place));
+      }
+    }
+    if (kinds.isEmpty()) {
+      return new Answer(route, once, Verdict.FITS, Optional.empty(), Packing.EMPTY, 0);
+    }
+    // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan will be.
+    boolean shared = weighs || stops.values().stream().allMatch(stop -> stop.weight == 0);
+    Panel panel = shared ? Objects.requireNonNullElseGet(idle.poll(), () -> new Panel(rules))
+        : new Panel(new ActiveRules(problem.toBuilder().items(problem.items().stream().map(item -> item.weight(0)).toList()).build(), lease.deployment));
+    Job job = new Job(new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, panel, true);
+    if (once.strategy().equals("auto")) {
+      Auto.run(job, neighbour);
+    } else {
+      Solve.strategy(lease.deployment, once, panel).accept(job);
+    }
+    Packing load = job.best();
+    if (job.isComplete()) {
+      load = new Packing(job.inLoadingOrder(load), load.worth(), load.volume());
+      Solve.requireValid(panel, job.audit(load.boxes()));
+    }
+    if (shared) {
+      idle.add(panel);
+    }
+    Verdict verdict = job.isComplete() ? Verdict.FITS : job.proof().isPresent() ? Verdict.DOES_NOT_FIT : Verdict.UNKNOWN;
+    return new Answer(route, once, verdict, job.isComplete() ? Optional.empty() : job.proof(), load, job.isComplete() ? 0 : Math.max(Double.MIN_NORMAL, 1 - load.volume() / job.cargo.volume));
+  }
+
+  private synchronized @Nullable Answer recall(List<Integer> route) {
+    return cache.get(route);
+  }
+
+  private synchronized void remember(Answer answer) {
+    Answer old = cache.get(answer.route);
+    if (old != null && old.verdict != Verdict.UNKNOWN) {
+      return;
+    }
+    cache.put(answer.route, answer);
+    cached += answer.size() - (old == null ? 0 : old.size());
+    for (Iterator<Answer> oldest = cache.values().iterator(); cached > MOST_CACHED; oldest.remove()) {
+      cached -= oldest.next().size();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    cache.clear();
+    cached = 0;
+    idle.clear();
+    lease.close();
+  }
+
+  private final class Answer implements Result {
+    final List<Integer> route;
+    final Budget budget;
+    final Verdict verdict;
+    final Packing load;
+    private final Optional<String> reason;
+    private final double left;
+
+    Answer(List<Integer> route, Budget budget, Verdict verdict, Optional<String> reason, Packing load, double left) {
+      this.route = route;
+      this.budget = budget;
+      this.verdict = verdict;
+      this.reason = reason;
+      this.load = load;
+      this.left = left;
+    }
+
+    CoreRouteChecker checker() {
+      return CoreRouteChecker.this;
+    }
+
+    int size() {
+      return 1 + route.size() + load.boxes().size();
+    }
+
+    @Override
+    public Verdict verdict() {
+      return verdict;
+    }
+
+    @Override
+    public Optional<String> reason() {
+      return reason;
+    }
+
+    @Override
+    public double left() {
+      return left;
+    }
+
+    @Override
+    public Plan plan() {
+      List<Item> items = new ArrayList<>();
+      for (int place = 1; place <= route.size(); place++) {
+        for (Item item : stop(route.get(place - 1)).items) {
+          items.add(item.stop(place));
+        }
+      }
+      Problem own = problem.toBuilder().route(route.stream().map(problem::stopName).toList()).items(items).build();
+      Panel panel = new Panel(new ActiveRules(own, lease.deployment));
+      Guarantees guarantees = panel.rules(0).guarantees();
+      List<Packed> boxes = verdict != Verdict.FITS && guarantees.wholeStops() ? List.of() : LoadingOrder.of(problem.items(), hold, load.boxes(), guarantees.openSides());
+      List<Placement> placements = Placements.of(problem.items(), boxes);
+      Plan.Builder plan = Plan.builder(panel.active().standAlone()).placements(placements).verdict(verdict)
+          .left(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false)).warnings(panel.active().warnings());
+      reason.ifPresent(plan::reason);
+      Solve.requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
+      return plan.build();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package ccl.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ccl.core.cargo.Cargo;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.IdentityHashMap;
+import ccl.api.Item;
+import ccl.core.search.Job;
+import java.util.List;
+import java.util.Map;
+import ccl.core.cargo.Packing;
+import ccl.core.proof.Proofs;
+import java.util.SplittableRandom;
+
+/** Chooses the stops to load, where each goes whole or not at all. */
+final class StopChoice {
+  /** The share of the budget for a load of everything, which often settles the matter. */
+  private static final double FOR_ALL = 0.25;
+
+  private static final int MOST_ROUNDS = 1000;
+
+  private final Job job;
+  private final Consumer<Job> strategy;
+  private final List<Cargo> stops = new ArrayList<>();
+  private Packing best = Packing.EMPTY;
+
+  private StopChoice(Job job, Consumer<Job> strategy) {
+    this.job = job;
+    this.strategy = strategy;
+    Map<Integer, Integer> ordered = job.problem().items().stream().collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
+    for (Cargo stop : job.cargo.byStop()) {
+      // A stop with a box that fits no way can never be whole.
+      if (stop.boxes == ordered.getOrDefault(stop.kinds[0].stop, 0)) {
+        stops.add(stop);
+      }
+    }
+  }
+
+  static Packing run(Job job, Consumer<Job> strategy) {
+    if (job.allOrNothing) {
+      strategy.accept(job);
+      return job.isComplete() ? job.best() : Packing.EMPTY;
+    }
+    StopChoice choice = new StopChoice(job, strategy);
+    if (!choice.stops.isEmpty() && !choice.fits(choice.stops, FOR_ALL)) {
+      choice.choose();
+    }
+    return choice.best;
+  }
+
+  /** Adds stops for as long as they fit: the most valuable first, and then in ever more noisy orders. */
+  private void choose() {
+    SplittableRandom random = new SplittableRandom(job.budget.seed());
+    for (int round = 0; round < MOST_ROUNDS && (round == 0 || !job.isOver()); round++) {
+      Map<Cargo, Double> appeal = new IdentityHashMap<>();
+      double bulk = round == 0 ? 0.5 : random.nextDouble();
+      double noise = Math.min(2, round / 4.0);
+      stops.forEach(stop -> appeal.put(stop, stop.worth / StrictMath.pow(stop.volume, bulk) * (1 + noise * random.nextDouble())));
+      List<Cargo> order = new ArrayList<>(stops);
+      order.sort(Comparator.comparing(appeal::get).reversed());
+      fill(order, 1.0 / (4 * Math.min(order.size(), 25)));
+    }
+  }
+
+  /** Tries stops in runs that grow while they fit, so that a long route takes few searches. */
+  private void fill(List<Cargo> order, double share) {
+    List<Cargo> chosen = new ArrayList<>();
+    int run = Math.max(1, order.size() / 2);
+    for (int next = 0; next < order.size() && (best.boxes().isEmpty() ? !job.clock.isGraceUp() : !job.isOver()); ) {
+      List<Cargo> more = new ArrayList<>(chosen);
+      more.addAll(order.subList(next, Math.min(order.size(), next + run)));
+      if (fits(more, share)) {
+        chosen = more;
+        next += run;
+      } else if (run == 1) {
+        next++;
+      }
+      run = Math.max(1, run / 2);
+    }
+  }
+
+  private boolean fits(List<Cargo> chosen, double share) {
+    Cargo cargo = job.cargo.of(chosen.stream().flatMap(stop -> Arrays.stream(stop.kinds)).toList());
+    Job part = job.part(cargo, job.clock.share(share), true);
+    Proofs.bySums(job.problem(), cargo.hold, cargo.weight, cargo.volume).ifPresent(part::refute);
+    if (part.proof().isEmpty()) {
+      strategy.accept(part);
+    }
+    if (cargo.boxes == job.cargo.boxes) {
+      part.proof().ifPresent(job::refute);
+    }
+    if (part.isComplete() && part.best().worth() > best.worth()) {
+      best = part.best();
+      job.offer(best);
+    }
+    return part.isComplete();
+  }
+}

@@ -1,0 +1,103 @@
+package ccl.core;
+
+import java.util.Arrays;
+import ccl.core.search.Clock;
+import java.util.Collection;
+import ccl.core.search.Crew;
+import ccl.core.bind.DeployedRule;
+import java.util.concurrent.ExecutionException;
+import ccl.core.rules.Fragility;
+import java.util.concurrent.FutureTask;
+import java.util.List;
+import java.util.Optional;
+import ccl.core.bind.Panel;
+import ccl.core.bind.Pulse;
+import ccl.api.SolverException;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs a call that involves other bundles' rules on a thread of its own, and gives up on one that hangs. */
+final class Watchdog {
+  private static final long LOOK_MILLIS = 100;
+
+  /** One call of a rule may take this long, and an audit a little more for each box. */
+  private static final long PATIENCE_NANOS = 2_000_000_000L;
+
+  private static final long PATIENCE_NANOS_PER_BOX = 1_000_000;
+
+  private Watchdog() {}
+
+  static <T> T run(Collection<Panel> panels, Clock clock, Supplier<T> call) {
+    long boxes = 0;
+    boolean foreign = false;
+    for (Panel panel : panels) {
+      boxes = Math.max(boxes, panel.active().problem().boxes());
+      foreign |= panel.active().list().stream().anyMatch(rule -> rule.deployed().rule().getClass().getPackage() != Fragility.class.getPackage());
+    }
+    if (!foreign) {
+      return call.get();
+    }
+    FutureTask<T> task = new FutureTask<>(call::get);
+    Crew.SHARED_POOL.execute(task);
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+          clock.stop();
+        } catch (TimeoutException e) {
+          look(panels, clock, PATIENCE_NANOS + boxes * PATIENCE_NANOS_PER_BOX);
+        }
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : new SolverException("The search failed: " + e.getCause(), e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static void look(Collection<Panel> panels, Clock clock, long patience) {
+    List<Pulse> pulses = panels.stream().flatMap(panel -> panel.pulses().stream()).toList();
+    for (Pulse pulse : pulses) {
+      Optional<DeployedRule> stuck = pulse.stuckFor(patience);
+      if (stuck.isPresent()) {
+        clock.abort();
+        String where = pulse.thread().map(thread -> where(thread, stuck.get())).orElse("");
+        pulses.forEach(Watchdog::release);
+        throw stuck.get().blame("hangs: one call has not returned within " + patience / 1_000_000_000 + " s" + where + ".", null);
+      }
+    }
+  }
+
+  private static String where(Thread thread, DeployedRule rule) {
+    String home = rule.rule().getClass().getPackageName();
+    return Arrays.stream(thread.getStackTrace()).filter(frame -> frame.getClassName().startsWith(home)).findFirst().map(frame -> ", at " + frame).orElse("");
+  }
+
+  /** A rule that spins heeds no interrupt, and would hold a core and its class loader for good. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void release(Pulse pulse) {
+    long glance = TimeUnit.MILLISECONDS.toNanos(LOOK_MILLIS) / 2;
+    if (pulse.stuckFor(glance).isPresent()) {
+      pulse.thread().ifPresent(Thread::interrupt);
+      LockSupport.parkNanos(glance);
+    }
+    try {
+      if (pulse.stuckFor(glance).isPresent()) {
+        pulse.thread().ifPresent(Thread::stop);
+      }
+    } catch (UnsupportedOperationException | LinkageError e) {
+      // From Java 20 on, such a thread can only be left behind.
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package ccl.core.bind;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** Shows another thread which rule one thread is inside, and whether it is still the same call. */
+public final class Pulse {
+  /** Odd during a call. */
+  private final AtomicLong beats = new AtomicLong();
+
+  private @Nullable DeployedRule rule;
+  private @Nullable Thread thread;
+
+  // The watching thread's own.
+  private long seen;
+  private long seenAt;
+
+  void enter(DeployedRule entered) {
+    Thread current = Thread.currentThread();
+    if (rule != entered || thread != current) {
+      rule = entered;
+      thread = current;
+    }
+    beats.setRelease(beats.getPlain() + 1);
+  }
+
+  void leave() {
+    beats.setRelease(beats.getPlain() + 1);
+  }
+
+  /** Returns the rule that has been in one call for so long, as far as earlier looks can tell. */
+  public Optional<DeployedRule> stuckFor(long nanos) {
+    long now = System.nanoTime();
+    long beat = beats.get();
+    if (beat != seen) {
+      seen = beat;
+      seenAt = now;
+    }
+    return (beat & 1) == 1 && now - seenAt >= nanos ? Optional.ofNullable(rule) : Optional.empty();
+  }
+
+  /** Returns the thread that called a rule last. */
+  public Optional<Thread> thread() {
+    return Optional.ofNullable(thread);
+  }
+}

@@ -1,0 +1,68 @@
+package ccl.core.ruin;
+
+import ccl.core.cargo.Brick;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Pose;
+
+import static ccl.core.ruin.Stow.END_X;
+import static ccl.core.ruin.Stow.END_Y;
+import static ccl.core.ruin.Stow.END_Z;
+import static ccl.core.ruin.Stow.STOP;
+import static ccl.core.ruin.Stow.STRIDE;
+import static ccl.core.ruin.Stow.X;
+import static ccl.core.ruin.Stow.Y;
+import static ccl.core.ruin.Stow.Z;
+
+/** Carries a load over into a stow, less the boxes that are not in its cargo or that break its order. */
+final class Adoption {
+  private Adoption() {}
+
+  static void fill(Stow stow, Packing packing) {
+    Boxes boxes = stow.boxes;
+    stow.clear();
+    // A chain through each item's boxes.
+    Map<Integer, Integer> next = new HashMap<>();
+    int[] after = new int[boxes.count];
+    for (int box = 0; box < boxes.count; box++) {
+      after[box] = Objects.requireNonNullElse(next.put(boxes.itemOf[box], box), -1);
+    }
+    boolean[] placed = new boolean[boxes.count];
+    for (Packing.Packed packed : packing.boxes()) {
+      int box = next.getOrDefault(packed.item(), -1);
+      Brick at = packed.place();
+      if (box >= 0 && !blocks(stow, at, boxes.shapeOf(box).kind.stop)) {
+        next.put(packed.item(), after[box]);
+        placed[box] = true;
+        stow.add(box, boxes.shapeOf(box).kind.poses.indexOf(new Pose(at.dx(), at.dy(), at.dz())), at.x(), at.y(), at.z());
+      }
+    }
+    stow.leftCount = 0;
+    for (int box = 0; box < boxes.count; box++) {
+      if (!placed[box]) {
+        stow.left[stow.leftCount++] = box;
+      }
+    }
+    for (int slot = stow.first; boxes.mayFloat && slot < stow.size; slot++) {
+      stow.spare[slot] = Long.MAX_VALUE / 2;
+    }
+    stow.remove(new boolean[stow.size]);
+  }
+
+  private static boolean blocks(Stow stow, Brick at, int stop) {
+    int[] g = stow.geo;
+    for (int i = STRIDE * stow.first; stow.boxes.ordered && i < STRIDE * stow.size; i += STRIDE) {
+      if (g[i + STOP] != stop && g[i + Y] < at.endY() && at.y() < g[i + END_Y]) {
+        boolean later = g[i + STOP] > stop;
+        boolean inX = g[i + X] < at.endX() && at.x() < g[i + END_X];
+        boolean inZ = g[i + Z] < at.endZ() && at.z() < g[i + END_Z];
+        if ((inX && later == (g[i + Z] > at.z())) || (inZ && stow.boxes.rearOnly && later == (g[i + X] > at.x()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,160 @@
+package ccl.core.ruin;
+
+import java.math.BigDecimal;
+import ccl.core.cargo.Cargo;
+import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Kind;
+import ccl.core.cargo.Pose;
+import java.math.RoundingMode;
+
+/** The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache. */
+final class Boxes {
+  /** With more kinds than this, a table of who carries whom would be too large. */
+  private static final int MOST_KINDS_IN_TABLE = 2000;
+
+  final Cargo cargo;
+  final Hold hold;
+  final int count;
+  final int[] kindOf;
+  final int[] itemOf;
+  final Shape[] shapes;
+
+  /** Whether a later stop's box may not be above an earlier one's, and not behind it either. */
+  final boolean ordered;
+
+  final boolean rearOnly;
+
+  /** Whether all that is above a box also rests on it, so that looking at what touches is enough. */
+  final boolean solid;
+
+  final boolean mayFloat;
+ final int lowest;
+
+  /** The greatest length that divides every size, so that results do not depend on the unit. */
+  final int grain;
+
+  private final Guarantees guarantees;
+  private final byte[] carries;
+
+  /** One kind. Its shares run from 0 to 1, where 1 is the last stop or the largest kind. */
+  static final class Shape {
+    final Kind kind;
+    final Pose[] poses;
+
+    /** For each pose, the least area of the base that must be in contact. */
+    final long[] needs;
+
+    boolean column;
+    boolean carriesItself;
+    float lateness;
+    float bulk;
+    float spread;
+    float heft;
+
+    Shape(Kind kind, double support) {
+      this.kind = kind;
+      poses = kind.poses.toArray(new Pose[0]);
+      needs = new long[poses.length];
+      for (int i = 0; i < poses.length; i++) {
+        needs[i] = need((long) poses[i].dx() * poses[i].dy(), support);
+      }
+    }
+  }
+
+  Boxes(Cargo cargo, Guarantees guarantees) {
+    this.cargo = cargo;
+    this.guarantees = guarantees;
+    Kind[] kinds = cargo.kinds;
+    hold = cargo.hold;
+    count = cargo.boxes;
+    kindOf = new int[count];
+    itemOf = new int[count];
+    shapes = new Shape[kinds.length];
+    ordered = !guarantees.openSides().isEmpty();
+    rearOnly = guarantees.rearOnly(); mayFloat = guarantees.support() == 0;
+    solid = guarantees.support() == 1 && hold.obstacles().isEmpty();
+    carries = new byte[guarantees.limitsStacking() && kinds.length <= MOST_KINDS_IN_TABLE ? kinds.length * kinds.length : 0];
+    int least = hold.height();
+    int divisor = 0;
+    for (int k = 0, box = 0; k < kinds.length; k++) {
+      shapes[k] = new Shape(kinds[k], guarantees.support());
+      shapes[k].column = guarantees.isColumn(kinds[k].item(0));
+      shapes[k].carriesItself = mayCarry(k, k);
+      for (int i = 0; i < kinds[k].quantity(); i++, box++) {
+        kindOf[box] = k;
+        itemOf[box] = kinds[k].item(i);
+      }
+      for (Pose pose : shapes[k].poses) {
+        least = Math.min(least, pose.dz());
+        divisor = Pose.gcd(Pose.gcd(divisor, pose.dx()), pose.dy());
+      }
+    }
+    lowest = least;
+    grain = divisor;
+    rate();
+  }
+
+  private void rate() {
+    double bulkiest = 0;
+    double widest = 0;
+    double heaviest = Double.MIN_NORMAL;
+    for (Shape shape : shapes) {
+      bulkiest = Math.max(bulkiest, shape.kind.worth);
+      widest = Math.max(widest, shape.kind.volume / shape.poses[0].dz());
+      heaviest = Math.max(heaviest, shape.kind.weight);
+    }
+    // A stop is as late as the share of the volume that comes off before its middle.
+    double later = 0;
+    for (int from = 0, to = 0; from < shapes.length; from = to) {
+      double volume = 0;
+      for (; to < shapes.length && shapes[to].kind.stop == shapes[from].kind.stop; to++) {
+        volume += shapes[to].kind.volume * shapes[to].kind.quantity();
+      }
+      for (int k = from; k < to; k++) {
+        Shape shape = shapes[k];
+        shape.lateness = ordered ? (float) (1 - (later + volume / 2) / cargo.volume) : 0.5f;
+        shape.bulk = (float) (shape.kind.worth / bulkiest);
+        shape.spread = (float) (shape.kind.volume / shape.poses[0].dz() / widest);
+        shape.heft = (float) (shape.kind.weight / heaviest);
+      }
+      later += volume;
+    }
+  }
+
+  /** A box that may float is dropped until it touches something, which loses no room. */
+  private static long need(long base, double support) {
+    double area = base * support;
+    if (Math.abs(area - Math.rint(area)) > area * 1e-12 || area < 1) {
+      return Math.max(1, (long) Math.ceil(area));
+    }
+    return BigDecimal.valueOf(support).multiply(BigDecimal.valueOf(base)).setScale(0, RoundingMode.CEILING).longValue();
+  }
+
+  /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */
+  boolean mayCarry(int under, int over) {
+    if (under < 0 || !guarantees.limitsStacking()) {
+      return under != Stow.BARRIER;
+    }
+    if (carries.length == 0) {
+      return ask(under, over);
+    }
+    int at = under * shapes.length + over;
+    if (carries[at] == 0) {
+      carries[at] = (byte) (ask(under, over) ? 1 : -1);
+    }
+    return carries[at] > 0;
+  }
+
+  private boolean ask(int under, int over) {
+    return guarantees.mayCarry(cargo.kinds[under].item(0), cargo.kinds[over].item(0));
+  }
+
+  boolean isColumn(int kind) {
+    return kind >= 0 && shapes[kind].column;
+  }
+
+  Shape shapeOf(int box) {
+    return shapes[kindOf[box]];
+  }
+}

@@ -1,0 +1,243 @@
+package ccl.core.ruin;
+
+import java.util.Arrays;
+import ccl.core.bind.BoundRules;
+import ccl.core.search.Hashes;
+import ccl.core.search.Job;
+import ccl.core.cargo.Packing;
+import ccl.core.search.T;
+import ccl.core.search.Trim;
+
+/** One line of search: ruins its load, recreates it, and keeps the result by simulated annealing. */
+final class Chain {
+  static final double HEAT = T.d("heat", 0.15), SHEAT = T.d("sheat", 0.1), URGE = T.d("urge", 0.01), DECAY = T.d("decay", 0.002), SLIDE = T.d("slide", 0.3), FLAT = T.d("flat", 0.2), AFRESH = T.d("afresh", 0.02);
+  static final int RESTART = T.i("restart", 3000), TRIES = T.i("tries", 8), PATIENCE = T.i("rpat", 10), SLIDE_MOST = T.i("slidemost", 80);
+
+  private final Job job;
+  private final Boxes boxes;
+  private final Dice dice;
+  private final Taste taste = new Taste();
+  private final Spots spots;
+  private final Scout scout;
+  private final Jury jury;
+  private final Wrecker wrecker;
+  private final Slider slider;
+  private final boolean wholeLoad;
+
+  /** Whether the aim is to load everything, so that any box left is as bad as the search finds it. */
+  private final boolean forAll;
+
+  private final double[] costs;
+  private final float[] urgencies;
+  private final long[] failedIn;
+  private final long[] queue;
+  private final boolean[] refused;
+
+  private Stow current;
+  private Stow trial;
+  private double penalty;
+  private long steps;
+  private long stale;
+  private double nearest = Double.POSITIVE_INFINITY;
+
+  /** The best valid load, and the worth that it leaves out. */
+  final Stow best;
+
+  double bestLoss = Double.POSITIVE_INFINITY;
+
+  Chain(Job job, int index, boolean forAll) {
+    this.job = job;
+    this.forAll = forAll;
+    BoundRules rules = job.rules(index);
+    boxes = new Boxes(job.cargo, rules.guarantees());
+    dice = new Dice(Hashes.mix(job.budget.seed()) + index);
+    jury = new Jury(job.cargo, rules);
+    spots = new Spots(jury.isNeeded());
+    scout = new Scout(boxes, taste, dice, spots);
+    wrecker = new Wrecker(boxes, dice);
+    slider = new Slider(boxes, dice);
+    wholeLoad = rules.guarantees().wholeLoad();
+    current = new Stow(boxes);
+    trial = new Stow(boxes);
+    best = new Stow(boxes);
+    costs = new double[boxes.shapes.length];
+    for (int kind = 0; kind < costs.length; kind++) {
+      costs[kind] = boxes.shapes[kind].kind.worth * boxes.count / job.cargo.worth + (forAll ? FLAT : 0);
+    }
+    urgencies = new float[costs.length];
+    failedIn = new long[costs.length];
+    queue = new long[boxes.count];
+    refused = new boolean[current.boxAt.length];
+  }
+
+  /** Goes on from as much of a load as is valid for this cargo, which may be another route's. */
+  void adopt(Packing packing) {
+    Adoption.fill(current, packing);
+    jury.forget();
+    penalty = wholeLoad ? penalty(current) : 0;
+    note();
+  }
+
+  boolean isComplete() {
+    return best.leftCount == 0;
+  }
+
+  Packing bestPacking() {
+    return jury.toPacking(best);
+  }
+
+  /**
+   * Tries one change.
+   *
+   * @param warmth from 1 at the start of a search to 0 at its end
+   */
+  void step(double warmth) {
+    boolean restart = forAll && ++stale > RESTART + 4L * boxes.count * boxes.count;
+    if (restart) {
+      current.clear();
+      stale = 0;
+      nearest = Double.POSITIVE_INFINITY;
+    }
+    trial.copyFrom(current);
+    boolean afresh = steps++ == 0 || trial.size == trial.first;
+    int favoured = -1;
+    if (steps == 1) {
+      taste.plain();
+    } else {
+      taste.draw(dice, wholeLoad);
+      if (forAll && boxes.rearOnly && (afresh ? boxes.count > 30 : dice.chance(AFRESH))) {
+        wrecker.ruinEarlyStops(trial);
+        taste.strictly(dice);
+        afresh = true;
+      } else if (!wholeLoad || dice.chance(0.9)) {
+        favoured = wrecker.ruin(trial);
+      }
+      if (trial.size <= SLIDE_MOST ? dice.chance(SLIDE) : dice.chance(SLIDE * SLIDE_MOST / trial.size / 4)) {
+        slider.slide(trial, dice.chance(0.6) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+      }
+    }
+    jury.forget();
+    double limit = cost(current) + penalty + (forAll ? HEAT : SHEAT * warmth) * dice.tail();
+    limit = current.size == current.first ? Double.POSITIVE_INFINITY : limit;
+    if (recreate(favoured, afresh, limit)) {
+      double trialPenalty = wholeLoad ? penalty(trial) : 0;
+      if (cost(trial) + trialPenalty <= limit) {
+        Stow old = current;
+        current = trial;
+        trial = old;
+        penalty = trialPenalty;
+        note();
+      }
+    }
+    if (forAll) {
+      urge();
+    }
+  }
+
+  /** A box that stays out grows costly, until the search would rather leave out another. */
+  private void urge() {
+    for (int i = 0; i < current.leftCount; i++) {
+      urgencies[boxes.kindOf[current.left[i]]] += (float) URGE;
+    }
+    if (steps % 16 == 0) {
+      for (int kind = 0; kind < urgencies.length; kind++) {
+        urgencies[kind] *= (float) (1 - 16 * DECAY);
+      }
+    }
+  }
+
+  private double cost(int kind) {
+    return costs[kind] * (1 + urgencies[kind]);
+  }
+
+  private double cost(Stow stow) {
+    double cost = 0;
+    for (int i = 0; i < stow.leftCount; i++) {
+      cost += cost(boxes.kindOf[stow.left[i]]);
+    }
+    return cost;
+  }
+
+  private double penalty(Stow stow) {
+    return Trim.loss(jury.excess(stow)) * (stow.size - stow.first);
+  }
+
+  /** Puts the boxes that are out back in. Gives up, with false, once those that fail cost too much. */
+  private boolean recreate(int favoured, boolean afresh, double limit) {
+    Stow stow = trial;
+    int older = current.leftCount;
+    int waiting = 0;
+    int count = stow.leftCount;
+    double failed = 0;
+    stow.leftCount = 0;
+    for (int i = 0; i < count; i++) {
+      int box = stow.left[i];
+      int kind = boxes.kindOf[box];
+      // Of many boxes that were out before, a few get a try. With weights in play, a box may stay out by choice.
+      boolean tried = afresh || box == favoured || (i < older ? older <= TRIES || dice.below(older) < TRIES : !wholeLoad || forAll || dice.chance(0.9));
+      if (tried) {
+        float precedence = box == favoured ? Float.MAX_VALUE : taste.precedence(boxes.shapes[kind], urgencies[kind], dice) + 100;
+        queue[waiting++] = ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
+      } else {
+        stow.left[stow.leftCount++] = box;
+        failed += cost(kind);
+      }
+    }
+    Arrays.sort(queue, 0, waiting);
+    for (int i = 0; i < waiting && failed <= limit; i++) {
+      int box = (int) queue[i];
+      int kind = boxes.kindOf[box];
+      if (failedIn[kind] == steps || (i % 16 == 15 && isLate()) || !insert(stow, box)) {
+        failedIn[kind] = steps;
+        stow.left[stow.leftCount++] = box;
+        failed += cost(kind);
+        if (i % 16 == 15 && isLate()) {
+          return false;
+        }
+      }
+    }
+    return failed <= limit;
+  }
+
+  private boolean isLate() {
+    return job.clock.isTimeUp();
+  }
+
+  private boolean insert(Stow stow, int box) {
+    if (stow.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
+      return false;
+    }
+    spots.clear();
+    scout.find(stow, boxes.kindOf[box]);
+    for (int tries = 0; tries < PATIENCE && spots.take(); tries++) {
+      if (!jury.isNeeded() || jury.allows(stow, box, spots)) {
+        stow.add(box, spots.pose, spots.x, spots.y, spots.z);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps the current load if it is the best, once the rules have seen all of it. */
+  private void note() {
+    double loss = 0;
+    for (int i = 0; i < current.leftCount; i++) {
+      loss += boxes.shapeOf(current.left[i]).kind.worth;
+    }
+    if (loss < nearest * (1 - 1e-9)) {
+      nearest = loss;
+      stale = 0;
+    }
+    if (loss >= bestLoss || penalty > 0) {
+      return;
+    }
+    if (jury.review(current, refused)) {
+      best.copyFrom(current);
+      bestLoss = loss;
+    } else {
+      current.remove(refused);
+      penalty = wholeLoad ? penalty(current) : 0;
+      note();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package ccl.core.ruin;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import ccl.core.search.Job;
+import java.util.List;
+import ccl.core.cargo.Packing;
+
+/**
+ * Runs chains side by side, in rounds. Each chain depends on its own seed alone, and all else is
+ * decided between rounds, so a budget of effort gives the same load on any number of threads.
+ */
+public final class RuinAndRecreate {
+  /** Past this many boxes, one step takes too long to be worth it. */
+  public static final int MOST_BOXES = 3000;
+
+  /** The chains of a search that must be repeatable. */
+  private static final int FIXED_CHAINS = 2;
+
+  /** Easy loads are done within this many steps, so one chain takes them with no thread's help. */
+  private static final int SOLO_STEPS = 32;
+
+  /** A round has this many steps, times boxes, which is a few milliseconds. */
+  private static final int ROUND_WORK = 4000;
+
+  private final Job job;
+  private final boolean forAll;
+  private final List<Chain> chains = new ArrayList<>();
+  private final int width;
+  private Packing start = Packing.EMPTY;
+  private long solo;
+
+  /**
+   * Prepares a search.
+   *
+   * @param forAll whether to aim for a complete load, and not for the most worth
+   */
+  public RuinAndRecreate(Job job, boolean forAll) {
+    this.job = job;
+    this.forAll = forAll;
+    width = job.budget.effort().isPresent() ? FIXED_CHAINS : job.crew.hands();
+    chains.add(new Chain(job, 0, forAll));
+  }
+
+  /** Goes on from a load of this cargo, or of a route with other stops. */
+  public void startFrom(Packing packing) {
+    start = packing;
+    chains.forEach(chain -> chain.adopt(packing));
+    offer();
+  }
+
+  /** Searches until a share of the budget is used, or for so many steps. It may be called again. */
+  public void run(double until, long steps) {
+    double from = job.clock.used();
+    long end = job.clock.effort() + Math.min(steps, job.clock.effortLeft());
+    while (job.clock.effort() < end && job.clock.used() < until && !job.isOver()) {
+      while (solo >= SOLO_STEPS && chains.size() < width) {
+        Chain chain = new Chain(job, chains.size(), forAll);
+        chain.adopt(start);
+        chains.add(chain);
+      }
+      long each = solo < SOLO_STEPS ? SOLO_STEPS - solo : Math.max(4, ROUND_WORK / job.cargo.boxes);
+      each = Math.min(each, (end - job.clock.effort() + chains.size() - 1) / chains.size());
+      solo += each;
+      round(each, Math.max(0, (until - job.clock.used()) / (until - from)));
+    }
+  }
+
+  private void round(long steps, double warmth) {
+    long[] taken = new long[chains.size()];
+    // Of the chains that finish in one round the first counts, so only those after it may stop.
+    AtomicInteger winner = new AtomicInteger(taken.length);
+    boolean repeatable = job.budget.effort().isPresent();
+    job.crew.run(taken.length, (hand, index) -> {
+      Chain chain = chains.get(index);
+      long step = 0;
+      while (step < steps && winner.get() >= (repeatable ? index : taken.length) && !job.clock.isTimeUp()) {
+        chain.step(warmth);
+        step++;
+        if (chain.isComplete()) {
+          winner.accumulateAndGet(index, Math::min);
+          break;
+        }
+      }
+      taken[index] = step;
+      return true;
+    });
+    for (int index = 0; index < taken.length && index <= winner.get(); index++) {
+      job.clock.spend(taken[index]);
+    }
+    offer();
+  }
+
+  private void offer() {
+    Chain best = chains.get(0);
+    for (Chain chain : chains) {
+      best = chain.bestLoss < best.bestLoss ? chain : best;
+    }
+    if (best.isComplete() || job.cargo.worth - best.bestLoss > job.best().worth() * (1 + 1e-12)) {
+      job.offer(best.bestPacking());
+    }
+  }
+}

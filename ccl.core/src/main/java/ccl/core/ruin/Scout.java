@@ -1,0 +1,152 @@
+package ccl.core.ruin;
+
+import java.util.Arrays;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
+
+import static ccl.core.ruin.Stow.END_X;
+import static ccl.core.ruin.Stow.END_Y;
+import static ccl.core.ruin.Stow.END_Z;
+import static ccl.core.ruin.Stow.KIND;
+import static ccl.core.ruin.Stow.STOP;
+import static ccl.core.ruin.Stow.STRIDE;
+import static ccl.core.ruin.Stow.X;
+import static ccl.core.ruin.Stow.Y;
+import static ccl.core.ruin.Stow.Z;
+
+/** Finds the places for a box that keep the hints: on the floor, and at each level where tops are free. */
+final class Scout {
+  private final Boxes boxes;
+  private final Hold hold;
+  private final Level level;
+
+  /** The slots that could carry the box: each with its top in the high half, sorted. */
+  private final long[] carriers;
+
+  Scout(Boxes boxes, Taste taste, Dice dice, Spots spots) {
+    this.boxes = boxes;
+    hold = boxes.hold;
+    carriers = new long[boxes.count + hold.obstacles().size()];
+    level = new Level(boxes, taste, dice, spots, carriers.length);
+  }
+
+  void find(Stow stow, int kind) {
+    Boxes.Shape shape = boxes.shapes[kind];
+    int[] g = stow.geo;
+    int headroom = 0;
+    for (Pose pose : shape.poses) {
+      headroom = Math.max(headroom, hold.height() - pose.dz());
+    }
+    int count = 0;
+    for (int slot = 0; slot < stow.size; slot++) {
+      int at = STRIDE * slot;
+      boolean inOrder = !boxes.ordered || g[at + STOP] >= shape.kind.stop || g[at + KIND] < 0;
+      if (stow.freeTop[slot] > 0 && g[at + END_Z] <= headroom && inOrder && boxes.mayCarry(g[at + KIND], kind)) {
+        if (boxes.isColumn(g[at + KIND])) {
+          onColumn(stow, kind, slot);
+        } else {
+          carriers[count++] = ((long) g[at + END_Z] << 32) | slot;
+        }
+      }
+    }
+    Arrays.sort(carriers, 0, count);
+    for (int from = 0, to = 0; from < count; from = to) {
+      long free = 0;
+      for (; to < count && carriers[to] >>> 32 == carriers[from] >>> 32; to++) {
+        free += stow.freeTop[(int) carriers[to]];
+      }
+      int z = (int) (carriers[from] >>> 32);
+      for (int pose = 0; pose < shape.poses.length; pose++) {
+        if (free >= shape.needs[pose] && z + shape.poses[pose].dz() <= hold.height()) {
+          onLevel(stow, kind, pose, from, to);
+        }
+      }
+    }
+    for (int pose = 0; pose < shape.poses.length; pose++) {
+      level.begin(shape, pose, 0);
+      search(stow, kind, -1, 0, hold.length() - level.dx, 0, hold.width() - level.dy);
+    }
+  }
+
+  private void onColumn(Stow stow, int kind, int slot) {
+    Boxes.Shape shape = boxes.shapes[kind];
+    int[] g = stow.geo;
+    int at = STRIDE * slot;
+    for (int pose = 0; pose < shape.poses.length; pose++) {
+      Pose p = shape.poses[pose];
+      if (p.dx() == g[at + END_X] - g[at + X] && p.dy() == g[at + END_Y] - g[at + Y] && g[at + END_Z] + p.dz() <= hold.height()) {
+        level.begin(shape, pose, g[at + END_Z]);
+        level.addTop(g[at + X], g[at + Y], g[at + END_X], g[at + END_Y]);
+        search(stow, kind, slot, g[at + X], g[at + X], g[at + Y], g[at + Y]);
+      }
+    }
+  }
+
+  private void onLevel(Stow stow, int kind, int pose, int from, int to) {
+    Boxes.Shape shape = boxes.shapes[kind];
+    int[] g = stow.geo;
+    level.begin(shape, pose, (int) (carriers[from] >>> 32));
+    int front = Integer.MAX_VALUE;
+    int left = Integer.MAX_VALUE;
+    int rear = 0;
+    int right = 0;
+    for (int i = from; i < to; i++) {
+      int at = STRIDE * (int) carriers[i];
+      level.addTop(g[at + X], g[at + Y], g[at + END_X], g[at + END_Y]);
+      front = Math.min(front, g[at + X]);
+      left = Math.min(left, g[at + Y]);
+      rear = Math.max(rear, g[at + END_X]);
+      right = Math.max(right, g[at + END_Y]);
+    }
+    // The least that the base must share with the tops along each axis, in whole grains.
+    int leastX = grains(shape.needs[pose], Math.min(level.dy, right - left));
+    int leastY = grains(shape.needs[pose], Math.min(level.dx, rear - front));
+    if (leastX <= Math.min(level.dx, rear - front) && leastY <= Math.min(level.dy, right - left)) {
+      search(stow, kind, -1,
+          Math.max(0, front + leastX - level.dx), Math.min(hold.length() - level.dx, rear - leastX),
+          Math.max(0, left + leastY - level.dy), Math.min(hold.width() - level.dy, right - leastY));
+    }
+  }
+
+  private int grains(long area, int across) {
+    long unit = (long) across * boxes.grain;
+    return (int) Math.min(Integer.MAX_VALUE, (area + unit - 1) / unit * boxes.grain);
+  }
+
+  /** Tells the level what stands in the way of a corner within these bounds, and has it searched. */
+  private void search(Stow stow, int kind, int column, int minX, int maxX, int minY, int maxY) {
+    int[] g = stow.geo;
+    int stop = boxes.shapes[kind].kind.stop;
+    int z = level.z;
+    int top = z + level.dz;
+    int endX = maxX + level.dx;
+    int endY = maxY + level.dy;
+    for (int slot = 0, at = 0; slot < stow.size; slot++, at += STRIDE) {
+      if (g[at + Y] > endY || g[at + END_Y] < minY) {
+        continue;
+      }
+      int from = g[at + X];
+      int to = g[at + END_X];
+      int beside = Math.min(top, g[at + END_Z]) - Math.max(z, g[at + Z]);
+      if (beside < 0 && boxes.solid) {
+        continue;
+      }
+      int other = g[at + KIND];
+      int later = boxes.ordered && other >= 0 ? g[at + STOP] - stop : 0;
+      if (beside > 0) {
+        from = boxes.rearOnly && later > 0 ? -1 : from;
+        to = boxes.rearOnly && later < 0 ? hold.length() + 1 : to;
+      } else if (g[at + Z] >= top) {
+        if (later <= 0 && (beside < 0 || other < 0 || (boxes.mayCarry(kind, other) && !boxes.isColumn(kind)))) {
+          continue;
+        }
+      } else if (later >= 0 && (beside < 0 || other < 0 || slot == column || (boxes.mayCarry(other, kind) && !boxes.isColumn(other)))) {
+        continue;
+      }
+      if (from <= endX && to >= minX) {
+        level.addBar(from, g[at + Y], to, g[at + END_Y], g[at + X], g[at + END_X], Math.max(0, beside));
+      }
+    }
+    level.search(minX, maxX, minY, maxY);
+  }
+}

@@ -1,0 +1,109 @@
+package ccl.core.ruin;
+
+import java.util.Arrays;
+
+import static ccl.core.ruin.Stow.END_X;
+import static ccl.core.ruin.Stow.END_Y;
+import static ccl.core.ruin.Stow.END_Z;
+import static ccl.core.ruin.Stow.KIND;
+import static ccl.core.ruin.Stow.STOP;
+import static ccl.core.ruin.Stow.STRIDE;
+import static ccl.core.ruin.Stow.X;
+import static ccl.core.ruin.Stow.Y;
+import static ccl.core.ruin.Stow.Z;
+
+/** Slides whole stacks apart from a line, which gathers small gaps into one. No contact changes. */
+final class Slider {
+  private final Boxes boxes;
+  private final Dice dice;
+  private final int[] stackOf;
+  private final long[] order;
+
+  Slider(Boxes boxes, Dice dice) {
+    this.boxes = boxes;
+    this.dice = dice;
+    stackOf = new int[boxes.count + boxes.hold.obstacles().size()];
+    order = new long[stackOf.length];
+  }
+
+  /**
+   * Slides along one axis.
+   *
+   * @param most the longest way that a stack goes, as a share of the room
+   */
+  void slide(Stow stow, int axis, float most) {
+    findStacks(stow);
+    int[] g = stow.geo;
+    int room = axis == X ? boxes.hold.length() : boxes.hold.width();
+    long line = (long) (2.0 * room * dice.between(-0.2, 1.2));
+    int count = 0;
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      if (stackOf[slot] == slot) {
+        long distance = Math.abs((long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] - line) / 4;
+        order[count++] = (-distance << 32) | slot;
+      }
+    }
+    Arrays.sort(order, 0, count);
+    int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
+    for (int i = 0; i < count; i++) {
+      int stack = (int) order[i];
+      boolean onward = (long) g[STRIDE * stack + axis] + g[STRIDE * stack + END_X + axis] > line;
+      int way = Math.min(limit, freeWay(stow, stack, axis, onward, room));
+      for (int slot = stack; way > 0 && slot < stow.size; slot++) {
+        if (stackOf[slot] == stack) {
+          g[STRIDE * slot + axis] += onward ? way : -way;
+          g[STRIDE * slot + END_X + axis] += onward ? way : -way;
+        }
+      }
+    }
+  }
+
+  /** Gives boxes that touch the same number: their first slot. One on an obstacle thus stays put. */
+  private void findStacks(Stow stow) {
+    int[] g = stow.geo;
+    for (int slot = 0; slot < stow.size; slot++) {
+      stackOf[slot] = slot;
+      for (int other = 0; other < slot; other++) {
+        boolean level = g[STRIDE * slot + Z] == g[STRIDE * other + END_Z] || g[STRIDE * slot + END_Z] == g[STRIDE * other + Z];
+        if (level && stackOf[slot] != stackOf[other] && stow.shared(slot, other) > 0) {
+          int low = Math.min(stackOf[slot], stackOf[other]);
+          int high = Math.max(stackOf[slot], stackOf[other]);
+          for (int i = high; i <= slot; i++) {
+            stackOf[i] = stackOf[i] == high ? low : stackOf[i];
+          }
+        }
+      }
+    }
+  }
+
+  private int freeWay(Stow stow, int stack, int axis, boolean onward, int room) {
+    int[] g = stow.geo;
+    int way = room;
+    for (int slot = stack; slot < stow.size && way > 0; slot++) {
+      if (stackOf[slot] != stack) {
+        continue;
+      }
+      int a = STRIDE * slot;
+      way = Math.min(way, onward ? room - g[a + END_X + axis] : g[a + axis]);
+      for (int other = 0; other < stow.size; other++) {
+        int b = STRIDE * other;
+        int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
+        if (gap >= 0 && gap < way && stackOf[other] != stack && wouldClash(g, a, b, axis)) {
+          way = gap;
+        }
+      }
+    }
+    return way;
+  }
+
+  /** Whether two boxes would touch, overlap or block each other, once they overlapped along an axis. */
+  private boolean wouldClash(int[] g, int a, int b, int axis) {
+    int later = boxes.ordered && g[b + KIND] >= 0 ? g[b + STOP] - g[a + STOP] : 0;
+    int beside = Math.min(g[a + END_Z], g[b + END_Z]) - Math.max(g[a + Z], g[b + Z]);
+    int other = axis == X ? Y : X;
+    if (g[a + other] < g[b + END_X + other] && g[b + other] < g[a + END_X + other]) {
+      return beside >= 0 || (g[b + Z] > g[a + Z] ? later > 0 : later < 0);
+    }
+    return axis == Y && boxes.rearOnly && beside > 0 && (g[b + X] > g[a + X] ? later > 0 : later < 0);
+  }
+}

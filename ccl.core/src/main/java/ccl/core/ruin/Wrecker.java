@@ -1,0 +1,123 @@
+package ccl.core.ruin;
+
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
+import ccl.core.search.T;
+
+import static ccl.core.ruin.Stow.END_X;
+import static ccl.core.ruin.Stow.END_Y;
+import static ccl.core.ruin.Stow.END_Z;
+import static ccl.core.ruin.Stow.STOP;
+import static ccl.core.ruin.Stow.STRIDE;
+import static ccl.core.ruin.Stow.X;
+import static ccl.core.ruin.Stow.Y;
+import static ccl.core.ruin.Stow.Z;
+
+/** Takes a part of a load out, in one of several ways. */
+final class Wrecker {
+  static final int MOST = T.i("most", 6);
+  static final double NEARBY = T.d("pnear", 4), ANY = T.d("pany", 1), ROOM = T.d("proom", 2), END = T.d("pend", 0.5), STOPS = T.d("pstop", 1);
+
+  private final Boxes boxes;
+  private final Hold hold;
+  private final Dice dice;
+  private final boolean[] marked;
+  private final long[] distances;
+
+  Wrecker(Boxes boxes, Dice dice) {
+    this.boxes = boxes;
+    this.dice = dice;
+    hold = boxes.hold;
+    marked = new boolean[boxes.count + hold.obstacles().size()];
+    distances = new long[marked.length];
+  }
+
+  /** Ruins a load. Returns the box that room was made for, or -1. */
+  int ruin(Stow stow) {
+    int placed = stow.size - stow.first;
+    if (placed == 0) {
+      return -1;
+    }
+    int favoured = -1;
+    int count = 1 + dice.below(Math.min(placed, MOST));
+    double way = dice.between(0, NEARBY + ANY + ROOM + END + STOPS);
+    if ((way -= ROOM) < 0 && stow.leftCount > 0) {
+      favoured = stow.left[dice.below(stow.leftCount)];
+      makeRoom(stow, boxes.shapeOf(favoured));
+    } else if ((way -= ANY) < 0) {
+      for (int i = 0; i <= count / 2; i++) {
+        marked[anySlot(stow)] = true;
+      }
+    } else if ((way -= END) < 0) {
+      markNearest(stow, count + dice.below(count + 1), dice.chance(0.5) ? 0 : hold.length(), hold.width() / 2, 0, 0);
+    } else if ((way -= STOPS) < 0 && boxes.ordered) {
+      markStops(stow, count, stow.leftCount > 0 && dice.chance(0.5) ? boxes.shapeOf(stow.left[dice.below(stow.leftCount)]).kind.stop : stow.geo[STRIDE * anySlot(stow) + STOP]);
+    } else {
+      markNearest(stow, count, dice.below(hold.length()), dice.below(hold.width()), dice.below(hold.height()), dice.next());
+    }
+    stow.remove(marked);
+    return favoured;
+  }
+
+  /** Takes out every stop up to a random one, so that the end of a long route is loaded afresh. */
+  void ruinEarlyStops(Stow stow) {
+    float depth = dice.next();
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      marked[slot] = boxes.shapeOf(stow.boxAt[slot]).lateness < depth;
+    }
+    stow.remove(marked);
+  }
+
+  private int anySlot(Stow stow) {
+    return stow.first + dice.below(stow.size - stow.first);
+  }
+
+  /** Marks the boxes nearest a point, where a step across or up counts for a share of one along. */
+  private void markNearest(Stow stow, int count, int x, int y, int z, float share) {
+    int[] g = stow.geo;
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      int at = STRIDE * slot;
+      float distance = gap(x, g[at + X], g[at + END_X]) + share * (2 * gap(y, g[at + Y], g[at + END_Y]) + gap(z, g[at + Z], g[at + END_Z]));
+      distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
+    }
+    markLeast(stow, count);
+  }
+
+  private void markStops(Stow stow, int count, int stop) {
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      float distance = Math.abs(stow.geo[STRIDE * slot + STOP] - stop) + 2 * dice.next();
+      distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
+    }
+    markLeast(stow, count);
+  }
+
+  private void markLeast(Stow stow, int count) {
+    for (int i = 0; i < count; i++) {
+      int least = stow.first;
+      for (int slot = stow.first + 1; slot < stow.size; slot++) {
+        least = distances[slot] < distances[least] ? slot : least;
+      }
+      marked[least] = true;
+      distances[least] = Long.MAX_VALUE;
+    }
+  }
+
+  private static float gap(int point, int from, int to) {
+    return Math.max(0, Math.max(from - point, point - to));
+  }
+
+  /** Marks all that is in the way of a box on the floor, at about the depth that suits its stop. */
+  private void makeRoom(Stow stow, Boxes.Shape shape) {
+    Pose pose = shape.poses[dice.below(shape.poses.length)];
+    float depth = boxes.rearOnly ? Math.max(0, Math.min(1, 1 - shape.lateness + dice.between(-0.4, 0.4))) : dice.next();
+    int x = (int) (depth * (hold.length() - pose.dx()));
+    int y = dice.chance(0.5) ? 0 : hold.width() - pose.dy();
+    int[] g = stow.geo;
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      int at = STRIDE * slot;
+      int later = boxes.rearOnly ? g[at + STOP] - shape.kind.stop : 0;
+      marked[slot] = g[at + Y] < y + pose.dy() && g[at + END_Y] > y && g[at + Z] < pose.dz()
+          && (later > 0 || g[at + X] < x + pose.dx()) && (later < 0 || g[at + END_X] > x);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package ccl.core.search;
+
+import ccl.core.bind.BoundRules;
+import ccl.api.Numbers;
+
+/** Brings a load within the rules about the whole, such as axle limits, by moving all of it. */
+public final class Trim {
+  /** A load that misses by a share counts as if it left out this many times that share. */
+  private static final double STERNNESS = T.d("stern", 1.5);
+
+  /** Even the least miss costs this share, so that the search does not settle just outside. */
+  private static final double LEAST_LOSS = T.d("least", 0.003);
+
+  private Trim() {}
+
+  /** Returns the share of its worth that a load with this excess is taken to lose. */
+  public static double loss(double excess) {
+    return excess > 0 ? LEAST_LOSS + STERNNESS * excess : 0;
+  }
+
+  /**
+   * Moves a load along and across to where it misses least, though no further than it must.
+   *
+   * @param refinements how often the step is halved
+   * @return the excess there
+   */
+  public static double shift(LiveLoad load, BoundRules rules, int refinements) {
+    double excess = rules.excess(load);
+    for (int axis = 0; axis < 2 && excess > 0; axis++) {
+      int low = load.leastShift(axis);
+      int high = load.greatestShift(axis);
+      int at = 0;
+      int step = high - low;
+      for (int i = 0; i <= refinements && step > 0; i++, step /= 2) {
+        int rounded = step >= 10 * Numbers.TICKS ? step / Numbers.TICKS * Numbers.TICKS : step;
+        for (int to : new int[] {Math.min(high, at + rounded), Math.max(low, at - rounded)}) {
+          if (to != at) {
+            load.shift(axis, to - at);
+            double there = rules.excess(load);
+            if (there < excess || (there == 0 && Math.abs(to) < Math.abs(at))) {
+              excess = there;
+              at = to;
+              break;
+            }
+            load.shift(axis, at - to);
+          }
+        }
+      }
+    }
+    return excess;
+  }
+}

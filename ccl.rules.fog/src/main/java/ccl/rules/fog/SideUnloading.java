@@ -1,0 +1,75 @@
+package ccl.rules.fog;
+
+import ccl.api.rule.Binding;
+import ccl.api.rule.Box;
+import ccl.api.rule.Constraint;
+import ccl.api.rule.Direction;
+import ccl.api.rule.Findings;
+import ccl.api.rule.Hints;
+import ccl.api.rule.Load;
+import ccl.api.rule.Property;
+import ccl.api.rule.Rule;
+import ccl.api.rule.RuleSpec;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Every box can leave at its stop through one of the open sides. */
+@Component
+public final class SideUnloading implements Rule {
+  private static final Property<List<String>> SIDES = Property.choices("sides", "The sides that open.", List.of("rear", "left", "right"));
+
+  @Override
+  public RuleSpec spec() {
+    return RuleSpec.of("side-unloading", "When its turn comes, a box has nothing above it and a clear way to an open side.").role("unloading").setting(SIDES);
+  }
+
+  @Override
+  public Constraint bind(Binding binding) {
+    Set<Direction> sides = EnumSet.noneOf(Direction.class);
+    binding.setting(SIDES).forEach(side -> sides.add(Direction.valueOf(side.toUpperCase(Locale.ROOT))));
+    return new Bound(sides, new WaysOut(sides));
+  }
+
+  private record Bound(Set<Direction> sides, WaysOut ways) implements Constraint {
+    @Override
+    public Hints hints() {
+      return Hints.NONE.openSides(sides);
+    }
+
+    @Override
+    public boolean allows(Load load, Box box) {
+      return ways.stayOpen(load, box.index(), box.index() + 1);
+    }
+
+    @Override
+    public boolean allowsAll(Load load, int first) {
+      return ways.stayOpen(load, first, load.size());
+    }
+
+    @Override
+    public void audit(Load load, Findings findings) {
+      for (int i = 0; i < load.size(); i++) {
+        Box box = load.box(i);
+        if (i > 0 && box.stop() > load.box(i - 1).stop()) {
+          findings.add(box, "is for a later stop than the step before it");
+        }
+        List<Box> above = stillAboard(load, box, Direction.UP);
+        if (!above.isEmpty()) {
+          findings.add(box, "is under " + above.get(0) + ", which is loaded before it");
+        } else if (sides.stream().noneMatch(side -> stillAboard(load, box, side).isEmpty())) {
+          List<String> blockers = sides.stream().map(side -> stillAboard(load, box, side).get(0).toString()).toList();
+          findings.add(box, "has no clear way in or out, past " + String.join(" or ", blockers));
+        }
+      }
+    }
+
+    /** Returns the boxes in a direction that are still there when this one comes off. */
+    private static List<Box> stillAboard(Load load, Box box, Direction direction) {
+      return load.inLine(box, direction).stream().filter(other -> other.index() < box.index()).toList();
+    }
+  }
+}

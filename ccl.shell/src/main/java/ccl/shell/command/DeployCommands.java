@@ -1,0 +1,76 @@
+package ccl.shell.command;
+
+import ccl.api.BadInputException;
+import picocli.CommandLine.Command;
+import ccl.shell.deploy.Deployer;
+import ccl.shell.host.Disk;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import ccl.shell.host.Session;
+
+/** The commands that work on the deploy folder. */
+final class DeployCommands {
+  private DeployCommands() {}
+
+  @Command(description = {"Deploys a bundle, a profile or a file of containers.", "It is copied into the deploy folder, and takes the place of a file of its name."})
+  static final class Deploy extends Action {
+    @Parameters(paramLabel = "FILE", description = "A .jar, a .profile or a .json file.")
+    Path file = Path.of("");
+
+    @Override
+    int run(Session session) {
+      Deployer deployer = session.platform().one(Deployer.class);
+      try {
+        session.print("Deployed " + deployer.deploy(file) + " in " + deployer.folder());
+      } catch (IOException e) {
+        throw new BadInputException(file + " cannot be copied into " + deployer.folder() + ": " + Disk.cause(e) + ". Name another folder with --deploy DIR.");
+      }
+      return 0;
+    }
+  }
+
+  @Command(description = {"Removes a deployed file.", "It stays in its folder, with .off after its name."})
+  static final class Undeploy extends Action {
+    @Parameters(paramLabel = "NAME", description = "The file's name, or a rule or profile that it holds.")
+    String name = "";
+
+    @Override
+    int run(Session session) {
+      Deployer deployer = session.platform().one(Deployer.class);
+      List<Path> files = deployer.statuses().stream().filter(this::isMeant).map(Deployer.Status::file).toList();
+      if (files.size() != 1) {
+        throw new BadInputException("\"" + name + "\" names " + files.size() + " deployed files. Give one of those that the deployed command lists.");
+      }
+      try {
+        session.print("Removed. It is kept as " + deployer.remove(files.get(0)));
+      } catch (IOException e) {
+        throw new BadInputException(files.get(0) + " cannot be removed: " + Disk.cause(e) + ".");
+      }
+      return 0;
+    }
+
+    private boolean isMeant(Deployer.Status status) {
+      String file = String.valueOf(status.file().getFileName());
+      return file.equals(name) || file.equals(name + ".jar") || status.file().equals(Path.of(name).toAbsolutePath())
+          || (status.provides().orElse("") + ",").contains(" " + name + ",");
+    }
+  }
+
+  @Command(description = {"Lists the deployed files, and why any was refused.", "Status: 0, or 1 if one was refused."})
+  static final class ListFiles extends Action {
+    @Override
+    int run(Session session) {
+      Deployer deployer = session.platform().one(Deployer.class);
+      List<Deployer.Status> statuses = deployer.statuses();
+      for (Deployer.Status status : statuses) {
+        session.print(status.file().toString());
+        status.provides().ifPresent(provides -> session.print("    " + provides));
+        status.fault().ifPresent(fault -> session.print("    REFUSED: " + fault));
+      }
+      session.print("New files go into " + deployer.folder());
+      return statuses.stream().anyMatch(status -> status.fault().isPresent()) ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package ccl.shell.deploy;
+
+import java.util.ArrayList;
+import ccl.api.BadInputException;
+import org.osgi.framework.Bundle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import ccl.shell.host.Platform;
+import ccl.api.io.Preset;
+import ccl.api.rule.Profile;
+import ccl.api.rule.Rule;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import java.util.Set;
+import ccl.api.search.Strategy;
+import java.util.TreeSet;
+
+/** What one version of a file has brought into the framework. */
+final class Deployed {
+  /** The service property that names the file behind a service that has no bundle of its own. */
+  static final String ORIGIN = "ccl.origin";
+
+  private static final List<Class<?>> NAMED = List.of(Rule.class, Profile.class, Strategy.class, Preset.class);
+
+  final List<Object> services = new ArrayList<>();
+  final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+  final @Nullable Bundle bundle;
+  private final Set<String> names = new TreeSet<>();
+
+  Deployed(@Nullable Bundle bundle) {
+    this.bundle = bundle;
+  }
+
+  void add(Object service) {
+    services.add(service);
+    Optional<String> name = nameOf(service);
+    if (name.isPresent() && !names.add(name.get())) {
+      throw new BadInputException("It holds the " + name.get() + " twice. Rename one.");
+    }
+  }
+
+  private static Optional<String> nameOf(Object service) {
+    if (service instanceof Rule rule) {
+      return Optional.of("rule " + rule.spec().name());
+    }
+    if (service instanceof Profile profile) {
+      return Optional.of("profile " + profile.name());
+    }
+    if (service instanceof Strategy strategy) {
+      return Optional.of("strategy " + strategy.name());
+    }
+    return service instanceof Preset preset ? Optional.of("container " + preset.name()) : Optional.empty();
+  }
+
+  /** Refuses a name that anything but the versions being replaced already has. */
+  void requireOwnNames(Platform platform, List<Deployed> replaced) {
+    for (Class<?> type : NAMED) {
+      for (ServiceReference<?> reference : platform.references(type, null)) {
+        Object service = platform.context().getService(reference);
+        if (service == null || holds(service) || replaced.stream().anyMatch(old -> old.holds(service))) {
+          continue;
+        }
+        Optional<String> name = nameOf(service).filter(names::contains);
+        if (name.isPresent()) {
+          Object origin = reference.getProperty(ORIGIN);
+          throw new BadInputException("The " + name.get() + " is already deployed by " + (origin == null ? reference.getBundle().getSymbolicName() : origin) + ". Rename it, or remove the other.");
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
+  private boolean holds(Object service) {
+    return services.stream().anyMatch(own -> own == service);
+  }
+
+  @Override
+  public String toString() {
+    return names.isEmpty() && bundle != null ? "bundle " + bundle.getSymbolicName() : String.join(", ", names);
+  }
+}

@@ -25,6 +25,8 @@
     <module>ccl.rules.vehicle</module>
     <module>ccl.io</module>
     <module>ccl.shell</module>
+    <module>ccl.web</module>
+    <module>ccl.routing</module>
     <module>ccl.app</module>
   </modules>
 

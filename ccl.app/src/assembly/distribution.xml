@@ -24,7 +24,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
       <includes>
+        <include>org.slf4j:slf4j-api</include>
+        <include>org.slf4j:slf4j-nop</include>
         <include>ccl:ccl.app</include>
         <include>*:org.apache.felix.framework</include>
       </includes>
@@ -61,6 +64,31 @@
       <scope>compile</scope>
       <includes>
         <include>ccl:ccl.rules.*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/report</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.web</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/web</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>*:org.apache.felix.http.jetty12</include>
+        <include>*:org.apache.felix.http.servlet-api</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/routing</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.routing</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -1,5 +1,9 @@
 package ccl.api;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.concurrent.Executor;
 
 import java.time.Duration;
@@ -15,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * changed copy, or throws {@link BadInputException}.
  */
 public final class Budget {
+  private static final Pattern TIME = Pattern.compile("(\\d++(?:\\.\\d++)?|\\.\\d++) ?(ms|s|m|min|h)");
+
   private final Values values;
 
   /** Changed only on a fresh copy, before a budget's final field publishes it. */
@@ -57,6 +63,21 @@ public final class Budget {
   /** Returns a budget of work alone, which gives the same plan on any machine and thread count. */
   public static Budget ofEffort(long effort) {
     return new Budget(new Values()).effort(effort);
+  }
+
+  /** Reads a time as people write it, such as {@code 250ms}, {@code 2s} or {@code 1min}. */
+  public static Duration parseTime(String text) {
+    Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
+    if (!time.matches()) {
+      throw new BadInputException("\"" + text + "\" is not a time. Write a number and its unit, such as 250ms or 2s.");
+    }
+    double millis = switch (time.group(2)) {
+      case "ms" -> 1;
+      case "s" -> 1000;
+      case "h" -> 3_600_000;
+      default -> 60_000;
+    };
+    return Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * millis * 1e6));
   }
 
   /** Returns the limit on time, if there is one. */

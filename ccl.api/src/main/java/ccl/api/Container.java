@@ -92,7 +92,7 @@ public final class Container {
   }
 
   /** Sets the fixed things inside. They must not overlap each other. */
-  public Container obstacles(List<Obstacle> obstacles) {
+  public Container obstacles(List<Obstacle> obstacles) { if (obstacles.size() > Limits.OBSTACLES) { throw new BadInputException("The container is past the limit of 1,000 obstacles. Join some."); }
     return new Container(length, width, height, maxWeight, door, obstacles);
   }
 

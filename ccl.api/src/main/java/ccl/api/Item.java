@@ -89,6 +89,11 @@ public final class Item {
     return id;
   }
 
+  /** Returns the same boxes under another name. */
+ public Item renamed(String id) {
+    return new Item(of(id, length, width, height).id, length, width, height, details);
+  }
+
   /** Returns the length of one box. */
   public double length() {
     return length;

@@ -20,5 +20,13 @@ public final class Limits {
   /** Levels of nesting in JSON. */
   public static final int NESTING = 64;
 
-  private Limits() {}
+  
+
+  /** Kinds of vehicle in one problem. */
+  public static final int VEHICLE_KINDS = 100;
+
+  /** Obstacles in one container. */
+  public static final int OBSTACLES = 1_000;
+
+private Limits() {}
 }

@@ -1,5 +1,9 @@
 package ccl.api;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +22,7 @@ public final class Plan {
   private final @Nullable String reason;
   private final double fill;
   private final List<String> warnings;
-  private final long effort;
+  private final OptionalDouble bound; private final long effort;
   private final Duration elapsed;
 
   private Plan(Builder builder) {
@@ -30,7 +34,7 @@ public final class Plan {
     reason = builder.reason;
     fill = builder.fill == null ? volume(placements) / problem.container().volume() : builder.fill;
     warnings = builder.warnings;
-    effort = builder.effort;
+    bound = builder.bound; effort = builder.effort;
     elapsed = builder.elapsed;
   }
 
@@ -85,6 +89,23 @@ public final class Plan {
     return warnings;
   }
 
+  /** Returns the loaded value, in which a box that has none counts its volume. */
+  public double value() {
+    Map<String, Double> values = new HashMap<>();
+    problem.items().forEach(item -> values.put(item.id(), item.value().orElse(item.volume())));
+    return placements.stream().mapToDouble(placement -> values.getOrDefault(placement.item(), 0.0)).sum();
+  }
+
+  /** Returns the value that no plan can pass, if an exact strategy has proved one. */
+  public OptionalDouble bound() {
+    return bound;
+  }
+
+  /** Returns whether it is proved that no plan loads more value. */
+  public boolean isOptimal() {
+    return left.isEmpty() || (bound.isPresent() && value() >= bound.getAsDouble() * (1 - 1e-9));
+  }
+
   /** Returns the work that the search did, in the unit of {@link Budget#effort(long)}. */
   public long effort() {
     return effort;
@@ -104,7 +125,7 @@ public final class Plan {
     private @Nullable String reason;
     private @Nullable Double fill;
     private List<String> warnings = List.of();
-    private long effort;
+    private OptionalDouble bound = OptionalDouble.empty(); private long effort;
     private Duration elapsed = Duration.ZERO;
 
     private Builder(Problem problem) {
@@ -147,7 +168,10 @@ public final class Plan {
       return this;
     }
 
-    /** Sets the work and the time that the plan took. */
+    /** Sets the value that no plan can pass. */
+ public Builder bound(double value) { bound = OptionalDouble.of(value); return this; }
+
+/** Sets the work and the time that the plan took. */
     public Builder spent(long effort, Duration elapsed) {
       this.effort = effort;
       this.elapsed = elapsed;

@@ -20,8 +20,7 @@ public final class Problem {
   private final Map<String, Map<String, Object>> rules;
   private final Set<String> removedRules;
   private final Container container;
-  private final List<String> route;
-  private final List<Item> items;
+  private final List<Vehicle> vehicles; private final List<String> route; private final List<Item> items;
   private final List<String> warnings;
 
   private Problem(Builder builder, Container container) {
@@ -32,7 +31,8 @@ public final class Problem {
     this.rules = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rules));
     this.removedRules = Collections.unmodifiableSet(new LinkedHashSet<>(builder.removedRules));
     this.container = rounding.round(container);
-    this.route = builder.route;
+    this.vehicles = builder.vehicles.stream().map(vehicle -> vehicle.container(rounding.round(vehicle.container()))).toList();
+ this.route = builder.route;
     this.items = builder.items.stream().map(rounding::round).toList();
     Set<String> all = new LinkedHashSet<>(builder.warnings);
     all.addAll(rounding.warnings());
@@ -50,7 +50,7 @@ public final class Problem {
     builder.rules.putAll(rules);
     builder.removedRules.addAll(removedRules);
     builder.warnings.addAll(warnings);
-    return builder.route(route).items(items);
+    return builder.vehicles(vehicles).route(route).items(items);
   }
 
   /** Returns the name, which may be empty. */
@@ -82,6 +82,9 @@ public final class Problem {
   public Container container() {
     return container;
   }
+
+  /** Returns the kinds of vehicle for a fleet. With none, a fleet has any number of the container. */
+  public List<Vehicle> vehicles() { return vehicles; }
 
   /** Returns the stops' names in visiting order, or an empty list if stops are only numbers. */
   public List<String> route() {
@@ -116,7 +119,7 @@ public final class Problem {
     private final Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
     private final Set<String> removedRules = new LinkedHashSet<>();
     private @Nullable Container container;
-    private List<String> route = List.of();
+    private List<Vehicle> vehicles = List.of(); private List<String> route = List.of();
     private final List<Item> items = new ArrayList<>();
     private long boxes;
     private final List<String> warnings = new ArrayList<>();
@@ -176,6 +179,13 @@ public final class Problem {
     /** Sets the container. */
     public Builder container(Container container) {
       this.container = container;
+      return this;
+    }
+
+    /** Sets the kinds of vehicle for a fleet. */
+    public Builder vehicles(List<Vehicle> vehicles) {
+      requireWithin(vehicles.size(), Limits.VEHICLE_KINDS, "kinds of vehicle");
+      this.vehicles = List.copyOf(vehicles);
       return this;
     }
 

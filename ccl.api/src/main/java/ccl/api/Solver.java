@@ -34,6 +34,15 @@ public interface Solver {
    */
   List<Violation> verify(Plan plan);
 
+  /**
+   * Loads everything into the fewest containers, or into the cheapest mix of {@link Problem#vehicles()}.
+   * A stop stays in one vehicle where that is found to cost no more.
+   */
+  Fleet pack(Problem problem, Budget budget);
+
+  /** Audits each plan of a fleet, and counts them against its order. An empty list means that it is valid. */
+  List<Violation> verify(Fleet fleet);
+
   /** Prepares a problem's cargo and rules, for checking routes over its stops within a budget each. */
   RouteChecker routeChecker(Problem problem, Budget budget);
 

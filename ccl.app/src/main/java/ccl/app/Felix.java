@@ -1,5 +1,9 @@
 package ccl.app;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.jar.JarFile;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -25,15 +29,21 @@ import org.osgi.framework.launch.Framework;
 
 /** A running Felix with the bundles of a ccl home. */
 final class Felix {
-  private static final long STOP_MILLIS = 10_000;
+  private static final String API_JAR = "ccl.api.jar";
+ private static final long STOP_MILLIS = 10_000;
 
   private final Path home;
-  private final Path cache;
+  private final boolean sharesApi; private final Path cache;
   private final Framework framework;
   private final Set<String> started = new HashSet<>();
 
-  /** Starts the framework and the base feature. */
-  Felix(Path home, Map<String, String> settings) {
+  /**
+   * Starts the framework and the base feature.
+   *
+   * @param sharesApi whether the bundles take the API from the class path, and not from its own bundle
+   */
+  Felix(Path home, boolean sharesApi) {
+    this.sharesApi = sharesApi;
     this.home = home.toAbsolutePath().normalize();
     try {
       // Felix's cache has no working lock, and keeps bundles that were deleted meanwhile.
@@ -41,7 +51,9 @@ final class Felix {
     } catch (IOException e) {
       throw new IllegalStateException("No temporary folder can be made (" + e.getMessage() + "). Name a writable one, as with CCL_JAVA_OPTS=-Djava.io.tmpdir=DIR.", e);
     }
-    Map<String, String> all = new HashMap<>(settings);
+    Map<String, String> all = new HashMap<>();
+    // Jetty's slf4j 2 resolves only from the class path.
+    all.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17" + (sharesApi ? "," + apiPackages(home) : ""));
     all.put("ccl.home", this.home.toString());
     all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     // A bundle's next version is started beside it, and takes over only if it works.
@@ -62,6 +74,14 @@ final class Felix {
     }
   }
 
+  private static String apiPackages(Path home) {
+    try (JarFile api = new JarFile(home.resolve("bundles").resolve("base").resolve(API_JAR).toFile())) {
+      return api.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+    } catch (IOException e) {
+      throw new IllegalStateException(home + " is not an unpacked ccl: " + e.getMessage(), e);
+    }
+  }
+
   BundleContext context() {
     return framework.getBundleContext();
   }
@@ -79,7 +99,7 @@ final class Felix {
     try {
       List<Bundle> bundles = new ArrayList<>();
       for (File jar : jars) {
-        bundles.add(context().installBundle("reference:" + jar.toPath().toUri()));
+        if (!sharesApi || !jar.getName().equals(API_JAR)) { bundles.add(context().installBundle("reference:" + jar.toPath().toUri())); }
       }
       for (Bundle bundle : bundles) {
         // Gogo's JLine bundle would start a shell of its own. The ccl shell needs only its classes.
@@ -100,7 +120,7 @@ final class Felix {
     service(Consumer.class, "(ccl.entry=deploy)").accept(all);
   }
 
-  <T> T service(Class<T> type, String filter) {
+  <T> T service(Class<T> type, @Nullable String filter) {
     try {
       for (ServiceReference<T> reference : context().getServiceReferences(type, filter)) {
         T service = context().getService(reference);

@@ -17,7 +17,7 @@ public final class Main {
   public static void main(String[] arguments) {
     int status = FAULT;
     try {
-      Felix felix = new Felix(Path.of(System.getProperty("ccl.home", ".")), Map.of());
+      Felix felix = new Felix(Path.of(System.getProperty("ccl.home", ".")), false);
       Runtime.getRuntime().addShutdownHook(new Thread(felix::deleteCache));
       try {
         felix.watch(Stream.ofNullable(System.getenv("CCL_DEPLOY")).map(Path::of).toList());

@@ -1,5 +1,10 @@
 package ccl.core;
 
+import java.util.ArrayList;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Kind;
+import java.util.List;
+
 import ccl.core.search.Job;
 import java.util.Objects;
 import ccl.core.cargo.Packing;
@@ -19,14 +24,17 @@ final class Auto {
   private static final int FIRST_ENUMERATION = 2000;
   private static final double CHECK_TREE = T.d("ctree", 0.3), SOLVE_TREE = T.d("stree", 1), FEW_TREE = T.d("ftree", 0.1), HOPE = T.d("hope", 0.3), STOP_TREE = T.d("stoptree", 0.7);
 
-  private Auto() {}
+  private static final double TRIFLE = T.d("trifle", 0.08), SWARM = T.d("swarm", 0.3), BULK_SHARE = T.d("bshare", 0.7);
+ private Auto() {}
 
   static void run(Job job) {
     run(job, Packing.EMPTY);
   }
 
   /** Searches, beginning with what is valid of a neighbouring route's load. */
-  static void run(Job job, Packing neighbour) {
+  static void run(Job job, Packing neighbour) { run(job, neighbour, true); }
+
+ private static void run(Job job, Packing neighbour, boolean mayPart) {
     int boxes = job.cargo.boxes;
     RuinAndRecreate hunt = null;
     if (job.proof().isEmpty() && (boxes <= FEW || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
@@ -49,6 +57,9 @@ final class Auto {
       TreeSearch.blocks(job, 1);
       return;
     }
+    if (!job.allOrNothing && mayPart && bulkFirst(job)) {
+      return;
+    }
     if (job.proof().isEmpty() && boxes <= FEW) {
       hunt(job, Objects.requireNonNull(hunt), job.allOrNothing ? 1 : HOPE);
     }
@@ -64,6 +75,37 @@ final class Auto {
         finish.run(1, Long.MAX_VALUE);
       }
     }
+  }
+
+  /**
+   * Where a swarm of small boxes is worth next to nothing, loads the others first and tucks it in
+   * afterwards. Else a later stop's trifles would stand where an earlier stop's pallets must.
+   */
+  private static boolean bulkFirst(Job job) {
+    Cargo cargo = job.cargo;
+    if ( cargo.boxes <= FEW || !cargo.hasStops() || job.guarantees.openSides().isEmpty()) {
+      return false;
+    }
+    List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
+    double spared = 0;
+    int trifles = 0;
+    for (int i = bulk.size() - 1; i > 0; i--) {
+      spared += bulk.get(i).worth * bulk.get(i).quantity();
+      if (spared > TRIFLE * cargo.worth) {
+        break;
+      }
+      trifles += bulk.remove(i).quantity();
+    }
+    if (trifles < SWARM * cargo.boxes) {
+      return false;
+    }
+    Job part = job.part(cargo.of(bulk), job.clock.share(BULK_SHARE), false);
+    run(part, Packing.EMPTY, false);
+    job.offer(part.best());
+    RuinAndRecreate finish = new RuinAndRecreate(job, false);
+    finish.startFrom(part.nearest().worth() > job.best().worth() * (1 - TRIFLE) ? part.nearest() : job.nearest());
+    finish.run(1, Long.MAX_VALUE);
+    return true;
   }
 
   private static double treeShare(Job job) {

@@ -66,7 +66,7 @@ final class CoreRouteChecker implements RouteChecker {
     this.lease = lease;
     rules = new ActiveRules(problem, lease.deployment);
     Panel first = new Panel(rules);
-    Solve.strategy(lease.deployment, budget, first);
+    Solve.strategy(lease.deployment, budget);
     Cargo all = Cargo.of(problem, false).weighingAtMost(first.rules(0).guarantees().maxWeight());
     hold = all.hold;
     idle.add(first);
@@ -157,7 +157,7 @@ final class CoreRouteChecker implements RouteChecker {
     if (once.strategy().equals("auto")) {
       Auto.run(job, neighbour);
     } else {
-      Solve.strategy(lease.deployment, once, panel).accept(job);
+      Solve.strategy(lease.deployment, once).accept(job);
     }
     Packing load = job.best();
     if (job.isComplete()) {

@@ -1,5 +1,11 @@
 package ccl.core;
 
+import java.util.function.Consumer;
+import ccl.api.Fleet;
+import ccl.core.audit.FleetAudit;
+import ccl.core.search.Job;
+import ccl.core.fleet.Packer;
+
 import ccl.core.bind.ActiveRules;
 import ccl.core.audit.Audit;
 import ccl.api.Budget;
@@ -56,7 +62,21 @@ public class CoreSolver implements Solver {
   }
 
   @Override
-  public RouteChecker routeChecker(Problem problem, Budget budget) {
+  public Fleet pack(Problem problem, Budget budget) {
+    Clock clock = new Clock(budget);
+    try (Registry.Lease lease = registry.lease()) {
+      Consumer<Job> strategy = Solve.strategy(lease.deployment, budget);
+      Packer packer = new Packer(problem, budget, lease.deployment, clock);
+      return Watchdog.run(packer.panels(), clock, () -> packer.run(job -> Solve.search(job, strategy), (panel, plan) -> Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)))));
+    }
+  }
+
+  @Override
+  public List<Violation> verify(Fleet fleet) {
+    return FleetAudit.of(fleet, this::verify);
+  }
+
+  @Override public RouteChecker routeChecker(Problem problem, Budget budget) {
     Registry.Lease lease = registry.lease();
     try {
       return new CoreRouteChecker(problem, budget, lease);

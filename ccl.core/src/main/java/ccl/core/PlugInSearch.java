@@ -3,42 +3,112 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
-import ccl.api.Placement;
-import ccl.api.Problem;
-import ccl.api.SolverException;
-import ccl.api.Violation;
-import ccl.api.search.Search;
-import ccl.api.search.Strategy;
-import ccl.core.audit.Audit;
-import ccl.core.audit.LoadingOrder;
-import ccl.core.bind.ActiveRules;
-import ccl.core.cargo.Packing;
-import ccl.core.cargo.Packing.Packed;
-import ccl.core.cargo.Placements;
+import java.time.Duration;
+import ccl.core.bind.Guarantees;
+import ccl.api.rule.Hints;
+import ccl.api.Item;
 import ccl.core.search.Job;
+import ccl.core.cargo.Kind;
 import java.util.List;
+import java.util.Map;
+import ccl.core.cargo.Packing;
+import ccl.api.Placement;
+import ccl.core.cargo.Placements;
+import ccl.api.Problem;
+import ccl.api.search.Search;
+import ccl.api.SolverException;
+import ccl.api.search.Strategy;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import ccl.api.Violation;
 
 /** Runs a strategy from another bundle, trusting none of its loads until they pass the audit. */
-record PlugInSearch(Catalog.Entry<Strategy> strategy, ActiveRules rules) {
+record PlugInSearch(Catalog.Entry<Strategy> strategy) {
   void run(Job job) {
+    call(() -> {
+      strategy.value().run(new View(job));
+      return job;
+    });
+  }
+
+  /** Returns whether the strategy offers to go on where {@code auto} has no answer. */
+  boolean takesOver(Job job) {
+    return call(() -> strategy.value().takesOver(job.problem(), job.budget));
+  }
+
+  private <T> T call(Supplier<T> work) {
     try {
-      strategy.value().run(new View(job, rules.standAlone()));
+      return work.get();
     } catch (SolverException | BadInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new SolverException("Strategy \"" + job.budget.strategy() + "\" of bundle " + strategy.bundle() + " threw " + e, e);
+      throw new SolverException("Strategy \"" + strategy.value().name() + "\" of bundle " + strategy.bundle() + " threw " + e, e);
     }
   }
 
-  private record View(Job job, Problem problem) implements Search {
+  private static final class View implements Search {
+    private final Job job;
+    private final Problem problem;
+
+    /** For each item of the view's problem, its position in the cargo's items. */
+    private final int[] positions;
+
+    View(Job job) {
+      this.job = job;
+      Map<Integer, Item> items = new TreeMap<>();
+      for (Kind kind : job.cargo.kinds) {
+        for (int box = 0; box < kind.quantity(); box++) {
+          items.merge(kind.item(box), job.cargo.items.get(kind.item(box)).quantity(1).stop(kind.stop), (old, one) -> old.quantity(old.quantity() + 1));
+        }
+      }
+      positions = items.keySet().stream().mapToInt(Integer::intValue).toArray();
+      problem = job.standAlone().toBuilder().route(List.of()).items(items.values()).build();
+    }
+
+    @Override
+    public Problem problem() {
+      return problem;
+    }
+
+    @Override
+    public Hints hints() {
+      Guarantees all = job.guarantees;
+      Hints hints = Hints.NONE.support(all.support()).openSides(all.openSides()).maxWeight(job.cargo.hold.payload());
+      return all.limitsStacking() ? hints.stacking(this::mayCarry) : hints;
+    }
+
+    private synchronized boolean mayCarry(int under, int over) {
+      return job.guarantees.mayCarry(positions[under], positions[over]);
+    }
+
     @Override
     public Budget budget() {
       return job.budget;
     }
 
     @Override
+    public boolean needsAll() {
+      return job.allOrNothing;
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Duration.ofNanos(Math.max(0, job.clock.nanosLeft()));
+    }
+
+    @Override
     public synchronized boolean isOver() {
       return job.isOver();
+    }
+
+    @Override
+    public synchronized void runAuto(double share) {
+      job.lend(share, Auto::run);
+    }
+
+    @Override
+    public synchronized List<Placement> best() {
+      return Placements.of(job.cargo.items, job.best().boxes());
     }
 
     @Override
@@ -51,10 +121,20 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy, ActiveRules rules) {
         return List.of(new Violation("accounts", 0, String.valueOf(e.getMessage())));
       }
       List<Violation> violations = job.audit(job.inLoadingOrder(packing));
-if (violations.isEmpty()) {
+      if (violations.isEmpty()) {
         job.offer(packing);
       }
       return violations;
+    }
+
+    @Override
+    public synchronized void refute(String reason) {
+      job.refute(reason);
+    }
+
+    @Override
+    public synchronized void bound(double value) {
+      job.bound(value);
     }
   }
 }

@@ -27,9 +27,12 @@ import ccl.core.cargo.Packing.Packed;
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
   /** Time kept back for ordering, auditing and writing the plan. */
-  static final long FINISH_NANOS_PER_BOX = 6_000;
+  private static final long FINISH_NANOS_PER_BOX = 6_000;
 
-  private final Problem problem;
+  /** The share of a check that {@code auto} keeps when another strategy takes over. */
+ private static final double BEFORE_HELP = 0.3;
+
+ private final Problem problem;
   private final Budget budget;
   private final Deployment deployment;
   private final Clock clock;
@@ -44,7 +47,7 @@ final class Solve {
   }
 
   Plan run(boolean allOrNothing) {
-    Consumer<Job> strategy = strategy(deployment, budget, panel);
+    Consumer<Job> strategy = allOrNothing && budget.strategy().equals("auto") ? this::checkWithHelp : strategy(deployment, budget);
     Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, panel, allOrNothing);
     Cargo cargo = job.cargo;
     clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes);
@@ -69,9 +72,22 @@ final class Solve {
     return job.best();
   }
 
-  static Consumer<Job> strategy(Deployment deployment, Budget budget, Panel panel) {
+  static Consumer<Job> strategy(Deployment deployment, Budget budget) {
     Optional<BuiltInStrategy> builtIn = BuiltInStrategy.named(budget.strategy());
-    return builtIn.isPresent() ? builtIn.get()::run : new PlugInSearch(deployment.plugIn(budget.strategy()), panel.active())::run;
+    return builtIn.isPresent() ? builtIn.get()::run : new PlugInSearch(deployment.plugIn(budget.strategy()))::run;
+  }
+
+  /** Gives a check to {@code auto} first, and what that leaves open to a strategy that offers to settle it. */
+  private void checkWithHelp(Job job) {
+    Optional<PlugInSearch> helper = deployment.plugIns().stream().map(PlugInSearch::new).filter(plugIn -> plugIn.takesOver(job)).findFirst();
+    if (helper.isEmpty()) {
+      Auto.run(job);
+      return;
+    }
+    job.lend(BEFORE_HELP, Auto::run);
+    if (!job.isOver()) {
+      helper.get().run(job);
+    }
   }
 
   private Plan plan(Job job, Packing best, boolean searched) {
@@ -83,7 +99,8 @@ final class Solve {
     if (!left.isEmpty()) {
       job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
     }
-    requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
+    job.bound().ifPresent(plan::bound);
+ requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
     return plan.spent(clock.effort(), clock.elapsed()).build();
   }
 

@@ -1,5 +1,7 @@
 package ccl.api.io;
 
+import ccl.api.Fleet;
+
 import ccl.api.BadInputException;
 import ccl.api.Problem;
 
@@ -24,5 +26,14 @@ public interface Exporter {
    */
   default void write(Problem problem, OutputStream out) throws IOException {
     throw new BadInputException("A ." + ending() + " file shows a plan, and this is a problem. Solve it first.");
+  }
+
+  /**
+   * Writes a fleet, and leaves the stream open.
+   *
+   * @throws BadInputException if the format holds one plan alone
+   */
+  default void write(Fleet fleet, OutputStream out) throws IOException {
+    throw new BadInputException("A ." + ending() + " file cannot hold several vehicles. Choose another ending.");
   }
 }

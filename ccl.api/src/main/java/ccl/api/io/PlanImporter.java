@@ -1,5 +1,8 @@
 package ccl.api.io;
 
+import ccl.api.Fleet;
+import java.util.Optional;
+
 import ccl.api.Plan;
 import ccl.api.Problem;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -18,4 +21,9 @@ public interface PlanImporter {
 
   /** Reads a plan for the given problem, in place of any that it holds. */
   Plan readPlan(Source source, Problem problem);
+
+  /** Reads the fleet in a source, if it holds one in this format. */
+  default Optional<Fleet> readFleet(Source source) {
+    return Optional.empty();
+  }
 }

@@ -25,9 +25,8 @@ public final class Source {
   /** Changed only on a fresh copy, before a source's final field publishes it. */
   private static final class Said {
     OptionalInt problem = OptionalInt.empty();
-    @Nullable Container container;
-    @Nullable Units containerUnits;
-    Map<String, String> options = new HashMap<>();
+    @Nullable Preset container;
+Map<String, String> options = new HashMap<>();
     Consumer<String> notes = note -> {};
   }
 
@@ -77,20 +76,12 @@ public final class Source {
    * @param assumed the units of a container that was given without any
    */
   public Optional<Container> containerIn(Units wanted, Units assumed) {
-    Units given = said.containerUnits == null ? assumed : said.containerUnits;
-    return Optional.ofNullable(said.container).map(c -> given.equals(wanted) ? c : c.convert(given, wanted));
+    return Optional.ofNullable(said.container).map(c -> new Preset(c.name(), c.summary(), c.container(), c.units().or(() -> Optional.of(assumed))).in(wanted));
   }
 
-  /**
-   * Gives a container, so that the content needs none.
-   *
-   * @param units its units; null for those that are usual in the content's format
-   */
-  public Source container(Container container, @Nullable Units units) {
-    return change(s -> {
-      s.container = container;
-      s.containerUnits = units;
-    });
+  /** Gives a container, so that the content needs none. */
+  public Source container(Preset container) {
+    return change(s -> s.container = container);
   }
 
   /** Returns what the user said about a point that the content may leave open. */
@@ -117,7 +108,7 @@ public final class Source {
     Said copy = new Said();
     copy.problem = said.problem;
     copy.container = said.container;
-    copy.containerUnits = said.containerUnits;
+    
     copy.options = new HashMap<>(said.options);
     copy.notes = said.notes;
     change.accept(copy);

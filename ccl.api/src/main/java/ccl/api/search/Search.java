@@ -1,23 +1,40 @@
 package ccl.api.search;
 
 import ccl.api.Budget;
+import java.time.Duration;
+import ccl.api.rule.Hints;
+import java.util.List;
 import ccl.api.Placement;
 import ccl.api.Problem;
-import ccl.api.Violation;
-import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import ccl.api.Violation;
 
-/** One solve, as a {@link Strategy} sees it. */
+/** One search, as a {@link Strategy} sees it. Thread-safe. */
 @ProviderType
 public interface Search {
-  /** Returns the problem, with every active rule and its settings listed. */
+  /** Returns the boxes to load, less those that fit no way, with every active rule and its settings listed. */
   Problem problem();
+
+  /** Returns what the active rules guarantee together, of support, open sides, stacking and weight. */
+  Hints hints();
 
   /** Returns the budget. */
   Budget budget();
 
-  /** Returns whether the budget is spent, the caller has cancelled, or everything is loaded. */
+  /** Returns whether a load is of use only if it is complete, as in a check. */
+  boolean needsAll();
+
+  /** Returns the time that is left; very long if the budget has no limit on time. */
+  Duration timeLeft();
+
+  /** Returns whether the budget is spent, the caller has cancelled, or the answer is known. */
   boolean isOver();
+
+  /** Runs the strategy {@code auto} on a share of the budget that is left, to have a load to start from. */
+  void runAuto(double share);
+
+  /** Returns the best load so far, in no particular order. */
+  List<Placement> best();
 
   /**
    * Offers a load, in any order. It is ordered and audited, and kept if it is valid and the best so
@@ -26,4 +43,10 @@ public interface Search {
    * @return why the load is not valid; empty if it is
    */
   List<Violation> offer(List<Placement> load);
+
+  /** States, in a planner's words, a proof that no load is complete. Nothing checks it. */
+  void refute(String reason);
+
+  /** States that no load has more value than this, where a box without one counts its volume. Nothing checks it. */
+  void bound(double value);
 }

@@ -1,5 +1,8 @@
 package ccl.core.audit;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import ccl.api.Item;
 import ccl.api.rule.Box;
 import ccl.api.rule.Direction;
@@ -49,6 +52,11 @@ public final class LoadingOrder {
   public static List<Packed> of(List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
     List<Packed> sorted = new ArrayList<>(boxes);
     sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
+    // Like boxes in one wall follow each other where they can, so that a crew takes them as one run.
+    Map<List<Integer>, List<Packed>> runs = new LinkedHashMap<>();
+    sorted.forEach(box -> runs.computeIfAbsent(List.of(box.place().x(), box.item(), box.place().dx(), box.place().dz()), key -> new ArrayList<>()).add(box));
+    sorted.clear();
+    runs.values().forEach(sorted::addAll);
     FixedLoad load = new FixedLoad(hold, FixedBox.listOf(items, sorted));
     boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
     List<Box> order = bySide ? new Peeling(load, openSides).loadingOrder() : new LoadingOrder(load).throughTheRear();

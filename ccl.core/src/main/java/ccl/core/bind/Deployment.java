@@ -1,5 +1,7 @@
 package ccl.core.bind;
 
+import java.util.Collection;
+
 import java.util.stream.Stream;
 
 import ccl.api.Spelling;
@@ -76,7 +78,10 @@ public final class Deployment implements Catalog {
         || Stream.concat(profiles.values().stream(), plugIns.values().stream()).anyMatch(entry -> entry.value() == service);
   }
 
-  private static <T> T find(Map<String, T> deployed, String name, String one, String many) {
+  /** Returns the strategies from outside the core. */
+ public Collection<Entry<Strategy>> plugIns() { return plugIns.values(); }
+
+ private static <T> T find(Map<String, T> deployed, String name, String one, String many) {
     T found = deployed.get(name);
     if (found == null) {
       throw new BadInputException(

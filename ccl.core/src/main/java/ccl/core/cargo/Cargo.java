@@ -1,5 +1,8 @@
 package ccl.core.cargo;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 
@@ -103,6 +106,29 @@ public final class Cargo {
     Kind[] sorted = others.toArray(new Kind[0]);
     Arrays.sort(sorted, Comparator.comparingInt(kind -> -kind.stop));
     return new Cargo(hold, items, sorted);
+  }
+
+  /**
+   * Returns some of these boxes.
+   *
+   * @param counts how many of each item
+   * @param worths what a box of each item is worth, on any scale; null for its volume
+   */
+  public Cargo part(int[] counts, double @Nullable [] worths) {
+    int[] wanted = counts.clone();
+    double densest = Double.MIN_NORMAL;
+    for (Kind kind : kinds) {
+      densest = worths == null ? densest : Math.max(densest, worths[kind.item(0)] / kind.volume);
+    }
+    List<Kind> part = new ArrayList<>();
+    for (Kind kind : kinds) {
+      int[] boxes = IntStream.range(0, kind.quantity()).map(kind::item).filter(item -> wanted[item]-- > 0).toArray();
+      if (boxes.length > 0 && kind.weight <= hold.payload()) {
+        double worth = worths == null ? kind.volume : worths[kind.item(0)] / densest + kind.volume * TIE_BREAK;
+        part.add(new Kind(kind.poses, kind.stop, kind.volume, kind.weight, worth, boxes));
+      }
+    }
+    return of(part);
   }
 
   /** Returns the same boxes, with a payload that is no higher than this. */

@@ -1,5 +1,11 @@
 package ccl.core.proof;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import ccl.core.cargo.Cargo;
 import ccl.core.bind.Guarantees;
@@ -36,19 +42,31 @@ final class Bounds {
     }
   }
 
+  /** The share of a container that the boxes need by one bound, and the words for it. */
+  record Need(double share, String words) {}
+
   Optional<String> find() {
-    return onTheFloor(kind -> 2L * kind.least(2) > cargo.hold.height(), "are too tall to be stacked on each other")
-        .or(this::byStacking)
-        .or(this::inAllAxes);
+    return needs().filter(need -> need.share > Proofs.MARGIN).findFirst().map(need -> need.words.replace("%s", Proofs.percent(need.share)));
   }
 
-  private Optional<String> byStacking() {
-    if (guarantees.support() == 0 || !cargo.hold.obstacles().isEmpty() || kinds.length > MOST_KINDS_TO_PAIR) {
-      return Optional.empty();
+  Need greatest() {
+    return needs().max(Comparator.comparingDouble(Need::share)).orElseThrow();
+  }
+
+  /** Returns the bounds, those that are easiest to explain first. */
+  private Stream<Need> needs() {
+    List<Supplier<Need>> needs = new ArrayList<>();
+    needs.add(() -> onTheFloor(kind -> 2L * kind.least(2) > cargo.hold.height(), "are too tall to be stacked on each other"));
+    if (guarantees.support() > 0 && cargo.hold.obstacles().isEmpty() && kinds.length <= MOST_KINDS_TO_PAIR) {
+      needs.add(() -> onTheFloor(kind -> Arrays.stream(kinds).noneMatch(under -> carries(under, kind)), "cannot rest on any other box"));
+      // With overhang, a box may be above one that carries nothing.
+      if (guarantees.support() == 1) {
+        needs.add(() -> onTheFloor(kind -> Arrays.stream(kinds).noneMatch(over -> carries(kind, over)), "can carry no other box"));
+      }
     }
-    Optional<String> proof = onTheFloor(kind -> Arrays.stream(kinds).noneMatch(under -> carries(under, kind)), "cannot rest on any other box");
-    // With overhang, a box may be above one that carries nothing.
-    return guarantees.support() < 1 ? proof : proof.or(() -> onTheFloor(kind -> Arrays.stream(kinds).noneMatch(over -> carries(kind, over)), "can carry no other box"));
+    needs.add(() -> new Need(greatest(Arrays.stream(kinds).mapToInt(Kind::quantity).toArray(), shares[2]),
+        "The boxes' sizes do not divide the container's: with the gaps that they must leave, they need %s of its volume."));
+    return needs.stream().map(Supplier::get);
   }
 
   private boolean carries(Kind under, Kind over) {
@@ -59,35 +77,24 @@ final class Bounds {
   }
 
   /** Bounds the floor area of boxes no two of which are above each other. */
-  private Optional<String> onTheFloor(Predicate<Kind> apart, String why) {
+  private Need onTheFloor(Predicate<Kind> apart, String why) {
     int[] counts = Arrays.stream(kinds).mapToInt(kind -> apart.test(kind) ? kind.quantity() : 0).toArray();
     int boxes = Arrays.stream(counts).sum();
     double[] whole = new double[shares[2][0].length];
     Arrays.fill(whole, 1);
-    for (int i = 0; i < shares[0].length && boxes > 1; i++) {
-      for (double[] across : shares[1]) {
-        double sum = sum(counts, shares[0][i], across, whole);
-        if (sum > Proofs.MARGIN) {
-          return Optional.of(boxes + " boxes " + why + ", and they need " + Proofs.percent(sum) + " of the floor area, counting the strips beside them that none of them can use.");
-        }
-      }
-    }
-    return Optional.empty();
+    return new Need(boxes < 2 ? 0 : greatest(counts, whole), boxes + " boxes " + why + ", and they need %s of the floor area, counting the strips beside them that none of them can use.");
   }
 
-  private Optional<String> inAllAxes() {
-    int[] counts = Arrays.stream(kinds).mapToInt(Kind::quantity).toArray();
+  private double greatest(int[] counts, double[]... heights) {
+    double greatest = 0;
     for (double[] along : shares[0]) {
       for (double[] across : shares[1]) {
-        for (double[] up : shares[2]) {
-          double sum = sum(counts, along, across, up);
-          if (sum > Proofs.MARGIN) {
-            return Optional.of("The boxes' sizes do not divide the container's: with the gaps that they must leave, they need " + Proofs.percent(sum) + " of its volume.");
-          }
+        for (double[] up : heights) {
+          greatest = Math.max(greatest, sum(counts, along, across, up));
         }
       }
     }
-    return Optional.empty();
+    return greatest;
   }
 
   private double sum(int[] counts, double[] along, double[] across, double[] up) {

@@ -55,6 +55,11 @@ public final class Proofs {
     return new Enumeration(cargo, guarantees, steps, timeUp).find();
   }
 
+  /** Returns how many containers the boxes need at least, with its fraction. */
+  public static double leastContainers(Cargo cargo, Guarantees guarantees) {
+    return cargo.boxes == 0 ? 0 : new Bounds(cargo, guarantees).greatest().share() / MARGIN;
+  }
+
   static String percent(double share) {
     return format(Math.ceil(1000 * share) / 10) + "%";
   }

@@ -10,8 +10,8 @@ import ccl.core.search.Trim;
 
 /** One line of search: ruins its load, recreates it, and keeps the result by simulated annealing. */
 final class Chain {
-  static final double HEAT = T.d("heat", 0.15), SHEAT = T.d("sheat", 0.1), URGE = T.d("urge", 0.01), DECAY = T.d("decay", 0.002), SLIDE = T.d("slide", 0.3), FLAT = T.d("flat", 0.2), AFRESH = T.d("afresh", 0.02);
-  static final int RESTART = T.i("restart", 3000), TRIES = T.i("tries", 8), PATIENCE = T.i("rpat", 10), SLIDE_MOST = T.i("slidemost", 80);
+  static final double HEAT = T.d("heat", 0.2), SHEAT = T.d("sheat", 0.05), URGE = T.d("urge", 0.035), DECAY = T.d("decay", 0.0007), SLIDE = T.d("slide", 0.3), FLAT = T.d("flat", 0.15), AFRESH = T.d("afresh", 0.005);
+  static final int RESTART = T.i("restart", 100000), TRIES = T.i("tries", 8), PATIENCE = T.i("rpat", 10), SLIDE_MOST = T.i("slidemost", 80);
 
   private final Job job;
   private final Boxes boxes;

@@ -4,9 +4,9 @@ import ccl.core.search.T;
 
 /** What one recreation likes in an order of boxes and in a place. Drawn afresh, so that no two are alike. */
 final class Taste {
-  static final double DEP = T.d("dep", 2), PIV0 = T.d("piv0", -0.5), PIV1 = T.d("piv1", 0.7), Z0 = T.d("z0", -0.6), Z1 = T.d("z1", 0.4), SIDE = T.d("side", 0.2),
-    C0 = T.d("c0", 0.3), C1 = T.d("c1", 2), ROOF = T.d("roof", 0.5), NOISE = T.d("noise", 0.2), HANG = T.d("hang", 0.5),
-    OSTOP = T.d("ostop", 2), OREV = T.d("orev", 0.1), OBULK = T.d("obulk", 1), OSPREAD = T.d("ospread", 1), ONOISE = T.d("onoise", 0.7), OFRAIL = T.d("ofrail", 0.5), OURGE = T.d("ourge", 0.5);
+  static final double DEP = T.d("dep", 1.5), PIV0 = T.d("piv0", -0.2), PIV1 = T.d("piv1", 0.7), Z0 = T.d("z0", -0.1), Z1 = T.d("z1", 1.5), SIDE = T.d("side", 0.6),
+    C0 = T.d("c0", 0.3), C1 = T.d("c1", 3), ROOF = T.d("roof", 1.5), NOISE = T.d("noise", 0.3), HANG = T.d("hang", 0.15),
+    OSTOP = T.d("ostop", 3), OREV = T.d("orev", 0), OBULK = T.d("obulk", 2.5), OSPREAD = T.d("ospread", 1.2), ONOISE = T.d("onoise", 0.5), OFRAIL = T.d("ofrail", 0.8), OURGE = T.d("ourge", 1);
 
   // The order: late stops, large boxes, wide boxes, those that carry and those that often fail go first.
   private float late;

@@ -15,8 +15,8 @@ import static ccl.core.ruin.Stow.Z;
 
 /** Takes a part of a load out, in one of several ways. */
 final class Wrecker {
-  static final int MOST = T.i("most", 6);
-  static final double NEARBY = T.d("pnear", 4), ANY = T.d("pany", 1), ROOM = T.d("proom", 2), END = T.d("pend", 0.5), STOPS = T.d("pstop", 1);
+  static final int MOST = T.i("most", 7);
+  static final double NEARBY = T.d("pnear", 6), ANY = T.d("pany", 1), ROOM = T.d("proom", 3), END = T.d("pend", 0.2), STOPS = T.d("pstop", 0.4);
 
   private final Boxes boxes;
   private final Hold hold;

@@ -1,5 +1,8 @@
 package ccl.core.search;
 
+import java.util.function.Consumer;
+import java.util.OptionalDouble;
+
 import ccl.core.audit.Audit;
 import ccl.core.bind.BoundRules;
 import ccl.api.Budget;
@@ -41,7 +44,7 @@ public final class Job {
   private Packing nearest = Packing.EMPTY;
   private double nearestScore = Double.NEGATIVE_INFINITY;
   private @Nullable String proof;
-  private boolean silent;
+  private double bound = Double.POSITIVE_INFINITY; private boolean silent;
   private long reported = System.nanoTime();
 
   /** Creates a job. */
@@ -57,12 +60,43 @@ public final class Job {
 
   /** Returns a job on other cargo under the same rules, which reports no progress. */
   public Job part(Cargo other, Clock share, boolean allOrNothing) {
-    Job part = new Job(other, budget, share, panel, allOrNothing);
-    part.silent = true;
-    return part;
+    return new Job(other, budget, share, panel, allOrNothing).quiet();
   }
 
-  /** Returns the problem whose rules apply. */
+  /** Keeps this job from reporting progress, and returns it. */
+  public Job quiet() {
+    silent = true;
+    return this;
+  }
+
+  /** Runs a strategy on a share of the budget that is left, and takes over what it finds. */
+  public void lend(double share, Consumer<Job> strategy) {
+    Job twin = new Job(cargo, budget, clock.share(share), panel, allOrNothing);
+    twin.silent = silent;
+    twin.proof = proof;
+    strategy.accept(twin);
+    offer(twin.best);
+    proof = twin.proof;
+  }
+
+  /** Returns the problem with its rules written out. */
+  public Problem standAlone() {
+    return panel.active().standAlone();
+  }
+
+  /** Returns the value that no load passes, if that is proved. */
+  public OptionalDouble bound() {
+    return Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty();
+  }
+
+  /** Notes a value that no load passes. */
+  public void bound(double value) {
+    bound = Math.min(bound, value);
+  }
+
+  
+
+/** Returns the problem whose rules apply. */
   public Problem problem() {
     return panel.active().problem();
   }
@@ -157,7 +191,7 @@ public final class Job {
 
   /** Returns whether a load of this many boxes and this worth cannot be bettered. */
   public boolean isPerfect(int boxes, double worth) {
-    return boxes == cargo.boxes || worth >= cargo.hold.volume();
+    return boxes == cargo.boxes || worth >= cargo.hold.volume() * (cargo.worth == cargo.volume ? 1 : 1 + 1e-9);
   }
 
   /** Returns whether the search's first load must be cut short. A small one gets a little grace. */

@@ -1,5 +1,7 @@
 package ccl.io.json;
 
+import ccl.api.Fleet;
+
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;
@@ -33,6 +35,11 @@ public class JsonExporter implements Exporter {
   @Override
   public final void write(Problem problem, OutputStream out) throws IOException {
     write(out, json -> ProblemWriter.write(problem, json));
+  }
+
+  @Override
+  public final void write(Fleet fleet, OutputStream out) throws IOException {
+    write(out, json -> FleetJson.write(fleet, json));
   }
 
   private void write(OutputStream out, Writing writing) throws IOException {

@@ -1,5 +1,10 @@
 package ccl.io.json;
 
+import ccl.api.Fleet;
+import java.util.Optional;
+import ccl.api.routing.RoutingImporter;
+import ccl.api.routing.RoutingProblem;
+
 import ccl.api.BadInputException;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -14,7 +19,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Reads problems and plans in JSON. The problem of a stored plan counts as a problem too. */
 @Component
-public final class JsonImporter implements Importer, PlanImporter {
+public final class JsonImporter implements Importer, PlanImporter, RoutingImporter {
   private final Presets presets;
 
   /** Creates one that knows the typical containers alone. */
@@ -68,6 +73,28 @@ public final class JsonImporter implements Importer, PlanImporter {
       root.requireFormat(PlanJson.FORMAT);
       return PlanJson.read(root, problem);
     });
+  }
+
+  @Override
+  public Optional<Fleet> readFleet(Source source) {
+    if (!accepts(source)) {
+      return Optional.empty();
+    }
+    return with(source, root -> isOf(root, "ccl-fleet/") ? Optional.of(FleetJson.read(root, plan -> plan(plan, source), problem -> new ProblemReader(problem, presets).read(source))) : Optional.empty());
+  }
+
+  @Override
+  public boolean holdsRouting(Source source) {
+    return accepts(source);
+  }
+
+  @Override
+  public RoutingProblem readRouting(Source source) {
+    return with(source, root -> RoutingJson.read(root, new ProblemReader(root, presets).read(source)));
+  }
+
+  private static boolean isOf(Fields root, String family) {
+    return root.name("format").orElse("").startsWith(family);
   }
 
   private Plan plan(Fields fields, Source source) {

@@ -1,5 +1,7 @@
 package ccl.io.json;
 
+import ccl.api.Numbers;
+
 import static ccl.io.json.Layouts.number;
 
 import ccl.api.Leftover;
@@ -28,7 +30,7 @@ final class PlanJson {
         .warnings(fields.names("warnings"));
     fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
     fields.name("reason").ifPresent(plan::reason);
-    fields.number("fill").ifPresent(plan::fill);
+    fields.number("fill").ifPresent(plan::fill); fields.number("bound").ifPresent(plan::bound);
     return plan.build();
   }
 
@@ -53,6 +55,11 @@ final class PlanJson {
       json.writeStringField("reason", plan.reason().get());
     }
     number(json, "fill", Math.rint(plan.fill() * 1e6) / 1e6);
+    if (plan.bound().isPresent()) {
+      number(json, "value", Double.parseDouble(Numbers.format(plan.value())));
+      number(json, "bound", Double.parseDouble(Numbers.format(plan.bound().getAsDouble())));
+      json.writeBooleanField("optimal", plan.isOptimal());
+    }
     json.writeArrayFieldStart("placements");
     for (Placement p : plan.placements()) {
       json.writeStartObject();

@@ -1,5 +1,11 @@
 package ccl.io.json;
 
+import ccl.api.LengthUnit;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import ccl.api.WeightUnit;
+
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -31,6 +37,9 @@ import org.osgi.service.component.annotations.Reference;
 /** The typical containers, which are a file of the same form as a user's, and the deployed ones. */
 @Component
 public final class PresetShelf implements Presets {
+  private static final String NUMBER = "(\\d++(?:\\.\\d++)?|\\.\\d++) ?";
+  private static final Pattern SIZE = Pattern.compile(NUMBER + "[x×*] ?" + NUMBER + "[x×*] ?" + NUMBER + "([a-z]*+)");
+
   private final List<Preset> deployed = new CopyOnWriteArrayList<>();
 
   /** Read when first asked for, as most problems name no preset. */
@@ -62,11 +71,15 @@ public final class PresetShelf implements Presets {
 
   @Override
   public Preset named(String name) {
-    Map<String, Preset> all = byName();
-    Preset preset = all.get(name.toLowerCase(Locale.ROOT));
+    Matcher size = SIZE.matcher(name.strip().toLowerCase(Locale.ROOT));
+    if (size.matches()) {
+      Container container = Container.of(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)), Double.parseDouble(size.group(3)));
+      return new Preset(name, "", container, Optional.of(size.group(4)).filter(unit -> !unit.isEmpty()).map(unit -> new Units(LengthUnit.of(unit), WeightUnit.KG)));
+    }
+    Map<String, Preset> all = byName(); Preset preset = all.get(name.toLowerCase(Locale.ROOT));
     if (preset == null) {
       throw new BadInputException("There is no container " + Sources.quote(name) + "." + Spelling.suggestion(name, all.keySet())
-          + " Give its size, or one of: " + String.join(", ", all.keySet()) + ".");
+          + " Give its size, as in 720x245x240, or one of: " + String.join(", ", all.keySet()) + ".");
     }
     return preset;
   }
@@ -95,7 +108,7 @@ public final class PresetShelf implements Presets {
         }
         String summary = row.name("summary").orElse("");
         Container checked = Problem.builder().units(units).container(ContainerJson.read(row, strict)).build().container();
-        return new Preset(name, summary, checked, units);
+        return new Preset(name, summary, checked, Optional.of(units));
       });
       root.warnOfRest(strict);
       return presets;

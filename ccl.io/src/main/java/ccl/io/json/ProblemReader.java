@@ -1,5 +1,9 @@
 package ccl.io.json;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import ccl.api.Vehicle;
+
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Dimension;
@@ -42,13 +46,16 @@ final class ProblemReader {
     fields.object("rules").ifPresent(this::rules);
     Units units = ContainerJson.units(fields, problem::warning);
     JsonNode own = fields.get("container").orElse(null);
-    problem.units(units).container(source.containerIn(units, units).orElseGet(() -> {
-      if (own == null) {
+    List<Vehicle> vehicles = fields.objects("vehicles", "vehicle", vehicle -> vehicle(vehicle, own, units));
+    Optional<Container> given = source.containerIn(units, units);
+    problem.units(units).vehicles(given.isPresent() ? List.of() : vehicles).container(given.orElseGet(() -> {
+      if (own == null && vehicles.isEmpty()) {
         throw fields.missing("container", "its length, width and height, or a preset's name");
       }
-      return container(own, fields.label("container"), units);
+      return own == null ? vehicles.get(0).container() : container(own, fields.label("container"), units);
     }));
-    List<String> route = fields.names("route");
+    List<String> places = RoutingJson.names(fields);
+    List<String> route = places.isEmpty() ? fields.names("route") : places;
     problem.route(route);
     route.forEach(stop -> stops.put(stop, stops.size() + 1));
     if (fields.get("items").isEmpty()) {
@@ -59,12 +66,20 @@ final class ProblemReader {
     return problem.build();
   }
 
-  Container container(JsonNode node, String place, Units units) {
+  private Vehicle vehicle(Fields row, @Nullable JsonNode usual, Units units) {
+    JsonNode space = row.get("container").or(() -> Optional.ofNullable(usual)).orElseThrow(() -> row.missing("container", "its size, or a preset's name"));
+    Container container = container(space, row.label("container"), units);
+    Vehicle vehicle = Vehicle.of(row.name("name").orElse(space.isTextual() ? space.asText() : container.toString()), container);
+    vehicle = row.number("cost").map(vehicle::cost).orElse(vehicle);
+    vehicle = row.count("count").map(vehicle::count).orElse(vehicle);
+    row.warnOfRest(problem::warning);
+    return vehicle;
+  }
+
+  private Container container(JsonNode node, String place, Units units) {
     if (node.isTextual()) {
-      Preset preset = presets.named(node.asText());
-      return preset.container().convert(preset.units(), units);
-    }
-    return ContainerJson.read(new Fields(node, place), problem::warning);
+      return presets.named(node.asText()).in(units); }
+return ContainerJson.read(new Fields(node, place), problem::warning);
   }
 
   private void rules(Fields rules) {

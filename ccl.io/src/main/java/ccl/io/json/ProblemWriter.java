@@ -1,5 +1,7 @@
 package ccl.io.json;
 
+import ccl.api.Vehicle;
+
 import static ccl.io.json.Layouts.number;
 
 import ccl.api.Dimension;
@@ -32,14 +34,32 @@ final class ProblemWriter {
     json.writeEndObject();
     json.writeFieldName("container");
     ContainerJson.write(problem.container(), json);
-    if (!problem.route().isEmpty()) {
-      texts("route", problem.route(), json);
+    if (!problem.vehicles().isEmpty()) {
+      json.writeArrayFieldStart("vehicles");
+      for (Vehicle vehicle : problem.vehicles()) {
+        vehicle(vehicle, json);
+      }
+      json.writeEndArray();
+    }
+    if (!problem.route().isEmpty()) { texts("route", problem.route(), json);
     }
     json.writeArrayFieldStart("items");
     for (Item item : problem.items()) {
       item(problem, item, json);
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void vehicle(Vehicle vehicle, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", vehicle.name());
+    json.writeFieldName("container");
+    ContainerJson.write(vehicle.container(), json);
+    number(json, "cost", vehicle.cost());
+    if (vehicle.count() < Integer.MAX_VALUE) {
+      json.writeNumberField("count", vehicle.count());
+    }
     json.writeEndObject();
   }
 

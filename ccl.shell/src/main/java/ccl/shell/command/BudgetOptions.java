@@ -25,8 +25,8 @@ final class BudgetOptions {
   @Nullable Integer breadth;
 
   Budget budget(String usualTime) {
-    Budget budget = effort == null ? Budget.of(OptionValues.time(usualTime)) : Budget.ofEffort(effort);
-    budget = time == null ? budget : budget.time(OptionValues.time(time));
+    Budget budget = effort == null ? Budget.of(Budget.parseTime(usualTime)) : Budget.ofEffort(effort);
+    budget = time == null ? budget : budget.time(Budget.parseTime(time));
     budget = threads == null ? budget : budget.threads(threads);
     budget = breadth == null ? budget : budget.breadth(breadth);
     return budget.seed(seed).strategy(strategy);

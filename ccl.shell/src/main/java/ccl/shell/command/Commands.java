@@ -38,19 +38,24 @@ public final class Commands {
       new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
       new Entry("solve", Place.BOTH, SolveCommand::new),
       new Entry("check", Place.BOTH, CheckCommand::new),
-      new Entry("why", Place.SHELL, PlanCommands.Why::new),
+      new Entry("pack", Place.BOTH, PackCommand::new),
+ new Entry("route", Place.BOTH, RouteCommand::new),
+ new Entry("why", Place.SHELL, PlanCommands.Why::new),
       new Entry("view", Place.SHELL, PlanCommands.View::new),
       new Entry("save", Place.SHELL, PlanCommands.Save::new),
       new Entry("verify", Place.BOTH, VerifyCommand::new),
       new Entry("export", Place.BOTH, ExportCommand::new),
-      new Entry("rules", Place.BOTH, RulesCommand::new),
+      new Entry("template", Place.BOTH, TemplateCommand::new),
+ new Entry("bench", Place.BOTH, BenchCommand::new),
+ new Entry("rules", Place.BOTH, RulesCommand::new),
       new Entry("containers", Place.BOTH, ContainersCommand::new),
       new Entry("deploy", Place.BOTH, DeployCommands.Deploy::new),
       new Entry("undeploy", Place.BOTH, DeployCommands.Undeploy::new),
       new Entry("deployed", Place.BOTH, DeployCommands.ListFiles::new),
       new Entry("new-rule", Place.BOTH, NewRuleCommand::new),
       new Entry("test-rule", Place.BOTH, TestRuleCommand::new),
-      new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));
+      new Entry("serve", Place.COMMAND_LINE, ServeCommand::new),
+ new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));
 
   private Commands() {}
 

@@ -1,5 +1,7 @@
 package ccl.shell.command;
 
+import ccl.api.Units;
+
 import ccl.api.Container;
 import ccl.api.Numbers;
 import ccl.api.io.Preset;
@@ -15,11 +17,11 @@ final class ContainersCommand extends Action {
   int run(Session session) {
     Table table = new Table("llrll").row("Name", "Inside, L x W x H", "Payload", "Door, W x H", "");
     for (Preset preset : session.platform().one(Presets.class).all()) {
-      Container container = preset.container();
+      Container container = preset.container(); Units units = preset.units().orElse(Units.DEFAULT);
       table.row(
           preset.name(),
-          container + " " + preset.units().length().symbol(),
-          Double.isFinite(container.maxWeight()) ? Text.amount(container.maxWeight()) + " " + preset.units().weight().symbol() : "",
+          container + " " + units.length().symbol(),
+          Double.isFinite(container.maxWeight()) ? Text.amount(container.maxWeight()) + " " + units.weight().symbol() : "",
           container.door().map(door -> Numbers.format(door.width()) + " x " + Numbers.format(door.height())).orElse(""),
           preset.summary());
     }

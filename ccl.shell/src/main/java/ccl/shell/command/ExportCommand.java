@@ -1,5 +1,7 @@
 package ccl.shell.command;
 
+import ccl.shell.host.Result;
+
 import ccl.api.BadInputException;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -29,22 +31,13 @@ final class ExportCommand extends Action {
       throw new BadInputException("There is nothing to write to. Give -o FILE.");
     }
     output.check(session, file);
-    Source source = Disk.read(file);
-    Optional<PlanImporter> importer = session.formats().planImporter(source);
-    Problem problem = order.read(session, file);
-    if (importer.isEmpty()) {
+    Optional<Result> stored = order.readValidResult(session, file);
+    if (stored.isPresent()) {
+      output.deliver(session, stored.get()::write, () -> "");
+    } else {
+      Problem problem = order.read(session, file);
       output.deliver(session, (exporter, out) -> exporter.write(problem, out), () -> order.preface().strip());
-      return 0;
     }
-    Plan plan = importer.get().readPlan(source, problem);
-    requireValid(file, SearchCommand.about(file, () -> session.platform().solver().verify(plan)));
-    output.deliver(session, (exporter, out) -> exporter.write(plan, out), () -> "");
     return 0;
-  }
-
-  static void requireValid(Path file, List<Violation> violations) {
-    if (!violations.isEmpty()) {
-      throw new BadInputException(file + " is not a valid plan: " + violations.get(0).message() + " Run verify on it for every fault.");
-    }
   }
 }

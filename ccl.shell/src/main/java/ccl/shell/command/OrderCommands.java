@@ -1,5 +1,7 @@
 package ccl.shell.command;
 
+import ccl.shell.host.Result;
+
 import java.util.ArrayList;
 import ccl.api.BadInputException;
 import java.util.stream.Collectors;
@@ -53,18 +55,15 @@ final class OrderCommands {
 
     @Override
     int run(Session session) {
-      Problem problem = order.read(session, file);
+      Optional<Result> stored = order.readValidResult(session, file);
+      Problem problem = stored.isEmpty() ? order.read(session, file) : stored.get().problem();
       session.problem(problem);
       session.print(order.preface() + describe(problem));
       problem.warnings().forEach(warning -> session.print("Warning: " + warning));
-      Source source = Disk.read(file);
-      Optional<PlanImporter> importer = order.number == null ? session.formats().planImporter(source) : Optional.empty();
-      if (importer.isPresent()) {
-        Plan plan = importer.get().readPlan(source, problem);
-        ExportCommand.requireValid(file, session.platform().solver().verify(plan));
-        session.plan(plan);
+      stored.ifPresent(result -> {
+        session.result(result);
         session.print("Its plan is valid, and is loaded too.");
-      }
+      });
       return 0;
     }
   }
@@ -93,7 +92,7 @@ final class OrderCommands {
     @Override
     Problem change(Session session) {
       Problem problem = session.problem();
-      return problem.toBuilder().container(OrderOptions.chosen(session, container).in(problem.units())).build();
+      return problem.toBuilder().vehicles(List.of()).container(OrderOptions.container(session, container, problem)).build();
     }
   }
 

@@ -1,5 +1,16 @@
 package ccl.shell.command;
 
+import ccl.api.BadInputException;
+import ccl.api.Container;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import ccl.api.io.PlanImporter;
+import ccl.api.io.Preset;
+import ccl.shell.host.Result;
+import ccl.api.Units;
+import ccl.api.Violation;
+
 import ccl.api.io.Importer;
 import ccl.shell.text.RuleText;
 
@@ -28,6 +39,27 @@ final class OrderOptions {
   @Option(names = "--problem", paramLabel = "N", description = "Picks one problem from a file of many, from 1.")
   @Nullable Integer number;
 
+  /** What the user says of a spreadsheet, by the names that its importer asks for. */
+  private final Map<String, String> reading = new HashMap<>();
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook that holds the order.")
+  void sheet(String name) { reading.put("sheet", name); }
+
+  @Option(names = "--units", paramLabel = "LENGTH,WEIGHT", description = "A spreadsheet's units where it names none, as in mm,kg.")
+  void units(String units) { reading.put("units", units); }
+
+  @Option(names = "--decimal", paramLabel = "point|comma", description = "A spreadsheet's decimal mark.")
+  void decimal(String mark) { reading.put("decimal", mark); }
+
+  @Option(names = "--weights", paramLabel = "box|row", description = "Whether a spreadsheet's weights are for one box (the default) or the whole row.")
+  void weights(String per) { reading.put("weights", per); }
+
+  @Option(names = "--column", paramLabel = "MEANING=HEADING", description = "Gives a spreadsheet's column a meaning, as in quantity=Ordered. Repeatable.")
+  void columns(List<String> columns) { reading.put("columns", String.join("\n", columns)); }
+
+  @Option(names = "--whole-stops", description = "Loads each stop whole or not at all: short for --rule whole-stops.")
+  boolean wholeStops;
+
   /** How the last file was read. */
   final List<String> notes = new ArrayList<>();
 
@@ -36,25 +68,52 @@ final class OrderOptions {
     if (file == null) {
       Problem problem = session.problem();
       if (container != null) {
-        problem = problem.toBuilder().container(chosen(session, container).in(problem.units())).build();
+        problem = problem.toBuilder().vehicles(List.of()).container(container(session, container, problem)).build();
       }
       return change(problem);
     }
     Source source = prepare(session, Disk.read(file)).notesTo(notes::add);
     Importer importer = session.formats().importer(source);
     if (container == null && session.container().isPresent() && !importer.namesContainer()) {
-      OptionValues.Chosen chosen = chosen(session, session.container().get());
-      source = source.container(chosen.container(), chosen.units());
+      source = source.container(chosen(session, session.container().get()));
     }
-    return change(importer.read(source));
+    Problem problem = change(importer.read(source));
+ session.sheet(!importer.namesContainer());
+ return problem;
+  }
+
+  /** Reads the plan or the fleet in a file, if it holds one; a plan perhaps for the order in another file. */
+  Optional<Result> readResult(Session session, Path file, @Nullable Path orderFile) {
+    Source source = number == null || orderFile != null ? Disk.read(file) : Disk.read(file).problem(number);
+    for (PlanImporter importer : session.platform().all(PlanImporter.class)) {
+      if (importer.holdsPlan(source)) {
+        return Optional.of(new Result.OfPlan(importer.readPlan(source, read(session, orderFile == null ? file : orderFile))));
+      }
+      Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
+      if (fleet.isPresent()) {
+        return fleet;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reads a stored result, and refuses one that fails its audit. */
+  Optional<Result> readValidResult(Session session, Path file) {
+    Optional<Result> result = readResult(session, file, null);
+    List<Violation> violations = SearchCommand.about(file, () -> result.map(stored -> stored.verify(session.platform().solver())).orElse(List.of()));
+    if (!violations.isEmpty()) {
+      throw new BadInputException(file + " is not a valid plan: " + violations.get(0).message() + " Run verify on it for every fault.");
+    }
+    return result;
   }
 
   /** Tells a source what the options say of it. */
   Source prepare(Session session, Source source) {
     Source prepared = number == null ? source : source.problem(number);
     if (container != null) {
-      OptionValues.Chosen chosen = chosen(session, container);
-      prepared = prepared.container(chosen.container(), chosen.units());
+      prepared = prepared.container(chosen(session, container)); }
+    for (Map.Entry<String, String> option : reading.entrySet()) {
+      prepared = prepared.option(option.getKey(), option.getValue());
     }
     return prepared;
   }
@@ -65,11 +124,17 @@ final class OrderOptions {
     for (String rule : rules) {
       changed = RuleText.parse(rule).applyTo(changed);
     }
-    return changed;
+    return wholeStops ? changed.toBuilder().rule("whole-stops").build() : changed;
   }
 
-  static OptionValues.Chosen chosen(Session session, String container) {
-    return OptionValues.container(container, () -> session.platform().one(Presets.class));
+  /** Returns a container for an order that is already read. A bare size is in the unit that it had on reading. */
+  static Container container(Session session, String text, Problem problem) {
+    Preset preset = chosen(session, text);
+    Optional<Units> units = preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> session.isSheet()));
+    return new Preset(preset.name(), preset.summary(), preset.container(), units).in(problem.units());
+  }
+
+  static Preset chosen(Session session, String container) { return session.platform().one(Presets.class).named(container);
   }
 
   /** Returns how the file was read, as a paragraph to put before a summary. */

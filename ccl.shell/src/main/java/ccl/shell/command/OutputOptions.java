@@ -1,5 +1,13 @@
 package ccl.shell.command;
 
+import ccl.api.Budget;
+import java.util.function.Function;
+import ccl.shell.host.Interruption;
+import ccl.api.Problem;
+import ccl.shell.text.ProgressLine;
+import ccl.shell.host.Result;
+import ccl.shell.host.Terminals;
+
 import ccl.api.BadInputException;
 import ccl.api.io.Exporter;
 import ccl.shell.host.Disk;
@@ -23,8 +31,8 @@ final class OutputOptions {
   @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
   boolean json;
 
-  /** Writes a result in an exporter's format. */
-  interface Result {
+  /** Writes something in an exporter's format. */
+  interface Content {
     void write(Exporter exporter, OutputStream out) throws IOException;
   }
 
@@ -43,8 +51,25 @@ final class OutputOptions {
     }
   }
 
+  /** Runs a search that Ctrl-C can cut short, keeps its result in the session, and delivers it. */
+  <R extends Result> R search(Session session, Problem problem, Budget budget, Function<Budget, R> search, String preface) {
+    try (Interruption interruption = session.interruption()) {
+      R result;
+      try (ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
+        result = search.apply(budget.cancelWhen(interruption).listener(progress));
+      }
+      if (interruption.getAsBoolean()) {
+        session.warn("Stopped early. This is the best plan so far.");
+      }
+      session.problem(problem);
+      session.result(result);
+      deliver(session, result::write, () -> preface + result.summary());
+      return result;
+    }
+  }
+
   /** Prints the result first, so that it is not lost if a file fails, and then writes the files. */
-  void deliver(Session session, Result result, Supplier<String> summary) {
+  void deliver(Session session, Content result, Supplier<String> summary) {
     if (json) {
       try {
         result.write(session.formats().exporter("json"), System.out);
@@ -62,7 +87,7 @@ final class OutputOptions {
     }
   }
 
-  static void save(Session session, Path file, Result result, boolean quietly) {
+  static void save(Session session, Path file, Content result, boolean quietly) {
     Exporter exporter = session.formats().exporter(file);
     Disk.replace(file, out -> result.write(exporter, out));
     if (!quietly) {

@@ -1,5 +1,8 @@
 package ccl.shell.command;
 
+import ccl.api.BadInputException;
+import ccl.shell.host.Result;
+
 import java.util.ArrayList;
 import picocli.CommandLine.Command;
 import ccl.api.Leftover;
@@ -27,12 +30,12 @@ final class PlanCommands {
 
     @Override
     int run(Session session) {
-      Plan plan = session.requirePlan();
-      List<String> items = words.isEmpty() ? plan.left().stream().limit(MOST_ITEMS).map(Leftover::item).toList() : List.of(String.join(" ", words));
+      Result result = session.requireResult();
+      List<String> items = words.isEmpty() ? result.left().stream().limit(MOST_ITEMS).map(Leftover::item).toList() : List.of(String.join(" ", words));
       if (items.isEmpty()) {
         session.print("Nothing was left.");
       }
-      items.forEach(item -> session.print(item + ": " + session.platform().solver().explain(plan, item)));
+      items.forEach(item -> session.print(item + ": " + result.explain(session.platform().solver(), item)));
       return 0;
     }
   }
@@ -42,9 +45,16 @@ final class PlanCommands {
     @Parameters(arity = "0..1", paramLabel = "STOP", description = "Shows the load on the way to this stop.")
     @Nullable String stop;
 
+    @Option(names = "--vehicle", paramLabel = "N", description = "Which vehicle of a fleet. Default: 1.")
+    int vehicle = 1;
+
     @Override
     int run(Session session) {
-      Plan plan = session.requirePlan();
+      List<Plan> plans = session.requireResult().plans();
+      if (vehicle < 1 || vehicle > plans.size()) {
+        throw new BadInputException("There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
+      }
+      Plan plan = plans.get(vehicle - 1);
       int from = stop == null ? 0 : OrderCommands.number(plan.problem(), stop);
       // Not through the session, which would disarm the colours. The view disarms users' text itself.
       System.out.println(new Views(plan, from, session.screen().width(), session.screen().colour()));
@@ -63,16 +73,9 @@ final class PlanCommands {
     @Override
     int run(Session session) {
       Problem problem = session.problem();
-      Optional<Plan> plan = session.plan().filter(any -> !order);
-      for (Path file : files) {
-        OutputOptions.save(session, file, (exporter, out) -> {
-          if (plan.isPresent()) {
-            exporter.write(plan.get(), out);
-          } else {
-            exporter.write(problem, out);
-          }
-        }, false);
-      }
+      Optional<Result> result = session.result().filter(any -> !order);
+      OutputOptions.Content content = result.isPresent() ? result.get()::write : (exporter, out) -> exporter.write(problem, out);
+      files.forEach(file -> OutputOptions.save(session, file, content, false));
       return 0;
     }
   }

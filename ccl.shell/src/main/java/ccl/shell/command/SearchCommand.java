@@ -1,5 +1,8 @@
 package ccl.shell.command;
 
+import java.util.function.Function;
+import ccl.shell.host.Result;
+
 import ccl.shell.host.Terminals;
 
 import ccl.api.BadInputException;
@@ -44,18 +47,8 @@ abstract class SearchCommand extends Action {
     }
     output.check(session, file);
     Problem problem = order.read(session, file);
-    try (Interruption interruption = session.interruption()) {
-      Plan plan;
-      try (ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
-        plan = about(file, () -> search(session.platform().solver(), problem, budget.cancelWhen(interruption).listener(progress)));
-      }
-      if (interruption.getAsBoolean()) {session.warn("Stopped early. This is the best plan so far.");
-      }
-      session.problem(problem);
-      session.plan(plan);
-      output.deliver(session, (exporter, out) -> exporter.write(plan, out), () -> order.preface() + new Summary(plan));
-      return status(plan);
-    }
+    Function<Budget, Result.OfPlan> work = given -> new Result.OfPlan(about(file, () -> search(session.platform().solver(), problem, given)));
+    return status(output.search(session, problem, budget, work, order.preface()).plan());
   }
 
   /** Puts the file's name before a complaint about its content. */

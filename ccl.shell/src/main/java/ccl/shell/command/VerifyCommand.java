@@ -1,5 +1,7 @@
 package ccl.shell.command;
 
+import ccl.shell.host.Result;
+
 import ccl.api.BadInputException;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -29,29 +31,17 @@ final class VerifyCommand extends Action {
 
   @Override
   int run(Session session) {
-    Plan plan = read(session);
-    List<Violation> violations = SearchCommand.about(file, () -> session.platform().solver().verify(plan));
+    Result result = file == null ? session.requireResult() : order.readResult(session, file, orderFile)
+        .orElseThrow(() -> new BadInputException(file + " holds no plan. Give one such as solve writes with -o plan.json."));
+    List<Violation> violations = SearchCommand.about(file, () -> result.verify(session.platform().solver()));
     if (violations.isEmpty()) {
-      session.print("VALID. " + Text.count(plan.placements().size(), "box", "boxes") + ", " + Text.percent(plan.fill()) + " full.");
+      int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();
+      session.print("VALID. " + Text.count(boxes, "box", "boxes") + (result instanceof Result.OfPlan one ? ", " + Text.percent(one.plan().fill()) + " full." : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
       return 0;
     }
-    session.print("NOT VALID. " + Text.count(violations.size(), "fault", "faults") + ":\n" + table(violations));
-    return 1;
-  }
-
-  static Table table(List<Violation> violations) {
     Table table = new Table("ll");
     violations.forEach(violation -> table.row(violation.rule(), violation.message()));
-    return table;
-  }
-
-  private Plan read(Session session) {
-    if (file == null) {
-      return session.requirePlan();
-    }
-    Source source = Disk.read(file);
-    PlanImporter importer = session.formats().planImporter(source)
-        .orElseThrow(() -> new BadInputException(file + " holds no plan. Give one such as solve writes with -o plan.json."));
-    return importer.readPlan(source, order.read(session, orderFile == null ? file : orderFile));
+    session.print("NOT VALID. " + Text.count(violations.size(), "fault", "faults") + ":\n" + table);
+    return 1;
   }
 }

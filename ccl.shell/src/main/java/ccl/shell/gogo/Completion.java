@@ -61,7 +61,7 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
       case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
       case "container" -> session.platform().one(Presets.class).all().stream().map(Preset::name);
       case "move", "drop", "view" -> session.problem().items().stream().map(item -> session.problem().stopName(item.stop())).distinct();
-      case "why" -> session.requirePlan().left().stream().map(Leftover::item);
+      case "why" -> session.requireResult().left().stream().map(Leftover::item);
       case "undeploy" -> session.platform().one(Deployer.class).statuses().stream().map(status -> String.valueOf(status.file().getFileName()));
       default -> null;
     });

@@ -35,16 +35,12 @@ public final class Formats {
         .orElseThrow(() -> new BadInputException("No importer for " + format + " is running. Start ccl.io."));
   }
 
-  /** Returns the importer of the plan in a source, if it holds one. */
-  public Optional<PlanImporter> planImporter(Source source) {
-    return platform.all(PlanImporter.class).stream().filter(importer -> importer.holdsPlan(source)).findFirst();
-  }
-
   /** Returns the exporter that a file's ending picks. */
   public Exporter exporter(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     try {
-      return exporter(name.substring(name.lastIndexOf('.') + 1));
+      // A double ending, such as reduced.lp, goes before a single one.
+      return find(name.replaceFirst("^.*\\.(?=[^.]*\\.[^.]*$)", "")).orElseGet(() -> exporter(name.substring(name.lastIndexOf('.') + 1)));
     } catch (BadInputException e) {
       throw e.at(file.toString());
     }

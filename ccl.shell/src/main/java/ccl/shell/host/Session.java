@@ -23,10 +23,10 @@ public final class Session {
   private final Platform platform;
   private final @Nullable ToIntFunction<Optional<Path>> shell;
   private @Nullable Problem problem;
-  private @Nullable Plan plan;
+  private @Nullable Result result;
   private @Nullable String container;
   private Screen screen = Screen.PLAIN;
-  private volatile boolean finish;
+  private boolean sheet; private volatile boolean finish;
 
   /**
    * Starts a session, with nothing loaded.
@@ -74,6 +74,12 @@ public final class Session {
     return new Interruption(() -> finish, !isShell());
   }
 
+  /** Returns whether the order came from a spreadsheet, for which a bare size is in centimetres. */
+  public boolean isSheet() { return sheet; }
+
+  /** Says whether the order came from a spreadsheet. */
+  public void sheet(boolean sheet) { this.sheet = sheet; }
+
   /** Returns whether an order is loaded. */
   public boolean hasProblem() {
     return problem != null;
@@ -104,22 +110,22 @@ public final class Session {
   /** Sets the order, which outdates the plan. */
   public void problem(Problem problem) {
     this.problem = problem;
-    plan = null;
+    result = null;
   }
 
-  /** Returns the plan for the order as it is now, if one was made. */
-  public Optional<Plan> plan() {
-    return Optional.ofNullable(plan);
+  /** Returns the plan or the fleet for the order as it is now, if one was made. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(result);
   }
 
-  /** Sets the plan. */
-  public void plan(Plan plan) {
-    this.plan = plan;
+  /** Sets the plan or the fleet. */
+  public void result(Result result) {
+    this.result = result;
   }
 
-  /** Returns the plan, or says how to get one. */
-  public Plan requirePlan() {
-    return plan().orElseThrow(() -> new BadInputException(isShell() ? "There is no plan for the order as it is now. Run: solve" : "PLAN is missing. Give the plan's file."));
+  /** Returns the plan or the fleet, or says how to get one. */
+  public Result requireResult() {
+    return result().orElseThrow(() -> new BadInputException(isShell() ? "There is no plan for the order as it is now. Run: solve" : "PLAN is missing. Give the plan's file."));
   }
 
   /** Prints lines for a person. Nothing in them can steer the terminal. */

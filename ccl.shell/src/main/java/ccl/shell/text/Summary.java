@@ -102,6 +102,7 @@ public final class Summary {
         .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
         .row("Loading metres", metres(end) + " of " + metres(container.length()))
         .row("Rules", Text.rules(problem.rules()));
+    plan.bound().ifPresent(bound -> table.row("Value", amount(plan.value()) + (plan.isOptimal() ? ", which is proved optimal" : ", and no plan passes " + amount(bound))));
     if (plan.effort() > 0) {
       table.row("Search", Text.count(plan.effort(), "trial load", "trial loads") + " in " + Text.time(plan.elapsed()));
     }

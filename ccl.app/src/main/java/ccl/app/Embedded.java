@@ -1,0 +1,47 @@
+package ccl.app;
+
+import java.util.List;
+import java.nio.file.Path;
+import ccl.api.Solver;
+
+/**
+ * ccl's Felix runtime inside another program, with its deploy folders. The program has {@code ccl.api}
+ * on its own class path, and the bundles share those classes.
+ *
+ * <pre>{@code
+ * try (Embedded ccl = Embedded.start(Path.of("/opt/ccl"), Path.of("rules"))) {
+ *   Plan plan = ccl.solver().check(problem, Budget.of(Duration.ofMillis(50)));
+ * }
+ * }</pre>
+ */
+public final class Embedded implements AutoCloseable {
+  private final Felix felix;
+
+  private Embedded(Felix felix) {
+    this.felix = felix;
+  }
+
+  /**
+   * Starts the runtime.
+   *
+   * @param home an unpacked distribution
+   * @param deployFolders folders to watch besides the distribution's own
+   * @throws IllegalStateException if it does not start
+   */
+  public static Embedded start(Path home, Path... deployFolders) {
+    Felix felix = new Felix(home, true);
+    felix.watch(List.of(deployFolders));
+    return new Embedded(felix);
+  }
+
+  /** Returns the solver, which follows the deploy folders. */
+  public Solver solver() {
+    return felix.service(Solver.class, null);
+  }
+
+  /** Stops the runtime. */
+  @Override
+  public void close() {
+    felix.stop();
+  }
+}

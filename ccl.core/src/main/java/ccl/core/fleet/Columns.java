@@ -1,0 +1,119 @@
+package ccl.core.fleet;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import ccl.core.search.Clock;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import ccl.core.search.T;
+
+/**
+ * Column generation, for orders of few items in many boxes: a linear programme prices the items, and
+ * the search looks for a load that is worth more than its vehicle. A dive then fixes the most used
+ * load, and does the same for the boxes that remain.
+ */
+final class Columns {
+  /** Past this many items, too few loads repeat for the prices to settle. */
+  static final int MOST_ITEMS = 25;
+
+  private static final int MOST_LOADS = 3000;
+
+  private final Order order;
+  private final SplittableRandom random;
+  private final Map<List<Object>, Known> pool = new LinkedHashMap<>();
+  private int dives;
+
+  private record Known(Pattern pattern, List<Integer> counts) {}
+
+  Columns(Order order, long seed) {
+    this.order = order;
+    random = new SplittableRandom(seed);
+  }
+
+  /** Remembers a load. Returns false if one with the same boxes is known. */
+  boolean learn(Pattern pattern) {
+    List<Integer> counts = Arrays.stream(pattern.counts()).boxed().toList();
+    return pattern.boxes() > 0 && pool.size() < MOST_LOADS && pool.putIfAbsent(List.of(pattern.bay(), counts), new Known(pattern, counts)) == null;
+  }
+
+  /**
+   * Loads everything once, or gives up.
+   *
+   * @param search gives the clock for one search
+   * @param bar the cost that the result must be below to be of use
+   */
+  Optional<Convoy> dive(Supplier<Clock> search, BooleanSupplier over, double bar) {
+    Convoy convoy = order.start();
+    dives++;
+    while (!convoy.isDone()) {
+      List<Known> known = List.of();
+      List<int[]> columns = List.of();
+      Covering covering = null;
+      int rounds = convoy.loads.isEmpty() ? 3 * order.items.size() : order.size(convoy.remaining) < 4 ? 3 : 1;
+      for (boolean more = true; more; ) {
+        known = pool.values().stream().filter(load -> convoy.hasFree(load.pattern.bay())).toList();
+        columns = known.stream().map(load -> IntStream.range(0, load.counts.size()).map(item -> Math.min(load.counts.get(item), convoy.remaining[item])).toArray()).toList();
+        covering = new Covering(columns, known.stream().mapToDouble(load -> load.pattern.cost()).toArray(), convoy.remaining);
+        more = rounds-- > 0 && !over.getAsBoolean() && price(convoy, covering.prices, search);
+      }
+      double[] uses = Objects.requireNonNull(covering).uses;
+      double cheapest = order.bays.stream().mapToDouble(bay -> bay.vehicle.cost()).min().orElse(1);
+      double needed = convoy.cost() + Covering.dot(covering.prices, convoy.remaining);
+      // Prices that the search has not settled may overstate the need by a little.
+      if (over.getAsBoolean() || (order.bays.size() == 1 && !convoy.loads.isEmpty() && needed > bar - cheapest * (1 - LENIENCE))) {
+        return Optional.empty();
+      }
+      int chosen = choose(uses);
+      if (chosen < 0 || !fix(convoy, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(convoy);
+  }
+
+  private static final double LENIENCE = T.d("len", 0.3);
+
+  private int choose(double[] uses) {
+    int chosen = -1;
+    double most = 1e-6;
+    for (int i = 0; i < uses.length; i++) {
+      double use = uses[i] * (dives == 1 ? 1 : random.nextDouble());
+      if (use > most) {
+        most = use;
+        chosen = i;
+      }
+    }
+    return chosen;
+  }
+
+  private boolean fix(Convoy convoy, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
+    if (convoy.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0))) > 0) {
+      return true;
+    }
+    // Boxes hold each other up, so a load with fewer of them has to be found anew.
+    Pattern trimmed = pattern.bay().fill(wanted, order.sizes, search.get());
+    learn(trimmed);
+    return trimmed.boxes() > 0 && convoy.add(trimmed, 1) > 0;
+  }
+
+  /** Returns whether it found a load that lowers the cost. */
+  private boolean price(Convoy convoy, double[] prices, Supplier<Clock> search) {
+    double scale = Covering.dot(prices, convoy.remaining) / order.size(convoy.remaining);
+    double noise = dives == 1 ? 0 : 0.2 * random.nextDouble();
+    double[] worths = IntStream.range(0, prices.length).mapToDouble(item -> Math.max(prices[item], 0.05 * scale * order.sizes[item]) * (1 + noise * random.nextDouble())).toArray();
+    boolean gained = false;
+    for (Bay bay : order.bays) {
+      if (convoy.hasFree(bay)) {
+        Pattern pattern = bay.fill(convoy.remaining, worths, search.get());
+        gained |= learn(pattern) && pattern.worth(prices) > pattern.cost() * (1 + 1e-6);
+      }
+    }
+    return gained;
+  }
+}

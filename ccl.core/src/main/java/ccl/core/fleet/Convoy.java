@@ -1,0 +1,77 @@
+package ccl.core.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import ccl.api.Item;
+import java.util.List;
+import java.util.Map;
+
+/** Vehicles with their loads, and the boxes and vehicles that remain. */
+final class Convoy {
+  final List<Pattern> loads = new ArrayList<>();
+  final int[] remaining;
+  private final List<Item> items;
+  private final Map<Bay, Integer> used = new IdentityHashMap<>();
+
+  Convoy(List<Item> items, int[] demand) {
+    this.items = items;
+    remaining = demand.clone();
+  }
+
+  boolean isDone() {
+    return Arrays.stream(remaining).allMatch(count -> count == 0);
+  }
+
+  boolean hasFree(Bay bay) {
+    return used.getOrDefault(bay, 0) < bay.vehicle.count();
+  }
+
+  /** Adds a load as often as its boxes and its vehicles last, but at most so often. Returns how often. */
+  int add(Pattern pattern, int most) {
+    int[] counts = pattern.counts();
+    int times = Math.min(most, pattern.bay().vehicle.count() - used.getOrDefault(pattern.bay(), 0));
+    for (int item = 0; item < counts.length; item++) {
+      times = counts[item] > 0 ? Math.min(times, remaining[item] / counts[item]) : times;
+    }
+    loads.addAll(Collections.nCopies(times, pattern));
+    pattern.addTo(remaining, -times);
+    used.merge(pattern.bay(), times, Integer::sum);
+    return times;
+  }
+
+  /** Gives a vehicle another load, or with an empty one takes it away. */
+  void replace(int index, Pattern pattern) {
+    Pattern old = loads.set(index, pattern);
+    old.addTo(remaining, 1);
+    pattern.addTo(remaining, -1);
+    used.merge(old.bay(), old.boxes() > 0 ? -1 : 0, Integer::sum);
+    used.merge(pattern.bay(), pattern.boxes() > 0 ? 1 : 0, Integer::sum);
+  }
+
+  double cost() {
+    return loads.stream().mapToDouble(Pattern::cost).sum();
+  }
+
+  /** Returns how many visits there are beyond one for each stop. */
+  int splits() {
+    return loads.stream().mapToInt(load -> load.stops().size()).sum() - (int) loads.stream().flatMap(load -> load.stops().stream()).distinct().count();
+  }
+
+  private double valueLeft() {
+    return IntStream.range(0, remaining.length).mapToDouble(item -> remaining[item] * (items.get(item).value().orElse(items.get(item).volume()) + 1e-9 * items.get(item).volume())).sum();
+  }
+
+  /** Compares by what is left, then by cost, then by vehicles, then by split stops. */
+  boolean beats(Convoy other) {
+    if (valueLeft() != other.valueLeft()) {
+      return valueLeft() < other.valueLeft();
+    }
+    if (Math.abs(cost() - other.cost()) > 1e-9 * cost()) {
+      return cost() < other.cost();
+    }
+    return loads.size() != other.loads.size() ? loads.size() < other.loads.size() : splits() < other.splits();
+  }
+}

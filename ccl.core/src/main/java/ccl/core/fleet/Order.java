@@ -1,0 +1,64 @@
+package ccl.core.fleet;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import ccl.api.Item;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the ways of packing share: the boxes that some vehicle takes, and the kinds of vehicle. */
+final class Order {
+  final List<Item> items;
+  final List<Bay> bays;
+  final int[] demand;
+  final boolean wholeStops;
+
+  /** Each stop's items. */
+  final Map<Integer, List<Integer>> stops = new TreeMap<>();
+
+  /** For each item, the share of the roomiest vehicle that one box takes, by volume or by weight. */
+  final double[] sizes;
+
+  Order(List<Bay> bays) {
+    this.bays = bays.stream().filter(bay -> bay.vehicle.count() > 0).toList();
+    items = bays.get(0).all.items;
+    wholeStops = bays.get(0).panel.rules(0).guarantees().wholeStops();
+    demand = new int[items.size()];
+    sizes = new double[items.size()];
+    double room = bays.stream().mapToDouble(bay -> bay.vehicle.container().volume()).max().orElse(1);
+    double payload = bays.stream().mapToDouble(bay -> bay.all.hold.payload()).max().orElse(1);
+    for (int i = 0; i < demand.length; i++) {
+      int index = i;
+      Item item = items.get(i);
+      demand[i] = this.bays.stream().anyMatch(bay -> bay.takes(index)) ? item.quantity() : 0;
+      sizes[i] = Math.max(item.volume() / room, item.weight() > 0 ? Math.min(1, item.weight() / payload) : 0);
+      stops.computeIfAbsent(item.stop(), stop -> new ArrayList<>()).add(i);
+    }
+    for (List<Integer> stop : stops.values()) {
+      if (wholeStops && stop.stream().anyMatch(item -> demand[item] == 0)) {
+        stop.forEach(item -> demand[item] = 0);
+      }
+    }
+  }
+
+  Convoy start() {
+    return new Convoy(items, demand);
+  }
+
+  /** Returns about how many of the roomiest vehicles these boxes need. */
+  double size(int[] counts) {
+    return IntStream.range(0, counts.length).mapToDouble(item -> counts[item] * sizes[item]).sum();
+  }
+
+  /** Returns one stop's part of some boxes. */
+  int[] ofStop(int stop, int[] counts) {
+    int[] part = new int[counts.length];
+    stops.getOrDefault(stop, List.of()).forEach(item -> part[item] = counts[item]);
+    return part;
+  }
+
+  static int[] plus(int[] a, int[] b, int times) {
+    return IntStream.range(0, a.length).map(item -> a[item] + times * b[item]).toArray();
+  }
+}

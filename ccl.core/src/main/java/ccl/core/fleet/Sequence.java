@@ -1,0 +1,139 @@
+package ccl.core.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ccl.core.search.Clock;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ccl.core.cargo.Packing;
+import java.util.SplittableRandom;
+
+/**
+ * Fills one vehicle after another. After each round, the boxes that ended in poorly filled vehicles
+ * are given more worth, so that the next round places them earlier (sequential value correction).
+ */
+final class Sequence {
+  /** A search sees about this many vehicles' worth of the remaining boxes. */
+  private static final double CHOICE = 3;
+
+  private static final int MOST_STOPS_TRIED = 12;
+
+  private final Order order;
+  private final SplittableRandom random;
+  private final double[] worths;
+  private int rounds;
+
+  Sequence(Order order, long seed) {
+    this.order = order;
+    random = new SplittableRandom(seed);
+    worths = order.sizes.clone();
+    // With too few vehicles, it is the value that decides what stays behind.
+    if (order.bays.stream().allMatch(bay -> bay.vehicle.count() < Integer.MAX_VALUE) && order.items.stream().anyMatch(item -> item.value().isPresent())) {
+      Arrays.setAll(worths, item -> order.items.get(item).value().orElse(order.items.get(item).volume()) + Double.MIN_NORMAL);
+    }
+  }
+
+  /**
+   * Loads everything once.
+   *
+   * @param byStop whether stops go in whole, where they can
+   * @param topUp whether a vehicle of whole stops is then filled with a part of another
+   */
+  Convoy round(Clock clock, boolean byStop, boolean topUp) {
+    Convoy convoy = order.start();
+    while (!convoy.isDone()) {
+      Clock share = clock.share(1 / (1 + 1.2 * order.size(convoy.remaining)));
+      List<Bay> free = order.bays.stream().filter(convoy::hasFree).toList();
+      Pattern best = null;
+      double bestYield = 0;
+      for (int i = 0; i < free.size(); i++) {
+        Clock each = share.share(1.0 / (free.size() - i));
+        Pattern pattern = byStop ? byStop(free.get(i), convoy, each, topUp) : free.get(i).fill(choice(convoy.remaining), worths, each);
+        double yield = pattern.worth(worths) / pattern.cost() * (rounds < 2 ? 1 : 1 + 0.3 * random.nextDouble());
+        if (pattern.boxes() > 0 && (best == null || yield > bestYield)) {
+          best = pattern;
+          bestYield = yield;
+        }
+      }
+      if (best == null) {
+        break;
+      }
+      convoy.add(best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(convoy.remaining) / 3);
+    }
+    correct(convoy);
+    rounds++;
+    return convoy;
+  }
+
+  /** Takes stops in the order of the route, so that few are split and a search is not swamped. */
+  private int[] choice(int[] remaining) {
+    int[] choice = new int[remaining.length];
+    double size = 0;
+    for (List<Integer> stop : order.stops.values()) {
+      for (int i = 0; i < stop.size() && (size < CHOICE || i > 0); i++) {
+        int item = stop.get(i);
+        choice[item] = (int) Math.min(remaining[item], Math.ceil(1 / order.sizes[item]) * CHOICE);
+        size += choice[item] * order.sizes[item];
+      }
+    }
+    return choice;
+  }
+
+  private Pattern byStop(Bay bay, Convoy convoy, Clock clock, boolean topUp) {
+    Map<Integer, Double> appeal = new LinkedHashMap<>();
+    order.stops.forEach((stop, items) -> {
+      double worth = items.stream().mapToDouble(item -> convoy.remaining[item] * worths[item]).sum();
+      if (worth > 0) {
+        appeal.put(stop, worth * (rounds == 0 ? 1 : 1 + random.nextDouble()));
+      }
+    });
+    List<Integer> stops = new ArrayList<>(appeal.keySet());
+    stops.sort(Comparator.comparing(appeal::get).reversed());
+    Pattern pattern = new Pattern(bay, Packing.EMPTY);
+    int[] loaded = new int[worths.length];
+    int[] spare = null;
+    int failures = 0;
+    for (int i = 0; i < stops.size() && (failures < MOST_STOPS_TRIED || pattern.boxes() == 0); i++) {
+      int[] stop = order.ofStop(stops.get(i), convoy.remaining);
+      int[] more = Order.plus(loaded, stop, 1);
+      Optional<Pattern> fit = bay.fit(more, clock.share(1.0 / Math.min(MOST_STOPS_TRIED / 2, 1 + stops.size() - i)));
+      if (fit.isPresent()) {
+        pattern = fit.get();
+        loaded = more;
+      } else if (pattern.boxes() == 0 && !order.wholeStops) {
+        // A stop that is too large for the vehicle is split in any case.
+        pattern = bay.fill(stop, worths, clock.share(0.5));
+        loaded = pattern.counts();
+      } else {
+        spare = spare == null ? stop : spare;
+        failures += order.size(more) <= 1 ? 1 : 0;
+      }
+    }
+    if (topUp && spare != null) {
+      int[] kept = loaded;
+      double[] weighted = IntStream.range(0, worths.length).mapToDouble(item -> worths[item] * (kept[item] > 0 ? 3 : 1)).toArray();
+      Pattern fuller = bay.fill(Order.plus(loaded, spare, 1), weighted, clock.share(1));
+      return fuller.worth(weighted) > pattern.worth(weighted) ? fuller : pattern;
+    }
+    return pattern;
+  }
+
+  private void correct(Convoy convoy) {
+    double[] charged = new double[worths.length];
+    for (Pattern load : convoy.loads) {
+      double perSize = load.cost() / load.worth(order.sizes);
+      load.packing().boxes().forEach(box -> charged[box.item()] += order.sizes[box.item()] * perSize);
+    }
+    double scale = convoy.cost() / IntStream.range(0, worths.length).mapToDouble(item -> (order.demand[item] - convoy.remaining[item]) * worths[item]).sum();
+    for (int item = 0; item < worths.length && convoy.isDone(); item++) {
+      if (order.demand[item] > 0) {
+        double fair = charged[item] / order.demand[item] / scale;
+        worths[item] = (0.7 * worths[item] + 0.3 * Math.min(fair, 2 * worths[item])) * (0.95 + 0.1 * random.nextDouble());
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package ccl.io.list;
+
+import org.osgi.service.component.annotations.Component;
+import ccl.api.io.Exporter;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes a workbook of one sheet, in which text is always text and never a formula. */
+@Component(service = Exporter.class)
+public final class XlsxExporter extends TableExporter {
+  private static final int WIDEST = 50;
+
+  @Override
+  public String ending() {
+    return "xlsx";
+  }
+
+  @Override
+  void write(String title, List<List<Object>> rows, OutputStream out) throws IOException {
+    Workbook workbook = new Workbook(out, "ccl", "1.0");
+    Worksheet sheet = workbook.newWorksheet(title);
+    int[] widths = new int[rows.get(0).size()];
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < widths.length; column++) {
+        Object cell = rows.get(row).get(column);
+        if (cell instanceof Number number) {
+          sheet.value(row, column, number);
+        } else if (!cell.toString().isEmpty()) {
+          sheet.value(row, column, cell.toString());
+          widths[column] = Math.max(widths[column], cell.toString().length());
+        }
+      }
+    }
+    for (int column = 0; column < widths.length; column++) {
+      sheet.width(column, Math.min(WIDEST, widths[column] + 3));
+    }
+    sheet.range(0, 0, 0, widths.length - 1).style().bold().fillColor("DDE4EC").set();
+    sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToHeight((short) 0);
+    workbook.finish();
+  }
+}

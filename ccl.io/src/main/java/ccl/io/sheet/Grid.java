@@ -1,0 +1,98 @@
+package ccl.io.sheet;
+
+import java.util.ArrayList;
+import ccl.api.BadInputException;
+import ccl.api.Limits;
+import java.util.List;
+
+import java.text.Normalizer;
+
+/**
+ * The cells of one sheet, without its empty rows.
+ *
+ * @param place how messages call it
+ */
+record Grid(String place, List<Row> rows) {
+  /** Columns to the right of these are not read, and a row with more is refused. */
+  static final int MOST_COLUMNS = 256;
+
+  /** Titles, totals and notes come on top of the item rows. */
+  private static final int MOST_ROWS = 2 * Limits.ITEMS;
+
+  /** Bounds the memory that a sheet takes. */
+  private static final int MOST_CELLS = 1_000_000;
+
+  /**
+   * One cell.
+   *
+   * @param number its value if the file itself says that it is a number, and else not a number
+   */
+  record Cell(String text, double number) {
+    static final Cell EMPTY = new Cell("", Double.NaN);
+
+    static Cell of(String text) {
+      int from = 0;
+      int to = text.length();
+      while (from < to && isBlank(text.charAt(from))) {
+        from++;
+      }
+      while (from < to && isBlank(text.charAt(to - 1))) {
+        to--;
+      }
+      return from == to ? EMPTY : new Cell(Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC), Double.NaN);
+    }
+
+    private static boolean isBlank(char c) {
+      return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    }
+
+    /** Returns whether it holds nothing, or what people and exports write for nothing. */
+    boolean isVoid() {
+      return switch (text) {
+        case "", "-", "--", "–", "—", "n/a", "N/A", "NA", "null", "NULL" -> true;
+        default -> false;
+      };
+    }
+  }
+
+  /** A row, with its number as the user's program shows it. */
+  record Row(long number, List<Cell> cells) {
+    Cell cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    List<String> texts() {
+      return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
+    }
+  }
+
+  /** Collects rows, and refuses a sheet as soon as it is past a limit. */
+  static final class Builder {
+    private final List<Row> rows = new ArrayList<>();
+    private int cells;
+
+    void add(long number, List<Cell> row) {
+      int size = row.size();
+      while (size > 0 && row.get(size - 1).text.isEmpty()) {
+        size--;
+      }
+      if (size == 0) {
+        return;
+      }
+      cells += size;
+      if (rows.size() == MOST_ROWS || size > MOST_COLUMNS || cells > MOST_CELLS) {
+        throw new BadInputException(rows.size() == MOST_ROWS ? "It is past the limit of 20,000 item rows. Split it."
+            : "It is past the limit of 256 columns or 1,000,000 cells. Remove the columns that are not about the cargo.");
+      }
+      rows.add(new Row(number, List.copyOf(row.subList(0, size))));
+    }
+
+    int size() {
+      return rows.size();
+    }
+
+    Grid build(String place) {
+      return new Grid(place, rows);
+    }
+  }
+}

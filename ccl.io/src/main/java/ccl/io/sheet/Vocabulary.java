@@ -1,0 +1,101 @@
+package ccl.io.sheet;
+
+import java.util.Arrays;
+import ccl.api.BadInputException;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import ccl.api.rule.Property;
+import java.util.Set;
+import ccl.api.io.Source;
+import java.util.stream.Stream;
+
+/** Knows what a heading means: from the user's own word, the usual headings, or a rule's attributes. */
+final class Vocabulary {
+  private static final Pattern PER_BOX = Pattern.compile("(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|palle|palette)$");
+  private static final Pattern OF_BOX = Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
+  private static final Pattern THREE_SIDES = Pattern.compile("([lwbdth])x?([lwbdth])x?([lwbdth])$");
+
+  /**
+   * A heading's meaning.
+   *
+   * @param doubt lower for a surer heading
+   */
+  record Meaning(Role role, int doubt) {}
+
+  private final Map<String, Meaning> meanings = new HashMap<>();
+  private final Map<String, Property<?>> attributes;
+
+  Vocabulary(Map<String, Property<?>> attributes, Source source) {
+    this.attributes = attributes;
+    for (Role role : Role.values()) {
+      List<String> headings = role.headings();
+      for (int i = 0; i < headings.size(); i++) {
+        // A rule's attribute outranks all but the plainest headings.
+        if (i == 0 || !attributes.containsKey(headings.get(i))) {
+          meanings.put(headings.get(i), new Meaning(role, i));
+        }
+      }
+    }
+    source.option("columns").stream().flatMap(String::lines).forEach(this::learn);
+  }
+
+  private void learn(String mapping) {
+    String[] parts = mapping.split("=", 2);
+    List<String> words = Arrays.stream(Role.values()).map(Role::word).toList();
+    int role = words.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
+    if (parts.length < 2 || role < 0) {
+      throw new BadInputException("--column " + mapping + " is not understood. Write MEANING=HEADING, with one of: " + String.join(", ", words) + ".");
+    }
+    meanings.put(Heading.of(parts[1]).key(), new Meaning(Role.values()[role], -1));
+  }
+
+  Optional<Meaning> meaning(Heading heading) {
+    String key = heading.key();
+    if (meanings.containsKey(key)) {
+      return Optional.of(meanings.get(key));
+    }
+    if (attributes.containsKey(key)) {
+      return Optional.empty();
+    }
+    String bare = PER_BOX.matcher(key).replaceFirst("");
+    if (Heading.isWeight(heading.unit()) && (bare.isEmpty() || List.of("total", "ialt", "gesamt").contains(bare))) {
+      return Optional.of(new Meaning(bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT, Role.WEIGHT.headings().indexOf("weight")));
+    }
+    String sides = sideOrder(heading);
+    if (!sides.isEmpty()) {
+      String rest = THREE_SIDES.matcher(key).replaceFirst("");
+      if (rest.isEmpty() || Role.SIZE.headings().contains(OF_BOX.matcher(rest).replaceFirst(""))) {
+        return Optional.of(new Meaning(Role.SIZE, 0));
+      }
+    }
+    if (key.matches("(length|laengde|laenge)x?(width|bredde|breite)x?(height|hoejde|hoehe)")) {
+      return Optional.of(new Meaning(Role.SIZE, 0));
+    }
+    Set<Role> measures = EnumSet.of(Role.LENGTH, Role.WIDTH, Role.DEPTH, Role.HEIGHT, Role.SIZE, Role.WEIGHT, Role.VALUE);
+    Optional<Meaning> measure = Stream.of(bare, OF_BOX.matcher(key).replaceFirst("")).filter(word -> word.length() > 1).map(meanings::get).filter(Objects::nonNull).filter(meaning -> measures.contains(meaning.role)).findFirst();
+    return measure.or(() -> Optional.ofNullable(meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", ""))).filter(meaning -> !measures.contains(meaning.role)));
+  }
+
+  /** Returns the three letters of a heading such as "W x H x D", if one of them is the height. */
+  static String sideOrder(Heading heading) {
+    Matcher sides = THREE_SIDES.matcher(heading.key());
+    String order = sides.find() ? sides.group(1) + sides.group(2) + sides.group(3) : "";
+    return order.contains("h") && order.chars().distinct().count() == 3 ? order : "";
+  }
+
+  Optional<Property<?>> attribute(Heading heading) {
+    return Optional.ofNullable(attributes.get(heading.key()));
+  }
+
+  /** Returns every heading that has a meaning, for suggestions. */
+  List<String> known() {
+    return Stream.concat(attributes.values().stream().map(Property::name), Arrays.stream(Role.values()).map(role -> role.headings().get(0))).toList();
+  }
+}

@@ -1,0 +1,32 @@
+package ccl.routing.router;
+
+import org.osgi.service.component.annotations.Activate;
+import ccl.api.Budget;
+import org.osgi.service.component.annotations.Component;
+import ccl.api.Fleet;
+import org.osgi.service.component.annotations.Reference;
+import ccl.api.routing.Router;
+import ccl.api.routing.RoutingProblem;
+import ccl.api.Solver;
+
+/** The router as a service. */
+@Component
+public final class LoadingRouter implements Router {
+  private final Solver solver;
+
+  /** Creates one with the rules on the class path. */
+  public LoadingRouter() {
+    this(Solver.create());
+  }
+
+  /** Creates one that loads with the given solver. */
+  @Activate
+  public LoadingRouter(@Reference Solver solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public Fleet route(RoutingProblem problem, Budget budget) {
+    return new Routing(problem, budget).run(solver);
+  }
+}

@@ -1,0 +1,5 @@
+/** The router behind the route command. */
+@NullMarked
+package ccl.routing.router;
+
+import org.jspecify.annotations.NullMarked;

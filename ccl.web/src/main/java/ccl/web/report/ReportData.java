@@ -1,0 +1,63 @@
+package ccl.web.report;
+
+import ccl.api.Container;
+import ccl.api.Fleet;
+import java.util.HashMap;
+import ccl.api.Leftover;
+import ccl.api.LengthUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ccl.api.Plan;
+import ccl.api.Problem;
+
+/** What the report's scripts are given, as plain maps and lists. */
+final class ReportData {
+  private ReportData() {}
+
+  static Map<String, Object> of(Plan plan) {
+    return Map.of("name", plan.problem().name(), "loads", List.of(load(plan)), "left", left(plan.left()), "warnings", plan.warnings(),
+        "verdict", plan.verdict().word(), "reason", plan.reason().orElse(""));
+  }
+
+  static Map<String, Object> of(Fleet fleet) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("name", fleet.problem().map(Problem::name).orElse(""));
+    data.put("loads", fleet.plans().stream().map(ReportData::load).toList());
+    data.put("left", left(fleet.left()));
+    data.put("warnings", fleet.warnings());
+    data.put("fleet", true);
+    fleet.lowerBound().ifPresent(bound -> data.put("lowerBound", bound));
+    fleet.cost().ifPresent(cost -> data.put("cost", cost));
+    fleet.distance().ifPresent(distance -> data.put("distance", distance));
+    return data;
+  }
+
+  private static List<List<Object>> left(List<Leftover> left) {
+    return left.stream().map(entry -> List.<Object>of(entry.item(), entry.quantity(), entry.reason())).toList();
+  }
+
+  private static Map<String, Object> load(Plan plan) {
+    Problem problem = plan.problem();
+    Container container = problem.container();
+    Map<String, Integer> positions = new HashMap<>();
+    problem.items().forEach(item -> positions.put(item.id(), positions.size()));
+    Map<String, Object> load = new LinkedHashMap<>();
+    load.put("name", problem.name());
+    load.put("length", problem.units().length().symbol());
+    load.put("weight", problem.units().weight().symbol());
+    load.put("metres", LengthUnit.M.from(1, problem.units().length()));
+    load.put("size", List.of(container.length(), container.width(), container.height()));
+    if (Double.isFinite(container.maxWeight())) {
+      load.put("payload", container.maxWeight());
+    }
+    container.door().ifPresent(door -> load.put("door", List.of(door.width(), door.height())));
+    load.put("obstacles", container.obstacles().stream().map(o -> List.of(o.x(), o.y(), o.z(), o.length(), o.width(), o.height())).toList());
+    load.put("rules", problem.rules());
+    load.put("items", problem.items().stream().map(item -> Map.of(
+        "id", item.id(), "stop", item.stop(), "stopName", problem.route().isEmpty() ? "" : problem.stopName(item.stop()),
+        "weight", item.weight(), "height", item.height(), "quantity", item.quantity(), "attributes", item.attributes())).toList());
+    load.put("boxes", plan.placements().stream().map(p -> List.<Number>of(p.x(), p.y(), p.z(), p.dx(), p.dy(), p.dz(), positions.getOrDefault(p.item(), 0))).toList());
+    return load;
+  }
+}

@@ -1,0 +1,77 @@
+// The figures beside the view, and at the head of the printed sheet.
+import { axleLoads, centre } from "load";
+import { chip, count, el, number, table } from "dom";
+
+const section = (title, ...content) => el("section", "", el("h2", "", title), ...content);
+
+export const stopLabel = (stop) => [chip(stop), stop.name];
+
+export function facts(report, load) {
+  const axles = load?.rules["axle-load"];
+  return [
+    load && section("Totals", totals(load)),
+    report.left.length > 0 && section("Left behind", table(["Item", ">Boxes", "Why"], report.left)),
+    load && section("Stops, in visiting order", stops(load)),
+    axles && section("Axle loads from the cargo", axleTable(load, axles)),
+    report.warnings.length > 0 && section("Warnings", report.warnings.map((text) => el("p", "alert", text))),
+  ].filter(Boolean);
+}
+
+function totals(load) {
+  const [length, width, height] = load.size;
+  const sum = (measure) => load.boxes.reduce((total, box) => total + measure(box), 0);
+  const end = load.boxes.reduce((most, box) => Math.max(most, box.x + box.dx), 0);
+  const fill = sum((box) => box.dx * box.dy * box.dz) / (length * width * height);
+  const payload = load.payload === undefined ? "" : ` of ${number(load.payload, 1)}`;
+  const at = centre(load.boxes);
+  const rough = (value) => `${number(value, load.metres > 0.1 ? 2 : 0)} ${load.length}`;
+  return table(["", ""], [
+    ["Boxes", `${number(load.boxes.length)} of ${number(load.items.reduce((all, item) => all + item.quantity, 0))}`],
+    ["Fill", `${number(100 * fill, 1)}%`],
+    ["Weight", `${number(sum((box) => box.item.weight), 1)}${payload} ${load.weight}`],
+    ["Loading metres", `${number(end * load.metres, 2)} of ${number(length * load.metres, 2)}`],
+    ["Inside", `${load.size.map((side) => number(side)).join(" × ")} ${load.length}`],
+    load.door && ["Door", `${load.door.map((side) => number(side)).join(" × ")} ${load.length}`],
+    at && ["Centre of gravity\u00a0◆", `${rough(at[0])} from the cab, ${rough(at[1])} from the left, ${rough(at[2])} up`],
+    ["Rules", Object.keys(load.rules).join(", ") || "none: boxes may float"],
+  ].filter(Boolean).map(([name, value]) => [el("span", "name", name), value]));
+}
+
+function stops(load) {
+  return table(["Stop", ">Boxes", `>${load.weight}`], load.stops.map((stop) => [stopLabel(stop), number(stop.boxes.length), number(stop.weight, 1)]));
+}
+
+function axleTable(load, axles) {
+  const limit = (name, key) => (axles[name][key] === undefined ? "" : number(axles[name][key], 1));
+  const rows = axleLoads(load, axles).map((leg) => [stopLabel(leg.stop), number(leg.front, 1), number(leg.rear, 1)]);
+  rows.push([el("b", "", "Most allowed"), limit("front", "max"), limit("rear", "max")]);
+  if (limit("front", "min") || limit("rear", "min")) rows.push([el("b", "", "Least allowed"), limit("front", "min"), limit("rear", "min")]);
+  return table(["On the way to", `>Front, ${load.weight}`, `>Rear, ${load.weight}`], rows);
+}
+
+export function verdict(report) {
+  const left = report.left.reduce((boxes, [, quantity]) => boxes + quantity, 0);
+  const words = [];
+  if (report.fleet) {
+    words.push(count(report.loads.length, "vehicle", "vehicles") + (report.lowerBound ? ` (at least ${report.lowerBound} needed).` : "."));
+    if (report.cost !== undefined) words.push(`Cost ${number(report.cost)}.`);
+    if (report.distance !== undefined) words.push(`Distance ${number(report.distance, 2)}.`);
+  }
+  words.push(left ? `✕ ${count(left, "box is", "boxes are")} left behind.` : "✓ Everything fits.");
+  if (report.verdict === "unknown") words.push("No complete load was found, and none is ruled out.");
+  return [...words, report.reason].filter(Boolean).join(" ");
+}
+
+export function details(load, box) {
+  const size = [box.dx, box.dy, box.dz].map((side) => number(side)).join(" × ");
+  const attributes = Object.entries(box.item.attributes)
+    .filter(([, value]) => value !== false)
+    .map(([name, value]) => (value === true ? name : `${name} ${JSON.stringify(value)}`));
+  return [
+    el("b", "", box.item.id),
+    el("div", "", stopLabel(box.stop), `, step ${box.run.number}`),
+    el("div", "", `${size} ${load.length}, ${number(box.item.weight)} ${load.weight}`),
+    el("div", "", `${number(box.x)} from the cab, ${number(box.y)} from the left, ${number(box.z)} up`),
+    el("div", "", attributes.join(", ")),
+  ];
+}

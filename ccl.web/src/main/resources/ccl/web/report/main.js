@@ -1,0 +1,90 @@
+// Ties the view, the steppers and the sheet to the plan.
+import { centre, prepare } from "load";
+import { count, el } from "dom";
+import { details, facts, verdict } from "facts";
+import { Scene } from "scene";
+import { sheet } from "sheet";
+
+const $ = (id) => document.getElementById(id);
+const report = JSON.parse($("data").textContent);
+const loads = report.loads.map(prepare);
+let load;
+let scene;
+
+function point(box) {
+  $("details").hidden = !box;
+  $("details").replaceChildren(...(box ? details(load, box) : []));
+  scene?.mark(box);
+}
+
+/** Shows the load after so many steps, or on arrival at a stop. */
+function show(step, leg) {
+  $("step").value = step;
+  $("leg").value = leg;
+  const run = step < $("step").max ? load.runs[step - 1] : undefined;
+  const stop = load.legs[leg - 1];
+  const loaded = run ? run.boxes.at(-1).index + 1 : step && load.boxes.length;
+  const boxes = load.boxes.slice(0, loaded).filter((box) => !stop || box.stop.rank >= stop.rank);
+  $("step-text").textContent = run
+    ? `Step ${step} of ${load.runs.length}: ${run.boxes.length} × ${run.boxes[0].item.id}`
+    : step ? `All ${count(load.runs.length, "step", "steps")} done` : "Empty";
+  $("leg-text").textContent = stop
+    ? `At ${stop.name}: take off ${count(stop.boxes.length, "box", "boxes")}`
+    : `At departure, with ${count(load.legs.length, "stop", "stops")} ahead`;
+  $("view").dataset.boxes = boxes.length;
+  scene?.show(boxes, (box) => box.run === run || box.stop === stop, centre(boxes));
+  point();
+}
+
+function choose(index) {
+  load = loads[index];
+  $("facts").replaceChildren(...facts(report, load));
+  $("stage").hidden = !load;
+  if (!load) return;
+  $("step").max = load.runs.length + 1;
+  $("leg").max = load.legs.length;
+  scene?.setLoad(load);
+  show(load.runs.length + 1, 0);
+  $("sheets").replaceChildren(sheet(report, load, false));
+}
+
+for (const [name, apply] of [["step", (value) => show(value, 0)], ["leg", (value) => show(Number($("step").max), value)]]) {
+  const slider = $(name);
+  const move = (by) => apply(Math.max(0, Math.min(slider.max, slider.valueAsNumber + by)));
+  slider.oninput = () => move(0);
+  $(`${name}-back`).onclick = () => move(-1);
+  $(`${name}-on`).onclick = () => move(1);
+}
+
+document.title = $("title").textContent = report.name || "Loading plan";
+$("verdict").textContent = verdict(report);
+$("verdict").classList.toggle("short", report.left.length > 0);
+$("vehicle").hidden = !report.fleet || !loads.length;
+$("vehicle").append(...loads.map((each) => el("option", "", each.name)));
+$("vehicle").onchange = () => choose($("vehicle").selectedIndex);
+$("views").onclick = (event) => event.target.dataset.view && scene?.look(event.target.dataset.view);
+
+// Images decode after they are made, so the button waits for them before it prints.
+let printing = false;
+function preparePrint() {
+  if (!printing) $("sheets").replaceChildren(...loads.map((each) => sheet(report, each, true)));
+  printing = true;
+}
+addEventListener("beforeprint", preparePrint);
+addEventListener("afterprint", () => {
+  printing = false;
+  if (load) $("sheets").replaceChildren(sheet(report, load, false));
+});
+$("print").onclick = async () => {
+  preparePrint();
+  await Promise.allSettled([...document.images].map((image) => image.decode()));
+  print();
+};
+
+try {
+  scene = new Scene($("view"), point);
+} catch {
+  $("views").hidden = true;
+  $("view").append(el("p", "", "This browser cannot draw in 3D. The loading sheet below has a picture of each step."));
+}
+choose(0);

@@ -1,0 +1,102 @@
+// The loading sheet and the unloading lists.
+import { count, el, number, table } from "dom";
+import { facts, stopLabel } from "facts";
+import { Picture } from "pictures";
+
+/** On screen, this many steps or stops are drawn at a time. A print has all. */
+const PAGE = 100;
+
+export function sheet(report, load, whole) {
+  const overview = ["top", "side"].map((view) => {
+    const image = new Picture(load, view, 700, 150).addInColour(load.boxes).image();
+    return [el("span", "quiet", `${image.alt}, with the cab at the left`), image];
+  });
+  return el("div", "sheet",
+    report.fleet && el("h2", "paper", load.name),
+    el("div", "paper overview", overview.flat()),
+    el("div", "paper facts", facts(report, load)),
+    el("h2", "", "Loading, step by step"),
+    el("p", "quiet", `Load the dark boxes. Pictures are from above (cab at the left) and from the door. Left and right are as seen facing the cab. Lengths are in ${load.length}.`),
+    paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(), body)),
+    el("h2", "", "Unloading, stop by stop"),
+    paged(el("div", "drops"), drops(load), whole, (list) => list));
+}
+
+function heading() {
+  return el("thead", "", el("tr", "", ["", "Step", "Boxes", "What and where", "Picture"].map((word) => el("th", "", word))));
+}
+
+function paged(parent, parts, whole, wrap) {
+  const more = el("button", "screen", "Show more");
+  more.onclick = () => {
+    for (let shown = 0; whole || shown < PAGE; shown++) {
+      const { value, done } = parts.next();
+      more.hidden = done;
+      if (done) break;
+      parent.append(...value);
+    }
+  };
+  more.onclick();
+  return el("div", "", wrap(parent), more);
+}
+
+function* steps(load) {
+  const pictures = [new Picture(load, "top", 250, 62), new Picture(load, "door", 70, 62)];
+  let stop;
+  for (const run of load.runs) {
+    const [box] = run.boxes;
+    const rows = [];
+    if (box.stop !== stop && load.stops.length > 1) {
+      rows.push(el("tr", "group", Object.assign(el("td", "", "For ", stopLabel(box.stop)), { colSpan: 5 })));
+    }
+    stop = box.stop;
+    rows.push(el("tr", "step",
+      el("td", "tick"),
+      el("td", "", String(run.number)),
+      el("td", "count", `${run.boxes.length} ×`),
+      el("td", "", describe(load, run)),
+      el("td", "pictures", pictures.map((picture) => picture.image(run.boxes)))));
+    pictures.forEach((picture) => picture.add(run.boxes));
+    yield rows;
+  }
+}
+
+function describe(load, run) {
+  const [box] = run.boxes;
+  const [x, y, z] = run.low;
+  const counts = [box.dx, box.dy, box.dz].map((side, axis) => Math.round((run.high[axis] - run.low[axis]) / side));
+  const block = run.boxes.length > 1 && counts[0] * counts[1] * counts[2] === run.boxes.length;
+  const layout = block ? counts.map((n, axis) => n > 1 && `${n} ${["deep", "across", "high"][axis]}`).filter(Boolean).join(", ") : "";
+  const atRight = load.size[1] - run.high[1] < 1e-6;
+  const place = [
+    x ? `${number(x)} from the cab` : "At the front wall",
+    y ? (atRight ? "at the right wall" : `${number(y)} from the left`) : "at the left wall",
+    z ? `${number(z)} up` : "on the floor",
+  ];
+  const weight = box.item.weight ? `, ${number(box.item.weight)} ${load.weight}${run.boxes.length > 1 ? " each" : ""}` : "";
+  return [
+    el("b", "", box.item.id),
+    box.item.attributes.fragile === true && el("span", "tag alert", "FRAGILE"),
+    box.dz !== box.item.height && el("span", "tag", "ON ITS SIDE"),
+    el("div", "", place.join(", ") + (layout && `: ${layout}`)),
+    el("div", "quiet", `${number(box.dx)} along, ${number(box.dy)} across, ${number(box.dz)} high${weight}`),
+  ];
+}
+
+function* drops(load) {
+  for (const stop of load.legs) {
+    const picture = new Picture(load, "top", 290, 70);
+    picture.add(load.boxes.filter((box) => box.stop.rank > stop.rank));
+    const counts = new Map();
+    for (const box of [...stop.boxes].reverse()) counts.set(box.item, (counts.get(box.item) ?? 0) + 1);
+    const rows = [...counts].map(([item, loaded]) => [
+      el("div", "tick"),
+      [item.id, loaded < item.quantity && el("span", "tag alert", `${item.quantity - loaded} SHORT`)],
+      number(loaded),
+    ]);
+    yield [el("section", "drop",
+      el("h3", "", stopLabel(stop), el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
+      picture.image(stop.boxes),
+      table(["", "Take off, in this order", ">Boxes"], rows))];
+  }
+}

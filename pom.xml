@@ -28,11 +28,13 @@
     <module>ccl.web</module>
     <module>ccl.routing</module>
     <module>ccl.app</module>
+    <module>ccl.bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <strict>true</strict>
     <bnd.version>7.2.1</bnd.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
@@ -126,6 +128,33 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <!-- A module that lists this plugin is a bundle; bnd then writes its jar. -->
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
@@ -146,6 +175,13 @@
   </build>
 
   <profiles>
+    <!-- The optional bundle, whose libraries are large. -->
+    <profile>
+      <id>exact</id>
+      <modules>
+        <module>ccl.exact</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does to build sooner. -->
     <profile>
       <id>lint</id>
@@ -164,7 +200,9 @@
               <java>
                 <googleJavaFormat>
                   <version>1.28.0</version>
+                  <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
+                <removeUnusedImports/>
               </java>
             </configuration>
             <executions>
@@ -179,7 +217,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${strict}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

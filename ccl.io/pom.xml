@@ -49,9 +49,24 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../docs/schemas</directory>
+        <targetPath>schemas</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

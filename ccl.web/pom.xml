@@ -38,15 +38,18 @@
       <version>6.1.0</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>ccl</groupId>
-      <artifactId>ccl.core</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+    </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../docs/schemas</directory>
+        <targetPath>ccl/web/service</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

@@ -1,17 +1,15 @@
 package ccl.api;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import java.util.concurrent.Executor;
-
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * changed copy, or throws {@link BadInputException}.
  */
 public final class Budget {
-  private static final Pattern TIME = Pattern.compile("(\\d++(?:\\.\\d++)?|\\.\\d++) ?(ms|s|m|min|h)");
+  private static final Pattern TIME =
+      Pattern.compile("(\\d++(?:\\.\\d++)?|\\.\\d++) ?(ms|s|m|min|h)");
 
   private final Values values;
 
@@ -36,7 +35,7 @@ public final class Budget {
 
     @Nullable Executor executor;
 
- Values copy() {
+    Values copy() {
       Values copy = new Values();
       copy.time = time;
       copy.effort = effort;
@@ -47,7 +46,7 @@ public final class Budget {
       copy.cancelled = cancelled;
       copy.listener = listener;
       copy.executor = executor;
- return copy;
+      return copy;
     }
   }
 
@@ -69,14 +68,16 @@ public final class Budget {
   public static Duration parseTime(String text) {
     Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!time.matches()) {
-      throw new BadInputException("\"" + text + "\" is not a time. Write a number and its unit, such as 250ms or 2s.");
+      throw new BadInputException(
+          "\"" + text + "\" is not a time. Write a number and its unit, such as 250ms or 2s.");
     }
-    double millis = switch (time.group(2)) {
-      case "ms" -> 1;
-      case "s" -> 1000;
-      case "h" -> 3_600_000;
-      default -> 60_000;
-    };
+    double millis =
+        switch (time.group(2)) {
+          case "ms" -> 1;
+          case "s" -> 1000;
+          case "h" -> 3_600_000;
+          default -> 60_000;
+        };
     return Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * millis * 1e6));
   }
 

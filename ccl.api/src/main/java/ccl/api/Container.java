@@ -1,11 +1,10 @@
 package ccl.api;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +91,10 @@ public final class Container {
   }
 
   /** Sets the fixed things inside. They must not overlap each other. */
-  public Container obstacles(List<Obstacle> obstacles) { if (obstacles.size() > Limits.OBSTACLES) { throw new BadInputException("The container is past the limit of 1,000 obstacles. Join some."); }
+  public Container obstacles(List<Obstacle> obstacles) {
+    if (obstacles.size() > Limits.OBSTACLES) {
+      throw new BadInputException("The container is past the limit of 1,000 obstacles. Join some.");
+    }
     return new Container(length, width, height, maxWeight, door, obstacles);
   }
 
@@ -105,19 +107,31 @@ public final class Container {
       double x = down.applyAsDouble(o.x());
       double y = down.applyAsDouble(o.y());
       double z = down.applyAsDouble(o.z());
-      converted.add(new Obstacle(x, y, z,
-          reach(in, o.x() + o.length(), length, x), reach(in, o.y() + o.width(), width, y), reach(in, o.z() + o.height(), height, z), o.standable()));
+      converted.add(
+          new Obstacle(
+              x,
+              y,
+              z,
+              reach(in, o.x() + o.length(), length, x),
+              reach(in, o.y() + o.width(), width, y),
+              reach(in, o.z() + o.height(), height, z),
+              o.standable()));
     }
     return new Container(
-        down.applyAsDouble(length), down.applyAsDouble(width), down.applyAsDouble(height),
+        down.applyAsDouble(length),
+        down.applyAsDouble(width),
+        down.applyAsDouble(height),
         to.weight().from(maxWeight, from.weight()),
-        door == null ? null : new Door(down.applyAsDouble(door.width()), down.applyAsDouble(door.height())),
+        door == null
+            ? null
+            : new Door(down.applyAsDouble(door.width()), down.applyAsDouble(door.height())),
         converted);
   }
 
   /** Returns the size of an obstacle whose end is rounded outward, though not past the wall. */
   private static double reach(DoubleUnaryOperator in, double end, double wall, double start) {
-    double rounded = Math.min(Rounding.up(in.applyAsDouble(end)), Rounding.down(in.applyAsDouble(wall)));
+    double rounded =
+        Math.min(Rounding.up(in.applyAsDouble(end)), Rounding.down(in.applyAsDouble(wall)));
     return Numbers.fromTicks(Numbers.toTicks(rounded - start));
   }
 

@@ -1,10 +1,10 @@
 package ccl.api;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** An order spread over vehicles, each with a whole plan of its own. Immutable. */
 public final class Fleet {

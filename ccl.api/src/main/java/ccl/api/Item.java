@@ -90,7 +90,7 @@ public final class Item {
   }
 
   /** Returns the same boxes under another name. */
- public Item renamed(String id) {
+  public Item renamed(String id) {
     return new Item(of(id, length, width, height).id, length, width, height, details);
   }
 

@@ -20,13 +20,11 @@ public final class Limits {
   /** Levels of nesting in JSON. */
   public static final int NESTING = 64;
 
-  
-
   /** Kinds of vehicle in one problem. */
   public static final int VEHICLE_KINDS = 100;
 
   /** Obstacles in one container. */
   public static final int OBSTACLES = 1_000;
 
-private Limits() {}
+  private Limits() {}
 }

@@ -1,12 +1,11 @@
 package ccl.api;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.OptionalDouble;
-
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,8 @@ public final class Plan {
   private final @Nullable String reason;
   private final double fill;
   private final List<String> warnings;
-  private final OptionalDouble bound; private final long effort;
+  private final OptionalDouble bound;
+  private final long effort;
   private final Duration elapsed;
 
   private Plan(Builder builder) {
@@ -34,7 +34,8 @@ public final class Plan {
     reason = builder.reason;
     fill = builder.fill == null ? volume(placements) / problem.container().volume() : builder.fill;
     warnings = builder.warnings;
-    bound = builder.bound; effort = builder.effort;
+    bound = builder.bound;
+    effort = builder.effort;
     elapsed = builder.elapsed;
   }
 
@@ -93,7 +94,9 @@ public final class Plan {
   public double value() {
     Map<String, Double> values = new HashMap<>();
     problem.items().forEach(item -> values.put(item.id(), item.value().orElse(item.volume())));
-    return placements.stream().mapToDouble(placement -> values.getOrDefault(placement.item(), 0.0)).sum();
+    return placements.stream()
+        .mapToDouble(placement -> values.getOrDefault(placement.item(), 0.0))
+        .sum();
   }
 
   /** Returns the value that no plan can pass, if an exact strategy has proved one. */
@@ -125,7 +128,8 @@ public final class Plan {
     private @Nullable String reason;
     private @Nullable Double fill;
     private List<String> warnings = List.of();
-    private OptionalDouble bound = OptionalDouble.empty(); private long effort;
+    private OptionalDouble bound = OptionalDouble.empty();
+    private long effort;
     private Duration elapsed = Duration.ZERO;
 
     private Builder(Problem problem) {
@@ -169,9 +173,12 @@ public final class Plan {
     }
 
     /** Sets the value that no plan can pass. */
- public Builder bound(double value) { bound = OptionalDouble.of(value); return this; }
+    public Builder bound(double value) {
+      bound = OptionalDouble.of(value);
+      return this;
+    }
 
-/** Sets the work and the time that the plan took. */
+    /** Sets the work and the time that the plan took. */
     public Builder spent(long effort, Duration elapsed) {
       this.effort = effort;
       this.elapsed = elapsed;

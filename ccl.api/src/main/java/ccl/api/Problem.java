@@ -20,7 +20,9 @@ public final class Problem {
   private final Map<String, Map<String, Object>> rules;
   private final Set<String> removedRules;
   private final Container container;
-  private final List<Vehicle> vehicles; private final List<String> route; private final List<Item> items;
+  private final List<Vehicle> vehicles;
+  private final List<String> route;
+  private final List<Item> items;
   private final List<String> warnings;
 
   private Problem(Builder builder, Container container) {
@@ -31,8 +33,11 @@ public final class Problem {
     this.rules = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rules));
     this.removedRules = Collections.unmodifiableSet(new LinkedHashSet<>(builder.removedRules));
     this.container = rounding.round(container);
-    this.vehicles = builder.vehicles.stream().map(vehicle -> vehicle.container(rounding.round(vehicle.container()))).toList();
- this.route = builder.route;
+    this.vehicles =
+        builder.vehicles.stream()
+            .map(vehicle -> vehicle.container(rounding.round(vehicle.container())))
+            .toList();
+    this.route = builder.route;
     this.items = builder.items.stream().map(rounding::round).toList();
     Set<String> all = new LinkedHashSet<>(builder.warnings);
     all.addAll(rounding.warnings());
@@ -83,8 +88,12 @@ public final class Problem {
     return container;
   }
 
-  /** Returns the kinds of vehicle for a fleet. With none, a fleet has any number of the container. */
-  public List<Vehicle> vehicles() { return vehicles; }
+  /**
+   * Returns the kinds of vehicle for a fleet. With none, a fleet has any number of the container.
+   */
+  public List<Vehicle> vehicles() {
+    return vehicles;
+  }
 
   /** Returns the stops' names in visiting order, or an empty list if stops are only numbers. */
   public List<String> route() {
@@ -119,7 +128,8 @@ public final class Problem {
     private final Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
     private final Set<String> removedRules = new LinkedHashSet<>();
     private @Nullable Container container;
-    private List<Vehicle> vehicles = List.of(); private List<String> route = List.of();
+    private List<Vehicle> vehicles = List.of();
+    private List<String> route = List.of();
     private final List<Item> items = new ArrayList<>();
     private long boxes;
     private final List<String> warnings = new ArrayList<>();

@@ -1,16 +1,16 @@
 package ccl.api;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Checks many routes over one problem's stops, as a router does. Thread-safe. It keeps the rules that
- * it began with until it is closed, and calls them on the caller's thread, with no guard against a
- * rule that hangs.
+ * Checks many routes over one problem's stops, as a router does. Thread-safe. It keeps the rules
+ * that it began with until it is closed, and calls them on the caller's thread, with no guard
+ * against a rule that hangs.
  *
- * <p>Answers are kept in a bounded cache, and reused for the very same route alone. A part of a route
- * that fits need not fit, because boxes hold each other up.
+ * <p>Answers are kept in a bounded cache, and reused for the very same route alone. A part of a
+ * route that fits need not fit, because boxes hold each other up.
  */
 @ProviderType
 public interface RouteChecker extends AutoCloseable {
@@ -29,13 +29,16 @@ public interface RouteChecker extends AutoCloseable {
     Optional<String> reason();
 
     /**
-     * Returns how near the route came, from 0 if it fits up to 1: the share of its volume that the best
-     * load left out. For a route that was refused at sight, it is the share by which it is too heavy
-     * or too large, or 1 if a box fits no way.
+     * Returns how near the route came, from 0 if it fits up to 1: the share of its volume that the
+     * best load left out. For a route that was refused at sight, it is the share by which it is too
+     * heavy or too large, or 1 if a box fits no way.
      */
     double left();
 
-    /** Makes the plan, for a problem of this route's stops alone. Call it before the checker is closed. */
+    /**
+     * Makes the plan, for a problem of this route's stops alone. Call it before the checker is
+     * closed.
+     */
     Plan plan();
   }
 
@@ -56,6 +59,9 @@ public interface RouteChecker extends AutoCloseable {
 
   /** Checks a route with a budget of its own, such as a longer one for a route that matters. */
   Result check(int[] route, @Nullable Result neighbour, Budget budget);
+
+  /** Empties the cache. Answers that were handed out stay good, also as neighbours. */
+  void forget();
 
   /** Lets go of the cache and the rules. */
   @Override

@@ -1,8 +1,7 @@
 package ccl.api;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -26,7 +25,10 @@ public interface Solver {
   /** Loads as much value as it can, and stops early once everything is in. */
   Plan solve(Problem problem, Budget budget);
 
-  /** Answers whether everything fits, as early as it can.  After a proof, little or nothing is placed. */
+  /**
+   * Answers whether everything fits, as early as it can. After a proof, little or nothing is
+   * placed.
+   */
   Plan check(Problem problem, Budget budget);
 
   /**
@@ -35,15 +37,20 @@ public interface Solver {
   List<Violation> verify(Plan plan);
 
   /**
-   * Loads everything into the fewest containers, or into the cheapest mix of {@link Problem#vehicles()}.
-   * A stop stays in one vehicle where that is found to cost no more.
+   * Loads everything into the fewest containers, or into the cheapest mix of {@link
+   * Problem#vehicles()}. A stop stays in one vehicle where that is found to cost no more.
    */
   Fleet pack(Problem problem, Budget budget);
 
-  /** Audits each plan of a fleet, and counts them against its order. An empty list means that it is valid. */
+  /**
+   * Audits each plan of a fleet, and counts them against its order. An empty list means that it is
+   * valid.
+   */
   List<Violation> verify(Fleet fleet);
 
-  /** Prepares a problem's cargo and rules, for checking routes over its stops within a budget each. */
+  /**
+   * Prepares a problem's cargo and rules, for checking routes over its stops within a budget each.
+   */
   RouteChecker routeChecker(Problem problem, Budget budget);
 
   /** Tells in a planner's words why a valid plan leaves boxes of an item behind. */

@@ -1,8 +1,8 @@
 package ccl.api;
 
 /**
- * A kind of vehicle that a fleet may use. Immutable: each method that takes a value returns a changed
- * copy, or throws {@link BadInputException}.
+ * A kind of vehicle that a fleet may use. Immutable: each method that takes a value returns a
+ * changed copy, or throws {@link BadInputException}.
  */
 public final class Vehicle {
   private final String name;
@@ -43,7 +43,8 @@ public final class Vehicle {
 
   /** Sets what using one costs: more than 0. */
   public Vehicle cost(double cost) {
-    return new Vehicle(name, container, Checks.positive("vehicle \"" + name + "\": cost", cost), count);
+    return new Vehicle(
+        name, container, Checks.positive("vehicle \"" + name + "\": cost", cost), count);
   }
 
   /** Returns how many there are; the largest {@code int} if there is no limit. */

@@ -1,12 +1,12 @@
 package ccl.app;
 
-import java.util.List;
-import java.nio.file.Path;
 import ccl.api.Solver;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
- * ccl's Felix runtime inside another program, with its deploy folders. The program has {@code ccl.api}
- * on its own class path, and the bundles share those classes.
+ * ccl's Felix runtime inside another program, with its deploy folders. The program has {@code
+ * ccl.api} on its own class path, and the bundles share those classes.
  *
  * <pre>{@code
  * try (Embedded ccl = Embedded.start(Path.of("/opt/ccl"), Path.of("rules"))) {

@@ -1,12 +1,7 @@
 package ccl.app;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.jar.JarFile;
-
 import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.jar.JarFile;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -30,17 +27,19 @@ import org.osgi.framework.launch.Framework;
 /** A running Felix with the bundles of a ccl home. */
 final class Felix {
   private static final String API_JAR = "ccl.api.jar";
- private static final long STOP_MILLIS = 10_000;
+  private static final long STOP_MILLIS = 10_000;
 
   private final Path home;
-  private final boolean sharesApi; private final Path cache;
+  private final boolean sharesApi;
+  private final Path cache;
   private final Framework framework;
   private final Set<String> started = new HashSet<>();
 
   /**
    * Starts the framework and the base feature.
    *
-   * @param sharesApi whether the bundles take the API from the class path, and not from its own bundle
+   * @param sharesApi whether the bundles take the API from the class path, and not from its own
+   *     bundle
    */
   Felix(Path home, boolean sharesApi) {
     this.sharesApi = sharesApi;
@@ -49,11 +48,18 @@ final class Felix {
       // Felix's cache has no working lock, and keeps bundles that were deleted meanwhile.
       cache = Files.createTempDirectory("ccl-felix");
     } catch (IOException e) {
-      throw new IllegalStateException("No temporary folder can be made (" + e.getMessage() + "). Name a writable one, as with CCL_JAVA_OPTS=-Djava.io.tmpdir=DIR.", e);
+      throw new IllegalStateException(
+          "No temporary folder can be made ("
+              + e.getMessage()
+              + "). Name a writable one, as with CCL_JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+          e);
     }
     Map<String, String> all = new HashMap<>();
     // Jetty's slf4j 2 resolves only from the class path.
-    all.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17" + (sharesApi ? "," + apiPackages(home) : ""));
+    all.put(
+        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+        "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17"
+            + (sharesApi ? "," + apiPackages(home) : ""));
     all.put("ccl.home", this.home.toString());
     all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     // A bundle's next version is started beside it, and takes over only if it works.
@@ -66,7 +72,11 @@ final class Felix {
     try {
       framework.start();
       Consumer<String> features = this::start;
-      context().registerService(Consumer.class, features, FrameworkUtil.asDictionary(Map.of("ccl.entry", "features")));
+      context()
+          .registerService(
+              Consumer.class,
+              features,
+              FrameworkUtil.asDictionary(Map.of("ccl.entry", "features")));
       start("base");
     } catch (BundleException | RuntimeException e) {
       stop();
@@ -75,7 +85,8 @@ final class Felix {
   }
 
   private static String apiPackages(Path home) {
-    try (JarFile api = new JarFile(home.resolve("bundles").resolve("base").resolve(API_JAR).toFile())) {
+    try (JarFile api =
+        new JarFile(home.resolve("bundles").resolve("base").resolve(API_JAR).toFile())) {
       return api.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
     } catch (IOException e) {
       throw new IllegalStateException(home + " is not an unpacked ccl: " + e.getMessage(), e);
@@ -99,7 +110,9 @@ final class Felix {
     try {
       List<Bundle> bundles = new ArrayList<>();
       for (File jar : jars) {
-        if (!sharesApi || !jar.getName().equals(API_JAR)) { bundles.add(context().installBundle("reference:" + jar.toPath().toUri())); }
+        if (!sharesApi || !jar.getName().equals(API_JAR)) {
+          bundles.add(context().installBundle("reference:" + jar.toPath().toUri()));
+        }
       }
       for (Bundle bundle : bundles) {
         // Gogo's JLine bundle would start a shell of its own. The ccl shell needs only its classes.
@@ -108,7 +121,8 @@ final class Felix {
         }
       }
     } catch (BundleException e) {
-      throw new IllegalStateException("A bundle in " + folder + " did not start: " + e.getMessage(), e);
+      throw new IllegalStateException(
+          "A bundle in " + folder + " did not start: " + e.getMessage(), e);
     }
   }
 
@@ -131,7 +145,8 @@ final class Felix {
     } catch (InvalidSyntaxException e) {
       throw new IllegalArgumentException(filter, e);
     }
-    throw new IllegalStateException("No " + type.getName() + " service is running. Build or unpack ccl again.");
+    throw new IllegalStateException(
+        "No " + type.getName() + " service is running. Build or unpack ccl again.");
   }
 
   void stop() {

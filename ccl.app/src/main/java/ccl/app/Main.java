@@ -1,10 +1,8 @@
 package ccl.app;
 
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** The command line: starts Felix, and hands the arguments to the shell bundle. */
 public final class Main {
@@ -21,7 +19,8 @@ public final class Main {
       Runtime.getRuntime().addShutdownHook(new Thread(felix::deleteCache));
       try {
         felix.watch(Stream.ofNullable(System.getenv("CCL_DEPLOY")).map(Path::of).toList());
- status = felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
+        status =
+            felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
       } finally {
         felix.deleteCache();
       }

@@ -1,43 +1,64 @@
 package ccl.core;
 
-import java.util.ArrayList;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
-import java.util.List;
-
-import ccl.core.search.Job;
-import java.util.Objects;
 import ccl.core.cargo.Packing;
 import ccl.core.proof.Proofs;
 import ccl.core.ruin.RuinAndRecreate;
-import ccl.core.search.T;
+import ccl.core.search.Job;
 import ccl.core.tree.TreeSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** The default strategy: shares the budget among proofs, the tree search, and ruin and recreate. */
 final class Auto {
   /** Up to this many boxes, moving single boxes beats building with blocks. */
-  private static final int FEW = T.i("few", 40);
+  private static final int FEW = 40;
 
   /** Steps after which a load is hard enough for the proofs to be worth their time. */
   private static final int EASY_STEPS = 32;
 
+  /**
+   * Steps of the first enumeration. Each later one, and each search between them, is four times as
+   * long.
+   */
   private static final int FIRST_ENUMERATION = 2000;
-  private static final double CHECK_TREE = T.d("ctree", 0.3), SOLVE_TREE = T.d("stree", 1), FEW_TREE = T.d("ftree", 0.1), HOPE = T.d("hope", 0.3), STOP_TREE = T.d("stoptree", 0.7);
 
-  private static final double TRIFLE = T.d("trifle", 0.08), SWARM = T.d("swarm", 0.3), BULK_SHARE = T.d("bshare", 0.7);
- private Auto() {}
+  /** In a solve of few boxes, the share of the budget for hunting a complete load. */
+  private static final double HOPE = 0.3;
+
+  // The tree search's share of what is left, before ruin and recreate goes on from its load: in a
+  // check, with few boxes, and with stops or rules about the whole. Else it has all.
+  private static final double CHECK_TREE = 0.7;
+  private static final double FEW_TREE = 0.1;
+  private static final double STOP_TREE = 0.8;
+
+  // The smallest boxes, up to one share of the worth, are tucked in last if they are the other
+  // share of the boxes.
+  private static final double TRIFLE = 0.06;
+  private static final double SWARM = 0.3;
+
+  /** The share of the budget for the bulk, before the trifles are tucked in. */
+  private static final double BULK_SHARE = 0.7;
+
+  private Auto() {}
 
   static void run(Job job) {
     run(job, Packing.EMPTY);
   }
 
   /** Searches, beginning with what is valid of a neighbouring route's load. */
-  static void run(Job job, Packing neighbour) { run(job, neighbour, true); }
+  static void run(Job job, Packing neighbour) {
+    run(job, neighbour, true);
+  }
 
- private static void run(Job job, Packing neighbour, boolean mayPart) {
+  private static void run(Job job, Packing neighbour, boolean mayPart) {
     int boxes = job.cargo.boxes;
     RuinAndRecreate hunt = null;
-    if (job.proof().isEmpty() && (boxes <= FEW || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
+    if (job.proof().isEmpty()
+        && (boxes <= FEW
+            || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
       hunt = new RuinAndRecreate(job, true);
       if (!neighbour.boxes().isEmpty()) {
         hunt.startFrom(neighbour);
@@ -83,7 +104,7 @@ final class Auto {
    */
   private static boolean bulkFirst(Job job) {
     Cargo cargo = job.cargo;
-    if ( cargo.boxes <= FEW || !cargo.hasStops() || job.guarantees.openSides().isEmpty()) {
+    if (cargo.boxes <= FEW || !cargo.hasStops() || job.guarantees.openSides().isEmpty()) {
       return false;
     }
     List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
@@ -103,7 +124,10 @@ final class Auto {
     run(part, Packing.EMPTY, false);
     job.offer(part.best());
     RuinAndRecreate finish = new RuinAndRecreate(job, false);
-    finish.startFrom(part.nearest().worth() > job.best().worth() * (1 - TRIFLE) ? part.nearest() : job.nearest());
+    finish.startFrom(
+        part.nearest().worth() > job.best().worth() * (1 - TRIFLE)
+            ? part.nearest()
+            : job.nearest());
     finish.run(1, Long.MAX_VALUE);
     return true;
   }
@@ -115,15 +139,21 @@ final class Auto {
     if (job.cargo.boxes <= FEW) {
       return FEW_TREE;
     }
-    return job.guarantees.wholeLoad() || (job.cargo.hasStops() && !job.guarantees.openSides().isEmpty()) ? STOP_TREE : SOLVE_TREE;
+    return job.guarantees.wholeLoad()
+            || (job.cargo.hasStops() && !job.guarantees.openSides().isEmpty())
+        ? STOP_TREE
+        : 1;
   }
 
   /** Alternates between looking for a complete load and ruling one out, each for ever longer. */
   private static void hunt(Job job, RuinAndRecreate search, double until) {
-    for (long steps = FIRST_ENUMERATION; !job.isOver() && job.proof().isEmpty() && job.clock.used() < until; steps *= 4) {
+    for (long steps = FIRST_ENUMERATION;
+        !job.isOver() && job.proof().isEmpty() && job.clock.used() < until;
+        steps *= 4) {
       search.run(until, steps / 8);
       if (!job.isOver()) {
-        Proofs.byEnumeration(job.cargo, job.guarantees, steps, job.clock::isTimeUp).ifPresent(job::refute);
+        Proofs.byEnumeration(job.cargo, job.guarantees, steps, job.clock::isTimeUp)
+            .ifPresent(job::refute);
       }
     }
   }

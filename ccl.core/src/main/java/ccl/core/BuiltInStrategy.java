@@ -2,10 +2,8 @@ package ccl.core;
 
 import ccl.core.proof.Proofs;
 import ccl.core.ruin.RuinAndRecreate;
-
 import ccl.core.search.Job;
 import ccl.core.tree.TreeSearch;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,7 +11,9 @@ import java.util.Optional;
 enum BuiltInStrategy {
   AUTO,
   FIRST_FIT,
-  BEST_FIT, TREE, RUIN_RECREATE;
+  BEST_FIT,
+  TREE,
+  RUIN_RECREATE;
 
   String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -31,9 +31,9 @@ enum BuiltInStrategy {
   void run(Job job) {
     switch (this) {
       case AUTO -> Auto.run(job);
-case FIRST_FIT -> TreeSearch.firstFit(job);
+      case FIRST_FIT -> TreeSearch.firstFit(job);
       case BEST_FIT -> TreeSearch.bestFit(job);
-case TREE -> TreeSearch.boxByBox(job);
+      case TREE -> TreeSearch.boxByBox(job);
       case RUIN_RECREATE -> new RuinAndRecreate(job, job.allOrNothing).run(1, Long.MAX_VALUE);
     }
     if (this != AUTO && !job.isComplete()) {

@@ -1,49 +1,50 @@
 package ccl.core;
 
-import ccl.core.bind.ActiveRules;
-import java.util.ArrayList;
-import java.util.Arrays;
-import ccl.core.audit.Audit;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import ccl.core.cargo.Cargo;
-import ccl.core.search.Clock;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import ccl.api.Item;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.RouteChecker;
+import ccl.api.Verdict;
+import ccl.core.audit.Audit;
+import ccl.core.audit.LoadingOrder;
+import ccl.core.bind.ActiveRules;
 import ccl.core.bind.Guarantees;
+import ccl.core.bind.Panel;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Kind;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Placements;
+import ccl.core.cargo.Pose;
+import ccl.core.proof.Proofs;
+import ccl.core.search.Clock;
+import ccl.core.search.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import ccl.core.cargo.Hold;
-import java.util.stream.IntStream;
-import ccl.api.Item;
 import java.util.Iterator;
-import ccl.core.search.Job;
-import ccl.core.cargo.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
-import ccl.core.audit.LoadingOrder;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import ccl.core.cargo.Packing;
-import ccl.core.bind.Panel;
-import ccl.api.Placement;
-import ccl.core.cargo.Placements;
-import ccl.api.Plan;
-import ccl.core.cargo.Pose;
-import ccl.api.Problem;
-import ccl.core.proof.Proofs;
 import java.util.Queue;
-import ccl.api.RouteChecker;
 import java.util.Set;
-import ccl.api.Verdict;
-
-import ccl.core.cargo.Packing.Packed;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks routes over one problem's stops, with the rules bound and the boxes sorted once. */
 final class CoreRouteChecker implements RouteChecker {
-  /** The cache forgets the routes least lately asked about once it holds this many boxes and stops. */
+  /**
+   * The cache forgets the routes least lately asked about once it holds this many boxes and stops.
+   */
   private static final long MOST_CACHED = 500_000;
 
   private final Problem problem;
@@ -58,7 +59,8 @@ final class CoreRouteChecker implements RouteChecker {
   private volatile boolean closed;
 
   /** One stop's items, and the sums that refuse a route without a search. */
-  private record Stop(List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {}
+  private record Stop(
+      List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {}
 
   CoreRouteChecker(Problem problem, Budget budget, Registry.Lease lease) {
     this.problem = problem;
@@ -70,13 +72,24 @@ final class CoreRouteChecker implements RouteChecker {
     Cargo all = Cargo.of(problem, false).weighingAtMost(first.rules(0).guarantees().maxWeight());
     hold = all.hold;
     idle.add(first);
-    Map<Integer, List<Kind>> kinds = Arrays.stream(all.kinds).collect(Collectors.groupingBy(kind -> kind.stop));
-    Map<Integer, List<Item>> items = problem.items().stream().collect(Collectors.groupingBy(Item::stop));
-    IntStream.rangeClosed(1, problem.route().size()).forEach(stop -> items.putIfAbsent(stop, List.of()));
-    items.forEach((stop, own) -> stops.put(stop, new Stop(own, kinds.getOrDefault(stop, List.of()),
-        own.stream().mapToDouble(item -> item.quantity() * item.weight()).sum(),
-        own.stream().mapToDouble(item -> item.quantity() * Pose.allowedBy(item).get(0).volume()).sum(),
-        Proofs.byMisfit(own, hold))));
+    Map<Integer, List<Kind>> kinds =
+        Arrays.stream(all.kinds).collect(Collectors.groupingBy(kind -> kind.stop));
+    Map<Integer, List<Item>> items =
+        problem.items().stream().collect(Collectors.groupingBy(Item::stop));
+    IntStream.rangeClosed(1, problem.route().size())
+        .forEach(stop -> items.putIfAbsent(stop, List.of()));
+    items.forEach(
+        (stop, own) ->
+            stops.put(
+                stop,
+                new Stop(
+                    own,
+                    kinds.getOrDefault(stop, List.of()),
+                    own.stream().mapToDouble(item -> item.quantity() * item.weight()).sum(),
+                    own.stream()
+                        .mapToDouble(item -> item.quantity() * Pose.allowedBy(item).get(0).volume())
+                        .sum(),
+                    Proofs.byMisfit(own, hold))));
   }
 
   @Override
@@ -92,7 +105,8 @@ final class CoreRouteChecker implements RouteChecker {
   @Override
   public Result check(int[] route, @Nullable Result neighbour, Budget once) {
     boolean ours = neighbour instanceof Answer answer && answer.checker() == this;
-    return check(route, once, ours ? ((Answer) Objects.requireNonNull(neighbour)).load : Packing.EMPTY);
+    return check(
+        route, once, ours ? ((Answer) Objects.requireNonNull(neighbour)).load : Packing.EMPTY);
   }
 
   private Answer check(int[] route, Budget once, Packing neighbour) {
@@ -106,25 +120,31 @@ final class CoreRouteChecker implements RouteChecker {
     Set<Integer> seen = new HashSet<>();
     for (Integer number : key) {
       if (!seen.add(number)) {
-        throw new BadInputException("The route visits stop " + number + " twice. Give each stop once.");
+        throw new BadInputException(
+            "The route visits stop " + number + " twice. Give each stop once.");
       }
       Stop stop = stop(number);
       weight += stop.weight;
       volume += stop.volume;
       misfit = misfit.isPresent() ? misfit : stop.misfit;
     }
-    Optional<String> proof = misfit.isPresent() ? misfit : Proofs.bySums(problem, hold, weight, volume);
+    Optional<String> proof =
+        misfit.isPresent() ? misfit : Proofs.bySums(problem, hold, weight, volume);
     if (proof.isPresent()) {
       double over = 1 - Math.min(hold.room() / volume, weight > 0 ? hold.payload() / weight : 1);
-      return new Answer(key, once, Verdict.DOES_NOT_FIT, proof, Packing.EMPTY, misfit.isPresent() ? 1 : over);
+      return new Answer(
+          key, once, Verdict.DOES_NOT_FIT, proof, Packing.EMPTY, misfit.isPresent() ? 1 : over);
     }
     Answer known = recall(key);
     // Only a route's own answer is used, and "unknown" only while the search would be the same.
-    if (known != null && (known.verdict != Verdict.UNKNOWN || (known.budget == once && neighbour.boxes().isEmpty()))) {
+    if (known != null
+        && (known.verdict != Verdict.UNKNOWN
+            || (known.budget == once && neighbour.boxes().isEmpty()))) {
       return known;
     }
     Answer answer = search(key, once, neighbour, weight > 0);
-    if (answer.verdict != Verdict.UNKNOWN || !(once.isCancelled() || Thread.currentThread().isInterrupted())) {
+    if (answer.verdict != Verdict.UNKNOWN
+        || !(once.isCancelled() || Thread.currentThread().isInterrupted())) {
       remember(answer);
     }
     return answer;
@@ -133,7 +153,8 @@ final class CoreRouteChecker implements RouteChecker {
   private Stop stop(int number) {
     Stop stop = stops.get(number);
     if (stop == null) {
-      throw new BadInputException("The problem has no stop " + number + ". Give the numbers that its items have.");
+      throw new BadInputException(
+          "The problem has no stop " + number + ". Give the numbers that its items have.");
     }
     return stop;
   }
@@ -149,11 +170,21 @@ final class CoreRouteChecker implements RouteChecker {
     if (kinds.isEmpty()) {
       return new Answer(route, once, Verdict.FITS, Optional.empty(), Packing.EMPTY, 0);
     }
-    // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan will be.
+    // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan
+    // will be.
     boolean shared = weighs || stops.values().stream().allMatch(stop -> stop.weight == 0);
-    Panel panel = shared ? Objects.requireNonNullElseGet(idle.poll(), () -> new Panel(rules))
-        : new Panel(new ActiveRules(problem.toBuilder().items(problem.items().stream().map(item -> item.weight(0)).toList()).build(), lease.deployment));
-    Job job = new Job(new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, panel, true);
+    Panel panel =
+        shared
+            ? Objects.requireNonNullElseGet(idle.poll(), () -> new Panel(rules))
+            : new Panel(
+                new ActiveRules(
+                    problem.toBuilder()
+                        .items(problem.items().stream().map(item -> item.weight(0)).toList())
+                        .build(),
+                    lease.deployment));
+    Job job =
+        new Job(
+            new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, panel, true);
     if (once.strategy().equals("auto")) {
       Auto.run(job, neighbour);
     } else {
@@ -167,8 +198,17 @@ final class CoreRouteChecker implements RouteChecker {
     if (shared) {
       idle.add(panel);
     }
-    Verdict verdict = job.isComplete() ? Verdict.FITS : job.proof().isPresent() ? Verdict.DOES_NOT_FIT : Verdict.UNKNOWN;
-    return new Answer(route, once, verdict, job.isComplete() ? Optional.empty() : job.proof(), load, job.isComplete() ? 0 : Math.max(Double.MIN_NORMAL, 1 - load.volume() / job.cargo.volume));
+    Verdict verdict =
+        job.isComplete()
+            ? Verdict.FITS
+            : job.proof().isPresent() ? Verdict.DOES_NOT_FIT : Verdict.UNKNOWN;
+    return new Answer(
+        route,
+        once,
+        verdict,
+        job.isComplete() ? Optional.empty() : job.proof(),
+        load,
+        job.isComplete() ? 0 : Math.max(Double.MIN_NORMAL, 1 - load.volume() / job.cargo.volume));
   }
 
   private synchronized @Nullable Answer recall(List<Integer> route) {
@@ -182,16 +222,23 @@ final class CoreRouteChecker implements RouteChecker {
     }
     cache.put(answer.route, answer);
     cached += answer.size() - (old == null ? 0 : old.size());
-    for (Iterator<Answer> oldest = cache.values().iterator(); cached > MOST_CACHED; oldest.remove()) {
+    for (Iterator<Answer> oldest = cache.values().iterator();
+        cached > MOST_CACHED;
+        oldest.remove()) {
       cached -= oldest.next().size();
     }
   }
 
   @Override
-  public synchronized void close() {
-    closed = true;
+  public synchronized void forget() {
     cache.clear();
     cached = 0;
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    forget();
     idle.clear();
     lease.close();
   }
@@ -204,7 +251,13 @@ final class CoreRouteChecker implements RouteChecker {
     private final Optional<String> reason;
     private final double left;
 
-    Answer(List<Integer> route, Budget budget, Verdict verdict, Optional<String> reason, Packing load, double left) {
+    Answer(
+        List<Integer> route,
+        Budget budget,
+        Verdict verdict,
+        Optional<String> reason,
+        Packing load,
+        double left) {
       this.route = route;
       this.budget = budget;
       this.verdict = verdict;
@@ -244,13 +297,24 @@ final class CoreRouteChecker implements RouteChecker {
           items.add(item.stop(place));
         }
       }
-      Problem own = problem.toBuilder().route(route.stream().map(problem::stopName).toList()).items(items).build();
+      Problem own =
+          problem.toBuilder()
+              .route(route.stream().map(problem::stopName).toList())
+              .items(items)
+              .build();
       Panel panel = new Panel(new ActiveRules(own, lease.deployment));
       Guarantees guarantees = panel.rules(0).guarantees();
-      List<Packed> boxes = verdict != Verdict.FITS && guarantees.wholeStops() ? List.of() : LoadingOrder.of(problem.items(), hold, load.boxes(), guarantees.openSides());
+      List<Packed> boxes =
+          verdict != Verdict.FITS && guarantees.wholeStops()
+              ? List.of()
+              : LoadingOrder.of(problem.items(), hold, load.boxes(), guarantees.openSides());
       List<Placement> placements = Placements.of(problem.items(), boxes);
-      Plan.Builder plan = Plan.builder(panel.active().standAlone()).placements(placements).verdict(verdict)
-          .left(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false)).warnings(panel.active().warnings());
+      Plan.Builder plan =
+          Plan.builder(panel.active().standAlone())
+              .placements(placements)
+              .verdict(verdict)
+              .left(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false))
+              .warnings(panel.active().warnings());
       reason.ifPresent(plan::reason);
       Solve.requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
       return plan.build();

@@ -1,27 +1,26 @@
 package ccl.core;
 
-import java.util.function.Consumer;
-import ccl.api.Fleet;
-import ccl.core.audit.FleetAudit;
-import ccl.core.search.Job;
-import ccl.core.fleet.Packer;
-
-import ccl.core.bind.ActiveRules;
-import ccl.core.audit.Audit;
 import ccl.api.Budget;
 import ccl.api.Catalog;
-import ccl.core.search.Clock;
-import ccl.core.bind.Deployment;
-import ccl.core.probe.Explanation;
-import java.util.List;
-import java.util.Map;
-import ccl.core.bind.Panel;
+import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
-import ccl.core.probe.RuleTrial;
 import ccl.api.Solver;
 import ccl.api.Violation;
+import ccl.core.audit.Audit;
+import ccl.core.audit.FleetAudit;
+import ccl.core.bind.ActiveRules;
+import ccl.core.bind.Deployment;
+import ccl.core.bind.Panel;
+import ccl.core.fleet.Packer;
+import ccl.core.probe.Explanation;
+import ccl.core.probe.RuleTrial;
+import ccl.core.search.Clock;
+import ccl.core.search.Job;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** The solver, over whatever its registry holds at the start of each call. */
 public class CoreSolver implements Solver {
@@ -53,12 +52,18 @@ public class CoreSolver implements Solver {
 
   @Override
   public Plan solve(Problem problem, Budget budget) {
-    return call(problem, budget, (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(false));
+    return call(
+        problem,
+        budget,
+        (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(false));
   }
 
   @Override
   public Plan check(Problem problem, Budget budget) {
-    return call(problem, budget, (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(true));
+    return call(
+        problem,
+        budget,
+        (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(true));
   }
 
   @Override
@@ -67,7 +72,13 @@ public class CoreSolver implements Solver {
     try (Registry.Lease lease = registry.lease()) {
       Consumer<Job> strategy = Solve.strategy(lease.deployment, budget);
       Packer packer = new Packer(problem, budget, lease.deployment, clock);
-      return Watchdog.run(packer.panels(), clock, () -> packer.run(job -> Solve.search(job, strategy), (panel, plan) -> Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)))));
+      return Watchdog.run(
+          packer.panels(),
+          clock,
+          () ->
+              packer.run(
+                  job -> Solve.search(job, strategy),
+                  (panel, plan) -> Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)))));
     }
   }
 
@@ -76,7 +87,8 @@ public class CoreSolver implements Solver {
     return FleetAudit.of(fleet, this::verify);
   }
 
-  @Override public RouteChecker routeChecker(Problem problem, Budget budget) {
+  @Override
+  public RouteChecker routeChecker(Problem problem, Budget budget) {
     Registry.Lease lease = registry.lease();
     try {
       return new CoreRouteChecker(problem, budget, lease);
@@ -88,12 +100,16 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Plan plan) {
-    return call(plan.problem(), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
+    return call(
+        plan.problem(), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
   }
 
   @Override
   public String explain(Plan plan, String item) {
-    return call(plan.problem(), ENDLESS, (panel, deployment, clock) -> new Explanation(plan, panel.rules(0)).of(item));
+    return call(
+        plan.problem(),
+        ENDLESS,
+        (panel, deployment, clock) -> new Explanation(plan, panel.rules(0)).of(item));
   }
 
   @Override

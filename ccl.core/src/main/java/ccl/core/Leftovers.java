@@ -1,14 +1,14 @@
 package ccl.core;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import ccl.core.cargo.Hold;
 import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Placement;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Misfit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ccl.core.cargo.Misfit;
-import ccl.api.Placement;
 
 /** Lists what a load leaves behind, and why. */
 final class Leftovers {
@@ -20,7 +20,8 @@ final class Leftovers {
    * @param searched whether a search tried to place the boxes
    * @param wholeStops whether stops were left whole
    */
-  static List<Leftover> of(List<Item> items, Hold hold, List<Placement> load, boolean searched, boolean wholeStops) {
+  static List<Leftover> of(
+      List<Item> items, Hold hold, List<Placement> load, boolean searched, boolean wholeStops) {
     Map<String, Integer> placed = new HashMap<>();
     load.forEach(box -> placed.merge(box.item(), 1, Integer::sum));
     double weight = 0;
@@ -32,7 +33,13 @@ final class Leftovers {
       int missing = item.quantity() - placed.getOrDefault(item.id(), 0);
       if (missing > 0) {
         Misfit misfit = Misfit.of(item, hold);
-        left.add(new Leftover(item.id(), missing, misfit != null ? misfit.reason() : reason(searched, wholeStops, weight + item.weight() > hold.payload())));
+        left.add(
+            new Leftover(
+                item.id(),
+                missing,
+                misfit != null
+                    ? misfit.reason()
+                    : reason(searched, wholeStops, weight + item.weight() > hold.payload())));
       }
     }
     return left;

@@ -3,32 +3,33 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
-import java.time.Duration;
-import ccl.core.bind.Guarantees;
-import ccl.api.rule.Hints;
 import ccl.api.Item;
-import ccl.core.search.Job;
+import ccl.api.Placement;
+import ccl.api.Problem;
+import ccl.api.SolverException;
+import ccl.api.Violation;
+import ccl.api.rule.Hints;
+import ccl.api.search.Search;
+import ccl.api.search.Strategy;
+import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Kind;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Placements;
+import ccl.core.search.Job;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import ccl.core.cargo.Packing;
-import ccl.api.Placement;
-import ccl.core.cargo.Placements;
-import ccl.api.Problem;
-import ccl.api.search.Search;
-import ccl.api.SolverException;
-import ccl.api.search.Strategy;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import ccl.api.Violation;
+import java.util.function.Supplier;
 
 /** Runs a strategy from another bundle, trusting none of its loads until they pass the audit. */
 record PlugInSearch(Catalog.Entry<Strategy> strategy) {
   void run(Job job) {
-    call(() -> {
-      strategy.value().run(new View(job));
-      return job;
-    });
+    call(
+        () -> {
+          strategy.value().run(new View(job));
+          return job;
+        });
   }
 
   /** Returns whether the strategy offers to go on where {@code auto} has no answer. */
@@ -42,7 +43,14 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
     } catch (SolverException | BadInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new SolverException("Strategy \"" + strategy.value().name() + "\" of bundle " + strategy.bundle() + " threw " + e, e);
+      throw new SolverException(
+          "Strategy \""
+              + strategy.value().name()
+              + "\" of bundle "
+              + strategy.bundle()
+              + " threw "
+              + e,
+          e);
     }
   }
 
@@ -58,7 +66,10 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
       Map<Integer, Item> items = new TreeMap<>();
       for (Kind kind : job.cargo.kinds) {
         for (int box = 0; box < kind.quantity(); box++) {
-          items.merge(kind.item(box), job.cargo.items.get(kind.item(box)).quantity(1).stop(kind.stop), (old, one) -> old.quantity(old.quantity() + 1));
+          items.merge(
+              kind.item(box),
+              job.cargo.items.get(kind.item(box)).quantity(1).stop(kind.stop),
+              (old, one) -> old.quantity(old.quantity() + 1));
         }
       }
       positions = items.keySet().stream().mapToInt(Integer::intValue).toArray();
@@ -73,7 +84,11 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
     @Override
     public Hints hints() {
       Guarantees all = job.guarantees;
-      Hints hints = Hints.NONE.support(all.support()).openSides(all.openSides()).maxWeight(job.cargo.hold.payload());
+      Hints hints =
+          Hints.NONE
+              .support(all.support())
+              .openSides(all.openSides())
+              .maxWeight(job.cargo.hold.payload());
       return all.limitsStacking() ? hints.stacking(this::mayCarry) : hints;
     }
 

@@ -1,9 +1,5 @@
 package ccl.core;
 
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
-
 import ccl.api.Catalog.Entry;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
@@ -13,8 +9,11 @@ import ccl.core.bind.Deployment;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rules, profiles and strategies that come and go while a solver lives. */
@@ -25,23 +24,29 @@ final class Registry {
   private final List<DeployedRule> rules = new ArrayList<>();
   private final List<Entry<Profile>> profiles = new ArrayList<>();
   private final List<Entry<Strategy>> strategies = new ArrayList<>();
-  /** Weak, so that a route checker that is never closed lets go in the end. */
- private final Set<Lease> leases = Collections.newSetFromMap(new WeakHashMap<>());
 
- private @Nullable Deployment current;
+  /** Weak, so that a route checker that is never closed lets go in the end. */
+  private final Set<Lease> leases = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private @Nullable Deployment current;
 
   static Registry fromClassPath() {
     Registry registry = new Registry();
     ServiceLoader.load(Rule.class).forEach(rule -> registry.addRule(rule, jarOf(rule)));
-    ServiceLoader.load(Profile.class).forEach(profile -> registry.addProfile(profile, jarOf(profile)));
-    ServiceLoader.load(Strategy.class).forEach(strategy -> registry.addStrategy(strategy, jarOf(strategy)));
+    ServiceLoader.load(Profile.class)
+        .forEach(profile -> registry.addProfile(profile, jarOf(profile)));
+    ServiceLoader.load(Strategy.class)
+        .forEach(strategy -> registry.addStrategy(strategy, jarOf(strategy)));
     return registry;
   }
 
   private static String jarOf(Object service) {
     CodeSource source = service.getClass().getProtectionDomain().getCodeSource();
-    String path = source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
-    return path.endsWith(".jar") ? path.substring(path.lastIndexOf('/') + 1) : service.getClass().getPackageName();
+    String path =
+        source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
+    return path.endsWith(".jar")
+        ? path.substring(path.lastIndexOf('/') + 1)
+        : service.getClass().getPackageName();
   }
 
   synchronized void addRule(Rule rule, String bundle) {

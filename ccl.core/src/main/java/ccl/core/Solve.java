@@ -1,28 +1,27 @@
 package ccl.core;
 
-import ccl.core.bind.ActiveRule;
-import ccl.core.audit.Audit;
 import ccl.api.Budget;
-import ccl.core.cargo.Cargo;
-import ccl.core.search.Clock;
-import java.util.function.Consumer;
-import ccl.core.bind.Deployment;
-import ccl.core.search.Job;
 import ccl.api.Leftover;
-import java.util.List;
-import java.util.Optional;
-import ccl.core.cargo.Packing;
-import ccl.core.bind.Panel;
 import ccl.api.Placement;
-import ccl.core.cargo.Placements;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.core.proof.Proofs;
 import ccl.api.SolverException;
 import ccl.api.Verdict;
 import ccl.api.Violation;
-
+import ccl.core.audit.Audit;
+import ccl.core.bind.ActiveRule;
+import ccl.core.bind.Deployment;
+import ccl.core.bind.Panel;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Placements;
+import ccl.core.proof.Proofs;
+import ccl.core.search.Clock;
+import ccl.core.search.Job;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
@@ -30,9 +29,9 @@ final class Solve {
   private static final long FINISH_NANOS_PER_BOX = 6_000;
 
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
- private static final double BEFORE_HELP = 0.3;
+  private static final double BEFORE_HELP = 0.3;
 
- private final Problem problem;
+  private final Problem problem;
   private final Budget budget;
   private final Deployment deployment;
   private final Clock clock;
@@ -47,14 +46,19 @@ final class Solve {
   }
 
   Plan run(boolean allOrNothing) {
-    Consumer<Job> strategy = allOrNothing && budget.strategy().equals("auto") ? this::checkWithHelp : strategy(deployment, budget);
+    Consumer<Job> strategy =
+        allOrNothing && budget.strategy().equals("auto")
+            ? this::checkWithHelp
+            : strategy(deployment, budget);
     Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, panel, allOrNothing);
     Cargo cargo = job.cargo;
     clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes);
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }
-    Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume).ifPresent(job::refute);
+    Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume)
+        .map(reason -> reason + Proofs.byClash(cargo).map(clash -> " " + clash).orElse(""))
+        .ifPresent(job::refute);
     boolean search = job.proof().isEmpty() || !allOrNothing;
     Packing best = Packing.EMPTY;
     if (search && cargo.boxes > 0) {
@@ -74,12 +78,21 @@ final class Solve {
 
   static Consumer<Job> strategy(Deployment deployment, Budget budget) {
     Optional<BuiltInStrategy> builtIn = BuiltInStrategy.named(budget.strategy());
-    return builtIn.isPresent() ? builtIn.get()::run : new PlugInSearch(deployment.plugIn(budget.strategy()))::run;
+    return builtIn.isPresent()
+        ? builtIn.get()::run
+        : new PlugInSearch(deployment.plugIn(budget.strategy()))::run;
   }
 
-  /** Gives a check to {@code auto} first, and what that leaves open to a strategy that offers to settle it. */
+  /**
+   * Gives a check to {@code auto} first, and what that leaves open to a strategy that offers to
+   * settle it.
+   */
   private void checkWithHelp(Job job) {
-    Optional<PlugInSearch> helper = deployment.plugIns().stream().map(PlugInSearch::new).filter(plugIn -> plugIn.takesOver(job)).findFirst();
+    Optional<PlugInSearch> helper =
+        deployment.plugIns().stream()
+            .map(PlugInSearch::new)
+            .filter(plugIn -> plugIn.takesOver(job))
+            .findFirst();
     if (helper.isEmpty()) {
       Auto.run(job);
       return;
@@ -94,13 +107,18 @@ final class Solve {
     Cargo cargo = job.cargo;
     List<Packed> load = job.inLoadingOrder(best);
     List<Placement> placements = Placements.of(cargo.items, load);
- List<Leftover> left = Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops());
-    Plan.Builder plan = Plan.builder(panel.active().standAlone()).placements(placements).left(left).warnings(panel.active().warnings());
+    List<Leftover> left =
+        Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops());
+    Plan.Builder plan =
+        Plan.builder(panel.active().standAlone())
+            .placements(placements)
+            .left(left)
+            .warnings(panel.active().warnings());
     if (!left.isEmpty()) {
       job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
     }
     job.bound().ifPresent(plan::bound);
- requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
+    requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
     return plan.spent(clock.effort(), clock.elapsed()).build();
   }
 
@@ -111,9 +129,15 @@ final class Solve {
     Violation first = violations.get(0);
     for (ActiveRule rule : panel.active().list()) {
       if (rule.deployed().name().equals(first.rule())) {
-        throw rule.deployed().blame("allowed a load that its own audit refuses: " + first.message() + " Run ccl test-rule on it.", null);
+        throw rule.deployed()
+            .blame(
+                "allowed a load that its own audit refuses: "
+                    + first.message()
+                    + " Run ccl test-rule on it.",
+                null);
       }
     }
-    throw new SolverException("ccl made a plan that fails its audit (" + first.rule() + "): " + first.message(), null);
+    throw new SolverException(
+        "ccl made a plan that fails its audit (" + first.rule() + "): " + first.message(), null);
   }
 }

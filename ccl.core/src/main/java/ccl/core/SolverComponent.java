@@ -1,7 +1,5 @@
 package ccl.core;
 
-import java.util.function.Predicate;
-
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -9,13 +7,19 @@ import ccl.api.Solver;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
+import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The solver as an OSGi service, which follows the services of other bundles as they come and go. */
-@Component(service = {Solver.class, Predicate.class}, property = "ccl.entry=in-use", immediate = true)
+/**
+ * The solver as an OSGi service, which follows the services of other bundles as they come and go.
+ */
+@Component(
+    service = {Solver.class, Predicate.class},
+    property = "ccl.entry=in-use",
+    immediate = true)
 public final class SolverComponent extends CoreSolver implements Predicate<Object> {
   /** A service that stands for a file, such as a profile's, names that file in this property. */
   private static final String ORIGIN = "ccl.origin";
@@ -52,7 +56,10 @@ public final class SolverComponent extends CoreSolver implements Predicate<Objec
     registry.remove(strategy);
   }
 
-  /** Tells the deploy folder whether a removed service is still in use, so that its bundle must stay. */
+  /**
+   * Tells the deploy folder whether a removed service is still in use, so that its bundle must
+   * stay.
+   */
   @Override
   public boolean test(Object service) {
     return registry.isInUse(service);

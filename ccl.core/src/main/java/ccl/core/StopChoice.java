@@ -1,19 +1,19 @@
 package ccl.core;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import ccl.core.cargo.Cargo;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.IdentityHashMap;
 import ccl.api.Item;
-import ccl.core.search.Job;
-import java.util.List;
-import java.util.Map;
+import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.proof.Proofs;
+import ccl.core.search.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Chooses the stops to load, where each goes whole or not at all. */
 final class StopChoice {
@@ -30,7 +30,9 @@ final class StopChoice {
   private StopChoice(Job job, Consumer<Job> strategy) {
     this.job = job;
     this.strategy = strategy;
-    Map<Integer, Integer> ordered = job.problem().items().stream().collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
+    Map<Integer, Integer> ordered =
+        job.problem().items().stream()
+            .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
     for (Cargo stop : job.cargo.byStop()) {
       // A stop with a box that fits no way can never be whole.
       if (stop.boxes == ordered.getOrDefault(stop.kinds[0].stop, 0)) {
@@ -51,14 +53,23 @@ final class StopChoice {
     return choice.best;
   }
 
-  /** Adds stops for as long as they fit: the most valuable first, and then in ever more noisy orders. */
+  /**
+   * Adds stops for as long as they fit: the most valuable first, and then in ever more noisy
+   * orders.
+   */
   private void choose() {
     SplittableRandom random = new SplittableRandom(job.budget.seed());
     for (int round = 0; round < MOST_ROUNDS && (round == 0 || !job.isOver()); round++) {
-      Map<Cargo, Double> appeal = new IdentityHashMap<>();
+      Map<Cargo, Double> appeal = new HashMap<>();
       double bulk = round == 0 ? 0.5 : random.nextDouble();
       double noise = Math.min(2, round / 4.0);
-      stops.forEach(stop -> appeal.put(stop, stop.worth / StrictMath.pow(stop.volume, bulk) * (1 + noise * random.nextDouble())));
+      stops.forEach(
+          stop ->
+              appeal.put(
+                  stop,
+                  stop.worth
+                      / StrictMath.pow(stop.volume, bulk)
+                      * (1 + noise * random.nextDouble())));
       List<Cargo> order = new ArrayList<>(stops);
       order.sort(Comparator.comparing(appeal::get).reversed());
       fill(order, 1.0 / (4 * Math.min(order.size(), 25)));
@@ -69,7 +80,9 @@ final class StopChoice {
   private void fill(List<Cargo> order, double share) {
     List<Cargo> chosen = new ArrayList<>();
     int run = Math.max(1, order.size() / 2);
-    for (int next = 0; next < order.size() && (best.boxes().isEmpty() ? !job.clock.isGraceUp() : !job.isOver()); ) {
+    for (int next = 0;
+        next < order.size()
+            && (best.boxes().isEmpty() ? !job.clock.isGraceUp() : !job.isOver()); ) {
       List<Cargo> more = new ArrayList<>(chosen);
       more.addAll(order.subList(next, Math.min(order.size(), next + run)));
       if (fits(more, share)) {

@@ -1,25 +1,27 @@
 package ccl.core;
 
-import java.util.Arrays;
-import ccl.core.search.Clock;
-import java.util.Collection;
-import ccl.core.search.Crew;
+import ccl.api.SolverException;
 import ccl.core.bind.DeployedRule;
-import java.util.concurrent.ExecutionException;
-import ccl.core.rules.Fragility;
-import java.util.concurrent.FutureTask;
-import java.util.List;
-import java.util.Optional;
 import ccl.core.bind.Panel;
 import ccl.core.bind.Pulse;
-import ccl.api.SolverException;
-import java.util.function.Supplier;
+import ccl.core.rules.Fragility;
+import ccl.core.search.Clock;
+import ccl.core.search.Crew;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
-/** Runs a call that involves other bundles' rules on a thread of its own, and gives up on one that hangs. */
+/**
+ * Runs a call that involves other bundles' rules on a thread of its own, and gives up on one that
+ * hangs.
+ */
 final class Watchdog {
   private static final long LOOK_MILLIS = 100;
 
@@ -35,7 +37,12 @@ final class Watchdog {
     boolean foreign = false;
     for (Panel panel : panels) {
       boxes = Math.max(boxes, panel.active().problem().boxes());
-      foreign |= panel.active().list().stream().anyMatch(rule -> rule.deployed().rule().getClass().getPackage() != Fragility.class.getPackage());
+      foreign |=
+          panel.active().list().stream()
+              .anyMatch(
+                  rule ->
+                      rule.deployed().rule().getClass().getPackage()
+                          != Fragility.class.getPackage());
     }
     if (!foreign) {
       return call.get();
@@ -58,7 +65,9 @@ final class Watchdog {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException failure ? failure : new SolverException("The search failed: " + e.getCause(), e);
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new SolverException("The search failed: " + e.getCause(), e);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -74,14 +83,26 @@ final class Watchdog {
         clock.abort();
         String where = pulse.thread().map(thread -> where(thread, stuck.get())).orElse("");
         pulses.forEach(Watchdog::release);
-        throw stuck.get().blame("hangs: one call has not returned within " + patience / 1_000_000_000 + " s" + where + ".", null);
+        throw stuck
+            .get()
+            .blame(
+                "hangs: one call has not returned within "
+                    + patience / 1_000_000_000
+                    + " s"
+                    + where
+                    + ".",
+                null);
       }
     }
   }
 
   private static String where(Thread thread, DeployedRule rule) {
     String home = rule.rule().getClass().getPackageName();
-    return Arrays.stream(thread.getStackTrace()).filter(frame -> frame.getClassName().startsWith(home)).findFirst().map(frame -> ", at " + frame).orElse("");
+    return Arrays.stream(thread.getStackTrace())
+        .filter(frame -> frame.getClassName().startsWith(home))
+        .findFirst()
+        .map(frame -> ", at " + frame)
+        .orElse("");
   }
 
   /** A rule that spins heeds no interrupt, and would hold a core and its class loader for good. */

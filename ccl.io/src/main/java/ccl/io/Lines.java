@@ -16,7 +16,8 @@ public final class Lines {
   private static final int LONGEST = 100_000;
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\h\\x1a]+");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d{1,3})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
   private final BufferedReader reader;
   private int number;
@@ -39,7 +40,8 @@ public final class Lines {
 
     /** Returns a word as a number. */
     public double value(int index) {
-      double value = NUMBER.matcher(word(index)).matches() ? Double.parseDouble(word(index)) : Double.NaN;
+      double value =
+          NUMBER.matcher(word(index)).matches() ? Double.parseDouble(word(index)) : Double.NaN;
       return require(index, value, Double.isFinite(value), "a number");
     }
 
@@ -50,7 +52,12 @@ public final class Lines {
 
     /** Returns a word as a whole number above 0, held at the largest {@code int}. */
     public int count(int index) {
-      return (int) require(index, value(index), value(index) > 0 && value(index) % 1 == 0, "a whole number above 0");
+      return (int)
+          require(
+              index,
+              value(index),
+              value(index) > 0 && value(index) % 1 == 0,
+              "a whole number above 0");
     }
 
     /** Returns a word that is 0 or 1. */
@@ -60,7 +67,14 @@ public final class Lines {
 
     private double require(int index, double value, boolean right, String wanted) {
       if (!right) {
-        throw wrong("Value " + (index + 1) + " is " + Sources.quote(word(index)) + ". Give " + wanted + ".");
+        throw wrong(
+            "Value "
+                + (index + 1)
+                + " is "
+                + Sources.quote(word(index))
+                + ". Give "
+                + wanted
+                + ".");
       }
       return value;
     }
@@ -86,7 +100,16 @@ public final class Lines {
 
   /** Returns the next line, which must hold {@code what} in so many words. */
   public Line next(String what, int fewest, int most) {
-    Line line = next().orElseThrow(() -> new BadInputException("The file ends after line " + number + ", where " + what + " should follow. Add the rest."));
+    Line line =
+        next()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The file ends after line "
+                            + number
+                            + ", where "
+                            + what
+                            + " should follow. Add the rest."));
     if (line.size() < fewest || line.size() > most) {
       throw line.wrong("There are " + line.size() + " values. Write " + what + ".");
     }
@@ -99,13 +122,17 @@ public final class Lines {
     for (int c = read(); ; c = read()) {
       if (c >= 0 && c != '\n' && c != '\r') {
         if (text.length() == LONGEST) {
-          throw new BadInputException("line " + (number + 1) + " is past the limit of 100,000 characters. Break it up.");
+          throw new BadInputException(
+              "line " + (number + 1) + " is past the limit of 100,000 characters. Break it up.");
         }
         text.append((char) c);
         continue;
       }
       number += c >= 0 || !text.isEmpty() ? 1 : 0;
-      List<String> words = text.isEmpty() ? List.of() : SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+      List<String> words =
+          text.isEmpty()
+              ? List.of()
+              : SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
       if (!words.isEmpty() || c < 0) {
         return words.isEmpty() ? Optional.empty() : Optional.of(new Line(number, words));
       }

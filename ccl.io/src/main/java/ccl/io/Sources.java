@@ -2,7 +2,6 @@ package ccl.io;
 
 import ccl.api.BadInputException;
 import ccl.api.io.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -71,7 +70,8 @@ public final class Sources {
     }
     int wanted = source.problem().orElse(1);
     if (wanted < 1 || wanted > count) {
-      throw new BadInputException("It has no problem " + wanted + ". Give --problem a number from 1 to " + count + ".");
+      throw new BadInputException(
+          "It has no problem " + wanted + ". Give --problem a number from 1 to " + count + ".");
     }
     return wanted;
   }
@@ -97,12 +97,15 @@ public final class Sources {
     if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {
       return StandardCharsets.UTF_16LE;
     }
-    boolean big = (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0);
+    boolean big =
+        (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0);
     return big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
   private static int markLength(byte[] head) {
     byte[] mark = "\uFEFF".getBytes(unicode(head));
-    return head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
+    return head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)
+        ? mark.length
+        : 0;
   }
 }

@@ -1,8 +1,7 @@
 package ccl.shell;
 
-import ccl.shell.gogo.GogoShell;
-
 import ccl.shell.command.Commands;
+import ccl.shell.gogo.GogoShell;
 import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
 import java.util.function.ToIntFunction;
@@ -23,6 +22,7 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
 
   @Override
   public int applyAsInt(String[] arguments) {
-    return Commands.run(new Session(platform, script -> GogoShell.run(platform, script)), arguments);
+    return Commands.run(
+        new Session(platform, script -> GogoShell.run(platform, script)), arguments);
   }
 }

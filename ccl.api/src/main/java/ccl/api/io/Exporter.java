@@ -1,11 +1,9 @@
 package ccl.api.io;
 
-import ccl.api.Fleet;
-
 import ccl.api.BadInputException;
-import ccl.api.Problem;
-
+import ccl.api.Fleet;
 import ccl.api.Plan;
+import ccl.api.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -25,7 +23,8 @@ public interface Exporter {
    * @throws BadInputException if the format holds plans alone
    */
   default void write(Problem problem, OutputStream out) throws IOException {
-    throw new BadInputException("A ." + ending() + " file shows a plan, and this is a problem. Solve it first.");
+    throw new BadInputException(
+        "A ." + ending() + " file shows a plan, and this is a problem. Solve it first.");
   }
 
   /**
@@ -34,6 +33,7 @@ public interface Exporter {
    * @throws BadInputException if the format holds one plan alone
    */
   default void write(Fleet fleet, OutputStream out) throws IOException {
-    throw new BadInputException("A ." + ending() + " file cannot hold several vehicles. Choose another ending.");
+    throw new BadInputException(
+        "A ." + ending() + " file cannot hold several vehicles. Choose another ending.");
   }
 }

@@ -1,10 +1,9 @@
 package ccl.api.io;
 
 import ccl.api.Fleet;
-import java.util.Optional;
-
 import ccl.api.Plan;
 import ccl.api.Problem;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -14,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface PlanImporter {
   /** Says whether a source holds a plan in this format. */
- boolean holdsPlan(Source source);
+  boolean holdsPlan(Source source);
 
   /** Reads a plan that holds its own problem. */
   Plan readPlan(Source source);

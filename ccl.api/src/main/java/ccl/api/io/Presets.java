@@ -9,9 +9,14 @@ public interface Presets {
   /** Returns all of them. A deployed one takes the place of a typical one of its name. */
   List<Preset> all();
 
-  /** Returns the one with a name, or of a size such as {@code 720x245x240} or {@code 7.2x2.45x2.4m}, or throws {@link ccl.api.BadInputException}. */
+  /**
+   * Returns the one with a name, or of a size such as {@code 720x245x240} or {@code 7.2x2.45x2.4m},
+   * or throws {@link ccl.api.BadInputException}.
+   */
   Preset named(String name);
 
-  /** Reads a file of containers, or throws {@link ccl.api.BadInputException}. It deploys nothing. */
+  /**
+   * Reads a file of containers, or throws {@link ccl.api.BadInputException}. It deploys nothing.
+   */
   List<Preset> read(Source source);
 }

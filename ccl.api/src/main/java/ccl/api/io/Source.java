@@ -26,7 +26,7 @@ public final class Source {
   private static final class Said {
     OptionalInt problem = OptionalInt.empty();
     @Nullable Preset container;
-Map<String, String> options = new HashMap<>();
+    Map<String, String> options = new HashMap<>();
     Consumer<String> notes = note -> {};
   }
 
@@ -76,7 +76,15 @@ Map<String, String> options = new HashMap<>();
    * @param assumed the units of a container that was given without any
    */
   public Optional<Container> containerIn(Units wanted, Units assumed) {
-    return Optional.ofNullable(said.container).map(c -> new Preset(c.name(), c.summary(), c.container(), c.units().or(() -> Optional.of(assumed))).in(wanted));
+    return Optional.ofNullable(said.container)
+        .map(
+            c ->
+                new Preset(
+                        c.name(),
+                        c.summary(),
+                        c.container(),
+                        c.units().or(() -> Optional.of(assumed)))
+                    .in(wanted));
   }
 
   /** Gives a container, so that the content needs none. */
@@ -108,7 +116,7 @@ Map<String, String> options = new HashMap<>();
     Said copy = new Said();
     copy.problem = said.problem;
     copy.container = said.container;
-    
+
     copy.options = new HashMap<>(said.options);
     copy.notes = said.notes;
     change.accept(copy);

@@ -1,7 +1,7 @@
 package ccl.api.routing;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import ccl.api.io.Source;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Reads routing problems in one format. A stateless service, deployed as a rule is. */
 @ConsumerType

@@ -1,13 +1,13 @@
 package ccl.api.routing;
 
-import java.util.Arrays;
 import ccl.api.BadInputException;
-import java.util.List;
 import ccl.api.Problem;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * An order whose stops may be visited in any order, from a depot and back. Immutable. Place 0 is the
- * depot, and place n is the cargo's stop n.
+ * An order whose stops may be visited in any order, from a depot and back. Immutable. Place 0 is
+ * the depot, and place n is the cargo's stop n.
  */
 public final class RoutingProblem {
   /** A place on a plane. */
@@ -23,7 +23,12 @@ public final class RoutingProblem {
   private RoutingProblem(Problem cargo, List<Point> points, double[][] matrix) {
     int places = Math.max(points.size(), matrix.length);
     if (places != cargo.route().size() + 1) {
-      throw new BadInputException("There are " + places + " places for a depot and " + cargo.route().size() + " named stops. Give one for the depot, and then one for each stop.");
+      throw new BadInputException(
+          "There are "
+              + places
+              + " places for a depot and "
+              + cargo.route().size()
+              + " named stops. Give one for the depot, and then one for each stop.");
     }
     this.cargo = cargo;
     this.points = points;
@@ -36,20 +41,32 @@ public final class RoutingProblem {
    * @param cargo the items, rules and vehicles, with a route that names each stop
    */
   public static RoutingProblem ofPoints(Problem cargo, List<Point> points) {
-    if (!points.stream().allMatch(point -> Math.abs(point.x) <= FARTHEST && Math.abs(point.y) <= FARTHEST)) {
+    if (!points.stream()
+        .allMatch(point -> Math.abs(point.x) <= FARTHEST && Math.abs(point.y) <= FARTHEST)) {
       throw new BadInputException("A coordinate is past 1e12. Use a larger unit.");
     }
     return new RoutingProblem(cargo, List.copyOf(points), new double[0][]);
   }
 
-  /** Returns a problem with a distance from each place, by row, to each, or throws {@link BadInputException}. */
+  /**
+   * Returns a problem with a distance from each place, by row, to each, or throws {@link
+   * BadInputException}.
+   */
   public static RoutingProblem ofDistances(Problem cargo, double[][] distances) {
     for (int row = 0; row < distances.length; row++) {
-      if (distances[row].length != distances.length || !Arrays.stream(distances[row]).allMatch(distance -> distance >= 0 && distance <= FARTHEST)) {
-        throw new BadInputException("Row " + (row + 1) + " of the distances is wrong. Give it " + distances.length + " numbers, each from 0 to 1e12.");
+      if (distances[row].length != distances.length
+          || !Arrays.stream(distances[row])
+              .allMatch(distance -> distance >= 0 && distance <= FARTHEST)) {
+        throw new BadInputException(
+            "Row "
+                + (row + 1)
+                + " of the distances is wrong. Give it "
+                + distances.length
+                + " numbers, each from 0 to 1e12.");
       }
     }
-    return new RoutingProblem(cargo, List.of(), Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new));
+    return new RoutingProblem(
+        cargo, List.of(), Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new));
   }
 
   /** Returns the items, the rules and the vehicles. */

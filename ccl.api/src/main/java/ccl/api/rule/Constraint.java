@@ -23,7 +23,8 @@ public interface Constraint {
 
   /**
    * Says whether the boxes from index {@code first} to the end may join the load together, as a
-   * block does. They are then cut apart by straight cuts, and under an unloading rule are of one stop. Override it where that is quicker than asking box by box.
+   * block does. They are then cut apart by straight cuts, and under an unloading rule are of one
+   * stop. Override it where that is quicker than asking box by box.
    */
   default boolean allowsAll(Load load, int first) {
     for (int i = first, end = load.size(); i < end; i++) {

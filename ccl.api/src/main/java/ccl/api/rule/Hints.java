@@ -1,12 +1,12 @@
 package ccl.api.rule;
 
-import java.util.function.Consumer;
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.EnumSet;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * What is true of every load that a constraint accepts. The search skips places that break a hint,
@@ -17,7 +17,8 @@ public final class Hints {
   /** Guarantees nothing. */
   public static final Hints NONE = new Hints(new Values());
 
-  private static final Set<Direction> WALLS = EnumSet.of(Direction.REAR, Direction.LEFT, Direction.RIGHT);
+  private static final Set<Direction> WALLS =
+      EnumSet.of(Direction.REAR, Direction.LEFT, Direction.RIGHT);
 
   /** A test on two items, each given by its position in the problem's items. */
   @ConsumerType
@@ -51,8 +52,8 @@ public final class Hints {
   }
 
   /**
-   * Guarantees that at least this share, read as a decimal, of every base off the floor is in contact. {@link
-   * Double#MIN_VALUE} says only that nothing floats.
+   * Guarantees that at least this share, read as a decimal, of every base off the floor is in
+   * contact. {@link Double#MIN_VALUE} says only that nothing floats.
    */
   public Hints support(double share) {
     if (!(share >= 0 && share <= 1)) {

@@ -1,21 +1,26 @@
 package ccl.api.search;
 
 import ccl.api.Budget;
-import java.time.Duration;
-import ccl.api.rule.Hints;
-import java.util.List;
 import ccl.api.Placement;
 import ccl.api.Problem;
-import org.osgi.annotation.versioning.ProviderType;
 import ccl.api.Violation;
+import ccl.api.rule.Hints;
+import java.time.Duration;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** One search, as a {@link Strategy} sees it. Thread-safe. */
 @ProviderType
 public interface Search {
-  /** Returns the boxes to load, less those that fit no way, with every active rule and its settings listed. */
+  /**
+   * Returns the boxes to load, less those that fit no way, with every active rule and its settings
+   * listed.
+   */
   Problem problem();
 
-  /** Returns what the active rules guarantee together, of support, open sides, stacking and weight. */
+  /**
+   * Returns what the active rules guarantee together, of support, open sides, stacking and weight.
+   */
   Hints hints();
 
   /** Returns the budget. */
@@ -30,7 +35,10 @@ public interface Search {
   /** Returns whether the budget is spent, the caller has cancelled, or the answer is known. */
   boolean isOver();
 
-  /** Runs the strategy {@code auto} on a share of the budget that is left, to have a load to start from. */
+  /**
+   * Runs the strategy {@code auto} on a share of the budget that is left, to have a load to start
+   * from.
+   */
   void runAuto(double share);
 
   /** Returns the best load so far, in no particular order. */
@@ -47,6 +55,9 @@ public interface Search {
   /** States, in a planner's words, a proof that no load is complete. Nothing checks it. */
   void refute(String reason);
 
-  /** States that no load has more value than this, where a box without one counts its volume. Nothing checks it. */
+  /**
+   * States that no load has more value than this, where a box without one counts its volume.
+   * Nothing checks it.
+   */
   void bound(double value);
 }

@@ -28,23 +28,41 @@ final class Accounts {
     }
     for (Leftover left : plan.left()) {
       if (left.quantity() < 1) {
-        report.add(RULE, 0, "\"left\" has a quantity of " + left.quantity() + " for " + left.item());
-      } else if (counted.computeIfPresent(left.item(), (id, count) -> count + left.quantity()) == null) {
-        report.add(RULE, 0, "\"left\" names " + left.item() + ", which is not an item of the problem");
+        report.add(
+            RULE, 0, "\"left\" has a quantity of " + left.quantity() + " for " + left.item());
+      } else if (counted.computeIfPresent(left.item(), (id, count) -> count + left.quantity())
+          == null) {
+        report.add(
+            RULE, 0, "\"left\" names " + left.item() + ", which is not an item of the problem");
       }
     }
     for (Item item : plan.problem().items()) {
       long count = counted.getOrDefault(item.id(), 0L);
       if (count != item.quantity()) {
-        report.add(RULE, 0, "Item " + item.id() + " has a quantity of " + item.quantity() + ", but placed and left make " + count);
+        report.add(
+            RULE,
+            0,
+            "Item "
+                + item.id()
+                + " has a quantity of "
+                + item.quantity()
+                + ", but placed and left make "
+                + count);
       }
     }
     if ((plan.verdict() == Verdict.FITS) != plan.left().isEmpty()) {
-      report.add(RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
+      report.add(
+          RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
     }
     double fill = volume / plan.problem().container().volume();
     if (!(Math.abs(fill - plan.fill()) <= FILL_TOLERANCE)) {
-      report.add(RULE, 0, "The fill is " + Numbers.format(Math.rint(fill * 1e6) / 1e6) + ", not " + Numbers.format(plan.fill()));
+      report.add(
+          RULE,
+          0,
+          "The fill is "
+              + Numbers.format(Math.rint(fill * 1e6) / 1e6)
+              + ", not "
+              + Numbers.format(plan.fill()));
     }
   }
 }

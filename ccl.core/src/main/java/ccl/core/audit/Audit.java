@@ -52,7 +52,8 @@ public final class Audit {
   }
 
   /** Judges boxes in loading order. */
-  public static List<Violation> ofLoad(Problem problem, Hold hold, List<Packed> load, BoundRules rules) {
+  public static List<Violation> ofLoad(
+      Problem problem, Hold hold, List<Packed> load, BoundRules rules) {
     Audit audit = new Audit(problem, hold);
     audit.boxes.addAll(FixedBox.listOf(problem.items(), load));
     return audit.judge(rules);
@@ -76,7 +77,19 @@ public final class Audit {
       report.add("geometry", step, name + " is outside the container");
     } else {
       Item item = problem.items().get(itemIndex);
-      boxes.add(new FixedBox(boxes.size(), step, item, itemIndex, item.stop(), x, y, z, (int) endX, (int) endY, (int) endZ));
+      boxes.add(
+          new FixedBox(
+              boxes.size(),
+              step,
+              item,
+              itemIndex,
+              item.stop(),
+              x,
+              y,
+              z,
+              (int) endX,
+              (int) endY,
+              (int) endZ));
     }
   }
 
@@ -96,7 +109,15 @@ public final class Audit {
     double payload = problem.container().maxWeight();
     if (weight > payload * (1 + WEIGHT_SLACK)) {
       String unit = " " + problem.units().weight().symbol();
-      report.add("payload", 0, "The load weighs " + format(weight) + unit + ", and the payload is " + format(payload) + unit);
+      report.add(
+          "payload",
+          0,
+          "The load weighs "
+              + format(weight)
+              + unit
+              + ", and the payload is "
+              + format(payload)
+              + unit);
     }
     for (BoundRule rule : rules.list()) {
       rule.audit(load, report.forRule(rule.rule().name(), load));
@@ -105,8 +126,12 @@ public final class Audit {
   }
 
   private void checkPlace(FixedLoad load, FixedBox box) {
-    if (box.x() < 0 || box.y() < 0 || box.z() < 0
-        || box.endX() > hold.length() || box.endY() > hold.width() || box.endZ() > hold.height()) {
+    if (box.x() < 0
+        || box.y() < 0
+        || box.z() < 0
+        || box.endX() > hold.length()
+        || box.endY() > hold.width()
+        || box.endZ() > hold.height()) {
       report.add("geometry", box, "is outside the container");
     }
     for (FixedBox other : load.overlapping(box)) {

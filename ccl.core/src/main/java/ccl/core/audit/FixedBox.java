@@ -12,13 +12,36 @@ import java.util.List;
  *
  * @param step its position in the plan's placements, from 1
  */
-record FixedBox(int index, int step, Item item, int itemIndex, int stop, int x, int y, int z, int endX, int endY, int endZ)
+record FixedBox(
+    int index,
+    int step,
+    Item item,
+    int itemIndex,
+    int stop,
+    int x,
+    int y,
+    int z,
+    int endX,
+    int endY,
+    int endZ)
     implements Box {
   static List<FixedBox> listOf(List<Item> items, List<Packed> load) {
     List<FixedBox> boxes = new ArrayList<>(load.size());
     for (Packed box : load) {
       Brick at = box.place();
-      boxes.add(new FixedBox(boxes.size(), boxes.size() + 1, items.get(box.item()), box.item(), box.stop(), at.x(), at.y(), at.z(), at.endX(), at.endY(), at.endZ()));
+      boxes.add(
+          new FixedBox(
+              boxes.size(),
+              boxes.size() + 1,
+              items.get(box.item()),
+              box.item(),
+              box.stop(),
+              at.x(),
+              at.y(),
+              at.z(),
+              at.endX(),
+              at.endY(),
+              at.endZ()));
     }
     return boxes;
   }

@@ -94,10 +94,12 @@ final class FixedLoad implements Load {
           case LEFT, RIGHT -> 1;
           case DOWN, UP -> Z;
         };
-    boolean onward = direction == Direction.REAR || direction == Direction.RIGHT || direction == Direction.UP;
+    boolean onward =
+        direction == Direction.REAR || direction == Direction.RIGHT || direction == Direction.UP;
     FixedBox from = boxes.get(box.index());
     List<FixedBox> others = shadows(axis).inLineWith(from);
-    others.removeIf(other -> onward ? other.start(axis) < from.end(axis) : other.end(axis) > from.start(axis));
+    others.removeIf(
+        other -> onward ? other.start(axis) < from.end(axis) : other.end(axis) > from.start(axis));
     return Collections.unmodifiableList(others);
   }
 

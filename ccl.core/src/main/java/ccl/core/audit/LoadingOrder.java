@@ -1,8 +1,5 @@
 package ccl.core.audit;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import ccl.api.Item;
 import ccl.api.rule.Box;
 import ccl.api.rule.Direction;
@@ -13,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Puts a load's boxes in an order in which a crew can bring them in, from the cab end backward. */
@@ -49,17 +48,27 @@ public final class LoadingOrder {
    *
    * @param openSides the sides through which boxes come in; empty if stops need no order
    */
-  public static List<Packed> of(List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
+  public static List<Packed> of(
+      List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
     List<Packed> sorted = new ArrayList<>(boxes);
     sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
-    // Like boxes in one wall follow each other where they can, so that a crew takes them as one run.
+    // Like boxes in one wall follow each other where they can, so that a crew takes them as one
+    // run.
     Map<List<Integer>, List<Packed>> runs = new LinkedHashMap<>();
-    sorted.forEach(box -> runs.computeIfAbsent(List.of(box.place().x(), box.item(), box.place().dx(), box.place().dz()), key -> new ArrayList<>()).add(box));
+    sorted.forEach(
+        box ->
+            runs.computeIfAbsent(
+                    List.of(box.place().x(), box.item(), box.place().dx(), box.place().dz()),
+                    key -> new ArrayList<>())
+                .add(box));
     sorted.clear();
     runs.values().forEach(sorted::addAll);
     FixedLoad load = new FixedLoad(hold, FixedBox.listOf(items, sorted));
     boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
-    List<Box> order = bySide ? new Peeling(load, openSides).loadingOrder() : new LoadingOrder(load).throughTheRear();
+    List<Box> order =
+        bySide
+            ? new Peeling(load, openSides).loadingOrder()
+            : new LoadingOrder(load).throughTheRear();
     return order.stream().map(box -> sorted.get(box.index())).toList();
   }
 
@@ -113,6 +122,8 @@ public final class LoadingOrder {
       order.add(member);
     }
     // In a ring some box must be lifted past another; at least each comes after its supports.
-    order.subList(from, order.size()).sort(Comparator.comparingInt(Box::z).thenComparingInt(Box::index));
+    order
+        .subList(from, order.size())
+        .sort(Comparator.comparingInt(Box::z).thenComparingInt(Box::index));
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Orders a load whose boxes may leave by a side, by unloading it in thought. Taking a free box never
- * blocks another, so this finds an order whenever there is one.
+ * Orders a load whose boxes may leave by a side, by unloading it in thought. Taking a free box
+ * never blocks another, so this finds an order whenever there is one.
  */
 final class Peeling {
   private final FixedLoad load;

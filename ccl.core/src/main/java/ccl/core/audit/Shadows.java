@@ -51,7 +51,9 @@ final class Shadows {
     /** Whether two boxes overlap on this axis, from this cell on: so a pair is met only once. */
     boolean meetIn(int cell, FixedBox a, FixedBox b) {
       int from = Math.max(a.start(axis), b.start(axis));
-      return from < Math.min(a.end(axis), b.end(axis)) && from >= origin + cell * size && from < origin + (cell + 1) * size;
+      return from < Math.min(a.end(axis), b.end(axis))
+          && from >= origin + cell * size
+          && from < origin + (cell + 1) * size;
     }
   }
 
@@ -76,7 +78,9 @@ final class Shadows {
     for (int i = across.first(box); i <= across.last(box); i++) {
       for (int j = along.first(box); j <= along.last(box); j++) {
         for (FixedBox other : cells.get(i * along.cells + j)) {
-          if (other.index() != box.index() && across.meetIn(i, box, other) && along.meetIn(j, box, other)) {
+          if (other.index() != box.index()
+              && across.meetIn(i, box, other)
+              && along.meetIn(j, box, other)) {
             found.add(other);
           }
         }

@@ -1,10 +1,9 @@
 package ccl.core.bind;
 
-import ccl.api.Spelling;
-
 import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Problem;
+import ccl.api.Spelling;
 import ccl.api.rule.Attribute;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Property;
@@ -39,8 +38,13 @@ public final class ActiveRule implements Binding {
     for (String name : written.keySet()) {
       if (!known.contains(name)) {
         throw new BadInputException(
-            "there is no setting \"" + name + "\"." + Spelling.suggestion(name, known)
-                + (known.isEmpty() ? " The rule has no settings." : " Its settings are: " + String.join(", ", known) + "."));
+            "there is no setting \""
+                + name
+                + "\"."
+                + Spelling.suggestion(name, known)
+                + (known.isEmpty()
+                    ? " The rule has no settings."
+                    : " Its settings are: " + String.join(", ", known) + "."));
       }
     }
     for (Property<?> setting : deployed.spec().settings()) {
@@ -96,7 +100,10 @@ public final class ActiveRule implements Binding {
     for (Values<?> values : attributes.values()) {
       if (item.attributes().get(values.property.name()) instanceof String text) {
         Object plain = values.written(index);
-        tidy = plain == null ? tidy.without(values.property.name()) : text.equals(plain) ? tidy : tidy.with(values.property.name(), plain);
+        tidy =
+            plain == null
+                ? tidy.without(values.property.name())
+                : text.equals(plain) ? tidy : tidy.with(values.property.name(), plain);
       }
     }
     return tidy;
@@ -122,7 +129,8 @@ public final class ActiveRule implements Binding {
   private static <V> V declared(Map<String, V> values, Property<?> property) {
     V value = values.get(property.name());
     if (value == null) {
-      throw new IllegalStateException("\"" + property.name() + "\" is not declared in the rule's spec()");
+      throw new IllegalStateException(
+          "\"" + property.name() + "\" is not declared in the rule's spec()");
     }
     return value;
   }

@@ -29,13 +29,18 @@ public final class ActiveRules {
       }
     }
     problem.rules().forEach((name, settings) -> add(chosen, name, settings));
-    chosen.forEach((name, settings) -> rules.add(new ActiveRule(deployment.rule(name), settings, problem)));
+    chosen.forEach(
+        (name, settings) -> rules.add(new ActiveRule(deployment.rule(name), settings, problem)));
   }
 
-  private void add(Map<String, Map<String, Object>> chosen, String name, Map<String, Object> settings) {
+  private void add(
+      Map<String, Map<String, Object>> chosen, String name, Map<String, Object> settings) {
     Optional<String> role = deployment.rule(name).spec().role();
     if (role.isPresent()) {
-      chosen.keySet().removeIf(other -> !other.equals(name) && deployment.rule(other).spec().role().equals(role));
+      chosen
+          .keySet()
+          .removeIf(
+              other -> !other.equals(name) && deployment.rule(other).spec().role().equals(role));
     }
     chosen.computeIfAbsent(name, key -> new LinkedHashMap<>()).putAll(ActiveRule.flatten(settings));
   }

@@ -50,7 +50,9 @@ public final class BoundRule {
   public boolean allows(Load load, int first) {
     pulse.enter(rule);
     try {
-      return first == load.size() - 1 ? constraint.allows(load, load.box(first)) : constraint.allowsAll(load, first);
+      return first == load.size() - 1
+          ? constraint.allows(load, load.box(first))
+          : constraint.allowsAll(load, first);
     } catch (Throwable e) {
       throw rule.threw(e);
     } finally {
@@ -69,10 +71,11 @@ public final class BoundRule {
 
   /** Judges a finished load. */
   public void audit(Load load, Findings findings) {
-    call(() -> {
-      constraint.audit(load, findings);
-      return findings;
-    });
+    call(
+        () -> {
+          constraint.audit(load, findings);
+          return findings;
+        });
   }
 
   /** Runs some of the rule's code. */

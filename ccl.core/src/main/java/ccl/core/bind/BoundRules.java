@@ -1,8 +1,8 @@
 package ccl.core.bind;
 
+import ccl.api.rule.Load;
 import java.util.ArrayList;
 import java.util.List;
-import ccl.api.rule.Load;
 
 /** One thread's constraints for all active rules that have something to do. */
 public final class BoundRules {

@@ -19,9 +19,10 @@ public record DeployedRule(Rule rule, RuleSpec spec, String bundle) {
 
   /** Returns the failure of a solve in which this rule threw. */
   public SolverException threw(Throwable thrown) {
-    if (thrown instanceof OutOfMemoryError memory) { throw memory; // Whoever allocates next is hit, so no rule is to blame.
- }
- StackTraceElement[] trace = thrown.getStackTrace();
+    if (thrown instanceof OutOfMemoryError memory) {
+      throw memory; // Whoever allocates next is hit, so no rule is to blame.
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
     return blame("threw " + thrown + (trace.length > 0 ? " at " + trace[0] : ""), thrown);
   }
 }

@@ -1,23 +1,17 @@
 package ccl.core.bind;
 
-import java.util.Collection;
-
-import java.util.stream.Stream;
-
-import ccl.api.Spelling;
-
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
+import ccl.api.Spelling;
 import ccl.api.rule.Profile;
-import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import ccl.api.search.Strategy;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** All that is deployed at one moment. Immutable. Of two with one name, the first given counts. */
 public final class Deployment implements Catalog {
@@ -28,7 +22,10 @@ public final class Deployment implements Catalog {
 
   /** Takes the services, and the names of the strategies that are part of the core. */
   public Deployment(
-      List<DeployedRule> rules, List<Entry<Profile>> profiles, List<Entry<Strategy>> plugIns, List<Entry<String>> builtIn) {
+      List<DeployedRule> rules,
+      List<Entry<Profile>> profiles,
+      List<Entry<Strategy>> plugIns,
+      List<Entry<String>> builtIn) {
     rules.forEach(rule -> this.rules.putIfAbsent(rule.name(), rule));
     profiles.forEach(profile -> this.profiles.putIfAbsent(profile.value().name(), profile));
     builtIn.forEach(name -> strategies.put(name.value(), name));
@@ -75,18 +72,30 @@ public final class Deployment implements Catalog {
   @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
   public boolean holds(Object service) {
     return rules.values().stream().anyMatch(rule -> rule.rule() == service)
-        || Stream.concat(profiles.values().stream(), plugIns.values().stream()).anyMatch(entry -> entry.value() == service);
+        || Stream.concat(profiles.values().stream(), plugIns.values().stream())
+            .anyMatch(entry -> entry.value() == service);
   }
 
   /** Returns the strategies from outside the core. */
- public Collection<Entry<Strategy>> plugIns() { return plugIns.values(); }
+  public Collection<Entry<Strategy>> plugIns() {
+    return plugIns.values();
+  }
 
- private static <T> T find(Map<String, T> deployed, String name, String one, String many) {
+  private static <T> T find(Map<String, T> deployed, String name, String one, String many) {
     T found = deployed.get(name);
     if (found == null) {
       throw new BadInputException(
-          "The " + one + " \"" + name + "\" is not deployed." + Spelling.suggestion(name, deployed.keySet())
-              + " The deployed " + many + " are: " + String.join(", ", deployed.keySet()) + ".");
+          "The "
+              + one
+              + " \""
+              + name
+              + "\" is not deployed."
+              + Spelling.suggestion(name, deployed.keySet())
+              + " The deployed "
+              + many
+              + " are: "
+              + String.join(", ", deployed.keySet())
+              + ".");
     }
     return found;
   }

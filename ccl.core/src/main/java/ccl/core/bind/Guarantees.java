@@ -13,15 +13,18 @@ public final class Guarantees {
 
   private double support;
   private Set<Direction> openSides = Set.of();
-  private boolean wholeLoad; private boolean wholeStops; private double maxWeight = Double.POSITIVE_INFINITY;
+  private boolean wholeLoad;
+  private boolean wholeStops;
+  private double maxWeight = Double.POSITIVE_INFINITY;
   private final List<Hint<Hints.Stacking>> stacking = new ArrayList<>();
   private final List<Hint<IntPredicate>> columns = new ArrayList<>();
 
   Guarantees() {}
 
-  void add(BoundRule rule) { Hints hints = rule.hints();
- maxWeight = Math.min(maxWeight, hints.maxWeight());
- wholeStops |= hints.isWholeStops();
+  void add(BoundRule rule) {
+    Hints hints = rule.hints();
+    maxWeight = Math.min(maxWeight, hints.maxWeight());
+    wholeStops |= hints.isWholeStops();
     support = Math.max(support, hints.support());
     wholeLoad |= hints.isWholeLoad();
     // Two sets of sides cannot be intersected, as a box may be free to one side for each rule.
@@ -61,18 +64,30 @@ public final class Guarantees {
   /** Returns false if no box of the item {@code over} ever rests on one of {@code under}. */
   public boolean mayCarry(int under, int over) {
     for (Hint<Hints.Stacking> hint : stacking) {
-      if (!hint.rule.call(() -> hint.test.mayCarry(under, over))) { return false; } }return true;
+      if (!hint.rule.call(() -> hint.test.mayCarry(under, over))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether an item carries only a box of its own footprint, corner to corner. */
   public boolean isColumn(int item) {
     for (Hint<IntPredicate> hint : columns) {
-      if (hint.rule.call(() -> hint.test.test(item))) { return true; } }return false;
+      if (hint.rule.call(() -> hint.test.test(item))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether each stop is loaded whole or not at all. */
-  public boolean wholeStops() { return wholeStops; }
+  public boolean wholeStops() {
+    return wholeStops;
+  }
 
   /** Returns the most that a load weighs by the rules. */
-  public double maxWeight() { return maxWeight; }
+  public double maxWeight() {
+    return maxWeight;
+  }
 }

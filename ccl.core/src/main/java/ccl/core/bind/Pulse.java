@@ -1,8 +1,8 @@
 package ccl.core.bind;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** Shows another thread which rule one thread is inside, and whether it is still the same call. */
 public final class Pulse {
@@ -16,6 +16,7 @@ public final class Pulse {
   private long seen;
   private long seenAt;
 
+  @SuppressWarnings("ReferenceEquality") // It only spares two writes, on the search's hottest path.
   void enter(DeployedRule entered) {
     Thread current = Thread.currentThread();
     if (rule != entered || thread != current) {

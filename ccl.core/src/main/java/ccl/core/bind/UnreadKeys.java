@@ -1,10 +1,9 @@
 package ccl.core.bind;
 
-import ccl.api.Spelling;
-
 import ccl.api.Catalog;
 import ccl.api.Item;
 import ccl.api.Problem;
+import ccl.api.Spelling;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import java.util.ArrayList;
@@ -17,7 +16,17 @@ import java.util.Set;
 /** Warns of item keys that nothing reads, because an ignored limit must not pass in silence. */
 final class UnreadKeys {
   private static final List<String> ITEM_KEYS =
-      List.of("id", "length", "width", "height", "quantity", "stop", "weight", "value", "vertical", "turn");
+      List.of(
+          "id",
+          "length",
+          "width",
+          "height",
+          "quantity",
+          "stop",
+          "weight",
+          "value",
+          "vertical",
+          "turn");
 
   private UnreadKeys() {}
 
@@ -30,7 +39,13 @@ final class UnreadKeys {
     for (Item item : problem.items()) {
       for (String key : item.attributes().keySet()) {
         if (seen.add(key)) {
-          warnings.add("\"" + key + "\" (first on item \"" + item.id() + "\") is ignored: " + cause(key, catalog));
+          warnings.add(
+              "\""
+                  + key
+                  + "\" (first on item \""
+                  + item.id()
+                  + "\") is ignored: "
+                  + cause(key, catalog));
         }
       }
     }

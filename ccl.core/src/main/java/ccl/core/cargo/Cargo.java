@@ -1,19 +1,17 @@
 package ccl.core.cargo;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The boxes that a search may load, sorted so that the order of a problem's items has no effect:
@@ -95,8 +93,18 @@ public final class Cargo {
       poses.removeIf(pose -> !hold.encloses(pose) || !hold.admits(pose));
       double volume = poses.get(0).volume();
       // Worth is scaled so that it never exceeds volume by more than the tie-break.
-      double worth = valued && densest > 0 ? value(first) / densest * TICKS_CUBED + volume * TIE_BREAK : volume;
-      kinds.add(new Kind(poses, first.stop(), volume, first.weight(), worth, boxes(items, order.subList(from, to))));
+      double worth =
+          valued && densest > 0
+              ? value(first) / densest * TICKS_CUBED + volume * TIE_BREAK
+              : volume;
+      kinds.add(
+          new Kind(
+              poses,
+              first.stop(),
+              volume,
+              first.weight(),
+              worth,
+              boxes(items, order.subList(from, to))));
     }
     return new Cargo(hold, items, kinds.toArray(new Kind[0]));
   }
@@ -122,9 +130,14 @@ public final class Cargo {
     }
     List<Kind> part = new ArrayList<>();
     for (Kind kind : kinds) {
-      int[] boxes = IntStream.range(0, kind.quantity()).map(kind::item).filter(item -> wanted[item]-- > 0).toArray();
+      int[] boxes =
+          IntStream.range(0, kind.quantity())
+              .map(kind::item)
+              .filter(item -> wanted[item]-- > 0)
+              .toArray();
       if (boxes.length > 0 && kind.weight <= hold.payload()) {
-        double worth = worths == null ? kind.volume : worths[kind.item(0)] / densest + kind.volume * TIE_BREAK;
+        double worth =
+            worths == null ? kind.volume : worths[kind.item(0)] / densest + kind.volume * TIE_BREAK;
         part.add(new Kind(kind.poses, kind.stop, kind.volume, kind.weight, worth, boxes));
       }
     }
@@ -133,12 +146,28 @@ public final class Cargo {
 
   /** Returns the same boxes, with a payload that is no higher than this. */
   public Cargo weighingAtMost(double most) {
-    return most >= hold.payload() ? this : new Cargo(new Hold(hold.inside(), hold.doorWidth(), hold.doorHeight(), most, hold.obstacles(), hold.shelves()), items, kinds);
+    return most >= hold.payload()
+        ? this
+        : new Cargo(
+            new Hold(
+                hold.inside(),
+                hold.doorWidth(),
+                hold.doorHeight(),
+                most,
+                hold.obstacles(),
+                hold.shelves()),
+            items,
+            kinds);
   }
 
   /** Returns the boxes of each stop, the last first. */
   public List<Cargo> byStop() {
-    return Arrays.stream(kinds).collect(Collectors.groupingBy(kind -> kind.stop, LinkedHashMap::new, Collectors.toList())).values().stream().map(this::of).toList();
+    return Arrays.stream(kinds)
+        .collect(Collectors.groupingBy(kind -> kind.stop, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(this::of)
+        .toList();
   }
 
   /** Returns whether the boxes are for more than one stop. */
@@ -148,7 +177,10 @@ public final class Cargo {
 
   /** Returns at most so many kinds, those with the largest boxes first. */
   public List<Kind> largest(int most) {
-    return Arrays.stream(kinds).sorted(Comparator.comparingDouble(kind -> -kind.volume)).limit(most).toList();
+    return Arrays.stream(kinds)
+        .sorted(Comparator.comparingDouble(kind -> -kind.volume))
+        .limit(most)
+        .toList();
   }
 
   /** Returns the position of each item's kind; 0 for an item that has no box here. */

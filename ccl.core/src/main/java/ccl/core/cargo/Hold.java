@@ -15,14 +15,25 @@ import java.util.List;
  * @param shelves the obstacles that boxes may rest on
  */
 public record Hold(
-    Brick inside, int doorWidth, int doorHeight, double payload, List<Brick> obstacles, List<Brick> shelves) {
+    Brick inside,
+    int doorWidth,
+    int doorHeight,
+    double payload,
+    List<Brick> obstacles,
+    List<Brick> shelves) {
   /** Sums of weights may differ by this share, depending on the order of their terms. */
   public static final double SLACK = 1e-10;
 
   /** Converts a container. */
   public static Hold of(Container container) {
     return new Hold(
-        new Brick(0, 0, 0, toTicks(container.length()), toTicks(container.width()), toTicks(container.height())),
+        new Brick(
+            0,
+            0,
+            0,
+            toTicks(container.length()),
+            toTicks(container.width()),
+            toTicks(container.height())),
         toTicks(container.door().map(Door::width).orElse(container.width())),
         toTicks(container.door().map(Door::height).orElse(container.height())),
         container.maxWeight() * (1 + SLACK),
@@ -34,7 +45,8 @@ public record Hold(
     int x = toTicks(o.x());
     int y = toTicks(o.y());
     int z = toTicks(o.z());
-    return new Brick(x, y, z, x + toTicks(o.length()), y + toTicks(o.width()), z + toTicks(o.height()));
+    return new Brick(
+        x, y, z, x + toTicks(o.length()), y + toTicks(o.width()), z + toTicks(o.height()));
   }
 
   /** Returns the extent along x. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Why a box cannot be loaded even alone. */
 public enum Misfit {
   TOO_LARGE("it is larger than the container in every orientation that it allows"),
-  NEEDS_TIPPING("it is too large for the container unless another side may point up or it may turn"),
+  NEEDS_TIPPING(
+      "it is too large for the container unless another side may point up or it may turn"),
   DOOR("it does not pass the door in any orientation that fits the container"),
   TOO_HEAVY("one box alone is heavier than the payload");
 

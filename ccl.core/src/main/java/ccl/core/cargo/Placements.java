@@ -28,8 +28,12 @@ public final class Placements {
       placements.add(
           new Placement(
               items.get(box.item()).id(),
-              fromTicks(at.x()), fromTicks(at.y()), fromTicks(at.z()),
-              fromTicks(at.dx()), fromTicks(at.dy()), fromTicks(at.dz())));
+              fromTicks(at.x()),
+              fromTicks(at.y()),
+              fromTicks(at.z()),
+              fromTicks(at.dx()),
+              fromTicks(at.dy()),
+              fromTicks(at.dz())));
     }
     return placements;
   }
@@ -37,13 +41,16 @@ public final class Placements {
   /**
    * Returns the boxes of placements.
    *
-   * @throws BadInputException if one is not a box of the cargo, in a pose of its own, inside the hold
+   * @throws BadInputException if one is not a box of the cargo, in a pose of its own, inside the
+   *     hold
    */
   public static Packing toPacking(Cargo cargo, List<Placement> placements) {
     Map<String, Deque<Unplaced>> unplaced = new HashMap<>();
     for (Kind kind : cargo.kinds) {
       for (int box = 0; box < kind.quantity(); box++) {
-        unplaced.computeIfAbsent(cargo.items.get(kind.item(box)).id(), id -> new ArrayDeque<>()).add(new Unplaced(kind, kind.item(box)));
+        unplaced
+            .computeIfAbsent(cargo.items.get(kind.item(box)).id(), id -> new ArrayDeque<>())
+            .add(new Unplaced(kind, kind.item(box)));
       }
     }
     List<Packed> boxes = new ArrayList<>();
@@ -56,10 +63,18 @@ public final class Placements {
       int x = toTicks(p.x());
       int y = toTicks(p.y());
       int z = toTicks(p.z());
-      if (box == null || !box.kind.poses.contains(pose) || (x | y | z) < 0 || !cargo.hold.encloses(new Pose(x, y, z))) {
-        throw new BadInputException(p + " is not a box of the cargo, as it may stand in the container.");
+      if (box == null
+          || !box.kind.poses.contains(pose)
+          || (x | y | z) < 0
+          || !cargo.hold.encloses(new Pose(x, y, z))) {
+        throw new BadInputException(
+            p + " is not a box of the cargo, as it may stand in the container.");
       }
-      boxes.add(new Packed(box.item, box.kind.stop, new Brick(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz())));
+      boxes.add(
+          new Packed(
+              box.item,
+              box.kind.stop,
+              new Brick(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz())));
       worth += box.kind.worth;
       volume += box.kind.volume;
     }

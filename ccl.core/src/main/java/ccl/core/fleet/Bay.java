@@ -1,20 +1,20 @@
 package ccl.core.fleet;
 
-import ccl.core.bind.ActiveRules;
-import java.util.Arrays;
 import ccl.api.Budget;
-import ccl.core.cargo.Cargo;
-import ccl.core.search.Clock;
-import java.util.function.Consumer;
-import ccl.core.bind.Deployment;
-import ccl.core.cargo.Hold;
-import ccl.core.search.Job;
-import ccl.core.cargo.Misfit;
-import java.util.Optional;
-import ccl.core.cargo.Packing;
-import ccl.core.bind.Panel;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
+import ccl.core.bind.ActiveRules;
+import ccl.core.bind.Deployment;
+import ccl.core.bind.Panel;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Misfit;
+import ccl.core.cargo.Packing;
+import ccl.core.search.Clock;
+import ccl.core.search.Job;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** One kind of vehicle, and the search that loads one of it. Boxes are counted by item. */
 final class Bay {
@@ -57,10 +57,13 @@ final class Bay {
   /** Returns a load of all these boxes, if it finds one. */
   Optional<Pattern> fit(int[] counts, Clock clock) {
     Cargo cargo = all.part(counts, null);
-    if (cargo.boxes < Arrays.stream(counts).sum() || cargo.weight > cargo.hold.payload() || cargo.volume > cargo.hold.room() * (1 + Hold.SLACK)) {
+    if (cargo.boxes < Arrays.stream(counts).sum()
+        || cargo.weight > cargo.hold.payload()
+        || cargo.volume > cargo.hold.room() * (1 + Hold.SLACK)) {
       return Optional.empty();
     }
-    return Optional.of(search(cargo, clock, true)).filter(pattern -> pattern.boxes() == cargo.boxes);
+    return Optional.of(search(cargo, clock, true))
+        .filter(pattern -> pattern.boxes() == cargo.boxes);
   }
 
   private Pattern search(Cargo cargo, Clock clock, boolean whole) {
@@ -68,15 +71,31 @@ final class Bay {
       return new Pattern(this, Packing.EMPTY);
     }
     Budget last = Budget.ofEffort(LAST_EFFORT).threads(1).strategy(budget.strategy());
-    Job job = clock.isOver() ? new Job(cargo, last, new Clock(last), panel, whole) : new Job(cargo, budget, clock, panel, whole).quiet();
+    Job job =
+        clock.isOver()
+            ? new Job(cargo, last, new Clock(last), panel, whole)
+            : new Job(cargo, budget, clock, panel, whole).quiet();
     strategy.accept(job);
     Pattern pattern = new Pattern(this, job.best());
-    // A rule may treat a problem with no weights otherwise, and this vehicle's problem would be one.
-    if (weighs && pattern.boxes() > 0 && job.best().boxes().stream().allMatch(box -> all.items.get(box.item()).weight() == 0)) {
+    // A rule may treat a problem with no weights otherwise, and this vehicle's problem would be
+    // one.
+    if (weighs
+        && pattern.boxes() > 0
+        && job.best().boxes().stream().allMatch(box -> all.items.get(box.item()).weight() == 0)) {
       Problem problem = panel.active().problem();
-      Problem weightless = problem.toBuilder().items(problem.items().stream().map(item -> item.weight(0)).toList()).build();
-      Job again = new Job(all.part(pattern.counts(), null), last, new Clock(last), new Panel(new ActiveRules(weightless, deployment)), false);
-      if (!again.audit(again.inLoadingOrder(job.best())).stream().allMatch(fault -> fault.step() == 0)) {
+      Problem weightless =
+          problem.toBuilder()
+              .items(problem.items().stream().map(item -> item.weight(0)).toList())
+              .build();
+      Job again =
+          new Job(
+              all.part(pattern.counts(), null),
+              last,
+              new Clock(last),
+              new Panel(new ActiveRules(weightless, deployment)),
+              false);
+      if (!again.audit(again.inLoadingOrder(job.best())).stream()
+          .allMatch(fault -> fault.step() == 0)) {
         strategy.accept(again);
         return new Pattern(this, again.best());
       }

@@ -1,28 +1,33 @@
 package ccl.core.fleet;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import ccl.core.search.Clock;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import ccl.core.search.T;
+import java.util.stream.IntStream;
 
 /**
- * Column generation, for orders of few items in many boxes: a linear programme prices the items, and
- * the search looks for a load that is worth more than its vehicle. A dive then fixes the most used
- * load, and does the same for the boxes that remain.
+ * Column generation, for orders of few items in many boxes: a linear programme prices the items,
+ * and the search looks for a load that is worth more than its vehicle. A dive then fixes the most
+ * used load, and does the same for the boxes that remain.
  */
 final class Columns {
   /** Past this many items, too few loads repeat for the prices to settle. */
   static final int MOST_ITEMS = 25;
 
   private static final int MOST_LOADS = 3000;
+
+  /**
+   * Prices that the search has not settled may overstate the need, by up to this share of a
+   * vehicle.
+   */
+  private static final double LENIENCE = 0.3;
 
   private final Order order;
   private final SplittableRandom random;
@@ -39,7 +44,9 @@ final class Columns {
   /** Remembers a load. Returns false if one with the same boxes is known. */
   boolean learn(Pattern pattern) {
     List<Integer> counts = Arrays.stream(pattern.counts()).boxed().toList();
-    return pattern.boxes() > 0 && pool.size() < MOST_LOADS && pool.putIfAbsent(List.of(pattern.bay(), counts), new Known(pattern, counts)) == null;
+    return pattern.boxes() > 0
+        && pool.size() < MOST_LOADS
+        && pool.putIfAbsent(List.of(pattern.bay(), counts), new Known(pattern, counts)) == null;
   }
 
   /**
@@ -55,29 +62,45 @@ final class Columns {
       List<Known> known = List.of();
       List<int[]> columns = List.of();
       Covering covering = null;
-      int rounds = convoy.loads.isEmpty() ? 3 * order.items.size() : order.size(convoy.remaining) < 4 ? 3 : 1;
+      int rounds =
+          convoy.loads.isEmpty()
+              ? 3 * order.items.size()
+              : order.size(convoy.remaining) < 4 ? 3 : 1;
       for (boolean more = true; more; ) {
         known = pool.values().stream().filter(load -> convoy.hasFree(load.pattern.bay())).toList();
-        columns = known.stream().map(load -> IntStream.range(0, load.counts.size()).map(item -> Math.min(load.counts.get(item), convoy.remaining[item])).toArray()).toList();
-        covering = new Covering(columns, known.stream().mapToDouble(load -> load.pattern.cost()).toArray(), convoy.remaining);
+        columns =
+            known.stream()
+                .map(
+                    load ->
+                        IntStream.range(0, load.counts.size())
+                            .map(item -> Math.min(load.counts.get(item), convoy.remaining[item]))
+                            .toArray())
+                .toList();
+        covering =
+            new Covering(
+                columns,
+                known.stream().mapToDouble(load -> load.pattern.cost()).toArray(),
+                convoy.remaining);
         more = rounds-- > 0 && !over.getAsBoolean() && price(convoy, covering.prices, search);
       }
       double[] uses = Objects.requireNonNull(covering).uses;
       double cheapest = order.bays.stream().mapToDouble(bay -> bay.vehicle.cost()).min().orElse(1);
       double needed = convoy.cost() + Covering.dot(covering.prices, convoy.remaining);
-      // Prices that the search has not settled may overstate the need by a little.
-      if (over.getAsBoolean() || (order.bays.size() == 1 && !convoy.loads.isEmpty() && needed > bar - cheapest * (1 - LENIENCE))) {
+
+      if (over.getAsBoolean()
+          || (order.bays.size() == 1
+              && !convoy.loads.isEmpty()
+              && needed > bar - cheapest * (1 - LENIENCE))) {
         return Optional.empty();
       }
       int chosen = choose(uses);
-      if (chosen < 0 || !fix(convoy, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
+      if (chosen < 0
+          || !fix(convoy, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
         return Optional.empty();
       }
     }
     return Optional.of(convoy);
   }
-
-  private static final double LENIENCE = T.d("len", 0.3);
 
   private int choose(double[] uses) {
     int chosen = -1;
@@ -92,8 +115,10 @@ final class Columns {
     return chosen;
   }
 
-  private boolean fix(Convoy convoy, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
-    if (convoy.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0))) > 0) {
+  private boolean fix(
+      Convoy convoy, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
+    if (convoy.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0)))
+        > 0) {
       return true;
     }
     // Boxes hold each other up, so a load with fewer of them has to be found anew.
@@ -106,7 +131,13 @@ final class Columns {
   private boolean price(Convoy convoy, double[] prices, Supplier<Clock> search) {
     double scale = Covering.dot(prices, convoy.remaining) / order.size(convoy.remaining);
     double noise = dives == 1 ? 0 : 0.2 * random.nextDouble();
-    double[] worths = IntStream.range(0, prices.length).mapToDouble(item -> Math.max(prices[item], 0.05 * scale * order.sizes[item]) * (1 + noise * random.nextDouble())).toArray();
+    double[] worths =
+        IntStream.range(0, prices.length)
+            .mapToDouble(
+                item ->
+                    Math.max(prices[item], 0.05 * scale * order.sizes[item])
+                        * (1 + noise * random.nextDouble()))
+            .toArray();
     boolean gained = false;
     for (Bay bay : order.bays) {
       if (convoy.hasFree(bay)) {

@@ -1,20 +1,20 @@
 package ccl.core.fleet;
 
+import ccl.api.Item;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import ccl.api.Item;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Vehicles with their loads, and the boxes and vehicles that remain. */
 final class Convoy {
   final List<Pattern> loads = new ArrayList<>();
   final int[] remaining;
   private final List<Item> items;
-  private final Map<Bay, Integer> used = new IdentityHashMap<>();
+  private final Map<Bay, Integer> used = new HashMap<>();
 
   Convoy(List<Item> items, int[] demand) {
     this.items = items;
@@ -29,7 +29,10 @@ final class Convoy {
     return used.getOrDefault(bay, 0) < bay.vehicle.count();
   }
 
-  /** Adds a load as often as its boxes and its vehicles last, but at most so often. Returns how often. */
+  /**
+   * Adds a load as often as its boxes and its vehicles last, but at most so often. Returns how
+   * often.
+   */
   int add(Pattern pattern, int most) {
     int[] counts = pattern.counts();
     int times = Math.min(most, pattern.bay().vehicle.count() - used.getOrDefault(pattern.bay(), 0));
@@ -57,11 +60,18 @@ final class Convoy {
 
   /** Returns how many visits there are beyond one for each stop. */
   int splits() {
-    return loads.stream().mapToInt(load -> load.stops().size()).sum() - (int) loads.stream().flatMap(load -> load.stops().stream()).distinct().count();
+    return loads.stream().mapToInt(load -> load.stops().size()).sum()
+        - (int) loads.stream().flatMap(load -> load.stops().stream()).distinct().count();
   }
 
   private double valueLeft() {
-    return IntStream.range(0, remaining.length).mapToDouble(item -> remaining[item] * (items.get(item).value().orElse(items.get(item).volume()) + 1e-9 * items.get(item).volume())).sum();
+    return IntStream.range(0, remaining.length)
+        .mapToDouble(
+            item ->
+                remaining[item]
+                    * (items.get(item).value().orElse(items.get(item).volume())
+                        + 1e-9 * items.get(item).volume()))
+        .sum();
   }
 
   /** Compares by what is left, then by cost, then by vehicles, then by split stops. */
@@ -72,6 +82,8 @@ final class Convoy {
     if (Math.abs(cost() - other.cost()) > 1e-9 * cost()) {
       return cost() < other.cost();
     }
-    return loads.size() != other.loads.size() ? loads.size() < other.loads.size() : splits() < other.splits();
+    return loads.size() != other.loads.size()
+        ? loads.size() < other.loads.size()
+        : splits() < other.splits();
   }
 }

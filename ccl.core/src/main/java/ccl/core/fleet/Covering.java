@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The linear programme "cover the demand with loads at the least cost", by the revised simplex method.
- * It has a row for each item, and so only a handful.
+ * The linear programme "cover the demand with loads at the least cost", by the revised simplex
+ * method. It has a row for each item, and so only a handful.
  */
 final class Covering {
   private static final double TOLERANCE = 1e-9;
@@ -44,13 +44,24 @@ final class Covering {
       int entering = -1;
       double least = -TOLERANCE * Arrays.stream(costs).max().orElse(1);
       for (int j = 0; j < columns.size() + rows; j++) {
-        double reduced = j < columns.size() ? costs[j] - dot(prices, columns.get(j)) : prices[j - columns.size()];
+        double reduced =
+            j < columns.size()
+                ? costs[j] - dot(prices, columns.get(j))
+                : prices[j - columns.size()];
         if (reduced < least) {
           least = reduced;
           entering = j;
         }
       }
-      int leaving = entering < 0 ? -1 : pivot(inverse, values, entering < columns.size() ? columns.get(entering) : surplus(entering - columns.size(), rows));
+      int leaving =
+          entering < 0
+              ? -1
+              : pivot(
+                  inverse,
+                  values,
+                  entering < columns.size()
+                      ? columns.get(entering)
+                      : surplus(entering - columns.size(), rows));
       if (leaving < 0) {
         break;
       }
@@ -76,7 +87,8 @@ final class Covering {
     double[] direction = Arrays.stream(inverse).mapToDouble(row -> dot(row, column)).toArray();
     int leaving = -1;
     for (int row = 0; row < values.length; row++) {
-      if (direction[row] > TOLERANCE && (leaving < 0 || values[row] / direction[row] < values[leaving] / direction[leaving])) {
+      if (direction[row] > TOLERANCE
+          && (leaving < 0 || values[row] / direction[row] < values[leaving] / direction[leaving])) {
         leaving = row;
       }
     }

@@ -1,9 +1,9 @@
 package ccl.core.fleet;
 
 import ccl.api.Item;
-import java.util.List;
 import ccl.core.cargo.Pose;
 import ccl.core.proof.Proofs;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What no convoy that holds every box can be better than. */
@@ -20,9 +20,24 @@ final class LowerBound {
   LowerBound(Order order) {
     vehicles = whole(need(order, order.demand, bay -> 1));
     double cheapest = order.bays.stream().mapToDouble(bay -> bay.vehicle.cost()).min().orElse(0);
-    cost = Math.max(vehicles * cheapest, Math.floor(100 * need(order, order.demand, bay -> bay.vehicle.cost())) / 100);
-    splits = order.stops.size() == 1 ? Integer.MAX_VALUE : order.stops.values().stream()
-        .mapToInt(items -> Math.max(0, whole(items.stream().mapToDouble(item -> order.demand[item] * order.sizes[item]).sum()) - 1)).sum();
+    cost =
+        Math.max(
+            vehicles * cheapest,
+            Math.floor(100 * need(order, order.demand, bay -> bay.vehicle.cost())) / 100);
+    splits =
+        order.stops.size() == 1
+            ? Integer.MAX_VALUE
+            : order.stops.values().stream()
+                .mapToInt(
+                    items ->
+                        Math.max(
+                            0,
+                            whole(
+                                    items.stream()
+                                        .mapToDouble(item -> order.demand[item] * order.sizes[item])
+                                        .sum())
+                                - 1))
+                .sum();
   }
 
   boolean isMet(Convoy convoy) {
@@ -33,7 +48,9 @@ final class LowerBound {
     return (int) Math.ceil(need - ROUNDING * need);
   }
 
-  /** Each box is charged as in the kind of vehicle where its volume, or its weight, comes cheapest. */
+  /**
+   * Each box is charged as in the kind of vehicle where its volume, or its weight, comes cheapest.
+   */
   private static double need(Order order, int[] counts, ToDoubleFunction<Bay> price) {
     double byVolume = 0;
     double byWeight = 0;
@@ -42,13 +59,32 @@ final class LowerBound {
       Item item = order.items.get(i);
       List<Bay> takers = order.bays.stream().filter(bay -> bay.takes(index)).toList();
       double volume = Pose.allowedBy(item).get(0).volume();
-      byVolume += counts[i] * takers.stream().mapToDouble(bay -> price.applyAsDouble(bay) * Math.min(1, volume / bay.all.hold.room())).min().orElse(0);
-      byWeight += item.weight() == 0 ? 0 : counts[i] * takers.stream().mapToDouble(bay -> price.applyAsDouble(bay) * item.weight() / bay.all.hold.payload()).min().orElse(0);
+      byVolume +=
+          counts[i]
+              * takers.stream()
+                  .mapToDouble(
+                      bay -> price.applyAsDouble(bay) * Math.min(1, volume / bay.all.hold.room()))
+                  .min()
+                  .orElse(0);
+      byWeight +=
+          item.weight() == 0
+              ? 0
+              : counts[i]
+                  * takers.stream()
+                      .mapToDouble(
+                          bay -> price.applyAsDouble(bay) * item.weight() / bay.all.hold.payload())
+                      .min()
+                      .orElse(0);
     }
     double need = Math.max(byVolume, byWeight);
     if (order.bays.size() == 1 && need > 0) {
       Bay bay = order.bays.get(0);
-      need = Math.max(need, price.applyAsDouble(bay) * Proofs.leastContainers(bay.all.part(counts, null), bay.panel.rules(0).guarantees()));
+      need =
+          Math.max(
+              need,
+              price.applyAsDouble(bay)
+                  * Proofs.leastContainers(
+                      bay.all.part(counts, null), bay.panel.rules(0).guarantees()));
     }
     return need;
   }

@@ -1,11 +1,11 @@
 package ccl.core.fleet;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import ccl.api.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** What the ways of packing share: the boxes that some vehicle takes, and the kinds of vehicle. */
 final class Order {
@@ -17,7 +17,9 @@ final class Order {
   /** Each stop's items. */
   final Map<Integer, List<Integer>> stops = new TreeMap<>();
 
-  /** For each item, the share of the roomiest vehicle that one box takes, by volume or by weight. */
+  /**
+   * For each item, the share of the roomiest vehicle that one box takes, by volume or by weight.
+   */
   final double[] sizes;
 
   Order(List<Bay> bays) {
@@ -26,13 +28,16 @@ final class Order {
     wholeStops = bays.get(0).panel.rules(0).guarantees().wholeStops();
     demand = new int[items.size()];
     sizes = new double[items.size()];
-    double room = bays.stream().mapToDouble(bay -> bay.vehicle.container().volume()).max().orElse(1);
+    double room =
+        bays.stream().mapToDouble(bay -> bay.vehicle.container().volume()).max().orElse(1);
     double payload = bays.stream().mapToDouble(bay -> bay.all.hold.payload()).max().orElse(1);
     for (int i = 0; i < demand.length; i++) {
       int index = i;
       Item item = items.get(i);
       demand[i] = this.bays.stream().anyMatch(bay -> bay.takes(index)) ? item.quantity() : 0;
-      sizes[i] = Math.max(item.volume() / room, item.weight() > 0 ? Math.min(1, item.weight() / payload) : 0);
+      sizes[i] =
+          Math.max(
+              item.volume() / room, item.weight() > 0 ? Math.min(1, item.weight() / payload) : 0);
       stops.computeIfAbsent(item.stop(), stop -> new ArrayList<>()).add(i);
     }
     for (List<Integer> stop : stops.values()) {

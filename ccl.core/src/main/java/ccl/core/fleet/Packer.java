@@ -1,47 +1,51 @@
 package ccl.core.fleet;
 
-import ccl.core.bind.ActiveRules;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import ccl.api.Budget;
-import ccl.core.search.Clock;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import ccl.core.bind.Deployment;
 import ccl.api.Fleet;
-import ccl.core.cargo.Hold;
-import java.util.stream.IntStream;
 import ccl.api.Item;
-import ccl.core.search.Job;
 import ccl.api.Leftover;
-import java.util.List;
-import ccl.core.audit.LoadingOrder;
-import ccl.core.cargo.Misfit;
-import java.util.Optional;
-import ccl.core.cargo.Packing;
-import ccl.core.bind.Panel;
-import ccl.core.cargo.Placements;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.core.search.T;
 import ccl.api.Vehicle;
+import ccl.core.audit.LoadingOrder;
+import ccl.core.bind.ActiveRules;
+import ccl.core.bind.Deployment;
+import ccl.core.bind.Panel;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Misfit;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Placements;
+import ccl.core.search.Clock;
+import ccl.core.search.Job;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One call of {@code pack}: tries several ways to fill vehicles, and keeps the best convoy. */
 public final class Packer {
-  /** The share of the budget for one round of filling. The first is quick, as it is often enough. */
+  /**
+   * The share of the budget for one round of filling. The first is quick, as it is often enough.
+   */
   private static final double FIRST_ROUND = 0.05;
 
   private static final double ROUND = 0.25;
 
   /** The share for one search of a dive, at first. Later dives search longer. */
-  private static final double PRICING = T.d("pricing", 0.002);
+  private static final double PRICING = 0.002;
 
   /** Kept for joining split stops. */
   private static final double JOINING = 0.2;
 
   /** Ends a search whose rounds cost no time. */
   private static final int MOST_ROUNDS = 2000;
+
+  /** Time kept back for ordering, auditing and writing the plans. */
+  private static final long FINISH_NANOS_PER_BOX = 20_000;
 
   private final Problem problem;
   private final Budget budget;
@@ -56,9 +60,15 @@ public final class Packer {
     this.budget = budget;
     this.deployment = deployment;
     this.clock = clock;
-    vehicles = problem.vehicles().isEmpty() ? List.of(Vehicle.of("vehicle", problem.container())) : problem.vehicles();
+    vehicles =
+        problem.vehicles().isEmpty()
+            ? List.of(Vehicle.of("vehicle", problem.container()))
+            : problem.vehicles();
     for (Vehicle vehicle : vehicles) {
-      panels.add(new Panel(new ActiveRules(problem.toBuilder().container(vehicle.container()).build(), deployment)));
+      panels.add(
+          new Panel(
+              new ActiveRules(
+                  problem.toBuilder().container(vehicle.container()).build(), deployment)));
     }
   }
 
@@ -75,18 +85,27 @@ public final class Packer {
    */
   public Fleet run(Consumer<Job> strategy, BiConsumer<Panel, Plan> audit) {
     clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
-    List<Bay> bays = IntStream.range(0, vehicles.size()).mapToObj(i -> new Bay(vehicles.get(i), panels.get(i), budget, deployment, strategy)).toList();
+    List<Bay> bays =
+        IntStream.range(0, vehicles.size())
+            .mapToObj(i -> new Bay(vehicles.get(i), panels.get(i), budget, deployment, strategy))
+            .toList();
     Order order = new Order(bays);
     LowerBound bound = new LowerBound(order);
     Convoy best = order.start().isDone() ? order.start() : search(order, bound);
     List<Plan> plans = new ArrayList<>();
     best.loads.forEach(load -> plans.add(plan(load, plans.size() + 1, audit)));
-    Fleet.Builder fleet = Fleet.builder().plans(plans).left(left(order, best)).problem(panels.get(0).active().standAlone()).lowerBound(bound.vehicles).warnings(panels.get(0).active().warnings());
-    return (problem.vehicles().isEmpty() ? fleet : fleet.cost(best.cost()).costLowerBound(bound.cost)).build();
+    Fleet.Builder fleet =
+        Fleet.builder()
+            .plans(plans)
+            .left(left(order, best))
+            .problem(panels.get(0).active().standAlone())
+            .lowerBound(bound.vehicles)
+            .warnings(panels.get(0).active().warnings());
+    return (problem.vehicles().isEmpty()
+            ? fleet
+            : fleet.cost(best.cost()).costLowerBound(bound.cost))
+        .build();
   }
-
-  /** Time kept back for ordering, auditing and writing the plans. */
-  private static final long FINISH_NANOS_PER_BOX = 20_000;
 
   private Convoy search(Order order, LowerBound bound) {
     boolean stops = order.stops.size() > 1;
@@ -96,14 +115,24 @@ public final class Packer {
     Columns columns = new Columns(order, budget.seed());
     boolean repeats = !order.wholeStops && order.items.size() <= Columns.MOST_ITEMS;
     Convoy best = null;
-    for (int round = 0; best == null || (round < MOST_ROUNDS && !filling.isOver() && !(bound.isMet(best) && best.splits() <= bound.splits)); round++) {
+    for (int round = 0;
+        best == null
+            || (round < MOST_ROUNDS
+                && !filling.isOver()
+                && !(bound.isMet(best) && best.splits() <= bound.splits));
+        round++) {
       Optional<Convoy> next;
-      Clock share = filling.share(round < 2 ? FIRST_ROUND : repeats && !stops ? FIRST_ROUND : ROUND);
+      Clock share =
+          filling.share(round < 2 ? FIRST_ROUND : repeats && !stops ? FIRST_ROUND : ROUND);
       if (order.wholeStops || (stops && (best == null || bound.isMet(best) || round % 3 == 2))) {
         next = Optional.of(whole.round(share, true, !order.wholeStops && round % 2 == 1));
       } else if (repeats && best != null && round % (stops ? 6 : 8) != 1) {
         double pricing = PRICING * Math.min(10, 1 + round / 4.0);
-        next = columns.dive(() -> filling.share(pricing / Math.max(pricing, 1 - filling.used())), filling::isOver, best.cost());
+        next =
+            columns.dive(
+                () -> filling.share(pricing / Math.max(pricing, 1 - filling.used())),
+                filling::isOver,
+                best.cost());
       } else {
         next = Optional.of(loose.round(share, false, false));
       }
@@ -122,26 +151,64 @@ public final class Packer {
   private Plan plan(Pattern load, int number, BiConsumer<Panel, Plan> audit) {
     int[] counts = load.counts();
     Bay bay = load.bay();
-    List<Item> items = IntStream.range(0, counts.length).filter(item -> counts[item] > 0).mapToObj(item -> problem.items().get(item).quantity(counts[item])).toList();
-    String name = (problem.name().isEmpty() ? "Vehicle " : problem.name() + ", vehicle ") + number + (problem.vehicles().isEmpty() ? "" : " (" + bay.vehicle.name() + ")");
-    Panel panel = new Panel(new ActiveRules(problem.toBuilder().name(name).vehicles(List.of()).container(bay.vehicle.container()).items(items).build(), deployment));
-    List<Packing.Packed> boxes = LoadingOrder.of(problem.items(), bay.all.hold, load.packing().boxes(), bay.panel.rules(0).guarantees().openSides());
-    Plan plan = Plan.builder(panel.active().standAlone()).placements(Placements.of(problem.items(), boxes)).build();
+    List<Item> items =
+        IntStream.range(0, counts.length)
+            .filter(item -> counts[item] > 0)
+            .mapToObj(item -> problem.items().get(item).quantity(counts[item]))
+            .toList();
+    String name =
+        (problem.name().isEmpty() ? "Vehicle " : problem.name() + ", vehicle ")
+            + number
+            + (problem.vehicles().isEmpty() ? "" : " (" + bay.vehicle.name() + ")");
+    Panel panel =
+        new Panel(
+            new ActiveRules(
+                problem.toBuilder()
+                    .name(name)
+                    .vehicles(List.of())
+                    .container(bay.vehicle.container())
+                    .items(items)
+                    .build(),
+                deployment));
+    List<Packing.Packed> boxes =
+        LoadingOrder.of(
+            problem.items(),
+            bay.all.hold,
+            load.packing().boxes(),
+            bay.panel.rules(0).guarantees().openSides());
+    Plan plan =
+        Plan.builder(panel.active().standAlone())
+            .placements(Placements.of(problem.items(), boxes))
+            .build();
     audit.accept(panel, plan);
     return plan;
   }
 
   private List<Leftover> left(Order order, Convoy best) {
     List<Leftover> left = new ArrayList<>();
-    boolean usedUp = order.bays.stream().anyMatch(bay -> !best.hasFree(bay)) || order.bays.isEmpty();
-    Hold roomiest = Hold.of(Collections.max(vehicles, Comparator.comparingDouble(vehicle -> vehicle.container().volume())).container());
+    boolean usedUp =
+        order.bays.stream().anyMatch(bay -> !best.hasFree(bay)) || order.bays.isEmpty();
+    Hold roomiest =
+        Hold.of(
+            Collections.max(
+                    vehicles, Comparator.comparingDouble(vehicle -> vehicle.container().volume()))
+                .container());
     for (int i = 0; i < order.demand.length; i++) {
       Item item = order.items.get(i);
       int missing = order.demand[i] == 0 ? item.quantity() : best.remaining[i];
       Misfit misfit = order.demand[i] == 0 ? Misfit.of(item, roomiest) : null;
       if (missing > 0) {
-        left.add(new Leftover(item.id(), missing, misfit != null ? misfit.reason() : usedUp ? "no vehicle that could take it is left"
-            : order.wholeStops ? "no vehicle was found to take the whole of its stop" : "no room was found that keeps the rules, even in an empty vehicle"));
+        left.add(
+            new Leftover(
+                item.id(),
+                missing,
+                misfit != null
+                    ? misfit.reason()
+                    : usedUp
+                        ? "no vehicle that could take it is left"
+                        : order.wholeStops
+                            ? "no vehicle was found to take the whole of its stop"
+                            : "no room was found that keeps the rules, even in an empty vehicle"));
       }
     }
     return left;

@@ -1,9 +1,9 @@
 package ccl.core.fleet;
 
-import java.util.stream.Collectors;
 import ccl.core.cargo.Packing;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** One vehicle's load. It can be repeated for as long as its boxes last. */
 record Pattern(Bay bay, Packing packing) {
@@ -30,6 +30,8 @@ record Pattern(Bay bay, Packing packing) {
   }
 
   Set<Integer> stops() {
-    return packing.boxes().stream().map(Packing.Packed::stop).collect(Collectors.toCollection(TreeSet::new));
+    return packing.boxes().stream()
+        .map(Packing.Packed::stop)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

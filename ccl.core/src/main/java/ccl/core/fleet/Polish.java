@@ -2,12 +2,12 @@ package ccl.core.fleet;
 
 import ccl.core.search.Clock;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Improves a convoy in place: cheaper vehicles for light loads, and fewer split stops. */
 final class Polish {
@@ -17,30 +17,46 @@ final class Polish {
   private Polish() {}
 
   static void downsize(Order order, Convoy convoy, Clock clock) {
-    List<Bay> cheapestFirst = order.bays.stream().sorted(Comparator.comparingDouble(bay -> bay.vehicle.cost())).toList();
+    List<Bay> cheapestFirst =
+        order.bays.stream().sorted(Comparator.comparingDouble(bay -> bay.vehicle.cost())).toList();
     for (int i = convoy.loads.size() - 1; i >= 0 && !clock.isOver(); i--) {
       for (Bay bay : cheapestFirst) {
         Pattern load = convoy.loads.get(i);
         if (bay.vehicle.cost() < load.cost() && convoy.hasFree(bay)) {
           int index = i;
-          bay.fit(load.counts(), clock.share(ONE_TRY)).ifPresent(smaller -> convoy.replace(index, smaller));
+          bay.fit(load.counts(), clock.share(ONE_TRY))
+              .ifPresent(smaller -> convoy.replace(index, smaller));
         }
       }
     }
   }
 
-  /** Moves a stop's boxes from one of its vehicles to another, alone or in exchange for another split stop's. */
+  /**
+   * Moves a stop's boxes from one of its vehicles to another, alone or in exchange for another
+   * split stop's.
+   */
   static void unsplit(Order order, Convoy convoy, Clock clock) {
     List<Pattern> loads = convoy.loads;
     for (int stop : order.stops.keySet()) {
-      List<Integer> holders = IntStream.range(0, loads.size()).filter(i -> !clock.isOver() && loads.get(i).stops().contains(stop)).boxed().toList();
+      List<Integer> holders =
+          IntStream.range(0, loads.size())
+              .filter(i -> !clock.isOver() && loads.get(i).stops().contains(stop))
+              .boxed()
+              .toList();
       for (int from : holders) {
         for (int to : holders) {
-          if (from != to && !clock.isOver() && loads.get(from).stops().contains(stop) && loads.get(to).stops().contains(stop) && !move(order, convoy, from, to, stop, 0, clock)) {
+          if (from != to
+              && !clock.isOver()
+              && loads.get(from).stops().contains(stop)
+              && loads.get(to).stops().contains(stop)
+              && !move(order, convoy, from, to, stop, 0, clock)) {
             Set<Integer> shared = new TreeSet<>(loads.get(to).stops());
             shared.retainAll(loads.get(from).stops());
             shared.remove(stop);
-            for (Iterator<Integer> others = shared.iterator(); others.hasNext() && !clock.isOver() && !move(order, convoy, from, to, stop, others.next(), clock); ) {
+            for (Iterator<Integer> others = shared.iterator();
+                others.hasNext()
+                    && !clock.isOver()
+                    && !move(order, convoy, from, to, stop, others.next(), clock); ) {
               // The first exchange that works ends the search for this pair.
             }
           }
@@ -50,16 +66,22 @@ final class Polish {
     loads.removeIf(load -> load.boxes() == 0);
   }
 
-  private static boolean move(Order order, Convoy convoy, int from, int to, int stop, int back, Clock clock) {
+  private static boolean move(
+      Order order, Convoy convoy, int from, int to, int stop, int back, Clock clock) {
     Pattern source = convoy.loads.get(from);
     Pattern target = convoy.loads.get(to);
-    int[] moved = Order.plus(order.ofStop(stop, source.counts()), order.ofStop(back, target.counts()), -1);
-    Optional<Pattern> fuller = target.bay().fit(Order.plus(target.counts(), moved, 1), clock.share(ONE_TRY));
-    Optional<Pattern> lighter = fuller.flatMap(any -> source.bay().fit(Order.plus(source.counts(), moved, -1), clock.share(ONE_TRY)));
-    lighter.ifPresent(load -> {
-      convoy.replace(from, load);
-      convoy.replace(to, fuller.orElseThrow());
-    });
+    int[] moved =
+        Order.plus(order.ofStop(stop, source.counts()), order.ofStop(back, target.counts()), -1);
+    Optional<Pattern> fuller =
+        target.bay().fit(Order.plus(target.counts(), moved, 1), clock.share(ONE_TRY));
+    Optional<Pattern> lighter =
+        fuller.flatMap(
+            any -> source.bay().fit(Order.plus(source.counts(), moved, -1), clock.share(ONE_TRY)));
+    lighter.ifPresent(
+        load -> {
+          convoy.replace(from, load);
+          convoy.replace(to, fuller.orElseThrow());
+        });
     return lighter.isPresent();
   }
 }

@@ -1,16 +1,16 @@
 package ccl.core.fleet;
 
+import ccl.core.cargo.Packing;
+import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ccl.core.search.Clock;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ccl.core.cargo.Packing;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Fills one vehicle after another. After each round, the boxes that ended in poorly filled vehicles
@@ -32,8 +32,13 @@ final class Sequence {
     random = new SplittableRandom(seed);
     worths = order.sizes.clone();
     // With too few vehicles, it is the value that decides what stays behind.
-    if (order.bays.stream().allMatch(bay -> bay.vehicle.count() < Integer.MAX_VALUE) && order.items.stream().anyMatch(item -> item.value().isPresent())) {
-      Arrays.setAll(worths, item -> order.items.get(item).value().orElse(order.items.get(item).volume()) + Double.MIN_NORMAL);
+    if (order.bays.stream().allMatch(bay -> bay.vehicle.count() < Integer.MAX_VALUE)
+        && order.items.stream().anyMatch(item -> item.value().isPresent())) {
+      Arrays.setAll(
+          worths,
+          item ->
+              order.items.get(item).value().orElse(order.items.get(item).volume())
+                  + Double.MIN_NORMAL);
     }
   }
 
@@ -52,8 +57,14 @@ final class Sequence {
       double bestYield = 0;
       for (int i = 0; i < free.size(); i++) {
         Clock each = share.share(1.0 / (free.size() - i));
-        Pattern pattern = byStop ? byStop(free.get(i), convoy, each, topUp) : free.get(i).fill(choice(convoy.remaining), worths, each);
-        double yield = pattern.worth(worths) / pattern.cost() * (rounds < 2 ? 1 : 1 + 0.3 * random.nextDouble());
+        Pattern pattern =
+            byStop
+                ? byStop(free.get(i), convoy, each, topUp)
+                : free.get(i).fill(choice(convoy.remaining), worths, each);
+        double yield =
+            pattern.worth(worths)
+                / pattern.cost()
+                * (rounds < 2 ? 1 : 1 + 0.3 * random.nextDouble());
         if (pattern.boxes() > 0 && (best == null || yield > bestYield)) {
           best = pattern;
           bestYield = yield;
@@ -62,7 +73,8 @@ final class Sequence {
       if (best == null) {
         break;
       }
-      convoy.add(best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(convoy.remaining) / 3);
+      convoy.add(
+          best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(convoy.remaining) / 3);
     }
     correct(convoy);
     rounds++;
@@ -85,22 +97,27 @@ final class Sequence {
 
   private Pattern byStop(Bay bay, Convoy convoy, Clock clock, boolean topUp) {
     Map<Integer, Double> appeal = new LinkedHashMap<>();
-    order.stops.forEach((stop, items) -> {
-      double worth = items.stream().mapToDouble(item -> convoy.remaining[item] * worths[item]).sum();
-      if (worth > 0) {
-        appeal.put(stop, worth * (rounds == 0 ? 1 : 1 + random.nextDouble()));
-      }
-    });
+    order.stops.forEach(
+        (stop, items) -> {
+          double worth =
+              items.stream().mapToDouble(item -> convoy.remaining[item] * worths[item]).sum();
+          if (worth > 0) {
+            appeal.put(stop, worth * (rounds == 0 ? 1 : 1 + random.nextDouble()));
+          }
+        });
     List<Integer> stops = new ArrayList<>(appeal.keySet());
     stops.sort(Comparator.comparing(appeal::get).reversed());
     Pattern pattern = new Pattern(bay, Packing.EMPTY);
     int[] loaded = new int[worths.length];
     int[] spare = null;
     int failures = 0;
-    for (int i = 0; i < stops.size() && (failures < MOST_STOPS_TRIED || pattern.boxes() == 0); i++) {
+    for (int i = 0;
+        i < stops.size() && (failures < MOST_STOPS_TRIED || pattern.boxes() == 0);
+        i++) {
       int[] stop = order.ofStop(stops.get(i), convoy.remaining);
       int[] more = Order.plus(loaded, stop, 1);
-      Optional<Pattern> fit = bay.fit(more, clock.share(1.0 / Math.min(MOST_STOPS_TRIED / 2, 1 + stops.size() - i)));
+      Optional<Pattern> fit =
+          bay.fit(more, clock.share(1.0 / Math.min(MOST_STOPS_TRIED / 2, 1 + stops.size() - i)));
       if (fit.isPresent()) {
         pattern = fit.get();
         loaded = more;
@@ -115,7 +132,10 @@ final class Sequence {
     }
     if (topUp && spare != null) {
       int[] kept = loaded;
-      double[] weighted = IntStream.range(0, worths.length).mapToDouble(item -> worths[item] * (kept[item] > 0 ? 3 : 1)).toArray();
+      double[] weighted =
+          IntStream.range(0, worths.length)
+              .mapToDouble(item -> worths[item] * (kept[item] > 0 ? 3 : 1))
+              .toArray();
       Pattern fuller = bay.fill(Order.plus(loaded, spare, 1), weighted, clock.share(1));
       return fuller.worth(weighted) > pattern.worth(weighted) ? fuller : pattern;
     }
@@ -126,13 +146,21 @@ final class Sequence {
     double[] charged = new double[worths.length];
     for (Pattern load : convoy.loads) {
       double perSize = load.cost() / load.worth(order.sizes);
-      load.packing().boxes().forEach(box -> charged[box.item()] += order.sizes[box.item()] * perSize);
+      load.packing()
+          .boxes()
+          .forEach(box -> charged[box.item()] += order.sizes[box.item()] * perSize);
     }
-    double scale = convoy.cost() / IntStream.range(0, worths.length).mapToDouble(item -> (order.demand[item] - convoy.remaining[item]) * worths[item]).sum();
+    double scale =
+        convoy.cost()
+            / IntStream.range(0, worths.length)
+                .mapToDouble(item -> (order.demand[item] - convoy.remaining[item]) * worths[item])
+                .sum();
     for (int item = 0; item < worths.length && convoy.isDone(); item++) {
       if (order.demand[item] > 0) {
         double fair = charged[item] / order.demand[item] / scale;
-        worths[item] = (0.7 * worths[item] + 0.3 * Math.min(fair, 2 * worths[item])) * (0.95 + 0.1 * random.nextDouble());
+        worths[item] =
+            (0.7 * worths[item] + 0.3 * Math.min(fair, 2 * worths[item]))
+                * (0.95 + 0.1 * random.nextDouble());
       }
     }
   }

@@ -1,23 +1,29 @@
 package ccl.core.probe;
 
-import ccl.core.cargo.Brick;
 import ccl.api.rule.Cuboid;
+import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
-import java.util.stream.IntStream;
-import java.util.List;
 import ccl.core.cargo.Pose;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The plain way to find places for a box: against the walls and the faces of what is there. */
 final class Corners {
   private Corners() {}
 
-  /** Returns the coordinates along an axis at which an extent touches or lines up with something. */
+  /**
+   * Returns the coordinates along an axis at which an extent touches or lines up with something.
+   */
   static int[] along(int axis, int extent, Hold hold, List<? extends Cuboid> solids) {
     int room = end(hold.inside(), axis);
-    IntStream faces = solids.stream().flatMapToInt(solid -> IntStream.of(start(solid, axis), end(solid, axis)));
+    IntStream faces =
+        solids.stream().flatMapToInt(solid -> IntStream.of(start(solid, axis), end(solid, axis)));
     return IntStream.concat(IntStream.of(0, room), faces)
         .flatMap(face -> axis == 2 ? IntStream.of(face) : IntStream.of(face, face - extent))
-        .filter(at -> at >= 0 && at <= room - extent).distinct().sorted().toArray();
+        .filter(at -> at >= 0 && at <= room - extent)
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   private static int start(Cuboid solid, int axis) {

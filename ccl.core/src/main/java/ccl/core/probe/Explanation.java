@@ -1,29 +1,28 @@
 package ccl.core.probe;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
+import ccl.api.Item;
+import ccl.api.Leftover;
+import ccl.api.Numbers;
+import ccl.api.Plan;
+import ccl.api.Spelling;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import ccl.api.Item;
-import ccl.api.Leftover;
+import ccl.core.cargo.Misfit;
+import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Placements;
+import ccl.core.cargo.Pose;
+import ccl.core.search.LiveLoad;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import ccl.core.search.LiveLoad;
 import java.util.Map;
-import ccl.core.cargo.Misfit;
-import org.jspecify.annotations.Nullable;
-import ccl.api.Numbers;
 import java.util.Optional;
-import ccl.core.cargo.Placements;
-import ccl.api.Plan;
-import ccl.core.cargo.Pose;
-import ccl.api.Spelling;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import ccl.core.cargo.Packing.Packed;
+import org.jspecify.annotations.Nullable;
 
 /** Tells why a box is not in a load, by trying it in the gaps and counting each rule's refusals. */
 public final class Explanation {
@@ -57,10 +56,12 @@ public final class Explanation {
     List<String> ids = cargo.items.stream().map(Item::id).toList();
     int index = ids.indexOf(id);
     if (index < 0) {
-      throw new BadInputException("The order has no item \"" + id + "\"." + Spelling.suggestion(id, ids));
+      throw new BadInputException(
+          "The order has no item \"" + id + "\"." + Spelling.suggestion(id, ids));
     }
     Item item = cargo.items.get(index);
-    Optional<Leftover> left = plan.left().stream().filter(entry -> entry.item().equals(id)).findFirst();
+    Optional<Leftover> left =
+        plan.left().stream().filter(entry -> entry.item().equals(id)).findFirst();
     if (left.isEmpty()) {
       return "Every box of it is loaded.";
     }
@@ -72,10 +73,19 @@ public final class Explanation {
     if (load.size() == 0 && plan.reason().isPresent()) {
       return count + plan.reason().get() + " Solve loads as much as fits.";
     }
-    double spare = cargo.hold.payload() - IntStream.range(0, load.size()).mapToDouble(i -> load.box(i).weight()).sum();
+    double spare =
+        cargo.hold.payload()
+            - IntStream.range(0, load.size()).mapToDouble(i -> load.box(i).weight()).sum();
     if (item.weight() > spare) {
       String unit = " " + plan.problem().units().weight().symbol();
-      return count + "One weighs " + Numbers.format(item.weight()) + unit + ", and only " + Numbers.format(Math.rint(spare * 1000) / 1000) + unit + " of the payload remains.";
+      return count
+          + "One weighs "
+          + Numbers.format(item.weight())
+          + unit
+          + ", and only "
+          + Numbers.format(Math.rint(spare * 1000) / 1000)
+          + unit
+          + " of the payload remains.";
     }
     if (rules.guarantees().wholeStops()) {
       return count + "Its stop goes whole or not at all, and no room was found for all of it.";
@@ -91,29 +101,51 @@ public final class Explanation {
       }
     }
     if (allowed != null) {
-      return "One more would fit at x " + length(allowed.x()) + ", y " + length(allowed.y()) + ", z " + length(allowed.z()) + ". Solve with more time.";
+      return "One more would fit at x "
+          + length(allowed.x())
+          + ", y "
+          + length(allowed.y())
+          + ", z "
+          + length(allowed.z())
+          + ". Solve with more time.";
     }
     String cut = work > MOST_WORK ? " The load is too large to try every gap." : "";
     if (gaps == 0) {
       return "No gap in the load is large enough for it." + cut;
     }
-    String counts = refusals.entrySet().stream().map(rule -> rule.getKey() + " forbids " + rule.getValue()).collect(Collectors.joining(", "));
-    return "There is room for it in " + gaps + (gaps == 1 ? " place" : " places") + ", but " + counts + "."
-        + (soleRefusals.isEmpty() ? "" : " One more would fit without " + String.join(", or without ", soleRefusals.keySet()) + ".") + cut;
+    String counts =
+        refusals.entrySet().stream()
+            .map(rule -> rule.getKey() + " forbids " + rule.getValue())
+            .collect(Collectors.joining(", "));
+    return "There is room for it in "
+        + gaps
+        + (gaps == 1 ? " place" : " places")
+        + ", but "
+        + counts
+        + "."
+        + (soleRefusals.isEmpty()
+            ? ""
+            : " One more would fit without "
+                + String.join(", or without ", soleRefusals.keySet())
+                + ".")
+        + cut;
   }
 
   private void tryLevel(int kind, int item, Pose pose, int z) {
-    List<Brick> beside = solids.stream().filter(solid -> solid.z() < z + pose.dz() && solid.endZ() > z).toList();
+    List<Brick> beside =
+        solids.stream().filter(solid -> solid.z() < z + pose.dz() && solid.endZ() > z).toList();
     List<Brick> tops = solids.stream().filter(solid -> solid.endZ() == z).toList();
     List<Brick> near = Stream.concat(beside.stream(), tops.stream()).toList();
     int[] ys = Corners.along(1, pose.dy(), cargo.hold, near);
     for (int x : Corners.along(0, pose.dx(), cargo.hold, near)) {
-      List<Brick> inRow = beside.stream().filter(solid -> solid.x() < x + pose.dx() && solid.endX() > x).toList();
+      List<Brick> inRow =
+          beside.stream().filter(solid -> solid.x() < x + pose.dx() && solid.endX() > x).toList();
       work += beside.size();
       for (int i = 0; i < ys.length && work <= MOST_WORK && allowed == null; i++) {
         Brick place = Corners.at(x, ys[i], z, pose);
         work += inRow.size();
-        if (Corners.isFree(place, inRow) && (z == 0 || tops.stream().anyMatch(top -> top.sharedArea(place) > 0))) {
+        if (Corners.isFree(place, inRow)
+            && (z == 0 || tops.stream().anyMatch(top -> top.sharedArea(place) > 0))) {
           work += 10L * solids.size();
           ask(kind, item, place);
         }
@@ -125,8 +157,14 @@ public final class Explanation {
     gaps++;
     int size = load.size();
     load.push(kind, item, place.x(), place.y(), place.z(), place.dx(), place.dy(), place.dz());
-    List<String> against = rules.list().stream()
-        .filter(rule -> !rule.allows(load, size) || (rule.hints().isWholeLoad() && rule.excess(load) > 0)).map(rule -> rule.rule().name()).toList();
+    List<String> against =
+        rules.list().stream()
+            .filter(
+                rule ->
+                    !rule.allows(load, size)
+                        || (rule.hints().isWholeLoad() && rule.excess(load) > 0))
+            .map(rule -> rule.rule().name())
+            .toList();
     load.truncate(size);
     against.forEach(rule -> refusals.merge(rule, 1, Integer::sum));
     if (against.isEmpty()) {

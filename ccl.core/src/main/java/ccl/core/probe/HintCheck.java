@@ -1,10 +1,10 @@
 package ccl.core.probe;
 
-import java.math.BigDecimal;
 import ccl.api.rule.Box;
 import ccl.api.rule.Direction;
-import ccl.core.bind.Guarantees;
 import ccl.api.rule.Load;
+import ccl.core.bind.Guarantees;
+import java.math.BigDecimal;
 import java.util.Optional;
 
 /** Judges a load by a rule's hints alone. */
@@ -15,17 +15,23 @@ final class HintCheck {
   static Optional<String> broken(Load load, Guarantees hints) {
     for (int i = 0; i < load.size(); i++) {
       Box box = load.box(i);
-      if (BigDecimal.valueOf(load.contactArea(box)).compareTo(BigDecimal.valueOf(hints.support()).multiply(BigDecimal.valueOf(box.baseArea()))) < 0) {
+      if (BigDecimal.valueOf(load.contactArea(box))
+              .compareTo(
+                  BigDecimal.valueOf(hints.support()).multiply(BigDecimal.valueOf(box.baseArea())))
+          < 0) {
         return Optional.of("support");
       }
-      if (!hints.openSides().isEmpty() && (isBlocked(load, box, Direction.UP) || hints.openSides().stream().allMatch(side -> isBlocked(load, box, side)))) {
+      if (!hints.openSides().isEmpty()
+          && (isBlocked(load, box, Direction.UP)
+              || hints.openSides().stream().allMatch(side -> isBlocked(load, box, side)))) {
         return Optional.of("openSides");
       }
       for (Box under : load.beneath(box)) {
         if (!hints.mayCarry(under.itemIndex(), box.itemIndex())) {
           return Optional.of("stacking");
         }
-        if (hints.isColumn(under.itemIndex()) && (under.baseArea() != box.baseArea() || under.sharedArea(box) != box.baseArea())) {
+        if (hints.isColumn(under.itemIndex())
+            && (under.baseArea() != box.baseArea() || under.sharedArea(box) != box.baseArea())) {
           return Optional.of("columns");
         }
       }

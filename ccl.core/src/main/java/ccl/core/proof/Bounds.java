@@ -1,17 +1,16 @@
 package ccl.core.proof;
 
+import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
-import java.util.Arrays;
-import ccl.core.cargo.Cargo;
-import ccl.core.bind.Guarantees;
-import ccl.core.cargo.Kind;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Bounds from dual feasible functions (Fekete and Schepers). Such a function turns each extent into
@@ -36,7 +35,8 @@ final class Bounds {
     this.cargo = cargo;
     this.guarantees = guarantees;
     kinds = cargo.kinds;
-    int most = (int) Math.max(2, Math.min(MOST_SCALES, Math.cbrt((double) MOST_WORK / kinds.length)));
+    int most =
+        (int) Math.max(2, Math.min(MOST_SCALES, Math.cbrt((double) MOST_WORK / kinds.length)));
     for (int axis = 0; axis < 3; axis++) {
       shares[axis] = new Scales(cargo, axis).shares(most);
     }
@@ -46,7 +46,10 @@ final class Bounds {
   record Need(double share, String words) {}
 
   Optional<String> find() {
-    return needs().filter(need -> need.share > Proofs.MARGIN).findFirst().map(need -> need.words.replace("%s", Proofs.percent(need.share)));
+    return needs()
+        .filter(need -> need.share > Proofs.MARGIN)
+        .findFirst()
+        .map(need -> need.words.replace("%s", Proofs.percent(need.share)));
   }
 
   Need greatest() {
@@ -56,16 +59,34 @@ final class Bounds {
   /** Returns the bounds, those that are easiest to explain first. */
   private Stream<Need> needs() {
     List<Supplier<Need>> needs = new ArrayList<>();
-    needs.add(() -> onTheFloor(kind -> 2L * kind.least(2) > cargo.hold.height(), "are too tall to be stacked on each other"));
-    if (guarantees.support() > 0 && cargo.hold.obstacles().isEmpty() && kinds.length <= MOST_KINDS_TO_PAIR) {
-      needs.add(() -> onTheFloor(kind -> Arrays.stream(kinds).noneMatch(under -> carries(under, kind)), "cannot rest on any other box"));
+    needs.add(
+        () ->
+            onTheFloor(
+                kind -> 2L * kind.least(2) > cargo.hold.height(),
+                "are too tall to be stacked on each other"));
+    if (guarantees.support() > 0
+        && cargo.hold.obstacles().isEmpty()
+        && kinds.length <= MOST_KINDS_TO_PAIR) {
+      needs.add(
+          () ->
+              onTheFloor(
+                  kind -> Arrays.stream(kinds).noneMatch(under -> carries(under, kind)),
+                  "cannot rest on any other box"));
       // With overhang, a box may be above one that carries nothing.
       if (guarantees.support() == 1) {
-        needs.add(() -> onTheFloor(kind -> Arrays.stream(kinds).noneMatch(over -> carries(kind, over)), "can carry no other box"));
+        needs.add(
+            () ->
+                onTheFloor(
+                    kind -> Arrays.stream(kinds).noneMatch(over -> carries(kind, over)),
+                    "can carry no other box"));
       }
     }
-    needs.add(() -> new Need(greatest(Arrays.stream(kinds).mapToInt(Kind::quantity).toArray(), shares[2]),
-        "The boxes' sizes do not divide the container's: with the gaps that they must leave, they need %s of its volume."));
+    needs.add(
+        () ->
+            new Need(
+                greatest(Arrays.stream(kinds).mapToInt(Kind::quantity).toArray(), shares[2]),
+                "The boxes' sizes do not divide the container's: with the gaps that they must"
+                    + " leave, they need %s of its volume."));
     return needs.stream().map(Supplier::get);
   }
 
@@ -78,11 +99,18 @@ final class Bounds {
 
   /** Bounds the floor area of boxes no two of which are above each other. */
   private Need onTheFloor(Predicate<Kind> apart, String why) {
-    int[] counts = Arrays.stream(kinds).mapToInt(kind -> apart.test(kind) ? kind.quantity() : 0).toArray();
+    int[] counts =
+        Arrays.stream(kinds).mapToInt(kind -> apart.test(kind) ? kind.quantity() : 0).toArray();
     int boxes = Arrays.stream(counts).sum();
     double[] whole = new double[shares[2][0].length];
     Arrays.fill(whole, 1);
-    return new Need(boxes < 2 ? 0 : greatest(counts, whole), boxes + " boxes " + why + ", and they need %s of the floor area, counting the strips beside them that none of them can use.");
+    return new Need(
+        boxes < 2 ? 0 : greatest(counts, whole),
+        boxes
+            + " boxes "
+            + why
+            + ", and they need %s of the floor area, counting the strips beside them that none of"
+            + " them can use.");
   }
 
   private double greatest(int[] counts, double[]... heights) {

@@ -1,13 +1,13 @@
 package ccl.core.proof;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import ccl.core.cargo.Cargo;
-import java.util.Collections;
 import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Tries every way to arrange the largest boxes. Boxes may float here, so what holds for a part of
@@ -56,9 +56,14 @@ final class Enumeration {
     List<Kind> tried = boxes.subList(0, deepest + 1);
     List<String> names = tried.stream().map(kind -> Proofs.name(cargo, kind)).distinct().toList();
     boolean stops = ordered && tried.stream().anyMatch(kind -> kind.stop != tried.get(0).stop);
-    return Optional.of((tried.size() == cargo.boxes ? "The " + tried.size() : "The " + tried.size() + " largest") + " boxes ("
-        + String.join(", ", names.subList(0, Math.min(names.size(), NAMED_IN_REASON))) + (names.size() > NAMED_IN_REASON ? ", ..." : "")
-        + ") cannot be arranged in the container" + (stops ? " so that each stop can be unloaded" : "") + ": every arrangement was tried.");
+    return Optional.of(
+        (tried.size() == cargo.boxes ? "The " + tried.size() : "The " + tried.size() + " largest")
+            + " boxes ("
+            + String.join(", ", names.subList(0, Math.min(names.size(), NAMED_IN_REASON)))
+            + (names.size() > NAMED_IN_REASON ? ", ..." : "")
+            + ") cannot be arranged in the container"
+            + (stops ? " so that each stop can be unloaded" : "")
+            + ": every arrangement was tried.");
   }
 
   /** Returns false only if the choices so far lead to no arrangement. */
@@ -70,7 +75,9 @@ final class Enumeration {
     for (int a = 1; a < placed; a++) {
       for (int b = 0; b < a; b++) {
         if (clash(a, b)) {
-          return boxes.get(a).stop >= boxes.get(b).stop ? part(a, b, placed, depth) : part(b, a, placed, depth);
+          return boxes.get(a).stop >= boxes.get(b).stop
+              ? part(a, b, placed, depth)
+              : part(b, a, placed, depth);
         }
       }
     }
@@ -123,12 +130,13 @@ final class Enumeration {
       mirrored &= after[MOST_BOXES + box] == 0;
     }
     for (int way = 0; way < 6; way++) {
-      boolean possible = switch (way) {
-        case 0, 1, 2 -> order(way, late, early);
-        case 3 -> !mirrored && order(1, early, late);
-        case 4 -> order(0, early, late) && (anyOrder || !rearOnly || order(2, early, late));
-        default -> anyOrder && order(2, early, late);
-      };
+      boolean possible =
+          switch (way) {
+            case 0, 1, 2 -> order(way, late, early);
+            case 3 -> !mirrored && order(1, early, late);
+            case 4 -> order(0, early, late) && (anyOrder || !rearOnly || order(2, early, late));
+            default -> anyOrder && order(2, early, late);
+          };
       if (possible && mayFit(placed, depth + 1)) {
         return true;
       }

@@ -1,17 +1,17 @@
 package ccl.core.proof;
 
-import java.util.function.BooleanSupplier;
-import ccl.core.cargo.Cargo;
-import ccl.core.bind.Guarantees;
-import ccl.core.cargo.Hold;
-import ccl.api.Item;
-import ccl.core.cargo.Kind;
-import java.util.List;
-import ccl.core.cargo.Misfit;
-import java.util.Optional;
-import ccl.api.Problem;
-
 import static ccl.api.Numbers.format;
+
+import ccl.api.Item;
+import ccl.api.Problem;
+import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Kind;
+import ccl.core.cargo.Misfit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Looks for a reason why no load can hold every box, in a planner's words. A proof rests on the
@@ -39,10 +39,25 @@ public final class Proofs {
     if (weight > hold.payload() * MARGIN) {
       String unit = " " + problem.units().weight().symbol();
       double payload = problem.container().maxWeight();
-      return Optional.of("The cargo's weight is " + format(weight) + unit
-          + (weight > payload ? ", and the payload is " + format(payload) : ", and the rules allow " + format(Math.rint(hold.payload() * 1000) / 1000)) + unit + ".");
+      return Optional.of(
+          "The cargo's weight is "
+              + format(weight)
+              + unit
+              + (weight > payload
+                  ? ", and the payload is " + format(payload)
+                  : ", and the rules allow " + format(Math.rint(hold.payload() * 1000) / 1000))
+              + unit
+              + ".");
     }
-    return volume > hold.room() * MARGIN ? Optional.of("The cargo's volume is " + percent(volume / hold.room()) + " of the container's.") : Optional.empty();
+    return volume > hold.room() * MARGIN
+        ? Optional.of(
+            "The cargo's volume is " + percent(volume / hold.room()) + " of the container's.")
+        : Optional.empty();
+  }
+
+  /** Tries the pairs of boxes that are too large to share any axis. */
+  public static Optional<String> byClash(Cargo cargo) {
+    return Clashes.find(cargo);
   }
 
   /** Tries the bounds that look at shapes, which take microseconds for a route. */
@@ -51,7 +66,8 @@ public final class Proofs {
   }
 
   /** Tries every arrangement of the largest boxes, for at most so many steps. */
-  public static Optional<String> byEnumeration(Cargo cargo, Guarantees guarantees, long steps, BooleanSupplier timeUp) {
+  public static Optional<String> byEnumeration(
+      Cargo cargo, Guarantees guarantees, long steps, BooleanSupplier timeUp) {
     return new Enumeration(cargo, guarantees, steps, timeUp).find();
   }
 

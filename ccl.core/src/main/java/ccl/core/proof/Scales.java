@@ -1,12 +1,12 @@
 package ccl.core.proof;
 
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Pose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import ccl.core.cargo.Cargo;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import ccl.core.cargo.Pose;
+import java.util.function.IntToDoubleFunction;
 
 /** The dual feasible functions for one axis. */
 final class Scales {
@@ -20,9 +20,15 @@ final class Scales {
   private final long room;
 
   Scales(Cargo cargo, int axis) {
-    extents = Arrays.stream(cargo.kinds).flatMap(kind -> kind.poses.stream()).mapToInt(pose -> pose.along(axis)).toArray();
+    extents =
+        Arrays.stream(cargo.kinds)
+            .flatMap(kind -> kind.poses.stream())
+            .mapToInt(pose -> pose.along(axis))
+            .toArray();
     distinct = Arrays.stream(extents).distinct().sorted().toArray();
-    room = longestRow(new Pose(cargo.hold.length(), cargo.hold.width(), cargo.hold.height()).along(axis));
+    room =
+        longestRow(
+            new Pose(cargo.hold.length(), cargo.hold.width(), cargo.hold.height()).along(axis));
   }
 
   private int longestRow(int inside) {
@@ -41,20 +47,31 @@ final class Scales {
     return (reached.length() - 1) * grain;
   }
 
-  /** Returns, for at most so many functions, the share of each pose. The first is the plain share. */
+  /**
+   * Returns, for at most so many functions, the share of each pose. The first is the plain share.
+   */
   double[][] shares(int most) {
     List<IntToDoubleFunction> scales = new ArrayList<>();
     scales.add(extent -> (double) extent / room);
     for (long k = 1; k <= most / 2; k++) {
       long parts = k;
       // An extent counts as the whole (k+1)ths of the room that it holds, each worth a kth.
-      scales.add(extent -> extent * (parts + 1) % room == 0 ? (double) extent / room : (double) (extent * (parts + 1) / room) / parts);
+      scales.add(
+          extent ->
+              extent * (parts + 1) % room == 0
+                  ? (double) extent / room
+                  : (double) Math.floorDiv(extent * (parts + 1), room) / parts);
     }
-    for (int i = distinct.length - 1; i >= 0 && scales.size() < most && 2L * distinct[i] > room; i--) {
+    for (int i = distinct.length - 1;
+        i >= 0 && scales.size() < most && 2L * distinct[i] > room;
+        i--) {
       long large = distinct[i];
       // A large extent takes the whole row, if all that could join it counts for nothing.
-      scales.add(extent -> extent >= large ? 1 : extent <= room - large ? 0 : (double) extent / room);
+      scales.add(
+          extent -> extent >= large ? 1 : extent <= room - large ? 0 : (double) extent / room);
     }
-    return scales.stream().map(scale -> Arrays.stream(extents).mapToDouble(scale).toArray()).toArray(double[][]::new);
+    return scales.stream()
+        .map(scale -> Arrays.stream(extents).mapToDouble(scale).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,12 +1,5 @@
 package ccl.core.ruin;
 
-import ccl.core.cargo.Brick;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import ccl.core.cargo.Packing;
-import ccl.core.cargo.Pose;
-
 import static ccl.core.ruin.Stow.END_X;
 import static ccl.core.ruin.Stow.END_Y;
 import static ccl.core.ruin.Stow.END_Z;
@@ -16,7 +9,17 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
-/** Carries a load over into a stow, less the boxes that are not in its cargo or that break its order. */
+import ccl.core.cargo.Brick;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Pose;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Carries a load over into a stow, less the boxes that are not in its cargo or that break its
+ * order.
+ */
 final class Adoption {
   private Adoption() {}
 
@@ -36,7 +39,12 @@ final class Adoption {
       if (box >= 0 && !blocks(stow, at, boxes.shapeOf(box).kind.stop)) {
         next.put(packed.item(), after[box]);
         placed[box] = true;
-        stow.add(box, boxes.shapeOf(box).kind.poses.indexOf(new Pose(at.dx(), at.dy(), at.dz())), at.x(), at.y(), at.z());
+        stow.add(
+            box,
+            boxes.shapeOf(box).kind.poses.indexOf(new Pose(at.dx(), at.dy(), at.dz())),
+            at.x(),
+            at.y(),
+            at.z());
       }
     }
     stow.leftCount = 0;
@@ -58,7 +66,8 @@ final class Adoption {
         boolean later = g[i + STOP] > stop;
         boolean inX = g[i + X] < at.endX() && at.x() < g[i + END_X];
         boolean inZ = g[i + Z] < at.endZ() && at.z() < g[i + END_Z];
-        if ((inX && later == (g[i + Z] > at.z())) || (inZ && stow.boxes.rearOnly && later == (g[i + X] > at.x()))) {
+        if ((inX && later == (g[i + Z] > at.z()))
+            || (inZ && stow.boxes.rearOnly && later == (g[i + X] > at.x()))) {
           return true;
         }
       }

@@ -1,14 +1,16 @@
 package ccl.core.ruin;
 
-import java.math.BigDecimal;
-import ccl.core.cargo.Cargo;
 import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache. */
+/**
+ * The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache.
+ */
 final class Boxes {
   /** With more kinds than this, a table of who carries whom would be too large. */
   private static final int MOST_KINDS_IN_TABLE = 2000;
@@ -25,11 +27,13 @@ final class Boxes {
 
   final boolean rearOnly;
 
-  /** Whether all that is above a box also rests on it, so that looking at what touches is enough. */
+  /**
+   * Whether all that is above a box also rests on it, so that looking at what touches is enough.
+   */
   final boolean solid;
 
   final boolean mayFloat;
- final int lowest;
+  final int lowest;
 
   /** The greatest length that divides every size, so that results do not depend on the unit. */
   final int grain;
@@ -72,9 +76,14 @@ final class Boxes {
     itemOf = new int[count];
     shapes = new Shape[kinds.length];
     ordered = !guarantees.openSides().isEmpty();
-    rearOnly = guarantees.rearOnly(); mayFloat = guarantees.support() == 0;
+    rearOnly = guarantees.rearOnly();
+    mayFloat = guarantees.support() == 0;
     solid = guarantees.support() == 1 && hold.obstacles().isEmpty();
-    carries = new byte[guarantees.limitsStacking() && kinds.length <= MOST_KINDS_IN_TABLE ? kinds.length * kinds.length : 0];
+    carries =
+        new byte
+            [guarantees.limitsStacking() && kinds.length <= MOST_KINDS_IN_TABLE
+                ? kinds.length * kinds.length
+                : 0];
     int least = hold.height();
     int divisor = 0;
     for (int k = 0, box = 0; k < kinds.length; k++) {
@@ -128,7 +137,10 @@ final class Boxes {
     if (Math.abs(area - Math.rint(area)) > area * 1e-12 || area < 1) {
       return Math.max(1, (long) Math.ceil(area));
     }
-    return BigDecimal.valueOf(support).multiply(BigDecimal.valueOf(base)).setScale(0, RoundingMode.CEILING).longValue();
+    return BigDecimal.valueOf(support)
+        .multiply(BigDecimal.valueOf(base))
+        .setScale(0, RoundingMode.CEILING)
+        .longValue();
   }
 
   /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */

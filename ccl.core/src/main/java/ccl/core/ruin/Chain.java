@@ -1,17 +1,51 @@
 package ccl.core.ruin;
 
-import java.util.Arrays;
 import ccl.core.bind.BoundRules;
+import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
-import ccl.core.cargo.Packing;
-import ccl.core.search.T;
 import ccl.core.search.Trim;
+import java.util.Arrays;
 
-/** One line of search: ruins its load, recreates it, and keeps the result by simulated annealing. */
+/**
+ * One line of search: ruins its load, recreates it, and keeps the result by simulated annealing.
+ */
 final class Chain {
-  static final double HEAT = T.d("heat", 0.2), SHEAT = T.d("sheat", 0.05), URGE = T.d("urge", 0.035), DECAY = T.d("decay", 0.0007), SLIDE = T.d("slide", 0.3), FLAT = T.d("flat", 0.15), AFRESH = T.d("afresh", 0.005);
-  static final int RESTART = T.i("restart", 100000), TRIES = T.i("tries", 8), PATIENCE = T.i("rpat", 10), SLIDE_MOST = T.i("slidemost", 80);
+  // Temperatures, in mean boxes left out. Hotter wanders further, and settles less.
+  private static final double HEAT_FOR_ALL = 0.2;
+  private static final double HEAT_FOR_MOST = 0.05;
+
+  /**
+   * In a hunt for a complete load, what any box that is out costs on top of its size, in mean
+   * boxes.
+   */
+  private static final double FLAT = 0.15;
+
+  // A box's cost grows by one share for each step that it is out, and fades by the other.
+  private static final float URGE = 0.035f;
+  private static final float FADE = 0.0007f;
+
+  // How often stacks are slid. The work grows with the square of the boxes, so past a number it is
+  // rarer.
+  private static final double SLIDE = 0.3;
+  private static final int SLIDE_FREELY_UP_TO = 80;
+
+  /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
+  private static final double AFRESH = 0.005;
+
+  /**
+   * With rules about the whole load, how often a box stays out, or a load is only slid, by choice.
+   */
+  private static final double ABSTAIN = 0.1;
+
+  /** Of the boxes that were out before a step, about this many get a try in it. */
+  private static final int TRIES = 8;
+
+  /** The places that the rules may refuse a box, before it stays out. */
+  private static final int PATIENCE = 10;
+
+  /** The clock is read, and urgencies fade, once in this many boxes or steps. */
+  private static final int EVERY = 16;
 
   private final Job job;
   private final Boxes boxes;
@@ -24,7 +58,9 @@ final class Chain {
   private final Slider slider;
   private final boolean wholeLoad;
 
-  /** Whether the aim is to load everything, so that any box left is as bad as the search finds it. */
+  /**
+   * Whether the aim is to load everything, so that any box left is as bad as the search finds it.
+   */
   private final boolean forAll;
 
   private final double[] costs;
@@ -37,8 +73,6 @@ final class Chain {
   private Stow trial;
   private double penalty;
   private long steps;
-  private long stale;
-  private double nearest = Double.POSITIVE_INFINITY;
 
   /** The best valid load, and the worth that it leaves out. */
   final Stow best;
@@ -62,7 +96,8 @@ final class Chain {
     best = new Stow(boxes);
     costs = new double[boxes.shapes.length];
     for (int kind = 0; kind < costs.length; kind++) {
-      costs[kind] = boxes.shapes[kind].kind.worth * boxes.count / job.cargo.worth + (forAll ? FLAT : 0);
+      costs[kind] =
+          boxes.shapes[kind].kind.worth * boxes.count / job.cargo.worth + (forAll ? FLAT : 0);
     }
     urgencies = new float[costs.length];
     failedIn = new long[costs.length];
@@ -92,12 +127,6 @@ final class Chain {
    * @param warmth from 1 at the start of a search to 0 at its end
    */
   void step(double warmth) {
-    boolean restart = forAll && ++stale > RESTART + 4L * boxes.count * boxes.count;
-    if (restart) {
-      current.clear();
-      stale = 0;
-      nearest = Double.POSITIVE_INFINITY;
-    }
     trial.copyFrom(current);
     boolean afresh = steps++ == 0 || trial.size == trial.first;
     int favoured = -1;
@@ -105,19 +134,22 @@ final class Chain {
       taste.plain();
     } else {
       taste.draw(dice, wholeLoad);
-      if (forAll && boxes.rearOnly && (afresh ? boxes.count > 30 : dice.chance(AFRESH))) {
+      if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
         wrecker.ruinEarlyStops(trial);
         taste.strictly(dice);
         afresh = true;
-      } else if (!wholeLoad || dice.chance(0.9)) {
+      } else if (!wholeLoad || !dice.chance(ABSTAIN)) {
         favoured = wrecker.ruin(trial);
       }
-      if (trial.size <= SLIDE_MOST ? dice.chance(SLIDE) : dice.chance(SLIDE * SLIDE_MOST / trial.size / 4)) {
-        slider.slide(trial, dice.chance(0.6) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+      if (dice.chance(
+          trial.size <= SLIDE_FREELY_UP_TO ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)) {
+        slider.slide(
+            trial, dice.chance(0.6) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
       }
     }
     jury.forget();
-    double limit = cost(current) + penalty + (forAll ? HEAT : SHEAT * warmth) * dice.tail();
+    double limit =
+        cost(current) + penalty + (forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth) * dice.tail();
     limit = current.size == current.first ? Double.POSITIVE_INFINITY : limit;
     if (recreate(favoured, afresh, limit)) {
       double trialPenalty = wholeLoad ? penalty(trial) : 0;
@@ -137,11 +169,11 @@ final class Chain {
   /** A box that stays out grows costly, until the search would rather leave out another. */
   private void urge() {
     for (int i = 0; i < current.leftCount; i++) {
-      urgencies[boxes.kindOf[current.left[i]]] += (float) URGE;
+      urgencies[boxes.kindOf[current.left[i]]] += URGE;
     }
-    if (steps % 16 == 0) {
+    if (steps % EVERY == 0) {
       for (int kind = 0; kind < urgencies.length; kind++) {
-        urgencies[kind] *= (float) (1 - 16 * DECAY);
+        urgencies[kind] *= 1 - EVERY * FADE;
       }
     }
   }
@@ -162,7 +194,9 @@ final class Chain {
     return Trim.loss(jury.excess(stow)) * (stow.size - stow.first);
   }
 
-  /** Puts the boxes that are out back in. Gives up, with false, once those that fail cost too much. */
+  /**
+   * Puts the boxes that are out back in. Gives up, with false, once those that fail cost too much.
+   */
   private boolean recreate(int favoured, boolean afresh, double limit) {
     Stow stow = trial;
     int older = current.leftCount;
@@ -173,10 +207,19 @@ final class Chain {
     for (int i = 0; i < count; i++) {
       int box = stow.left[i];
       int kind = boxes.kindOf[box];
-      // Of many boxes that were out before, a few get a try. With weights in play, a box may stay out by choice.
-      boolean tried = afresh || box == favoured || (i < older ? older <= TRIES || dice.below(older) < TRIES : !wholeLoad || forAll || dice.chance(0.9));
+      // Of many boxes that were out before, a few get a try. With weights in play, a box may stay
+      // out by choice.
+      boolean tried =
+          afresh
+              || box == favoured
+              || (i < older
+                  ? older <= TRIES || dice.below(older) < TRIES
+                  : !wholeLoad || forAll || !dice.chance(ABSTAIN));
       if (tried) {
-        float precedence = box == favoured ? Float.MAX_VALUE : taste.precedence(boxes.shapes[kind], urgencies[kind], dice) + 100;
+        float precedence =
+            box == favoured
+                ? Float.MAX_VALUE
+                : taste.precedence(boxes.shapes[kind], urgencies[kind], dice);
         queue[waiting++] = ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
       } else {
         stow.left[stow.leftCount++] = box;
@@ -187,20 +230,16 @@ final class Chain {
     for (int i = 0; i < waiting && failed <= limit; i++) {
       int box = (int) queue[i];
       int kind = boxes.kindOf[box];
-      if (failedIn[kind] == steps || (i % 16 == 15 && isLate()) || !insert(stow, box)) {
+      if (i % EVERY == EVERY - 1 && (steps == 1 ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
+        return false;
+      }
+      if (failedIn[kind] == steps || !insert(stow, box)) {
         failedIn[kind] = steps;
         stow.left[stow.leftCount++] = box;
         failed += cost(kind);
-        if (i % 16 == 15 && isLate()) {
-          return false;
-        }
       }
     }
     return failed <= limit;
-  }
-
-  private boolean isLate() {
-    return job.clock.isTimeUp();
   }
 
   private boolean insert(Stow stow, int box) {
@@ -223,10 +262,6 @@ final class Chain {
     double loss = 0;
     for (int i = 0; i < current.leftCount; i++) {
       loss += boxes.shapeOf(current.left[i]).kind.worth;
-    }
-    if (loss < nearest * (1 - 1e-9)) {
-      nearest = loss;
-      stale = 0;
     }
     if (loss >= bestLoss || penalty > 0) {
       return;

@@ -1,15 +1,15 @@
 package ccl.core.ruin;
 
-import java.util.ArrayList;
+import ccl.api.rule.Box;
+import ccl.api.rule.Direction;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
-import ccl.api.rule.Box;
 import ccl.core.cargo.Cargo;
-import ccl.api.rule.Direction;
-import java.util.List;
-import ccl.core.search.LiveLoad;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Pose;
+import ccl.core.search.LiveLoad;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** Puts one chain's questions to the rules whose hints do not say it all. */
@@ -27,7 +27,9 @@ final class Jury {
     List<BoundRule> open = new ArrayList<>();
     for (BoundRule rule : rules.list()) {
       Set<Direction> sides = rule.hints().openSides();
-      if (!rule.hints().isSufficient() || sides.contains(Direction.LEFT) || sides.contains(Direction.RIGHT)) {
+      if (!rule.hints().isSufficient()
+          || sides.contains(Direction.LEFT)
+          || sides.contains(Direction.RIGHT)) {
         open.add(rule);
       }
     }
@@ -46,7 +48,15 @@ final class Jury {
   boolean allows(Stow stow, int box, Spots spot) {
     catchUp(stow);
     Pose pose = stow.boxes.shapeOf(box).poses[spot.pose];
-    load.push(stow.boxes.kindOf[box], stow.boxes.itemOf[box], spot.x, spot.y, spot.z, pose.dx(), pose.dy(), pose.dz());
+    load.push(
+        stow.boxes.kindOf[box],
+        stow.boxes.itemOf[box],
+        spot.x,
+        spot.y,
+        spot.z,
+        pose.dx(),
+        pose.dy(),
+        pose.dz());
     return allowsLast();
   }
 
@@ -60,8 +70,8 @@ final class Jury {
   }
 
   /**
-   * Loads the boxes again one by one, and marks those that the rules refuse. Taking a box out can make
-   * another tip, so a load is trusted only after this.
+   * Loads the boxes again one by one, and marks those that the rules refuse. Taking a box out can
+   * make another tip, so a load is trusted only after this.
    *
    * @return whether all were allowed
    */
@@ -105,7 +115,11 @@ final class Jury {
   private static boolean isShown(Stow stow, int slot, Box box) {
     int at = Stow.STRIDE * slot;
     int[] g = stow.geo;
-    return box.itemIndex() == stow.boxes.itemOf[stow.boxAt[slot]] && box.x() == g[at + Stow.X] && box.y() == g[at + Stow.Y] && box.z() == g[at + Stow.Z]
-        && box.endX() == g[at + Stow.END_X] && box.endY() == g[at + Stow.END_Y];
+    return box.itemIndex() == stow.boxes.itemOf[stow.boxAt[slot]]
+        && box.x() == g[at + Stow.X]
+        && box.y() == g[at + Stow.Y]
+        && box.z() == g[at + Stow.Z]
+        && box.endX() == g[at + Stow.END_X]
+        && box.endY() == g[at + Stow.END_Y];
   }
 }

@@ -1,12 +1,11 @@
 package ccl.core.ruin;
 
 import ccl.core.cargo.Hold;
-import ccl.core.search.T;
 
 /**
  * The plane at one height, for one pose: bars that the base must not overlap, and tops that carry
- * it. Candidate coordinates come from their edges. Each coordinate has a bit mask of the bars that it
- * overlaps along its own axis, so a place is free when its two masks share no bit.
+ * it. Candidate coordinates come from their edges. Each coordinate has a bit mask of the bars that
+ * it overlaps along its own axis, so a place is free when its two masks share no bit.
  */
 final class Level {
   // A bar: its bounds, the true ends of the box behind it, and how much of their heights overlap.
@@ -19,6 +18,9 @@ final class Level {
 
   private static final int TOP = 4;
   private static final int MOST_COORDINATES = 256;
+
+  /** With more bars than this, two halves are searched sooner than the whole. */
+  private static final int SPLIT = 16;
 
   private final Boxes boxes;
   private final Hold hold;
@@ -71,7 +73,10 @@ final class Level {
         add(bars[nearBars[i] + TO + axis]);
         add(bars[nearBars[i] + FROM + axis] - size);
       }
-      int hang = taste.overhangs ? (int) (size - (need + breadth - 1) / breadth) / boxes.grain * boxes.grain : 0;
+      int hang =
+          taste.overhangs
+              ? (int) (size - (need + breadth - 1) / breadth) / boxes.grain * boxes.grain
+              : 0;
       for (int i = 0; i < topsEnd; i += TOP) {
         add(tops[i + FROM + axis]);
         add(tops[i + TO + axis] - size);
@@ -84,7 +89,10 @@ final class Level {
         long overlaps = 0;
         long touches = 0;
         for (int i = 0; i < nearCount; i++) {
-          int gap = Math.max(bars[nearBars[i] + FROM + axis] - at[c] - size, at[c] - bars[nearBars[i] + TO + axis]);
+          int gap =
+              Math.max(
+                  bars[nearBars[i] + FROM + axis] - at[c] - size,
+                  at[c] - bars[nearBars[i] + TO + axis]);
           overlaps |= (long) (gap >>> 31) << i;
           touches |= (gap == 0 ? 1L : 0L) << i;
         }
@@ -131,7 +139,10 @@ final class Level {
     int above = hold.height() - z - dz;
     int spoilt = above < boxes.lowest || !shape.carriesItself ? above : 0;
     // A box is judged by its far end, as seen from the wall that it is drawn to.
-    baseCost = (taste.height * z + taste.headroom * spoilt) / hold.height() + Math.max(0, costPerX) * dx + Math.max(0, costPerY) * dy;
+    baseCost =
+        (taste.height * z + taste.headroom * spoilt) / hold.height()
+            + Math.max(0, costPerX) * dx
+            + Math.max(0, costPerY) * dy;
   }
 
   void addTop(int x, int y, int endX, int endY) {
@@ -174,11 +185,18 @@ final class Level {
       if (x < minX + dx && endX > maxX && y < minY + dy && endY > maxY) {
         return; // This one bar blocks the whole part.
       }
-      if (x <= maxX + dx && endX >= minX && y <= maxY + dy && endY >= minY && nearCount <= Long.SIZE) {
+      if (x <= maxX + dx
+          && endX >= minX
+          && y <= maxY + dy
+          && endY >= minY
+          && nearCount <= Long.SIZE) {
         nearBars[nearCount++] = at;
       }
     }
-    if (nearCount > SPLIT && (maxX - minX > dx || maxY - minY > dy || (nearCount > Long.SIZE && (maxX > minX || maxY > minY)))) {
+    if (nearCount > SPLIT
+        && (maxX - minX > dx
+            || maxY - minY > dy
+            || (nearCount > Long.SIZE && (maxX > minX || maxY > minY)))) {
       if ((long) (maxX - minX) * dy >= (long) (maxY - minY) * dx) {
         searchPart(minX, (minX + maxX) >>> 1, minY, maxY);
         searchPart(((minX + maxX) >>> 1) + 1, maxX, minY, maxY);
@@ -199,9 +217,6 @@ final class Level {
     }
   }
 
-  /** With more bars than this, two halves are searched sooner than the whole. */
-  private static final int SPLIT = T.i("split", 16);
-
   private void rate(int i, int j) {
     int x = along.at[i];
     int y = across.at[j];
@@ -214,20 +229,34 @@ final class Level {
     }
     long under = z == 0 ? (long) dx * dy : 0;
     for (int at = 0; at < topsEnd; at += TOP) {
-      under += (long) Stow.overlap(x, x + dx, tops[at + FROM], tops[at + TO]) * Stow.overlap(y, y + dy, tops[at + FROM + 1], tops[at + TO + 1]);
+      under +=
+          (long) Stow.overlap(x, x + dx, tops[at + FROM], tops[at + TO])
+              * Stow.overlap(y, y + dy, tops[at + FROM + 1], tops[at + TO + 1]);
     }
     if (under < need) {
       return;
     }
-    float area = under + (float) dz * ((float) endWalls * dy + (float) sideWalls * dx) + (hold.height() - z - dz < boxes.lowest ? (float) dx * dy : 0);
+    float area =
+        under
+            + (float) dz * ((float) endWalls * dy + (float) sideWalls * dx)
+            + (hold.height() - z - dz < boxes.lowest ? (float) dx * dy : 0);
     for (; ends != 0; ends &= ends - 1) {
       int at = nearBars[Long.numberOfTrailingZeros(ends)];
-      area += (float) bars[at + BESIDE] * Stow.overlap(y, y + dy, bars[at + FROM + 1], bars[at + TO + 1]);
+      area +=
+          (float) bars[at + BESIDE]
+              * Stow.overlap(y, y + dy, bars[at + FROM + 1], bars[at + TO + 1]);
     }
     for (; sides != 0; sides &= sides - 1) {
       int at = nearBars[Long.numberOfTrailingZeros(sides)];
-      area += (float) bars[at + BESIDE] * Stow.overlap(x, x + dx, bars[at + BOX_X], bars[at + BOX_END_X]);
+      area +=
+          (float) bars[at + BESIDE]
+              * Stow.overlap(x, x + dx, bars[at + BOX_X], bars[at + BOX_END_X]);
     }
-    spots.add(baseCost + costPerX * x + costPerY * y - gainPerArea * area + taste.noise * dice.next(), pose, x, y, z);
+    spots.add(
+        baseCost + costPerX * x + costPerY * y - gainPerArea * area + taste.noise * dice.next(),
+        pose,
+        x,
+        y,
+        z);
   }
 }

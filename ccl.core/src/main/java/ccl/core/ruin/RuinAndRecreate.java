@@ -1,10 +1,10 @@
 package ccl.core.ruin;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import ccl.core.search.Job;
-import java.util.List;
 import ccl.core.cargo.Packing;
+import ccl.core.search.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Runs chains side by side, in rounds. Each chain depends on its own seed alone, and all else is
@@ -71,20 +71,24 @@ public final class RuinAndRecreate {
     // Of the chains that finish in one round the first counts, so only those after it may stop.
     AtomicInteger winner = new AtomicInteger(taken.length);
     boolean repeatable = job.budget.effort().isPresent();
-    job.crew.run(taken.length, (hand, index) -> {
-      Chain chain = chains.get(index);
-      long step = 0;
-      while (step < steps && winner.get() >= (repeatable ? index : taken.length) && !job.clock.isTimeUp()) {
-        chain.step(warmth);
-        step++;
-        if (chain.isComplete()) {
-          winner.accumulateAndGet(index, Math::min);
-          break;
-        }
-      }
-      taken[index] = step;
-      return true;
-    });
+    job.crew.run(
+        taken.length,
+        (hand, index) -> {
+          Chain chain = chains.get(index);
+          long step = 0;
+          while (step < steps
+              && winner.get() >= (repeatable ? index : taken.length)
+              && !job.clock.isTimeUp()) {
+            chain.step(warmth);
+            step++;
+            if (chain.isComplete()) {
+              winner.accumulateAndGet(index, Math::min);
+              break;
+            }
+          }
+          taken[index] = step;
+          return true;
+        });
     for (int index = 0; index < taken.length && index <= winner.get(); index++) {
       job.clock.spend(taken[index]);
     }

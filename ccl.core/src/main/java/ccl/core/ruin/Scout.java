@@ -1,9 +1,5 @@
 package ccl.core.ruin;
 
-import java.util.Arrays;
-import ccl.core.cargo.Hold;
-import ccl.core.cargo.Pose;
-
 import static ccl.core.ruin.Stow.END_X;
 import static ccl.core.ruin.Stow.END_Y;
 import static ccl.core.ruin.Stow.END_Z;
@@ -14,7 +10,14 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
-/** Finds the places for a box that keep the hints: on the floor, and at each level where tops are free. */
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
+import java.util.Arrays;
+
+/**
+ * Finds the places for a box that keep the hints: on the floor, and at each level where tops are
+ * free.
+ */
 final class Scout {
   private final Boxes boxes;
   private final Hold hold;
@@ -41,7 +44,10 @@ final class Scout {
     for (int slot = 0; slot < stow.size; slot++) {
       int at = STRIDE * slot;
       boolean inOrder = !boxes.ordered || g[at + STOP] >= shape.kind.stop || g[at + KIND] < 0;
-      if (stow.freeTop[slot] > 0 && g[at + END_Z] <= headroom && inOrder && boxes.mayCarry(g[at + KIND], kind)) {
+      if (stow.freeTop[slot] > 0
+          && g[at + END_Z] <= headroom
+          && inOrder
+          && boxes.mayCarry(g[at + KIND], kind)) {
         if (boxes.isColumn(g[at + KIND])) {
           onColumn(stow, kind, slot);
         } else {
@@ -74,7 +80,9 @@ final class Scout {
     int at = STRIDE * slot;
     for (int pose = 0; pose < shape.poses.length; pose++) {
       Pose p = shape.poses[pose];
-      if (p.dx() == g[at + END_X] - g[at + X] && p.dy() == g[at + END_Y] - g[at + Y] && g[at + END_Z] + p.dz() <= hold.height()) {
+      if (p.dx() == g[at + END_X] - g[at + X]
+          && p.dy() == g[at + END_Y] - g[at + Y]
+          && g[at + END_Z] + p.dz() <= hold.height()) {
         level.begin(shape, pose, g[at + END_Z]);
         level.addTop(g[at + X], g[at + Y], g[at + END_X], g[at + END_Y]);
         search(stow, kind, slot, g[at + X], g[at + X], g[at + Y], g[at + Y]);
@@ -102,9 +110,14 @@ final class Scout {
     int leastX = grains(shape.needs[pose], Math.min(level.dy, right - left));
     int leastY = grains(shape.needs[pose], Math.min(level.dx, rear - front));
     if (leastX <= Math.min(level.dx, rear - front) && leastY <= Math.min(level.dy, right - left)) {
-      search(stow, kind, -1,
-          Math.max(0, front + leastX - level.dx), Math.min(hold.length() - level.dx, rear - leastX),
-          Math.max(0, left + leastY - level.dy), Math.min(hold.width() - level.dy, right - leastY));
+      search(
+          stow,
+          kind,
+          -1,
+          Math.max(0, front + leastX - level.dx),
+          Math.min(hold.length() - level.dx, rear - leastX),
+          Math.max(0, left + leastY - level.dy),
+          Math.min(hold.width() - level.dy, right - leastY));
     }
   }
 
@@ -113,7 +126,9 @@ final class Scout {
     return (int) Math.min(Integer.MAX_VALUE, (area + unit - 1) / unit * boxes.grain);
   }
 
-  /** Tells the level what stands in the way of a corner within these bounds, and has it searched. */
+  /**
+   * Tells the level what stands in the way of a corner within these bounds, and has it searched.
+   */
   private void search(Stow stow, int kind, int column, int minX, int maxX, int minY, int maxY) {
     int[] g = stow.geo;
     int stop = boxes.shapes[kind].kind.stop;
@@ -137,14 +152,22 @@ final class Scout {
         from = boxes.rearOnly && later > 0 ? -1 : from;
         to = boxes.rearOnly && later < 0 ? hold.length() + 1 : to;
       } else if (g[at + Z] >= top) {
-        if (later <= 0 && (beside < 0 || other < 0 || (boxes.mayCarry(kind, other) && !boxes.isColumn(kind)))) {
+        if (later <= 0
+            && (beside < 0
+                || other < 0
+                || (boxes.mayCarry(kind, other) && !boxes.isColumn(kind)))) {
           continue;
         }
-      } else if (later >= 0 && (beside < 0 || other < 0 || slot == column || (boxes.mayCarry(other, kind) && !boxes.isColumn(other)))) {
+      } else if (later >= 0
+          && (beside < 0
+              || other < 0
+              || slot == column
+              || (boxes.mayCarry(other, kind) && !boxes.isColumn(other)))) {
         continue;
       }
       if (from <= endX && to >= minX) {
-        level.addBar(from, g[at + Y], to, g[at + END_Y], g[at + X], g[at + END_X], Math.max(0, beside));
+        level.addBar(
+            from, g[at + Y], to, g[at + END_Y], g[at + X], g[at + END_X], Math.max(0, beside));
       }
     }
     level.search(minX, maxX, minY, maxY);

@@ -1,9 +1,6 @@
 package ccl.core.ruin;
 
-import java.util.Arrays;
-
 import static ccl.core.ruin.Stow.END_X;
-import static ccl.core.ruin.Stow.END_Y;
 import static ccl.core.ruin.Stow.END_Z;
 import static ccl.core.ruin.Stow.KIND;
 import static ccl.core.ruin.Stow.STOP;
@@ -11,6 +8,8 @@ import static ccl.core.ruin.Stow.STRIDE;
 import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
+
+import java.util.Arrays;
 
 /** Slides whole stacks apart from a line, which gathers small gaps into one. No contact changes. */
 final class Slider {
@@ -39,7 +38,8 @@ final class Slider {
     int count = 0;
     for (int slot = stow.first; slot < stow.size; slot++) {
       if (stackOf[slot] == slot) {
-        long distance = Math.abs((long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] - line) / 4;
+        long distance =
+            Math.abs((long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] - line) / 4;
         order[count++] = (-distance << 32) | slot;
       }
     }
@@ -58,13 +58,17 @@ final class Slider {
     }
   }
 
-  /** Gives boxes that touch the same number: their first slot. One on an obstacle thus stays put. */
+  /**
+   * Gives boxes that touch the same number: their first slot. One on an obstacle thus stays put.
+   */
   private void findStacks(Stow stow) {
     int[] g = stow.geo;
     for (int slot = 0; slot < stow.size; slot++) {
       stackOf[slot] = slot;
       for (int other = 0; other < slot; other++) {
-        boolean level = g[STRIDE * slot + Z] == g[STRIDE * other + END_Z] || g[STRIDE * slot + END_Z] == g[STRIDE * other + Z];
+        boolean level =
+            g[STRIDE * slot + Z] == g[STRIDE * other + END_Z]
+                || g[STRIDE * slot + END_Z] == g[STRIDE * other + Z];
         if (level && stackOf[slot] != stackOf[other] && stow.shared(slot, other) > 0) {
           int low = Math.min(stackOf[slot], stackOf[other]);
           int high = Math.max(stackOf[slot], stackOf[other]);
@@ -96,7 +100,9 @@ final class Slider {
     return way;
   }
 
-  /** Whether two boxes would touch, overlap or block each other, once they overlapped along an axis. */
+  /**
+   * Whether two boxes would touch, overlap or block each other, once they overlapped along an axis.
+   */
   private boolean wouldClash(int[] g, int a, int b, int axis) {
     int later = boxes.ordered && g[b + KIND] >= 0 ? g[b + STOP] - g[a + STOP] : 0;
     int beside = Math.min(g[a + END_Z], g[b + END_Z]) - Math.max(g[a + Z], g[b + Z]);
@@ -104,6 +110,9 @@ final class Slider {
     if (g[a + other] < g[b + END_X + other] && g[b + other] < g[a + END_X + other]) {
       return beside >= 0 || (g[b + Z] > g[a + Z] ? later > 0 : later < 0);
     }
-    return axis == Y && boxes.rearOnly && beside > 0 && (g[b + X] > g[a + X] ? later > 0 : later < 0);
+    return axis == Y
+        && boxes.rearOnly
+        && beside > 0
+        && (g[b + X] > g[a + X] ? later > 0 : later < 0);
   }
 }

@@ -1,11 +1,14 @@
 package ccl.core.ruin;
 
-import java.util.Arrays;
 import ccl.core.cargo.Brick;
-import ccl.core.search.LiveLoad;
 import ccl.core.cargo.Pose;
+import ccl.core.search.LiveLoad;
+import java.util.Arrays;
 
-/** A load as flat arrays: the obstacles, then the boxes in the order that they joined, and those left. */
+/**
+ * A load as flat arrays: the obstacles, then the boxes in the order that they joined, and those
+ * left.
+ */
 final class Stow {
   static final int X = 0;
   static final int Y = 1;
@@ -54,7 +57,15 @@ final class Stow {
     size = 0;
     weight = 0;
     for (Brick o : boxes.hold.obstacles()) {
-      put(o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ(), 0, boxes.hold.shelves().contains(o) ? SHELF : BARRIER);
+      put(
+          o.x(),
+          o.y(),
+          o.z(),
+          o.endX(),
+          o.endY(),
+          o.endZ(),
+          0,
+          boxes.hold.shelves().contains(o) ? SHELF : BARRIER);
     }
     leftCount = boxes.count;
     Arrays.setAll(left, box -> box);
@@ -119,7 +130,8 @@ final class Stow {
     int a = STRIDE * slot;
     int b = STRIDE * other;
     int[] g = geo;
-    return (long) overlap(g[a + X], g[a + END_X], g[b + X], g[b + END_X]) * overlap(g[a + Y], g[a + END_Y], g[b + Y], g[b + END_Y]);
+    return (long) overlap(g[a + X], g[a + END_X], g[b + X], g[b + END_X])
+        * overlap(g[a + Y], g[a + END_Y], g[b + Y], g[b + END_Y]);
   }
 
   static int overlap(int from, int to, int otherFrom, int otherTo) {
@@ -161,7 +173,14 @@ final class Stow {
   /** Adds a slot's box to the load that the rules see. */
   void show(int slot, LiveLoad load) {
     int at = STRIDE * slot;
-    load.push(geo[at + KIND], boxes.itemOf[boxAt[slot]], geo[at + X], geo[at + Y], geo[at + Z],
-        geo[at + END_X] - geo[at + X], geo[at + END_Y] - geo[at + Y], geo[at + END_Z] - geo[at + Z]);
+    load.push(
+        geo[at + KIND],
+        boxes.itemOf[boxAt[slot]],
+        geo[at + X],
+        geo[at + Y],
+        geo[at + Z],
+        geo[at + END_X] - geo[at + X],
+        geo[at + END_Y] - geo[at + Y],
+        geo[at + END_Z] - geo[at + Z]);
   }
 }

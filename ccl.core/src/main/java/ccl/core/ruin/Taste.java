@@ -1,14 +1,48 @@
 package ccl.core.ruin;
 
-import ccl.core.search.T;
-
-/** What one recreation likes in an order of boxes and in a place. Drawn afresh, so that no two are alike. */
+/**
+ * What one recreation likes in an order of boxes and in a place. Drawn afresh, so that no two are
+ * alike.
+ */
 final class Taste {
-  static final double DEP = T.d("dep", 1.5), PIV0 = T.d("piv0", -0.2), PIV1 = T.d("piv1", 0.7), Z0 = T.d("z0", -0.1), Z1 = T.d("z1", 1.5), SIDE = T.d("side", 0.6),
-    C0 = T.d("c0", 0.3), C1 = T.d("c1", 3), ROOF = T.d("roof", 1.5), NOISE = T.d("noise", 0.3), HANG = T.d("hang", 0.15),
-    OSTOP = T.d("ostop", 3), OREV = T.d("orev", 0), OBULK = T.d("obulk", 2.5), OSPREAD = T.d("ospread", 1.2), ONOISE = T.d("onoise", 0.5), OFRAIL = T.d("ofrail", 0.8), OURGE = T.d("ourge", 1);
+  // Each weight is drawn from a range. The ranges were tuned together, by the time that tight
+  // routes
+  // take to load. A place's weights are for the whole container, and for a box's whole surface.
+  private static final Range LATE = new Range(0, 3);
+  private static final Range BULK = new Range(0, 2.5);
+  private static final Range SPREAD = new Range(0, 1.2);
+  private static final Range FRAIL = new Range(0, 0.8);
+  private static final Range URGENT = new Range(0, 1);
+  private static final Range DISORDER = new Range(0, 0.5);
+  private static final Range PIVOT = new Range(-0.2, 0.7);
+  private static final Range DEPTH = new Range(0, 1.5);
+  private static final Range SIDE = new Range(-0.6, 0.6);
+  private static final Range HEIGHT = new Range(-0.1, 1.5);
+  private static final Range HEADROOM = new Range(0, 1.5);
+  private static final Range CONTACT = new Range(0.3, 3);
+  private static final Range NOISE = new Range(0, 0.3);
+  private static final Range HEAVY = new Range(-1, 1);
 
-  // The order: late stops, large boxes, wide boxes, those that carry and those that often fail go first.
+  /** How often overhanging places are tried: they help the tightest loads, and slow all others. */
+  private static final double OVERHANG = 0.15;
+
+  /** A weight for the stop that no other part of the order can outweigh. */
+  private static final float STRICT = 10_000;
+
+  /**
+   * A pivot so far out that every stop is drawn toward the cab alike, by its distance times the
+   * depth.
+   */
+  private static final float TO_THE_CAB = -1000;
+
+  private record Range(double low, double high) {
+    float draw(Dice dice) {
+      return dice.between(low, high);
+    }
+  }
+
+  // The order: late stops, large boxes, wide boxes, those that carry and those that often fail go
+  // first.
   private float late;
   private float bulk;
   private float spread;
@@ -35,14 +69,14 @@ final class Taste {
 
   /** Takes the taste of a crew: from the cab end, stack by stack. */
   void plain() {
-    late = 10_000;
+    late = STRICT;
     bulk = 1;
     spread = 1;
     frail = 1;
     urgent = 0;
     disorder = 0;
-    pivot = -1000;
-    depth = 0.002f;
+    pivot = TO_THE_CAB;
+    depth = 2 / -TO_THE_CAB;
     side = 0.05f;
     height = -0.1f;
     headroom = 0.2f;
@@ -52,35 +86,41 @@ final class Taste {
   }
 
   void draw(Dice dice, boolean weighed) {
-    late = dice.between(0, OSTOP) * (dice.chance(OREV) ? -1 : 1);
-    bulk = dice.between(0, OBULK);
-    spread = dice.between(0, OSPREAD);
-    frail = dice.between(0, OFRAIL);
-    urgent = dice.between(0, OURGE);
-    disorder = dice.between(0, ONOISE);
-    pivot = dice.between(PIV0, PIV1);
-    depth = dice.between(0, DEP);
-    side = dice.between(-SIDE, SIDE);
-    height = dice.between(Z0, Z1);
-    headroom = dice.between(0, ROOF);
-    contact = dice.between(C0, C1);
-    noise = dice.between(0, NOISE);
-    overhangs = dice.chance(HANG);
-    heavyDepth = weighed ? dice.between(-1, 1) : 0;
-    heavySide = weighed ? dice.between(-1, 1) : 0;
+    late = LATE.draw(dice);
+    bulk = BULK.draw(dice);
+    spread = SPREAD.draw(dice);
+    frail = FRAIL.draw(dice);
+    urgent = URGENT.draw(dice);
+    disorder = DISORDER.draw(dice);
+    pivot = PIVOT.draw(dice);
+    depth = DEPTH.draw(dice);
+    side = SIDE.draw(dice);
+    height = HEIGHT.draw(dice);
+    headroom = HEADROOM.draw(dice);
+    contact = CONTACT.draw(dice);
+    noise = NOISE.draw(dice);
+    overhangs = dice.chance(OVERHANG);
+    heavyDepth = weighed ? HEAVY.draw(dice) : 0;
+    heavySide = weighed ? HEAVY.draw(dice) : 0;
   }
 
   /** Makes the order strict in its stops, as loading a long route afresh needs. */
   void strictly(Dice dice) {
-    late = 10_000;
-    pivot = -1000;
-    depth = dice.between(0.001, 0.006);
+    late = STRICT;
+    pivot = TO_THE_CAB;
+    depth = dice.between(1, 6) / -TO_THE_CAB;
+    height = dice.between(-0.6, 0.4);
     noise *= 0.2f;
   }
 
   /** Returns how early a box is put back; higher is earlier. */
   float precedence(Boxes.Shape shape, float urgency, Dice dice) {
-    return late * shape.lateness + bulk * shape.bulk + spread * shape.spread + (shape.carriesItself ? frail : 0) + urgent * urgency + disorder * dice.next();
+    return late * shape.lateness
+        + bulk * shape.bulk
+        + spread * shape.spread
+        + (shape.carriesItself ? frail : 0)
+        + urgent * urgency
+        + disorder * dice.next();
   }
 
   /** Returns the cost of the container's whole length; negative draws the box toward the door. */

@@ -1,9 +1,5 @@
 package ccl.core.ruin;
 
-import ccl.core.cargo.Hold;
-import ccl.core.cargo.Pose;
-import ccl.core.search.T;
-
 import static ccl.core.ruin.Stow.END_X;
 import static ccl.core.ruin.Stow.END_Y;
 import static ccl.core.ruin.Stow.END_Z;
@@ -13,10 +9,23 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
+
 /** Takes a part of a load out, in one of several ways. */
 final class Wrecker {
-  static final int MOST = T.i("most", 7);
-  static final double NEARBY = T.d("pnear", 6), ANY = T.d("pany", 1), ROOM = T.d("proom", 3), END = T.d("pend", 0.2), STOPS = T.d("pstop", 0.4);
+  /**
+   * The most boxes taken out by choice. More escape a dead end sooner, and cost more to put back.
+   */
+  private static final int MOST = 7;
+
+  // How often each way is taken, against the others: around a point, at random, to make room for a
+  // box that is out, at an end of the container, and around a stop.
+  private static final double NEARBY = 6;
+  private static final double ANY = 1;
+  private static final double ROOM = 3;
+  private static final double END = 0.2;
+  private static final double STOPS = 0.4;
 
   private final Boxes boxes;
   private final Hold hold;
@@ -41,19 +50,36 @@ final class Wrecker {
     int favoured = -1;
     int count = 1 + dice.below(Math.min(placed, MOST));
     double way = dice.between(0, NEARBY + ANY + ROOM + END + STOPS);
-    if ((way -= ROOM) < 0 && stow.leftCount > 0) {
+    if (way < ROOM && stow.leftCount > 0) {
       favoured = stow.left[dice.below(stow.leftCount)];
       makeRoom(stow, boxes.shapeOf(favoured));
-    } else if ((way -= ANY) < 0) {
+    } else if (way >= ROOM && way < ROOM + ANY) {
       for (int i = 0; i <= count / 2; i++) {
         marked[anySlot(stow)] = true;
       }
-    } else if ((way -= END) < 0) {
-      markNearest(stow, count + dice.below(count + 1), dice.chance(0.5) ? 0 : hold.length(), hold.width() / 2, 0, 0);
-    } else if ((way -= STOPS) < 0 && boxes.ordered) {
-      markStops(stow, count, stow.leftCount > 0 && dice.chance(0.5) ? boxes.shapeOf(stow.left[dice.below(stow.leftCount)]).kind.stop : stow.geo[STRIDE * anySlot(stow) + STOP]);
+    } else if (way >= ROOM + ANY && way < ROOM + ANY + END) {
+      markNearest(
+          stow,
+          count + dice.below(count + 1),
+          dice.chance(0.5) ? 0 : hold.length(),
+          hold.width() / 2,
+          0,
+          0);
+    } else if (way >= ROOM + ANY + END + NEARBY && boxes.ordered) {
+      markStops(
+          stow,
+          count,
+          stow.leftCount > 0 && dice.chance(0.5)
+              ? boxes.shapeOf(stow.left[dice.below(stow.leftCount)]).kind.stop
+              : stow.geo[STRIDE * anySlot(stow) + STOP]);
     } else {
-      markNearest(stow, count, dice.below(hold.length()), dice.below(hold.width()), dice.below(hold.height()), dice.next());
+      markNearest(
+          stow,
+          count,
+          dice.below(hold.length()),
+          dice.below(hold.width()),
+          dice.below(hold.height()),
+          dice.next());
     }
     stow.remove(marked);
     return favoured;
@@ -77,7 +103,9 @@ final class Wrecker {
     int[] g = stow.geo;
     for (int slot = stow.first; slot < stow.size; slot++) {
       int at = STRIDE * slot;
-      float distance = gap(x, g[at + X], g[at + END_X]) + share * (2 * gap(y, g[at + Y], g[at + END_Y]) + gap(z, g[at + Z], g[at + END_Z]));
+      float distance =
+          gap(x, g[at + X], g[at + END_X])
+              + share * (2 * gap(y, g[at + Y], g[at + END_Y]) + gap(z, g[at + Z], g[at + END_Z]));
       distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
     }
     markLeast(stow, count);
@@ -109,15 +137,22 @@ final class Wrecker {
   /** Marks all that is in the way of a box on the floor, at about the depth that suits its stop. */
   private void makeRoom(Stow stow, Boxes.Shape shape) {
     Pose pose = shape.poses[dice.below(shape.poses.length)];
-    float depth = boxes.rearOnly ? Math.max(0, Math.min(1, 1 - shape.lateness + dice.between(-0.4, 0.4))) : dice.next();
+    float depth =
+        boxes.rearOnly
+            ? Math.max(0, Math.min(1, 1 - shape.lateness + dice.between(-0.4, 0.4)))
+            : dice.next();
     int x = (int) (depth * (hold.length() - pose.dx()));
     int y = dice.chance(0.5) ? 0 : hold.width() - pose.dy();
     int[] g = stow.geo;
     for (int slot = stow.first; slot < stow.size; slot++) {
       int at = STRIDE * slot;
       int later = boxes.rearOnly ? g[at + STOP] - shape.kind.stop : 0;
-      marked[slot] = g[at + Y] < y + pose.dy() && g[at + END_Y] > y && g[at + Z] < pose.dz()
-          && (later > 0 || g[at + X] < x + pose.dx()) && (later < 0 || g[at + END_X] > x);
+      marked[slot] =
+          g[at + Y] < y + pose.dy()
+              && g[at + END_Y] > y
+              && g[at + Z] < pose.dz()
+              && (later > 0 || g[at + X] < x + pose.dx())
+              && (later < 0 || g[at + END_X] > x);
     }
   }
 }

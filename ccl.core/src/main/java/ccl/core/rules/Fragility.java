@@ -15,19 +15,24 @@ import org.osgi.service.component.annotations.Component;
 /** Nothing rests on a fragile box. */
 @Component
 public final class Fragility implements Rule {
-  private static final Property<Boolean> FRAGILE = Property.flag("fragile", "Nothing may rest on the box.");
+  private static final Property<Boolean> FRAGILE =
+      Property.flag("fragile", "Nothing may rest on the box.");
   private static final Property<Boolean> FRAGILE_ON_FRAGILE =
       Property.flag("fragileOnFragile", "A fragile box may rest on another.");
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("fragility", "Nothing rests on a fragile box.").setting(FRAGILE_ON_FRAGILE).attribute(FRAGILE);
+    return RuleSpec.of("fragility", "Nothing rests on a fragile box.")
+        .setting(FRAGILE_ON_FRAGILE)
+        .attribute(FRAGILE);
   }
 
   @Override
   public Constraint bind(Binding binding) {
     Attribute<Boolean> fragile = binding.attribute(FRAGILE);
-    return fragile.anyOtherThan(false) ? new Bound(fragile, binding.setting(FRAGILE_ON_FRAGILE)) : Constraint.NONE;
+    return fragile.anyOtherThan(false)
+        ? new Bound(fragile, binding.setting(FRAGILE_ON_FRAGILE))
+        : Constraint.NONE;
   }
 
   private record Bound(Attribute<Boolean> fragile, boolean fragileOnFragile) implements Constraint {

@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 public final class FullSupport implements Rule {
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("full-support", "Every base off the floor is wholly in contact.").role("support");
+    return RuleSpec.of("full-support", "Every base off the floor is wholly in contact.")
+        .role("support");
   }
 
   @Override

@@ -22,7 +22,8 @@ import org.osgi.service.component.annotations.Component;
 public final class RearUnloading implements Rule {
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("rear-unloading", "No box for a later stop is above a box, or between it and the door.")
+    return RuleSpec.of(
+            "rear-unloading", "No box for a later stop is above a box, or between it and the door.")
         .role("unloading");
   }
 
@@ -41,7 +42,9 @@ public final class RearUnloading implements Rule {
     public boolean allows(Load load, Box box) {
       for (int i = 0; i < load.size(); i++) {
         Box other = load.box(i);
-        if (other.stop() > box.stop() ? blocks(other, box) : other.stop() < box.stop() && blocks(box, other)) {
+        if (other.stop() > box.stop()
+            ? blocks(other, box)
+            : other.stop() < box.stop() && blocks(box, other)) {
           return false;
         }
       }
@@ -50,7 +53,9 @@ public final class RearUnloading implements Rule {
 
     private static boolean blocks(Box late, Box early) {
       boolean across = late.y() < early.endY() && early.y() < late.endY();
-      return across && late.endX() > early.x() && late.endZ() > early.z()
+      return across
+          && late.endX() > early.x()
+          && late.endZ() > early.z()
           && (late.x() < early.endX() || late.z() < early.endZ());
     }
 
@@ -79,11 +84,14 @@ public final class RearUnloading implements Rule {
       return others;
     }
 
-    /** Whether {@code other} must come off before {@code box} can, perhaps through further boxes. */
-    private static boolean waitsFor(Load load, Box box, Box other) {
+    /**
+     * Whether {@code awaited} must come off before {@code waiting} can, perhaps through further
+     * boxes.
+     */
+    private static boolean waitsFor(Load load, Box waiting, Box awaited) {
       BitSet seen = new BitSet();
-      Deque<Box> open = new ArrayDeque<>(List.of(box));
-      while (!open.isEmpty() && !seen.get(other.index())) {
+      Deque<Box> open = new ArrayDeque<>(List.of(waiting));
+      while (!open.isEmpty() && !seen.get(awaited.index())) {
         for (Box next : inTheWay(load, open.poll())) {
           if (!seen.get(next.index())) {
             seen.set(next.index());
@@ -91,7 +99,7 @@ public final class RearUnloading implements Rule {
           }
         }
       }
-      return seen.get(other.index());
+      return seen.get(awaited.index());
     }
   }
 }

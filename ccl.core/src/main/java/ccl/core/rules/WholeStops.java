@@ -1,17 +1,17 @@
 package ccl.core.rules;
 
+import ccl.api.Problem;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
-import org.osgi.service.component.annotations.Component;
 import ccl.api.rule.Constraint;
 import ccl.api.rule.Findings;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
-import java.util.Map;
-import ccl.api.Problem;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.Map;
 import java.util.TreeMap;
+import org.osgi.service.component.annotations.Component;
 
 /** No customer gets half a delivery. */
 @Component
@@ -43,12 +43,22 @@ public final class WholeStops implements Rule {
       for (int i = 0; i < load.size(); i++) {
         missing.merge(load.box(i).item().stop(), -1, Integer::sum);
       }
-      problem.items().forEach(item -> missing.computeIfPresent(item.stop(), (stop, count) -> count + item.quantity()));
-      missing.forEach((stop, count) -> {
-        if (count > 0) {
-          findings.add("Stop " + problem.stopName(stop) + " is loaded in part: it lacks " + count + " of its boxes");
-        }
-      });
+      problem
+          .items()
+          .forEach(
+              item ->
+                  missing.computeIfPresent(item.stop(), (stop, count) -> count + item.quantity()));
+      missing.forEach(
+          (stop, count) -> {
+            if (count > 0) {
+              findings.add(
+                  "Stop "
+                      + problem.stopName(stop)
+                      + " is loaded in part: it lacks "
+                      + count
+                      + " of its boxes");
+            }
+          });
     }
   }
 }

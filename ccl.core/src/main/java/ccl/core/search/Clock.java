@@ -2,6 +2,7 @@ package ccl.core.search;
 
 import ccl.api.Budget;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a search how much of its budget is left. Any thread may ask; one at a time may spend. */
@@ -15,7 +16,7 @@ public final class Clock {
   /** How long past the deadline a search may work on its first load, so that it has an answer. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
-  private static volatile boolean warm;
+  private static final AtomicBoolean WARM = new AtomicBoolean();
 
   private final Budget budget;
   private final Thread caller;
@@ -24,6 +25,7 @@ public final class Clock {
   private final long effortLimit;
   private long nanos;
   private long effort;
+  private volatile boolean stopped;
   private volatile boolean aborted;
 
   /** Starts the clock, on the thread whose interruption ends the search. */
@@ -32,19 +34,23 @@ public final class Clock {
     caller = Thread.currentThread();
     parent = null;
     Duration time = budget.time().orElse(FOREVER);
-    nanos = Math.max((time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos(), warm ? 0 : COLD_NANOS);
+    nanos =
+        Math.max(
+            (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos(),
+            WARM.get() || WARM.getAndSet(true) ? 0 : COLD_NANOS);
     effortLimit = budget.effort().orElse(Long.MAX_VALUE);
-    if (!warm) {
-      warm = true;
-    }
   }
 
   private Clock(Clock parent, double share) {
     this.parent = parent;
     budget = parent.budget;
     caller = parent.caller;
-    nanos = budget.time().isPresent() ? Math.max(1, (long) (share * parent.nanosLeft())) : parent.nanos;
-    effortLimit = budget.effort().isPresent() ? Math.max(1, (long) (share * parent.effortLeft())) : Long.MAX_VALUE;
+    nanos =
+        budget.time().isPresent() ? Math.max(1, (long) (share * parent.nanosLeft())) : parent.nanos;
+    effortLimit =
+        budget.effort().isPresent()
+            ? Math.max(1, (long) (share * parent.effortLeft()))
+            : Long.MAX_VALUE;
   }
 
   /** Starts a clock on a share of what is left. What it spends, this one spends too. */
@@ -88,7 +94,9 @@ public final class Clock {
   /** Returns the share of the budget that is used. With no limit on time it is reproducible. */
   public double used() {
     double work = effort / (double) effortLimit;
-    return budget.time().isPresent() ? Math.max(work, (System.nanoTime() - start) / (double) nanos) : work;
+    return budget.time().isPresent()
+        ? Math.max(work, (System.nanoTime() - start) / (double) nanos)
+        : work;
   }
 
   /** Returns whether the search must drop what it is doing. Effort does not count here. */
@@ -108,10 +116,10 @@ public final class Clock {
 
   /** Returns whether the caller has asked for the answer now. */
   public boolean isCancelled() {
-    return parent != null ? parent.isCancelled() : aborted || stopped || caller.isInterrupted() || budget.isCancelled();
+    return parent != null
+        ? parent.isCancelled()
+        : aborted || stopped || caller.isInterrupted() || budget.isCancelled();
   }
-
-  private volatile boolean stopped;
 
   /** Asks for the best load so far. */
   public void stop() {

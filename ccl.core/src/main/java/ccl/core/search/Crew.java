@@ -23,9 +23,9 @@ public final class Crew {
           });
 
   /** More threads than this would only get in each other's way. */
- static final int MOST_HANDS = 4 * Runtime.getRuntime().availableProcessors();
+  static final int MOST_HANDS = 4 * Runtime.getRuntime().availableProcessors();
 
-/** A task is short, so the caller spins this often for the last one before it sleeps. */
+  /** A task is short, so the caller spins this often for the last one before it sleeps. */
   private static final int SPINS = 20_000;
 
   private static final long NAP_NANOS = 50_000;

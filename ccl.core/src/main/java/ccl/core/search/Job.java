@@ -1,24 +1,22 @@
 package ccl.core.search;
 
-import java.util.function.Consumer;
-import java.util.OptionalDouble;
-
-import ccl.core.audit.Audit;
-import ccl.core.bind.BoundRules;
 import ccl.api.Budget;
-import ccl.core.cargo.Cargo;
-import ccl.core.bind.Guarantees;
-import java.util.List;
-import ccl.core.audit.LoadingOrder;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import ccl.core.cargo.Packing;
-import ccl.core.bind.Panel;
 import ccl.api.Problem;
 import ccl.api.Progress;
 import ccl.api.Violation;
-
+import ccl.core.audit.Audit;
+import ccl.core.audit.LoadingOrder;
+import ccl.core.bind.BoundRules;
+import ccl.core.bind.Guarantees;
+import ccl.core.bind.Panel;
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One search: its cargo, its means, and the best load so far. One thread at a time directs it. */
 public final class Job {
@@ -44,7 +42,8 @@ public final class Job {
   private Packing nearest = Packing.EMPTY;
   private double nearestScore = Double.NEGATIVE_INFINITY;
   private @Nullable String proof;
-  private double bound = Double.POSITIVE_INFINITY; private boolean silent;
+  private double bound = Double.POSITIVE_INFINITY;
+  private boolean silent;
   private long reported = System.nanoTime();
 
   /** Creates a job. */
@@ -53,7 +52,10 @@ public final class Job {
     this.clock = clock;
     this.panel = panel;
     this.allOrNothing = allOrNothing;
-    crew = new Crew(budget.threads() == 1 ? 1 : Math.min(budget.threads(), Crew.MOST_HANDS), budget.executor().orElse(Crew.SHARED_POOL));
+    crew =
+        new Crew(
+            budget.threads() == 1 ? 1 : Math.min(budget.threads(), Crew.MOST_HANDS),
+            budget.executor().orElse(Crew.SHARED_POOL));
     guarantees = panel.rules(0).guarantees();
     this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
   }
@@ -94,9 +96,7 @@ public final class Job {
     bound = Math.min(bound, value);
   }
 
-  
-
-/** Returns the problem whose rules apply. */
+  /** Returns the problem whose rules apply. */
   public Problem problem() {
     return panel.active().problem();
   }
@@ -116,10 +116,15 @@ public final class Job {
     return guarantees.wholeLoad() ? nearest : best;
   }
 
-  /** Returns the worth that a load must pass to be of interest, after its loss to rules about the whole. */
- public double score() { return Math.max(best.worth(), nearestScore); }
+  /**
+   * Returns the worth that a load must pass to be of interest, after its loss to rules about the
+   * whole.
+   */
+  public double score() {
+    return Math.max(best.worth(), nearestScore);
+  }
 
-/** Returns whether the best load holds every box. */
+  /** Returns whether the best load holds every box. */
   public boolean isComplete() {
     return best.boxes().size() == cargo.boxes;
   }
@@ -161,7 +166,9 @@ public final class Job {
     }
   }
 
-  /** Offers ever shorter beginnings of the nearest load, until one keeps the rules about the whole. */
+  /**
+   * Offers ever shorter beginnings of the nearest load, until one keeps the rules about the whole.
+   */
   public void offerBeginnings() {
     List<Packed> order = inLoadingOrder(nearest);
     for (int count = order.size(); count > 0; count -= 1 + (order.size() - count) / 4) {
@@ -186,12 +193,14 @@ public final class Job {
   }
 
   private boolean isValid(Packing packing, boolean boxesOnly) {
-    return audit(inLoadingOrder(packing)).stream().allMatch(violation -> boxesOnly && violation.step() == 0);
+    return audit(inLoadingOrder(packing)).stream()
+        .allMatch(violation -> boxesOnly && violation.step() == 0);
   }
 
   /** Returns whether a load of this many boxes and this worth cannot be bettered. */
   public boolean isPerfect(int boxes, double worth) {
-    return boxes == cargo.boxes || worth >= cargo.hold.volume() * (cargo.worth == cargo.volume ? 1 : 1 + 1e-9);
+    return boxes == cargo.boxes
+        || worth >= cargo.hold.volume() * (cargo.worth == cargo.volume ? 1 : 1 + 1e-9);
   }
 
   /** Returns whether the search's first load must be cut short. A small one gets a little grace. */
@@ -204,8 +213,17 @@ public final class Job {
     long now = System.nanoTime();
     if (now - reported >= REPORT_NANOS && !silent) {
       reported = now;
-      budget.listener().accept(new Progress(best.volume() / cargo.hold.volume(), best.boxes().size(), clock.effort(), clock.elapsed()));
+      budget
+          .listener()
+          .accept(
+              new Progress(
+                  best.volume() / cargo.hold.volume(),
+                  best.boxes().size(),
+                  clock.effort(),
+                  clock.elapsed()));
     }
-    return isPerfect(best.boxes().size(), best.worth()) || (allOrNothing && proof != null) || clock.isOver();
+    return isPerfect(best.boxes().size(), best.worth())
+        || (allOrNothing && proof != null)
+        || clock.isOver();
   }
 }

@@ -15,8 +15,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The load that a search shows to rules: a stack of boxes. Who rests on whom is worked out only when
- * a rule asks, so a rule that never asks costs next to nothing.
+ * The load that a search shows to rules: a stack of boxes. Who rests on whom is worked out only
+ * when a rule asks, so a rule that never asks costs next to nothing.
  */
 public final class LiveLoad implements Load {
   private static final int BUCKET_BITS = 7;
@@ -24,7 +24,9 @@ public final class LiveLoad implements Load {
   private final Cargo cargo;
   private final int[] used;
   private LiveBox[] boxes = new LiveBox[0];
-  private int size; private int movedX; private int movedY;
+  private int size;
+  private int movedX;
+  private int movedY;
 
   /** The boxes below this index have their contacts. */
   private int linked;
@@ -49,7 +51,9 @@ public final class LiveLoad implements Load {
     return load;
   }
 
-  /** Returns how far all boxes together can move toward the origin, along x (0) or y (1): 0 or less. */
+  /**
+   * Returns how far all boxes together can move toward the origin, along x (0) or y (1): 0 or less.
+   */
   int leastShift(int axis) {
     return -freeWay(axis, false);
   }
@@ -68,7 +72,12 @@ public final class LiveLoad implements Load {
       int to = axis == 0 ? box.endX : box.endY;
       way = Math.min(way, onward ? room - to : from);
       for (Brick o : cargo.hold.obstacles()) {
-        boolean inLine = box.z <= o.endZ() && o.z() < box.endZ && (axis == 0 ? box.y < o.endY() && o.y() < box.endY : box.x < o.endX() && o.x() < box.endX);
+        boolean inLine =
+            box.z <= o.endZ()
+                && o.z() < box.endZ
+                && (axis == 0
+                    ? box.y < o.endY() && o.y() < box.endY
+                    : box.x < o.endX() && o.x() < box.endX);
         int ahead = (axis == 0 ? o.x() : o.y()) - to;
         int behind = from - (axis == 0 ? o.endX() : o.endY());
         if (inLine && (onward ? behind : ahead) < 0) {
@@ -147,7 +156,9 @@ public final class LiveLoad implements Load {
     List<Packing.Packed> packed = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
       LiveBox box = boxes[i];
-      packed.add(new Packing.Packed(box.item, box.stop, new Brick(box.x, box.y, box.z, box.endX, box.endY, box.endZ)));
+      packed.add(
+          new Packing.Packed(
+              box.item, box.stop, new Brick(box.x, box.y, box.z, box.endX, box.endY, box.endZ)));
     }
     // Summed by kind, so that equal loads have equal worth whatever their order.
     double worth = 0;
@@ -256,7 +267,11 @@ public final class LiveLoad implements Load {
   }
 
   private static void join(LiveBox under, LiveBox over) {
-    if (under.endZ == over.z && under.x < over.endX && over.x < under.endX && under.y < over.endY && over.y < under.endY) {
+    if (under.endZ == over.z
+        && under.x < over.endX
+        && over.x < under.endX
+        && under.y < over.endY
+        && over.y < under.endY) {
       under.restingOn.push(over);
       over.beneath.push(under);
       over.contact += under.sharedArea(over);

@@ -1,15 +1,15 @@
 package ccl.core.search;
 
-import ccl.core.bind.BoundRules;
 import ccl.api.Numbers;
+import ccl.core.bind.BoundRules;
 
 /** Brings a load within the rules about the whole, such as axle limits, by moving all of it. */
 public final class Trim {
   /** A load that misses by a share counts as if it left out this many times that share. */
-  private static final double STERNNESS = T.d("stern", 1.5);
+  private static final double STERNNESS = 0.6;
 
   /** Even the least miss costs this share, so that the search does not settle just outside. */
-  private static final double LEAST_LOSS = T.d("least", 0.003);
+  private static final double LEAST_LOSS = 0.003;
 
   private Trim() {}
 

@@ -1,7 +1,6 @@
 package ccl.core.tree;
 
 import ccl.core.search.Job;
-import ccl.core.search.T;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * does not depend on the number of threads.
  */
 final class Beam {
-  static final double KIDS = T.d("kids", 1);
-  static final int MAXKIDS = T.i("maxkids", 100000);
+  /**
+   * With stops a search is deep, and does better to keep more states and try this few moves from
+   * each.
+   */
+  private static final int MOST_MOVES_BY_STOP = 4;
+
   private static final Comparator<Child> BEST_FIRST = (a, b) -> Double.compare(b.worth, a.worth);
 
   private final Job job;
@@ -84,10 +87,10 @@ final class Beam {
       become(trial, child);
       boolean finished = loader.complete(trial, first);
       double loss = loader.loss(trial);
- trial.worth *= 1 - loss;
- trial.perfect = loss == 0 && job.isPerfect(trial.boxes, trial.worth);
- boolean perfect = trial.perfect;
- child.worth = trial.worth;
+      trial.worth *= 1 - loss;
+      trial.perfect = loss == 0 && job.isPerfect(trial.boxes, trial.worth);
+      boolean perfect = trial.perfect;
+      child.worth = trial.worth;
       child.contents = trial.contents;
       if (perfect || trial.worth > (recordTask < 0 ? job.score() : record.worth)) {
         State old = record;
@@ -130,8 +133,12 @@ final class Beam {
     List<Child> kept = List.of(start);
     for (int depth = 0; !kept.isEmpty() && !job.isOver() && !pace.isSpent(); depth++) {
       int breadth = pace.breadth(depth);
-      // A level with few states spends its share of the work on more moves from each.
-      int moves = (int) Math.max(2, Math.min(breadth * KIDS, MAXKIDS) * breadth / (depth == 0 ? 1 : breadth));
+      // The root is the only state at its depth, and takes that depth's whole share of the work.
+      int moves =
+          Math.max(
+              2,
+              (layout.byStop ? Math.min(breadth, MOST_MOVES_BY_STOP) : breadth)
+                  * (depth == 0 ? breadth : 1));
       List<Child> children = expand(kept, moves);
       for (int i = 0; i < kept.size(); i++) {
         cut |= nodes.get(i).open && nodes.get(i).best.count == moves;
@@ -208,7 +215,8 @@ final class Beam {
         unknown.add(child);
       }
     }
-    job.crew.run(unknown.size(), (index, task) -> hand(index).judge(unknown.get(task), task, false));
+    job.crew.run(
+        unknown.size(), (index, task) -> hand(index).judge(unknown.get(task), task, false));
     for (Child child : unknown) {
       if (child.worth >= 0) {
         memo.put(child.hash, child.worth, child.contents);
@@ -237,10 +245,13 @@ final class Beam {
   }
 
   private boolean beats(Hand a, Hand b) {
-    boolean perfect = a.record.perfect; if (perfect != b.record.perfect) {
+    boolean perfect = a.record.perfect;
+    if (perfect != b.record.perfect) {
       return perfect;
     }
-    return perfect || a.record.worth == b.record.worth ? a.recordTask < b.recordTask : a.record.worth > b.record.worth;
+    return (perfect || a.record.worth == b.record.worth)
+        ? a.recordTask < b.recordTask
+        : a.record.worth > b.record.worth;
   }
 
   /** Keeps the best children, passing over those whose completions load the same boxes. */

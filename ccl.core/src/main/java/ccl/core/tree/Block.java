@@ -7,7 +7,9 @@ import ccl.core.search.LiveLoad;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Boxes that are placed in one move: a grid of like boxes, or two blocks side by side or stacked. */
+/**
+ * Boxes that are placed in one move: a grid of like boxes, or two blocks side by side or stacked.
+ */
 final class Block {
   static final int X = 0;
   static final int Y = 1;
@@ -112,7 +114,11 @@ final class Block {
   void unpack(LiveLoad load, int x, int y, int z) {
     if (first != null && second != null) {
       first.unpack(load, x, y, z);
-      second.unpack(load, axis == X ? x + first.dx : x, axis == Y ? y + first.dy : y, axis == Z ? z + first.dz : z);
+      second.unpack(
+          load,
+          axis == X ? x + first.dx : x,
+          axis == Y ? y + first.dy : y,
+          axis == Z ? z + first.dz : z);
       return;
     }
     int kind = kinds[0];

@@ -9,12 +9,11 @@ import static ccl.core.tree.Spaces.Y;
 import static ccl.core.tree.Spaces.Z;
 
 import ccl.core.cargo.Brick;
-import ccl.core.search.T;
 import java.util.Arrays;
 
 /** Cuts and merges spaces. It holds one thread's scratch arrays. */
 final class Carver {
-  static final boolean THIN = T.i("thin", 1) == 1;
+
   private final Layout layout;
 
   /** Cuboids that may become spaces. */
@@ -40,7 +39,9 @@ final class Carver {
     for (int at = 0; at < STRIDE * spaces.count; ) {
       int overlap =
           Math.min(
-              Math.min(Math.min(endX - b[at + X], b[at + END_X] - x), Math.min(endY - b[at + Y], b[at + END_Y] - y)),
+              Math.min(
+                  Math.min(endX - b[at + X], b[at + END_X] - x),
+                  Math.min(endY - b[at + Y], b[at + END_Y] - y)),
               Math.min(endZ - b[at + Z], b[at + END_Z] - z));
       if (overlap > 0) {
         split(b, at, x, y, z, endX, endY, endZ);
@@ -54,7 +55,8 @@ final class Carver {
     int[] p = pieces;
     for (int at = 0; at < end; at += STRIDE) {
       if (isMaximal(at, spaces.bounds, touching)) {
-        spaces.add(layout, p[at + X], p[at + Y], p[at + Z], p[at + END_X], p[at + END_Y], p[at + END_Z]);
+        spaces.add(
+            layout, p[at + X], p[at + Y], p[at + Z], p[at + END_X], p[at + END_Y], p[at + END_Z]);
       }
     }
   }
@@ -67,7 +69,7 @@ final class Carver {
     int y1 = b[at + END_Y];
     int z1 = b[at + END_Z];
     // A strip of a level is too narrow for now, but may be merged with a later top.
-    boolean strips = THIN && layout.levels && z0 > 0;
+    boolean strips = layout.levels && z0 > 0;
     int leastX = strips ? 1 : layout.lengths.shortest;
     int leastY = strips ? 1 : layout.widths.shortest;
     if (x - x0 >= leastX) {
@@ -99,7 +101,9 @@ final class Carver {
     }
     for (int other = 0; other < end; other += STRIDE) {
       // Of two equal pieces, the first is kept.
-      if (holds(p, other, p, piece) && other != piece && (other < piece || !holds(p, piece, p, other))) {
+      if (holds(p, other, p, piece)
+          && other != piece
+          && (other < piece || !holds(p, piece, p, other))) {
         return false;
       }
     }
@@ -153,10 +157,14 @@ final class Carver {
         continue;
       }
       int roof = Math.min(endZ, b[at + END_Z]);
-      if (lowY < highY && (x < lowX || endX > highX) && (b[at + X] < lowX || b[at + END_X] > highX)) {
+      if (lowY < highY
+          && (x < lowX || endX > highX)
+          && (b[at + X] < lowX || b[at + END_X] > highX)) {
         push(Math.min(x, b[at + X]), lowY, z, Math.max(endX, b[at + END_X]), highY, roof);
       }
-      if (lowX < highX && (y < lowY || endY > highY) && (b[at + Y] < lowY || b[at + END_Y] > highY)) {
+      if (lowX < highX
+          && (y < lowY || endY > highY)
+          && (b[at + Y] < lowY || b[at + END_Y] > highY)) {
         push(lowX, Math.min(y, b[at + Y]), z, highX, Math.max(endY, b[at + END_Y]), roof);
       }
     }
@@ -164,8 +172,12 @@ final class Carver {
   }
 
   private static boolean holds(int[] outer, int o, int[] inner, int i) {
-    return ((inner[i + X] - outer[o + X]) | (inner[i + Y] - outer[o + Y]) | (inner[i + Z] - outer[o + Z])
-            | (outer[o + END_X] - inner[i + END_X]) | (outer[o + END_Y] - inner[i + END_Y]) | (outer[o + END_Z] - inner[i + END_Z]))
+    return ((inner[i + X] - outer[o + X])
+            | (inner[i + Y] - outer[o + Y])
+            | (inner[i + Z] - outer[o + Z])
+            | (outer[o + END_X] - inner[i + END_X])
+            | (outer[o + END_Y] - inner[i + END_Y])
+            | (outer[o + END_Z] - inner[i + END_Z]))
         >= 0;
   }
 

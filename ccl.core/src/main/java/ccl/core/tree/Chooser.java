@@ -3,22 +3,20 @@ package ccl.core.tree;
 import static ccl.core.tree.Spaces.STRIDE;
 
 import ccl.core.cargo.Hold;
-import ccl.core.search.T;
 
 /**
- * Finds the best blocks for a space. A block's score is its merit × contact⁴ × the share of the space
- * that stays usable (Araya, Guerrero and Núñez 2017). Each factor is at most 1, and they are worked
- * out cheapest first, so most blocks are dropped before the costly ones.
+ * Finds the best blocks for a space. A block's score is its merit × contact⁴ × the share of the
+ * space that stays usable (Araya, Guerrero and Núñez 2017). Each factor is at most 1, and they are
+ * worked out cheapest first, so most blocks are dropped before the costly ones.
  */
 final class Chooser {
   /** How strongly a block that ends near the cab is preferred, when stops follow each other. */
-  private static final double DEPTH = T.d("depth", 8);
+  private static final double DEPTH = 8;
 
   private static final int DEPTH_GRADES = 256;
-  static final int ALPHA = T.i("alpha", 4), BETA = T.i("beta", 1);
 
   /** After this many refusals in one space, only single boxes are put to the rules. */
-  private static final int PATIENCE = T.i("patience", 24);
+  private static final int PATIENCE = 24;
 
   /** Keeps the rounding of a float from refusing a base that has just enough support. */
   private static final float LENIENT = 0.9999f;
@@ -119,20 +117,35 @@ final class Chooser {
         int y = atRight ? Math.max(y0, right - dy) : Math.min(left, y1 - dy);
         int z = atRoof ? z1 - dz : z0;
         float base = (float) dx * dy;
-        if (overhang && (base * support > footing.area || base * support > footing.under(x, y, dx, dy))) {
+        if (overhang
+            && (base * support > footing.area || base * support > footing.under(x, y, dx, dy))) {
           continue;
         }
         if (!firstFit) {
-          // A face away from the corner can touch something only if the block nearly fills the space.
+          // A face away from the corner can touch something only if the block nearly fills the
+          // space.
           float end = (float) dy * dz;
           float side = (float) dx * dz;
           float half = end + side + base;
           float perArea = 0.5f / half;
-          float most = half + (gapX <= Surroundings.NEAR * dx ? end : 0) + (gapY <= Surroundings.NEAR * dy ? side : 0) + (gapZ <= Surroundings.NEAR * dz ? base : 0);
-          float ceiling = fourth(most * perArea);
-          int above = layout.support > 0 && batch.blocks[block].topDx == 0 ? 0 : layout.heights.usable(gapZ);
-          float kept = (float) (dx + layout.lengths.usable(gapX)) * (dy + layout.widths.usable(gapY)) * (dz + above) * perVolume;
-          score *= (BETA == 1 ? kept : BETA == 2 ? kept * kept : BETA == 3 ? kept * kept * kept : kept * kept * kept * kept) * depthFactors[(int) ((x + dx) * depthScale)];
+          float most =
+              half
+                  + (gapX <= Surroundings.NEAR * dx ? end : 0)
+                  + (gapY <= Surroundings.NEAR * dy ? side : 0)
+                  + (gapZ <= Surroundings.NEAR * dz ? base : 0);
+          float ceiling = forContact(most * perArea);
+          int above =
+              layout.support > 0 && batch.blocks[block].topDx == 0
+                  ? 0
+                  : layout.heights.usable(gapZ);
+          float kept =
+              (float) (dx + layout.lengths.usable(gapX))
+                  * (dy + layout.widths.usable(gapY))
+                  * (dz + above)
+                  * perVolume;
+          score *=
+              (layout.byStop ? kept * kept * kept : kept)
+                  * depthFactors[(int) ((x + dx) * depthScale)];
           if (score * ceiling <= bar) {
             usable = true;
             continue;
@@ -141,11 +154,18 @@ final class Chooser {
             surroundings.gather(state, x0, y0, z0, x1, y1, z1);
             gathered = true;
           }
-          score = Math.max(Float.MIN_NORMAL, score * fourth(Math.min(most, surroundings.contact(x, y, z, dx, dy, dz)) * perArea));
+          score =
+              Math.max(
+                  Float.MIN_NORMAL,
+                  score
+                      * forContact(
+                          Math.min(most, surroundings.contact(x, y, z, dx, dy, dz)) * perArea));
         }
         if (score <= bar) {
           usable = true;
-        } else if (!ask || ((refusals < PATIENCE || batch.blocks[block].boxes == 1) && inquiry.allows(state, batch.blocks[block], x, y, z))) {
+        } else if (!ask
+            || ((refusals < PATIENCE || batch.blocks[block].boxes == 1)
+                && inquiry.allows(state, batch.blocks[block], x, y, z))) {
           usable = true;
           moves.add(score, block, x, y, z);
           bar = moves.bar();
@@ -157,8 +177,12 @@ final class Chooser {
     return usable;
   }
 
-  private static float fourth(float share) {
+  /**
+   * With stops, there are few blocks to choose from, and room that is spoilt counts for more than
+   * contact.
+   */
+  private float forContact(float share) {
     float square = share * share;
-    return ALPHA == 4 ? square * square : ALPHA == 2 ? square : ALPHA == 3 ? square * share : ALPHA == 5 ? square * square * share : ALPHA == 6 ? square * square * square : square * square * square * square;
+    return square * (layout.byStop ? share : square);
   }
 }

@@ -65,7 +65,9 @@ final class Demand {
 
   private void clear(int before, int remaining, long[] stock) {
     int found = Arrays.binarySearch(entries, (remaining + 1L) << 32);
-    for (int i = found < 0 ? -found - 1 : found; i < entries.length && entries[i] >>> 32 <= before; i++) {
+    for (int i = found < 0 ? -found - 1 : found;
+        i < entries.length && entries[i] >>> 32 <= before;
+        i++) {
       int block = (int) entries[i];
       stock[block >>> 6] &= ~(1L << block);
     }

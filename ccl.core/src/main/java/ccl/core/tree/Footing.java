@@ -69,7 +69,9 @@ final class Footing {
   float under(int baseX, int baseY, int dx, int dy) {
     float sum = 0;
     for (int i = 0; i < end; i += 4) {
-      sum += Surroundings.shared(baseX, baseX + dx, tops[i], tops[i + 1]) * Surroundings.shared(baseY, baseY + dy, tops[i + 2], tops[i + 3]);
+      sum +=
+          Surroundings.shared(baseX, baseX + dx, tops[i], tops[i + 1])
+              * Surroundings.shared(baseY, baseY + dy, tops[i + 2], tops[i + 3]);
     }
     return sum;
   }

@@ -1,25 +1,25 @@
 package ccl.core.tree;
 
-import ccl.core.search.Trim;
-
-import java.util.Set;
-import ccl.api.rule.Direction;
 import static ccl.core.tree.Spaces.STRIDE;
 
+import ccl.api.rule.Direction;
 import ccl.api.rule.Hints;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.search.LiveLoad;
+import ccl.core.search.Trim;
 import java.util.Arrays;
+import java.util.Set;
 
 /** Puts one thread's questions to the rules. Blocks are unpacked into boxes only for that. */
 final class Inquiry {
   /** Halvings that place a load well enough to rank it. */
- private static final int ROUGH = 3;
+  private static final int ROUGH = 3;
 
- private final BoundRules rules; private final LiveLoad load;
+  private final BoundRules rules;
+  private final LiveLoad load;
   private final BoundRule[] asked;
 
   // The blocks now unpacked in the load: each with its corner, and the load's size after it.
@@ -32,8 +32,12 @@ final class Inquiry {
   private int matched;
 
   Inquiry(Cargo cargo, Layout layout, BoundRules rules) {
-    this.rules = rules; load = new LiveLoad(cargo);
-    asked = rules.list().stream().filter(rule -> !isBuiltIn(rule.hints(), layout)).toArray(BoundRule[]::new);
+    this.rules = rules;
+    load = new LiveLoad(cargo);
+    asked =
+        rules.list().stream()
+            .filter(rule -> !isBuiltIn(rule.hints(), layout))
+            .toArray(BoundRule[]::new);
   }
 
   /** Whether the way in which spaces are kept answers for a rule. */
@@ -94,13 +98,22 @@ final class Inquiry {
   private void catchUp(State state) {
     for (; matched < state.count; matched++) {
       int at = STRIDE * matched;
-      show(matched, state.blocks[matched], state.bounds[at + Spaces.X], state.bounds[at + Spaces.Y], state.bounds[at + Spaces.Z]);
+      show(
+          matched,
+          state.blocks[matched],
+          state.bounds[at + Spaces.X],
+          state.bounds[at + Spaces.Y],
+          state.bounds[at + Spaces.Z]);
     }
   }
 
   private void show(int index, Block block, int x, int y, int z) {
     int at = 3 * index;
-    if (index < count && shown[index] == block && corners[at] == x && corners[at + 1] == y && corners[at + 2] == z) {
+    if (index < count
+        && shown[index] == block
+        && corners[at] == x
+        && corners[at + 1] == y
+        && corners[at + 2] == z) {
       return;
     }
     if (index == shown.length) {

@@ -3,13 +3,27 @@ package ccl.core.tree;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
-import ccl.core.search.T;
 
-/** What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first. */
+/**
+ * What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first.
+ */
 final class Layout {
-  static final double KX = T.d("kx", 8), KZ = T.d("kz", 0), SX = T.d("sx", 3), SZ = T.d("sz", 0);
- private final int rankShift;
-final Hold hold;
+  /**
+   * With stops, spaces are filled wall by wall: a step toward the door counts as this many
+   * sideways.
+   */
+  private static final int REAR_ONLY_DEPTH = 8;
+
+  /** With open sides it counts as fewer, so that stops may also lie side by side. */
+  private static final int OPEN_SIDES_DEPTH = 3;
+
+  /** A rank keeps this many bits for the volume, below those of the distance. */
+  private static final int VOLUME_BITS = 31;
+
+  /** Bits dropped from the distance in a container so large that it would overflow its rank. */
+  private final int rankShift;
+
+  final Hold hold;
 
   /** Whether spaces are level areas that can carry a block; else they are any empty cuboids. */
   final boolean levels;
@@ -33,12 +47,13 @@ final Hold hold;
   final Spans heights;
 
   Layout(Cargo cargo, Guarantees guarantees, boolean tidy) {
-    hold = cargo.hold; rankShift = Math.max(hold.length(), Math.max(hold.width(), hold.height())) < 1 << 26 ? 0 : 4;
+    hold = cargo.hold;
+    rankShift = Math.max(hold.length(), Math.max(hold.width(), hold.height())) < 1 << 26 ? 0 : 4;
     support = guarantees.support();
     levels = support == 1;
-    byStop = !guarantees.openSides().isEmpty() && cargo.kinds[0].stop != cargo.kinds[cargo.kinds.length - 1].stop;
+    byStop = !guarantees.openSides().isEmpty() && cargo.hasStops();
     rearOnly = guarantees.rearOnly();
-    fromDoor = !byStop && !tidy && T.i("door", 1) == 1;
+    fromDoor = !byStop && !tidy;
     fromRoof = fromDoor && support == 0;
     lengths = new Spans(cargo, Block.X, hold.length());
     widths = new Spans(cargo, Block.Y, hold.width());
@@ -56,8 +71,10 @@ final Hold hold;
     long across = Math.min(y, hold.width() - endY);
     long up = fromRoof ? Math.min(z, hold.height() - endZ) : z;
     float volume = (float) (endX - x) * (endY - y) * (endZ - z);
-    long d = byStop && rearOnly ? (long) (along * KX + across + up * KZ) : byStop ? (long) (along * SX + across + up * SZ) : along + across + up;
- d = (d >> rankShift) + (1 << 28);
-return (d << 31) - Float.floatToRawIntBits(volume);
+    long distance =
+        byStop
+            ? along * (rearOnly ? REAR_ONLY_DEPTH : OPEN_SIDES_DEPTH) + across
+            : along + across + up;
+    return ((distance >> rankShift) << VOLUME_BITS) - Float.floatToRawIntBits(volume);
   }
 }

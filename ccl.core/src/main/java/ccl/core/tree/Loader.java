@@ -1,7 +1,5 @@
 package ccl.core.tree;
 
-import ccl.core.search.Trim;
-
 import static ccl.core.tree.Spaces.STRIDE;
 
 import ccl.core.cargo.Brick;
@@ -9,20 +7,18 @@ import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
-import ccl.core.search.T;
+import ccl.core.search.Trim;
 
 /** Makes moves on states, and completes them greedily. Each thread has its own. */
 final class Loader {
-  /** With stops, a batch has few blocks, so this many spaces compete for the next move. */
-  private static final int GREEDY_SPACES = T.i("gs", 1);
+  /** This many spaces compete for a branch, and more with stops, where a batch has few blocks. */
+  private static final int BRANCH_SPACES = 2;
 
-  private static final int BRANCH_SPACES = T.i("bs", 8);
-  private static final int BRANCH_SPACES_ONE = T.i("bs1", 2);
+  private static final int BRANCH_SPACES_BY_STOP = 8;
 
   /** A completion looks at the clock once in this many moves. */
   private static final int MOVES_PER_LOOK = 16;
 
-  static final boolean SKIP = T.i("skip", 1) == 1;
   private final Job job;
   private final Layout layout;
   private final Palette palette;
@@ -30,8 +26,8 @@ final class Loader {
   private final Inquiry inquiry;
   private final Chooser chooser;
   private final Moves greedy = new Moves();
-  private final int[] visited = new int[64];
-  private final long[] visitedRanks = new long[64];
+  private final int[] visited = new int[BRANCH_SPACES_BY_STOP];
+  private final long[] visitedRanks = new long[BRANCH_SPACES_BY_STOP];
 
   Loader(Job job, int hand, Layout layout, Palette palette, boolean firstFit) {
     this.job = job;
@@ -52,7 +48,8 @@ final class Loader {
     }
     for (Brick shelf : hold.shelves()) {
       if (layout.levels) {
-        carver.addLevel(state.spaces, shelf.x(), shelf.y(), shelf.endZ(), shelf.endX(), shelf.endY());
+        carver.addLevel(
+            state.spaces, shelf.x(), shelf.y(), shelf.endZ(), shelf.endX(), shelf.endY());
       }
     }
     restock(state);
@@ -67,7 +64,7 @@ final class Loader {
    */
   boolean complete(State state, boolean first) {
     inquiry.forget();
-    for (int step = 1; choose(state, greedy, 1, layout.byStop ? GREEDY_SPACES : 1); step++) {
+    for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
       if (step % MOVES_PER_LOOK == 0 && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
         return false;
@@ -76,15 +73,18 @@ final class Loader {
     return true;
   }
 
-  /** Lists the move that a completion would make, and the best few moves. False if there is none. */
+  /**
+   * Lists the move that a completion would make, and the best few moves. False if there is none.
+   */
   boolean branch(State state, Moves next, Moves best, int most) {
     inquiry.forget();
-    return choose(state, next, 1, layout.byStop ? GREEDY_SPACES : 1) && choose(state, best, most, layout.byStop ? BRANCH_SPACES : BRANCH_SPACES_ONE);
+    return choose(state, next, 1, 1)
+        && choose(state, best, most, layout.byStop ? BRANCH_SPACES_BY_STOP : BRANCH_SPACES);
   }
 
   /** Returns whether giving up the rest of the batch is a move worth trying. */
   boolean maySkip(State state) {
-    return !job.allOrNothing && state.batch + 1 < palette.batches.length  && SKIP;
+    return !job.allOrNothing && state.batch + 1 < palette.batches.length;
   }
 
   private boolean choose(State state, Moves moves, int most, int spaces) {
@@ -116,7 +116,9 @@ final class Loader {
     return true;
   }
 
-  /** Rates the first few spaces in which something fits, and puts the others before them to sleep. */
+  /**
+   * Rates the first few spaces in which something fits, and puts the others before them to sleep.
+   */
   private void rate(State state, Moves moves, int most, int wanted, boolean ask) {
     Spaces spaces = state.spaces;
     Batch batch = palette.batches[state.batch];
@@ -144,7 +146,10 @@ final class Loader {
 
   /** Returns the hash that a state would have after a move. */
   long hashAfter(State state, int block, int x, int y, int z) {
-    return state.hash + (block == Moves.SKIP ? Hashes.mix(state.batch) : palette.batches[state.batch].blocks[block].hashAt(x, y, z));
+    return state.hash
+        + (block == Moves.SKIP
+            ? Hashes.mix(state.batch)
+            : palette.batches[state.batch].blocks[block].hashAt(x, y, z));
   }
 
   void apply(State state, int index, int x, int y, int z) {

@@ -42,7 +42,8 @@ final class Moves {
     }
     if (slot < count - 1) {
       System.arraycopy(scores, slot, scores, slot + 1, count - 1 - slot);
-      System.arraycopy(moves, STRIDE * slot, moves, STRIDE * (slot + 1), STRIDE * (count - 1 - slot));
+      System.arraycopy(
+          moves, STRIDE * slot, moves, STRIDE * (slot + 1), STRIDE * (count - 1 - slot));
     }
     scores[slot] = score;
     moves[STRIDE * slot] = block;

@@ -1,7 +1,6 @@
 package ccl.core.tree;
 
 import ccl.core.search.Clock;
-import ccl.core.search.T;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +10,7 @@ import java.util.List;
  */
 final class Pace {
   /** Each pass is this much broader than the one before, and costs the square of that. */
-  private static final double GROWTH = T.d("growth", 2);
+  private static final double GROWTH = 2;
 
   /** Bounds the memory of one depth. */
   static final int BROADEST = 1000;
@@ -20,9 +19,9 @@ final class Pace {
   private static final double AIM = 0.97;
 
   /** A pass may run this far over, as one that is cut short gains little. */
- private static final double OVERRUN = 1.2;
+  private static final double OVERRUN = 1.2;
 
- private final Clock clock;
+  private final Clock clock;
   private final double until;
   private final boolean fixed;
   private int breadth;
@@ -64,7 +63,12 @@ final class Pace {
       // What the depths so far cost, against what they cost last time, corrects the forecast.
       double correction = (actual + expected(0.1)) / (expected + expected(0.1));
       int affordable = affordable(ahead * correction);
-      breadth = Math.max(1, Math.min(affordable, depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / 8)));
+      breadth =
+          Math.max(
+              1,
+              Math.min(
+                  affordable,
+                  depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / 8)));
     }
     return breadth;
   }

@@ -3,20 +3,24 @@ package ccl.core.tree;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.search.Clock;
-import ccl.core.search.T;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Makes the composite blocks: pairs of blocks that nearly fill a cuboid (Fanslau and Bortfeldt). */
+/**
+ * Makes the composite blocks: pairs of blocks that nearly fill a cuboid (Fanslau and Bortfeldt).
+ */
 final class Pairs {
   /** Lower gives more blocks to choose from, each with more air in it. */
-  private static final double LEAST_FILL = T.d("fill", 0.98);
+  private static final double LEAST_FILL = 0.98;
 
   /** Sides that differ by more than this share are not tried against each other. */
-  private static final double WINDOW = T.d("window", 0.05);
+  private static final double WINDOW = 0.05;
+
+  /** Under a support rule, this share of a pair's top must be level, or little could follow it. */
+  private static final double LEAST_TOP = 0.9;
 
   /** Bounds the time spent where few pairs match. */
   private static final int TRIALS_PER_BLOCK = 400;
@@ -106,7 +110,9 @@ final class Pairs {
 
   private boolean isFull(Block a, Block b, int dx, int dy, int dz) {
     return a.volume + b.volume >= LEAST_FILL * dx * dy * dz
-        && dx <= cargo.hold.length() && dy <= cargo.hold.width() && dz <= cargo.hold.height();
+        && dx <= cargo.hold.length()
+        && dy <= cargo.hold.width()
+        && dz <= cargo.hold.height();
   }
 
   private boolean carries(Block under, Block over) {
@@ -129,7 +135,7 @@ final class Pairs {
         return;
       }
     }
-    if (supported && (double) block.topDx * block.topDy < 0.9 * block.dx * block.dy) {
+    if (supported && (double) block.topDx * block.topDy < LEAST_TOP * block.dx * block.dy) {
       return;
     }
     if (!isDone() && block.weight <= cargo.hold.payload() && known.add(block.hash)) {

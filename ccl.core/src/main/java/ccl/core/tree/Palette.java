@@ -3,14 +3,13 @@ package ccl.core.tree;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.search.Job;
-import ccl.core.search.T;
 import java.util.ArrayList;
 import java.util.List;
 
 /** All the blocks that a search may use, in batches that are loaded one after another. */
 final class Palette {
   /** How strongly a block of few boxes is preferred, which saves small boxes for small gaps. */
-  private static final double FEW_BOXES = T.d("gamma", 0.2);
+  private static final double FEW_BOXES = 0.2;
 
   /** Even a box of no value has this much appeal, so that it is loaded where there is room. */
   private static final double LEAST_APPEAL = 1e-6;
@@ -65,13 +64,16 @@ final class Palette {
     for (int i = 0; i < block.kinds.length; i++) {
       sum += block.counts[i] * cargo.kinds[block.kinds[i]].volume * appeal[block.kinds[i]];
     }
-    return sum / cargo.hold.volume() * (block.boxes == 1 ? 1 : StrictMath.pow(block.boxes, -FEW_BOXES));
+    return sum
+        / cargo.hold.volume()
+        * (block.boxes == 1 ? 1 : StrictMath.pow(block.boxes, -FEW_BOXES));
   }
 
   /** Rates each kind from 0 to 1 by its worth for the room and the payload that it takes. */
   private static double[] appeal(Cargo cargo) {
     double volumeDemand = cargo.volume / cargo.hold.volume();
-    double weightDemand = cargo.weight > cargo.hold.payload() ? cargo.weight / cargo.hold.payload() : 0;
+    double weightDemand =
+        cargo.weight > cargo.hold.payload() ? cargo.weight / cargo.hold.payload() : 0;
     double[] appeal = new double[cargo.kinds.length];
     double best = 0;
     for (int i = 0; i < appeal.length; i++) {

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The free room in a load, as overlapping cuboids none of which lies within another. A space in
- * which nothing fits for now is asleep, and keeps its place because it may grow or suit a later batch.
+ * which nothing fits for now is asleep, and keeps its place because it may grow or suit a later
+ * batch.
  */
 final class Spaces {
   static final int X = 0;
@@ -61,8 +62,14 @@ final class Spaces {
   void wake(Layout layout, int space) {
     int[] b = bounds;
     int at = STRIDE * space;
-    boolean roomy = layout.isRoomy(b[at + END_X] - b[at + X], b[at + END_Y] - b[at + Y], b[at + END_Z] - b[at + Z]);
-    ranks[space] = roomy ? layout.rank(b[at + X], b[at + Y], b[at + Z], b[at + END_X], b[at + END_Y], b[at + END_Z]) : ASLEEP;
+    boolean roomy =
+        layout.isRoomy(
+            b[at + END_X] - b[at + X], b[at + END_Y] - b[at + Y], b[at + END_Z] - b[at + Z]);
+    ranks[space] =
+        roomy
+            ? layout.rank(
+                b[at + X], b[at + Y], b[at + Z], b[at + END_X], b[at + END_Y], b[at + END_Z])
+            : ASLEEP;
   }
 
   /** Returns the space with the lowest rank, or -1 if all are asleep. */

@@ -31,8 +31,8 @@ final class State {
   double weight;
   double worth;
 
-/** Set on a finished state that cannot be bettered. */
- boolean perfect;
+  /** Set on a finished state that cannot be bettered. */
+  boolean perfect;
 
   /** Equal for states with the same blocks in the same places, loading the same batch. */
   long hash;

@@ -9,13 +9,11 @@ import static ccl.core.tree.Spaces.Y;
 import static ccl.core.tree.Spaces.Z;
 
 import ccl.core.cargo.Hold;
-import ccl.core.search.T;
-import java.util.Arrays;
 
 /** The blocks around one space, and how much of a new block's surface they and the walls cover. */
 final class Surroundings {
   /** A face counts as touching across a gap of this share of the block's own extent. */
-  static final float NEAR = (float) T.d("near", 0.04);
+  static final float NEAR = 0.04f;
 
   private final int length;
   private final int width;
@@ -84,19 +82,22 @@ final class Surroundings {
     for (int i = 0; i < countX; i++) {
       int at = alongX[i];
       if (Math.max(b[at + X] - endX, x - b[at + END_X]) <= nearX) {
-        area += shared(y, endY, b[at + Y], b[at + END_Y]) * shared(z, endZ, b[at + Z], b[at + END_Z]);
+        area +=
+            shared(y, endY, b[at + Y], b[at + END_Y]) * shared(z, endZ, b[at + Z], b[at + END_Z]);
       }
     }
     for (int i = 0; i < countY; i++) {
       int at = alongY[i];
       if (Math.max(b[at + Y] - endY, y - b[at + END_Y]) <= nearY) {
-        area += shared(x, endX, b[at + X], b[at + END_X]) * shared(z, endZ, b[at + Z], b[at + END_Z]);
+        area +=
+            shared(x, endX, b[at + X], b[at + END_X]) * shared(z, endZ, b[at + Z], b[at + END_Z]);
       }
     }
     for (int i = 0; i < countZ; i++) {
       int at = alongZ[i];
       if (Math.max(b[at + Z] - endZ, z - b[at + END_Z]) <= nearZ) {
-        area += shared(x, endX, b[at + X], b[at + END_X]) * shared(y, endY, b[at + Y], b[at + END_Y]);
+        area +=
+            shared(x, endX, b[at + X], b[at + END_X]) * shared(y, endY, b[at + Y], b[at + END_Y]);
       }
     }
     return area;

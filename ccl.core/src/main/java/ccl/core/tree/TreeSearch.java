@@ -1,16 +1,19 @@
 package ccl.core.tree;
 
 import ccl.core.search.Job;
-import ccl.core.search.T;
 
 /** The strategies that build a load block by block. */
 public final class TreeSearch {
-  private static final int FIRST_GRIDS = T.i("fg", 300);
-  private static final int GRIDS = T.i("grids", 10_000);
-  private static final int PAIRS = T.i("pairs", 10_000);
+  /**
+   * The first load has about this many blocks, and a few for each box, so that it comes at once.
+   */
+  private static final int FIRST_GRIDS = 300;
+
+  /** The search has about this many. More give it more choice, and slow each move. */
+  private static final int BLOCKS = 10_000;
 
   /** Below this many boxes of a kind, on average, grids are few and pairs make up for them. */
-  private static final double MIXED = T.d("mixed", 6);
+  private static final double MIXED = 6;
 
   private TreeSearch() {}
 
@@ -39,7 +42,7 @@ public final class TreeSearch {
   public static void blocks(Job job, double until) {
     Layout layout = new Layout(job.cargo, job.guarantees, false);
     boolean mixed = job.cargo.boxes < MIXED * job.cargo.kinds.length;
-    search(job, new Beam(job, layout, new Palette(job, layout, GRIDS, mixed ? PAIRS : 0)), until);
+    search(job, new Beam(job, layout, new Palette(job, layout, BLOCKS, mixed ? BLOCKS : 0)), until);
   }
 
   private static void greedy(Job job, int grids, boolean firstFit) {
@@ -52,10 +55,17 @@ public final class TreeSearch {
   }
 
   private static void search(Job job, Beam beam, double until) {
-    Pace pace = job.budget.breadth().isPresent() ? Pace.fixed(job.clock, job.budget.breadth().getAsInt()) : Pace.until(job.clock, until);
+    Pace pace =
+        job.budget.breadth().isPresent()
+            ? Pace.fixed(job.clock, job.budget.breadth().getAsInt())
+            : Pace.until(job.clock, until);
     long before = -1;
     // A pass that finds no new state to judge would be repeated for ever.
-    while (!job.isOver() && job.clock.used() < until && beam.pass(pace) && job.clock.effort() > before && pace.nextPass()) {
+    while (!job.isOver()
+        && job.clock.used() < until
+        && beam.pass(pace)
+        && job.clock.effort() > before
+        && pace.nextPass()) {
       before = job.clock.effort();
     }
   }

@@ -45,7 +45,9 @@ final class BoundedParser extends JsonParserDelegate {
 
   private static void require(int count, int limit, String what) {
     if (count > limit) {
-      throw new BadInputException(String.format(Locale.ROOT, "It is past the limit of %,d %s. Make it smaller.", limit, what));
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT, "It is past the limit of %,d %s. Make it smaller.", limit, what));
     }
   }
 }

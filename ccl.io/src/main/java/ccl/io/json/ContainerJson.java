@@ -17,23 +17,33 @@ final class ContainerJson {
   private ContainerJson() {}
 
   static Units units(Fields parent, Consumer<String> warnings) {
-    return parent.object("units").map(fields -> {
-      Units units = new Units(
-          fields.word("length", LengthUnit::of).orElse(Units.DEFAULT.length()),
-          fields.word("weight", WeightUnit::of).orElse(Units.DEFAULT.weight()));
-      fields.warnOfRest(warnings);
-      return units;
-    }).orElse(Units.DEFAULT);
+    return parent
+        .object("units")
+        .map(
+            fields -> {
+              Units units =
+                  new Units(
+                      fields.word("length", LengthUnit::of).orElse(Units.DEFAULT.length()),
+                      fields.word("weight", WeightUnit::of).orElse(Units.DEFAULT.weight()));
+              fields.warnOfRest(warnings);
+              return units;
+            })
+        .orElse(Units.DEFAULT);
   }
 
   static Container read(Fields fields, Consumer<String> warnings) {
     Container container =
-        Container.of(fields.requireNumber("length"), fields.requireNumber("width"), fields.requireNumber("height"))
+        Container.of(
+                fields.requireNumber("length"),
+                fields.requireNumber("width"),
+                fields.requireNumber("height"))
             .maxWeight(fields.number("maxWeight").orElse(Double.POSITIVE_INFINITY))
-            .obstacles(fields.objects("obstacles", "obstacle", obstacle -> obstacle(obstacle, warnings)));
+            .obstacles(
+                fields.objects("obstacles", "obstacle", obstacle -> obstacle(obstacle, warnings)));
     Fields door = fields.object("door").orElse(null);
     if (door != null) {
-      container = container.door(new Door(door.requireNumber("width"), door.requireNumber("height")));
+      container =
+          container.door(new Door(door.requireNumber("width"), door.requireNumber("height")));
       door.warnOfRest(warnings);
     }
     fields.warnOfRest(warnings);
@@ -41,10 +51,15 @@ final class ContainerJson {
   }
 
   private static Obstacle obstacle(Fields fields, Consumer<String> warnings) {
-    Obstacle obstacle = new Obstacle(
-        fields.requireNumber("x"), fields.requireNumber("y"), fields.requireNumber("z"),
-        fields.requireNumber("length"), fields.requireNumber("width"), fields.requireNumber("height"),
-        fields.flag("standable").orElse(true));
+    Obstacle obstacle =
+        new Obstacle(
+            fields.requireNumber("x"),
+            fields.requireNumber("y"),
+            fields.requireNumber("z"),
+            fields.requireNumber("length"),
+            fields.requireNumber("width"),
+            fields.requireNumber("height"),
+            fields.flag("standable").orElse(true));
     fields.warnOfRest(warnings);
     return obstacle;
   }
@@ -77,7 +92,8 @@ final class ContainerJson {
     json.writeEndObject();
   }
 
-  static void size(JsonGenerator json, double length, double width, double height) throws IOException {
+  static void size(JsonGenerator json, double length, double width, double height)
+      throws IOException {
     number(json, "length", length);
     number(json, "width", width);
     number(json, "height", height);

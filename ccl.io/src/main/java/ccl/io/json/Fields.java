@@ -21,7 +21,11 @@ final class Fields {
   /** Takes an object, and how messages call it; empty for the whole document. */
   Fields(JsonNode object, String place) {
     if (!object.isObject()) {
-      throw new BadInputException((place.isEmpty() ? "The content" : place) + " is " + show(object) + ". Give an object in braces.");
+      throw new BadInputException(
+          (place.isEmpty() ? "The content" : place)
+              + " is "
+              + show(object)
+              + ". Give an object in braces.");
     }
     this.object = object;
     this.place = place;
@@ -47,16 +51,29 @@ final class Fields {
   }
 
   Optional<Double> number(String key) {
-    return get(key).map(value -> check(key, value, value.isNumber(), "a number, without quotes").doubleValue());
+    return get(key)
+        .map(
+            value -> check(key, value, value.isNumber(), "a number, without quotes").doubleValue());
   }
 
   Optional<Integer> count(String key) {
     // The cast holds a huge count at the largest int, which is past every limit.
-    return get(key).map(value -> (int) check(key, value, value.isNumber() && value.doubleValue() == Math.rint(value.doubleValue()), "a whole number").doubleValue());
+    return get(key)
+        .map(
+            value ->
+                (int)
+                    check(
+                            key,
+                            value,
+                            value.isNumber()
+                                && value.doubleValue() == Math.rint(value.doubleValue()),
+                            "a whole number")
+                        .doubleValue());
   }
 
   Optional<Boolean> flag(String key) {
-    return get(key).map(value -> check(key, value, value.isBoolean(), "true or false").booleanValue());
+    return get(key)
+        .map(value -> check(key, value, value.isBoolean(), "true or false").booleanValue());
   }
 
   /** Returns a text, for which a number may stand. */
@@ -88,7 +105,11 @@ final class Fields {
   /** Returns a list's entries; none if it is absent. */
   List<JsonNode> list(String key) {
     List<JsonNode> entries = new ArrayList<>();
-    get(key).ifPresent(value -> check(key, value, value.isArray(), "a list in square brackets").forEach(entries::add));
+    get(key)
+        .ifPresent(
+            value ->
+                check(key, value, value.isArray(), "a list in square brackets")
+                    .forEach(entries::add));
     return entries;
   }
 
@@ -110,8 +131,14 @@ final class Fields {
     String given = name("format").orElse(format);
     if (!given.equals(format)) {
       boolean newer = given.startsWith(format.substring(0, format.indexOf('/') + 1));
-      throw new BadInputException(label("format") + " is " + Sources.quote(given) + ", and \"" + format + "\" is needed here. "
-          + (newer ? "Use a ccl that reads that version." : "Give a file of that kind."));
+      throw new BadInputException(
+          label("format")
+              + " is "
+              + Sources.quote(given)
+              + ", and \""
+              + format
+              + "\" is needed here. "
+              + (newer ? "Use a ccl that reads that version." : "Give a file of that kind."));
     }
   }
 
@@ -128,14 +155,21 @@ final class Fields {
 
   void warnOfRest(Consumer<String> warnings) {
     for (String key : rest().keySet()) {
-      warnings.accept(label(Sources.quote(key)) + " is ignored: nothing reads it." + Spelling.suggestion(key, asked));
+      warnings.accept(
+          label(Sources.quote(key))
+              + " is ignored: nothing reads it."
+              + Spelling.suggestion(key, asked));
     }
   }
 
   BadInputException missing(String key, String wanted) {
     for (String other : rest().keySet()) {
       if (!Spelling.suggestion(other, List.of(key)).isEmpty()) {
-        return new BadInputException(label(key) + " is missing, though there is a " + Sources.quote(other) + ". Mend its spelling.");
+        return new BadInputException(
+            label(key)
+                + " is missing, though there is a "
+                + Sources.quote(other)
+                + ". Mend its spelling.");
       }
     }
     return new BadInputException(label(key) + " is missing. Give " + wanted + ".");

@@ -1,15 +1,14 @@
 package ccl.io.json;
 
-import ccl.api.Fleet;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.OptionalDouble;
-import ccl.api.Plan;
-import ccl.api.Problem;
-
 import static ccl.io.json.Layouts.number;
 
+import ccl.api.Fleet;
+import ccl.api.Plan;
+import ccl.api.Problem;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** A {@code ccl-fleet/1} object, both ways. */
 final class FleetJson {
@@ -17,12 +16,17 @@ final class FleetJson {
 
   private FleetJson() {}
 
-  static Fleet read(Fields fields, Function<Fields, Plan> plans, Function<Fields, Problem> problems) {
+  static Fleet read(
+      Fields fields, Function<Fields, Plan> plans, Function<Fields, Problem> problems) {
     fields.requireFormat(FORMAT);
     if (fields.get("plans").isEmpty()) {
       throw fields.missing("plans", "a list with a plan for each vehicle");
     }
-    Fleet.Builder fleet = Fleet.builder().plans(fields.objects("plans", "plan", plans)).left(PlanJson.left(fields)).warnings(fields.names("warnings"));
+    Fleet.Builder fleet =
+        Fleet.builder()
+            .plans(fields.objects("plans", "plan", plans))
+            .left(PlanJson.left(fields))
+            .warnings(fields.names("warnings"));
     fields.object("problem").map(problems).ifPresent(fleet::problem);
     fields.count("lowerBound").ifPresent(fleet::lowerBound);
     fields.number("cost").ifPresent(fleet::cost);

@@ -1,10 +1,6 @@
 package ccl.io.json;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import ccl.api.BadInputException;
-import ccl.api.Limits;
 import ccl.api.io.Source;
 import ccl.io.Sources;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -20,6 +16,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Parses JSON within the limits, and words its faults for a user. */
 final class Json {
@@ -50,15 +48,20 @@ final class Json {
   /** Reads the value that the source picks, or its only one. */
   static JsonNode read(Source source) {
     int before = Math.max(0, source.problem().orElse(1) - 1);
-    return parse(source, parser -> {
-      int count = skip(parser, before);
-      JsonNode value = count == before && parser.nextToken() != null ? MAPPER.readTree(new BoundedParser(parser)) : null;
-      if (value == null && count == 0) {
-        throw new BadInputException("It is empty. It should hold a JSON object.");
-      }
-      Sources.pick(source, value == null ? count : count + 1 + skip(parser, Integer.MAX_VALUE));
-      return Objects.requireNonNull(value);
-    });
+    return parse(
+        source,
+        parser -> {
+          int count = skip(parser, before);
+          JsonNode value =
+              count == before && parser.nextToken() != null
+                  ? MAPPER.readTree(new BoundedParser(parser))
+                  : null;
+          if (value == null && count == 0) {
+            throw new BadInputException("It is empty. It should hold a JSON object.");
+          }
+          Sources.pick(source, value == null ? count : count + 1 + skip(parser, Integer.MAX_VALUE));
+          return Objects.requireNonNull(value);
+        });
   }
 
   static Object plain(JsonNode node) {
@@ -69,7 +72,9 @@ final class Json {
     int count = 0;
     for (; count < most && parser.nextToken() != null; count++) {
       if (!parser.isExpectedStartObjectToken()) {
-        throw new BadInputException(place(parser.currentTokenLocation()) + "Something other than an object stands outside the braces. Remove it.");
+        throw new BadInputException(
+            place(parser.currentTokenLocation())
+                + "Something other than an object stands outside the braces. Remove it.");
       }
       parser.skipChildren();
     }
@@ -84,11 +89,18 @@ final class Json {
     try (JsonParser parser = MAPPER.createParser(Sources.reader(source))) {
       return parsing.of(parser);
     } catch (JsonEOFException e) {
-      throw new BadInputException(place(e.getLocation()) + "The JSON ends too early. Close each bracket and quote.");
+      throw new BadInputException(
+          place(e.getLocation()) + "The JSON ends too early. Close each bracket and quote.");
     } catch (JsonProcessingException e) {
       // Jackson's own advice is about its features, which mean nothing to a user.
-      String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\(start marker|\\(for \\w+ starting|: enable `|\\(not recognized|, from `).*", "");
-      throw new BadInputException(place(e.getLocation()) + "This is not valid JSON: " + cause + ". Mend the syntax there.");
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll(
+                  "(?s)\\s*(\\(start marker|\\(for \\w+ starting|: enable `|\\(not recognized|,"
+                      + " from `).*",
+                  "");
+      throw new BadInputException(
+          place(e.getLocation()) + "This is not valid JSON: " + cause + ". Mend the syntax there.");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

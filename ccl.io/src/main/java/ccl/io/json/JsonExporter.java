@@ -1,7 +1,6 @@
 package ccl.io.json;
 
 import ccl.api.Fleet;
-
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;

@@ -1,17 +1,16 @@
 package ccl.io.json;
 
-import ccl.api.Fleet;
-import java.util.Optional;
-import ccl.api.routing.RoutingImporter;
-import ccl.api.routing.RoutingProblem;
-
 import ccl.api.BadInputException;
+import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Importer;
 import ccl.api.io.PlanImporter;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
+import ccl.api.routing.RoutingImporter;
+import ccl.api.routing.RoutingProblem;
+import java.util.Optional;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -54,7 +53,12 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
 
   @Override
   public Problem read(Source source) {
-    return with(source, root -> isPlan(root) ? ownProblem(root, source) : new ProblemReader(root, presets).read(source));
+    return with(
+        source,
+        root ->
+            isPlan(root)
+                ? ownProblem(root, source)
+                : new ProblemReader(root, presets).read(source));
   }
 
   @Override
@@ -69,10 +73,12 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
 
   @Override
   public Plan readPlan(Source source, Problem problem) {
-    return with(source, root -> {
-      root.requireFormat(PlanJson.FORMAT);
-      return PlanJson.read(root, problem);
-    });
+    return with(
+        source,
+        root -> {
+          root.requireFormat(PlanJson.FORMAT);
+          return PlanJson.read(root, problem);
+        });
   }
 
   @Override
@@ -80,7 +86,16 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
     if (!accepts(source)) {
       return Optional.empty();
     }
-    return with(source, root -> isOf(root, "ccl-fleet/") ? Optional.of(FleetJson.read(root, plan -> plan(plan, source), problem -> new ProblemReader(problem, presets).read(source))) : Optional.empty());
+    return with(
+        source,
+        root ->
+            isOf(root, "ccl-fleet/")
+                ? Optional.of(
+                    FleetJson.read(
+                        root,
+                        plan -> plan(plan, source),
+                        problem -> new ProblemReader(problem, presets).read(source)))
+                : Optional.empty());
   }
 
   @Override
@@ -90,7 +105,8 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
 
   @Override
   public RoutingProblem readRouting(Source source) {
-    return with(source, root -> RoutingJson.read(root, new ProblemReader(root, presets).read(source)));
+    return with(
+        source, root -> RoutingJson.read(root, new ProblemReader(root, presets).read(source)));
   }
 
   private static boolean isOf(Fields root, String family) {
@@ -104,12 +120,17 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
 
   private Problem ownProblem(Fields plan, Source source) {
     plan.requireFormat(PlanJson.FORMAT);
-    Fields problem = plan.object("problem").orElseThrow(() -> plan.missing("problem", "the problem's file as well, after the plan's"));
+    Fields problem =
+        plan.object("problem")
+            .orElseThrow(
+                () -> plan.missing("problem", "the problem's file as well, after the plan's"));
     return new ProblemReader(problem, presets).read(source);
   }
 
   private static boolean isPlan(Fields root) {
-    return root.name("format").map(format -> format.startsWith("ccl-plan/")).orElseGet(() -> root.rest().containsKey("placements"));
+    return root.name("format")
+        .map(format -> format.startsWith("ccl-plan/"))
+        .orElseGet(() -> root.rest().containsKey("placements"));
   }
 
   static <T> T with(Source source, Function<Fields, T> reader) {

@@ -36,7 +36,8 @@ final class Layouts extends MinimalPrettyPrinter {
 
   private static void gap(JsonGenerator json, int outward, String inline) throws IOException {
     JsonStreamContext context = json.getOutputContext();
-    json.writeRaw(isSpread(context) ? "\n" + "  ".repeat(context.getNestingDepth() - outward) : inline);
+    json.writeRaw(
+        isSpread(context) ? "\n" + "  ".repeat(context.getNestingDepth() - outward) : inline);
   }
 
   @Override

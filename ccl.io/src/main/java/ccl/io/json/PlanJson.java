@@ -1,10 +1,9 @@
 package ccl.io.json;
 
-import ccl.api.Numbers;
-
 import static ccl.io.json.Layouts.number;
 
 import ccl.api.Leftover;
+import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -19,31 +18,46 @@ final class PlanJson {
 
   private PlanJson() {}
 
-  /** Reads a plan. Another tool's may lack the verdict and the fill, which then follow from the rest. */
+  /**
+   * Reads a plan. Another tool's may lack the verdict and the fill, which then follow from the
+   * rest.
+   */
   static Plan read(Fields fields, Problem problem) {
     if (fields.get("placements").isEmpty() && fields.get("left").isEmpty()) {
       throw fields.missing("placements", "a plan, such as ccl solve writes with -o plan.json");
     }
-    Plan.Builder plan = Plan.builder(problem)
-        .placements(fields.objects("placements", "placement", PlanJson::placement))
-        .left(left(fields))
-        .warnings(fields.names("warnings"));
+    Plan.Builder plan =
+        Plan.builder(problem)
+            .placements(fields.objects("placements", "placement", PlanJson::placement))
+            .left(left(fields))
+            .warnings(fields.names("warnings"));
     fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
     fields.name("reason").ifPresent(plan::reason);
-    fields.number("fill").ifPresent(plan::fill); fields.number("bound").ifPresent(plan::bound);
+    fields.number("fill").ifPresent(plan::fill);
+    fields.number("bound").ifPresent(plan::bound);
     return plan.build();
   }
 
   static List<Leftover> left(Fields fields) {
-    return fields.objects("left", "left", row -> new Leftover(
-        row.requireName("item"),
-        row.count("quantity").orElseThrow(() -> row.missing("quantity", "a whole number")),
-        row.name("reason").orElse("")));
+    return fields.objects(
+        "left",
+        "left",
+        row ->
+            new Leftover(
+                row.requireName("item"),
+                row.count("quantity").orElseThrow(() -> row.missing("quantity", "a whole number")),
+                row.name("reason").orElse("")));
   }
 
   private static Placement placement(Fields row) {
-    return new Placement(row.requireName("item"), row.requireNumber("x"), row.requireNumber("y"), row.requireNumber("z"),
-        row.requireNumber("dx"), row.requireNumber("dy"), row.requireNumber("dz"));
+    return new Placement(
+        row.requireName("item"),
+        row.requireNumber("x"),
+        row.requireNumber("y"),
+        row.requireNumber("z"),
+        row.requireNumber("dx"),
+        row.requireNumber("dy"),
+        row.requireNumber("dz"));
   }
 
   static void write(Plan plan, boolean withProblem, JsonGenerator json) throws IOException {

@@ -1,19 +1,15 @@
 package ccl.io.json;
 
-import ccl.api.LengthUnit;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import ccl.api.WeightUnit;
-
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import ccl.api.BadInputException;
 import ccl.api.Container;
+import ccl.api.LengthUnit;
 import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.api.Units;
+import ccl.api.WeightUnit;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -21,16 +17,18 @@ import ccl.io.Sources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -38,7 +36,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class PresetShelf implements Presets {
   private static final String NUMBER = "(\\d++(?:\\.\\d++)?|\\.\\d++) ?";
-  private static final Pattern SIZE = Pattern.compile(NUMBER + "[x×*] ?" + NUMBER + "[x×*] ?" + NUMBER + "([a-z]*+)");
+  private static final Pattern SIZE =
+      Pattern.compile(NUMBER + "[x×*] ?" + NUMBER + "[x×*] ?" + NUMBER + "([a-z]*+)");
 
   private final List<Preset> deployed = new CopyOnWriteArrayList<>();
 
@@ -47,7 +46,9 @@ public final class PresetShelf implements Presets {
     static final List<Preset> ALL = load();
 
     private static List<Preset> load() {
-      try (InputStream in = Objects.requireNonNull(PresetShelf.class.getResourceAsStream("typical.containers.json"))) {
+      try (InputStream in =
+          Objects.requireNonNull(
+              PresetShelf.class.getResourceAsStream("typical.containers.json"))) {
         return new PresetShelf().read(Source.of("typical.containers.json", in.readAllBytes()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -73,13 +74,30 @@ public final class PresetShelf implements Presets {
   public Preset named(String name) {
     Matcher size = SIZE.matcher(name.strip().toLowerCase(Locale.ROOT));
     if (size.matches()) {
-      Container container = Container.of(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)), Double.parseDouble(size.group(3)));
-      return new Preset(name, "", container, Optional.of(size.group(4)).filter(unit -> !unit.isEmpty()).map(unit -> new Units(LengthUnit.of(unit), WeightUnit.KG)));
+      Container container =
+          Container.of(
+              Double.parseDouble(size.group(1)),
+              Double.parseDouble(size.group(2)),
+              Double.parseDouble(size.group(3)));
+      return new Preset(
+          name,
+          "",
+          container,
+          Optional.of(size.group(4))
+              .filter(unit -> !unit.isEmpty())
+              .map(unit -> new Units(LengthUnit.of(unit), WeightUnit.KG)));
     }
-    Map<String, Preset> all = byName(); Preset preset = all.get(name.toLowerCase(Locale.ROOT));
+    Map<String, Preset> all = byName();
+    Preset preset = all.get(name.toLowerCase(Locale.ROOT));
     if (preset == null) {
-      throw new BadInputException("There is no container " + Sources.quote(name) + "." + Spelling.suggestion(name, all.keySet())
-          + " Give its size, as in 720x245x240, or one of: " + String.join(", ", all.keySet()) + ".");
+      throw new BadInputException(
+          "There is no container "
+              + Sources.quote(name)
+              + "."
+              + Spelling.suggestion(name, all.keySet())
+              + " Give its size, as in 720x245x240, or one of: "
+              + String.join(", ", all.keySet())
+              + ".");
     }
     return preset;
   }
@@ -94,24 +112,37 @@ public final class PresetShelf implements Presets {
   @Override
   public List<Preset> read(Source source) {
     // A deployed file has no plan to carry a warning, so a stray key is an error.
-    Consumer<String> strict = warning -> {
-      throw new BadInputException(warning);
-    };
-    return JsonImporter.with(source, root -> {
-      root.requireFormat("ccl-containers/1");
-      Units units = ContainerJson.units(root, strict);
-      Set<String> names = new HashSet<>();
-      List<Preset> presets = root.objects("containers", "container", row -> {
-        String name = row.requireName("name");
-        if (!names.add(name.toLowerCase(Locale.ROOT))) {
-          throw new BadInputException("Two containers are named " + Sources.quote(name) + ". Rename one.");
-        }
-        String summary = row.name("summary").orElse("");
-        Container checked = Problem.builder().units(units).container(ContainerJson.read(row, strict)).build().container();
-        return new Preset(name, summary, checked, Optional.of(units));
-      });
-      root.warnOfRest(strict);
-      return presets;
-    });
+    Consumer<String> strict =
+        warning -> {
+          throw new BadInputException(warning);
+        };
+    return JsonImporter.with(
+        source,
+        root -> {
+          root.requireFormat("ccl-containers/1");
+          Units units = ContainerJson.units(root, strict);
+          Set<String> names = new HashSet<>();
+          List<Preset> presets =
+              root.objects(
+                  "containers",
+                  "container",
+                  row -> {
+                    String name = row.requireName("name");
+                    if (!names.add(name.toLowerCase(Locale.ROOT))) {
+                      throw new BadInputException(
+                          "Two containers are named " + Sources.quote(name) + ". Rename one.");
+                    }
+                    String summary = row.name("summary").orElse("");
+                    Container checked =
+                        Problem.builder()
+                            .units(units)
+                            .container(ContainerJson.read(row, strict))
+                            .build()
+                            .container();
+                    return new Preset(name, summary, checked, Optional.of(units));
+                  });
+          root.warnOfRest(strict);
+          return presets;
+        });
   }
 }

@@ -1,9 +1,5 @@
 package ccl.io.json;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import ccl.api.Vehicle;
-
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Dimension;
@@ -11,7 +7,7 @@ import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.api.Units;
-import ccl.api.io.Preset;
+import ccl.api.Vehicle;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.io.Sources;
@@ -21,7 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code ccl-problem/1} object. */
 final class ProblemReader {
@@ -46,14 +44,23 @@ final class ProblemReader {
     fields.object("rules").ifPresent(this::rules);
     Units units = ContainerJson.units(fields, problem::warning);
     JsonNode own = fields.get("container").orElse(null);
-    List<Vehicle> vehicles = fields.objects("vehicles", "vehicle", vehicle -> vehicle(vehicle, own, units));
+    List<Vehicle> vehicles =
+        fields.objects("vehicles", "vehicle", vehicle -> vehicle(vehicle, own, units));
     Optional<Container> given = source.containerIn(units, units);
-    problem.units(units).vehicles(given.isPresent() ? List.of() : vehicles).container(given.orElseGet(() -> {
-      if (own == null && vehicles.isEmpty()) {
-        throw fields.missing("container", "its length, width and height, or a preset's name");
-      }
-      return own == null ? vehicles.get(0).container() : container(own, fields.label("container"), units);
-    }));
+    problem
+        .units(units)
+        .vehicles(given.isPresent() ? List.of() : vehicles)
+        .container(
+            given.orElseGet(
+                () -> {
+                  if (own == null && vehicles.isEmpty()) {
+                    throw fields.missing(
+                        "container", "its length, width and height, or a preset's name");
+                  }
+                  return own == null
+                      ? vehicles.get(0).container()
+                      : container(own, fields.label("container"), units);
+                }));
     List<String> places = RoutingJson.names(fields);
     List<String> route = places.isEmpty() ? fields.names("route") : places;
     problem.route(route);
@@ -67,9 +74,15 @@ final class ProblemReader {
   }
 
   private Vehicle vehicle(Fields row, @Nullable JsonNode usual, Units units) {
-    JsonNode space = row.get("container").or(() -> Optional.ofNullable(usual)).orElseThrow(() -> row.missing("container", "its size, or a preset's name"));
+    JsonNode space =
+        row.get("container")
+            .or(() -> Optional.ofNullable(usual))
+            .orElseThrow(() -> row.missing("container", "its size, or a preset's name"));
     Container container = container(space, row.label("container"), units);
-    Vehicle vehicle = Vehicle.of(row.name("name").orElse(space.isTextual() ? space.asText() : container.toString()), container);
+    Vehicle vehicle =
+        Vehicle.of(
+            row.name("name").orElse(space.isTextual() ? space.asText() : container.toString()),
+            container);
     vehicle = row.number("cost").map(vehicle::cost).orElse(vehicle);
     vehicle = row.count("count").map(vehicle::count).orElse(vehicle);
     row.warnOfRest(problem::warning);
@@ -78,26 +91,40 @@ final class ProblemReader {
 
   private Container container(JsonNode node, String place, Units units) {
     if (node.isTextual()) {
-      return presets.named(node.asText()).in(units); }
-return ContainerJson.read(new Fields(node, place), problem::warning);
+      return presets.named(node.asText()).in(units);
+    }
+    return ContainerJson.read(new Fields(node, place), problem::warning);
   }
 
   private void rules(Fields rules) {
-    rules.rest().forEach((name, value) -> {
-      rules.check(name, value, value.isBoolean() || value.isObject(), "true, false or an object of settings");
-      if (value.isObject() || value.booleanValue()) {
-        problem.rule(name, value.isObject() ? plain(new Fields(value, name).rest()) : Map.of());
-      } else {
-        problem.withoutRule(name);
-      }
-    });
+    rules
+        .rest()
+        .forEach(
+            (name, value) -> {
+              rules.check(
+                  name,
+                  value,
+                  value.isBoolean() || value.isObject(),
+                  "true, false or an object of settings");
+              if (value.isObject() || value.booleanValue()) {
+                problem.rule(
+                    name, value.isObject() ? plain(new Fields(value, name).rest()) : Map.of());
+              } else {
+                problem.withoutRule(name);
+              }
+            });
   }
 
   private Item item(Fields row) {
     String id = row.name("id").orElse(Integer.toString(this.row + 1));
     this.row++;
     row.rename("item " + Sources.quote(id));
-    Item item = Item.of(id, row.requireNumber("length"), row.requireNumber("width"), row.requireNumber("height"));
+    Item item =
+        Item.of(
+            id,
+            row.requireNumber("length"),
+            row.requireNumber("width"),
+            row.requireNumber("height"));
     item = row.count("quantity").map(item::quantity).orElse(item);
     item = row.get("stop").map(stop -> stop(row, stop)).map(item::stop).orElse(item);
     item = row.number("weight").map(item::weight).orElse(item);
@@ -116,8 +143,13 @@ return ContainerJson.read(new Fields(node, place), problem::warning);
     String name = row.asName("stop", stop);
     Integer position = stops.get(name);
     if (position == null) {
-      throw new BadInputException(row.label("stop") + " " + Sources.quote(name) + " is not on the route."
-          + Spelling.suggestion(name, stops.keySet()) + " Use one of the names in \"route\", or add it there.");
+      throw new BadInputException(
+          row.label("stop")
+              + " "
+              + Sources.quote(name)
+              + " is not on the route."
+              + Spelling.suggestion(name, stops.keySet())
+              + " Use one of the names in \"route\", or add it there.");
     }
     return position;
   }

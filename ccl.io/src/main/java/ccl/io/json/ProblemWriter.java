@@ -1,12 +1,11 @@
 package ccl.io.json;
 
-import ccl.api.Vehicle;
-
 import static ccl.io.json.Layouts.number;
 
 import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.Problem;
+import ccl.api.Vehicle;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collection;
@@ -41,7 +40,8 @@ final class ProblemWriter {
       }
       json.writeEndArray();
     }
-    if (!problem.route().isEmpty()) { texts("route", problem.route(), json);
+    if (!problem.route().isEmpty()) {
+      texts("route", problem.route(), json);
     }
     json.writeArrayFieldStart("items");
     for (Item item : problem.items()) {

@@ -1,14 +1,16 @@
 package ccl.io.json;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import ccl.api.Problem;
 import ccl.api.routing.RoutingProblem;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Reads the keys that make a problem one of routing: {@code depot}, {@code stops} and {@code distances}. */
+/**
+ * Reads the keys that make a problem one of routing: {@code depot}, {@code stops} and {@code
+ * distances}.
+ */
 final class RoutingJson {
   private RoutingJson() {}
 
@@ -21,7 +23,9 @@ final class RoutingJson {
 
   static RoutingProblem read(Fields fields, Problem cargo) {
     if (cargo.route().isEmpty()) {
-      throw fields.missing("stops", "a list of the stops, each with its name, and x and y unless there are \"distances\"");
+      throw fields.missing(
+          "stops",
+          "a list of the stops, each with its name, and x and y unless there are \"distances\"");
     }
     List<JsonNode> rows = fields.list("distances");
     if (!rows.isEmpty()) {
@@ -29,12 +33,25 @@ final class RoutingJson {
       for (int i = 0; i < matrix.length; i++) {
         String label = "row " + (i + 1) + " of distances";
         JsonNode row = fields.check(label, rows.get(i), rows.get(i).isArray(), "a list of numbers");
-        matrix[i] = IntStream.range(0, row.size()).mapToObj(row::get).mapToDouble(cell -> fields.check("an entry in " + label, cell, cell.isNumber(), "a number").doubleValue()).toArray();
+        matrix[i] =
+            IntStream.range(0, row.size())
+                .mapToObj(row::get)
+                .mapToDouble(
+                    cell ->
+                        fields
+                            .check("an entry in " + label, cell, cell.isNumber(), "a number")
+                            .doubleValue())
+                .toArray();
       }
       return RoutingProblem.ofDistances(cargo, matrix);
     }
     List<RoutingProblem.Point> points = new ArrayList<>();
-    points.add(point(fields.object("depot").orElseThrow(() -> fields.missing("depot", "its x and y, or a table of \"distances\""))));
+    points.add(
+        point(
+            fields
+                .object("depot")
+                .orElseThrow(
+                    () -> fields.missing("depot", "its x and y, or a table of \"distances\""))));
     points.addAll(fields.objects("stops", "stop", RoutingJson::point));
     return RoutingProblem.ofPoints(cargo, points);
   }

@@ -1,17 +1,17 @@
 package ccl.io.list;
 
-import org.osgi.service.component.annotations.Component;
-import ccl.api.io.Exporter;
-import java.io.IOException;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.Numbers;
+import ccl.api.io.Exporter;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes comma-separated UTF-8, with the mark by which Excel knows it. */
 @Component(service = Exporter.class)
@@ -41,7 +41,10 @@ public final class CsvExporter extends TableExporter {
       // A further zero keeps 1.125 from being read as a thousand.
       return text.matches("[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
     }
-    // The apostrophe keeps a spreadsheet from running a name as a formula, also where it splits at semicolons.
-    return cell.toString().replaceAll("[\\p{Cc}&&[^\\n]]", " ").replaceAll("(^|[;\\n])(?=[\\s\"]*[-=+@])", "$1'");
+    // The apostrophe keeps a spreadsheet from running a name as a formula, also where it splits at
+    // semicolons.
+    return cell.toString()
+        .replaceAll("[\\p{Cc}&&[^\\n]]", " ")
+        .replaceAll("(^|[;\\n])(?=[\\s\"]*[-=+@])", "$1'");
   }
 }

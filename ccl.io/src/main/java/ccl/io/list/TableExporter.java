@@ -1,12 +1,12 @@
 package ccl.io.list;
 
-import ccl.api.io.Exporter;
 import ccl.api.Fleet;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.io.Exporter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 
 /** What the spreadsheet formats share: which rows a plan, a fleet and an order become. */
 public abstract class TableExporter implements Exporter {

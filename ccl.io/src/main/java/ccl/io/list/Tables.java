@@ -1,22 +1,24 @@
 package ccl.io.list;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import ccl.api.Dimension;
-import java.util.function.Function;
 import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Units;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import ccl.api.Placement;
-import ccl.api.Plan;
-import ccl.api.Problem;
 import java.util.Set;
-import ccl.api.Units;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Lays out plans and orders as rows. A cell is a text or a number, and the first row is the header. */
+/**
+ * Lays out plans and orders as rows. A cell is a text or a number, and the first row is the header.
+ */
 final class Tables {
   private Tables() {}
 
@@ -25,20 +27,63 @@ final class Tables {
     Units units = plans.isEmpty() ? Units.DEFAULT : plans.get(0).problem().units();
     String length = " (" + units.length().symbol() + ")";
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("Vehicle", "Step", "Item", "Stop", "Boxes", "From cab" + length, "From left" + length, "From floor" + length,
-        "Along" + length, "Across" + length, "Up" + length, "Weight (" + units.weight().symbol() + ")", "Note"));
+    rows.add(
+        List.of(
+            "Vehicle",
+            "Step",
+            "Item",
+            "Stop",
+            "Boxes",
+            "From cab" + length,
+            "From left" + length,
+            "From floor" + length,
+            "Along" + length,
+            "Across" + length,
+            "Up" + length,
+            "Weight (" + units.weight().symbol() + ")",
+            "Note"));
     for (int vehicle = 1; vehicle <= plans.size(); vehicle++) {
       Plan plan = plans.get(vehicle - 1);
       Problem problem = plan.problem();
-      Map<String, Item> items = problem.items().stream().collect(Collectors.toMap(Item::id, item -> item));
+      Map<String, Item> items =
+          problem.items().stream().collect(Collectors.toMap(Item::id, item -> item));
       int step = 0;
       for (Placement p : plan.placements()) {
         Item item = Objects.requireNonNull(items.get(p.item()), p.item());
-        rows.add(List.of(vehicle, ++step, p.item(), stop(problem, item), 1, p.x(), p.y(), p.z(), p.dx(), p.dy(), p.dz(), item.weight(),
-            Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : ""));
+        rows.add(
+            List.of(
+                vehicle,
+                ++step,
+                p.item(),
+                stop(problem, item),
+                1,
+                p.x(),
+                p.y(),
+                p.z(),
+                p.dx(),
+                p.dy(),
+                p.dz(),
+                item.weight(),
+                Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : ""));
       }
     }
-    left.forEach(entry -> rows.add(List.of("", "LEFT", entry.item(), "", entry.quantity(), "", "", "", "", "", "", "", "Not loaded: " + entry.reason())));
+    left.forEach(
+        entry ->
+            rows.add(
+                List.of(
+                    "",
+                    "LEFT",
+                    entry.item(),
+                    "",
+                    entry.quantity(),
+                    "",
+                    "",
+                    "",
+                    "",
+                    "",
+                    "",
+                    "",
+                    "Not loaded: " + entry.reason())));
     return fleet ? rows : rows.stream().map(row -> row.subList(1, row.size())).toList();
   }
 
@@ -46,7 +91,10 @@ final class Tables {
     return problem.route().isEmpty() ? item.stop() : problem.stopName(item.stop());
   }
 
-  /** Returns an order's items as the sheet importer reads them. A sheet holds no container and no rules. */
+  /**
+   * Returns an order's items as the sheet importer reads them. A sheet holds no container and no
+   * rules.
+   */
   static List<List<Object>> order(Problem problem) {
     String length = " (" + problem.units().length().symbol() + ")";
     List<Item> items = problem.items();
@@ -61,10 +109,15 @@ final class Tables {
     if (!problem.route().isEmpty()) {
       columns.put("Stop name", item -> problem.stopName(item.stop()));
     }
-    if (items.stream().allMatch(item -> item.vertical().size() == 3 || item.vertical().equals(Set.of(Dimension.HEIGHT)))) {
+    if (items.stream()
+        .allMatch(
+            item ->
+                item.vertical().size() == 3 || item.vertical().equals(Set.of(Dimension.HEIGHT)))) {
       columns.put("This side up", item -> cell(item.vertical().size() == 1));
     } else {
-      columns.put("Vertical", item -> item.vertical().stream().map(Dimension::word).collect(Collectors.joining(" ")));
+      columns.put(
+          "Vertical",
+          item -> item.vertical().stream().map(Dimension::word).collect(Collectors.joining(" ")));
     }
     if (!items.stream().allMatch(Item::turn)) {
       columns.put("Turn", item -> cell(item.turn()));
@@ -72,13 +125,23 @@ final class Tables {
     if (items.stream().anyMatch(item -> item.value().isPresent())) {
       columns.put("Value", item -> item.value().isPresent() ? item.value().getAsDouble() : "");
     }
-    items.forEach(any -> any.attributes().keySet().forEach(key -> columns.putIfAbsent(key, item -> cell(item.attributes().getOrDefault(key, "")))));
+    items.forEach(
+        any ->
+            any.attributes()
+                .keySet()
+                .forEach(
+                    key ->
+                        columns.putIfAbsent(
+                            key, item -> cell(item.attributes().getOrDefault(key, "")))));
     List<List<Object>> rows = new ArrayList<>(List.of(List.<Object>copyOf(columns.keySet())));
-    items.forEach(item -> rows.add(columns.values().stream().map(column -> column.apply(item)).toList()));
+    items.forEach(
+        item -> rows.add(columns.values().stream().map(column -> column.apply(item)).toList()));
     return rows;
   }
 
   private static Object cell(Object value) {
-    return value instanceof Boolean flag ? (flag ? "yes" : "no") : value instanceof Number ? value : value.toString();
+    return value instanceof Boolean flag
+        ? (flag ? "yes" : "no")
+        : value instanceof Number ? value : value.toString();
   }
 }

@@ -1,13 +1,12 @@
 package ccl.io.list;
 
-import org.osgi.service.component.annotations.Component;
 import ccl.api.io.Exporter;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.osgi.service.component.annotations.Component;
 
 /** Writes a workbook of one sheet, in which text is always text and never a formula. */
 @Component(service = Exporter.class)

@@ -25,7 +25,12 @@ final class BoxType {
       sides[side] = line.positive(next++);
       if (side++ == lacking) {
         vertical.add(dimension);
-        warnings.accept("Line " + line.number() + " does not say whether the " + dimension.word() + " may point up. It is read as yes.");
+        warnings.accept(
+            "Line "
+                + line.number()
+                + " does not say whether the "
+                + dimension.word()
+                + " may point up. It is read as yes.");
       } else if (line.flag(next++)) {
         vertical.add(dimension);
       }
@@ -33,7 +38,9 @@ final class BoxType {
     if (vertical.isEmpty()) {
       throw line.wrong("No side may point up. Set one of the three flags to 1.");
     }
-    return Item.of(line.word(0), sides[0], sides[1], sides[2]).vertical(vertical).quantity(line.count(next));
+    return Item.of(line.word(0), sides[0], sides[1], sides[2])
+        .vertical(vertical)
+        .quantity(line.count(next));
   }
 
   /** Some published lines lack a flag. That is mended only where one reading alone is possible. */
@@ -42,14 +49,16 @@ final class BoxType {
     for (int lacking = 0; lacking < 3; lacking++) {
       boolean fits = true;
       for (int side = 0; side < 3; side++) {
-        fits &= side == lacking || line.word(2 + 2 * side - (side > lacking ? 1 : 0)).matches("[01]");
+        fits &=
+            side == lacking || line.word(2 + 2 * side - (side > lacking ? 1 : 0)).matches("[01]");
       }
       if (fits) {
         possible.add(lacking);
       }
     }
     if (possible.size() != 1) {
-      throw line.wrong("A number is missing. Write: type, length, up, width, up, height, up, quantity.");
+      throw line.wrong(
+          "A number is missing. Write: type, length, up, width, up, height, up, quantity.");
     }
     return possible.get(0);
   }

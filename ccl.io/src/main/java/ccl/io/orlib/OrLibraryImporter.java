@@ -1,6 +1,5 @@
 package ccl.io.orlib;
 
-import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Problem;
 import ccl.api.Units;
@@ -17,7 +16,8 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class OrLibraryImporter implements Importer {
-  private static final Pattern START = Pattern.compile("\\d++\\h*+\\R\\s*+\\d++(\\h++\\d++)?\\h*+\\R\\s*+\\d++\\h++\\d++\\h++\\d");
+  private static final Pattern START =
+      Pattern.compile("\\d++\\h*+\\R\\s*+\\d++(\\h++\\d++)?\\h*+\\R\\s*+\\d++\\h++\\d++\\h++\\d");
 
   @Override
   public String format() {
@@ -40,23 +40,28 @@ public final class OrLibraryImporter implements Importer {
 
   @Override
   public Problem read(Source source) {
-    return Lines.read(source, lines -> {
-      int wanted = Sources.pick(source, count(lines));
-      for (int skipped = 1; skipped < wanted; skipped++) {
-        header(lines);
-        for (int types = types(lines); types > 0; types--) {
-          lines.next("a box type", 1, Integer.MAX_VALUE);
-        }
-      }
-      String file = source.name().replaceAll(".*[/\\\\]|\\.[^.]*$", "");
-      Problem.Builder problem = Problem.builder().name(file + " #" + wanted);
-      Container own = header(lines);
-      problem.container(source.containerIn(Units.DEFAULT, Units.DEFAULT).orElse(own));
-      for (int types = types(lines); types > 0; types--) {
-        problem.item(BoxType.read(lines.next("type, length, up, width, up, height, up and quantity", 7, 8), problem::warning));
-      }
-      return problem.build();
-    });
+    return Lines.read(
+        source,
+        lines -> {
+          int wanted = Sources.pick(source, count(lines));
+          for (int skipped = 1; skipped < wanted; skipped++) {
+            header(lines);
+            for (int types = types(lines); types > 0; types--) {
+              lines.next("a box type", 1, Integer.MAX_VALUE);
+            }
+          }
+          String file = source.name().replaceAll(".*[/\\\\]|\\.[^.]*$", "");
+          Problem.Builder problem = Problem.builder().name(file + " #" + wanted);
+          Container own = header(lines);
+          problem.container(source.containerIn(Units.DEFAULT, Units.DEFAULT).orElse(own));
+          for (int types = types(lines); types > 0; types--) {
+            problem.item(
+                BoxType.read(
+                    lines.next("type, length, up, width, up, height, up and quantity", 7, 8),
+                    problem::warning));
+          }
+          return problem.build();
+        });
   }
 
   private static Container header(Lines lines) {

@@ -1,26 +1,26 @@
 package ccl.io.routing;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
-import org.osgi.service.component.annotations.Component;
 import ccl.api.Container;
-import java.util.HashMap;
-import java.util.HashSet;
 import ccl.api.Item;
 import ccl.api.Limits;
+import ccl.api.Problem;
+import ccl.api.Units;
+import ccl.api.Vehicle;
+import ccl.api.io.Source;
+import ccl.api.routing.RoutingImporter;
+import ccl.api.routing.RoutingProblem;
 import ccl.io.Lines;
+import ccl.io.Sources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ccl.api.Problem;
-import ccl.api.routing.RoutingImporter;
-import ccl.api.routing.RoutingProblem;
 import java.util.Set;
-import ccl.api.io.Source;
-import ccl.io.Sources;
-import ccl.api.Units;
-import ccl.api.Vehicle;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Reads the instance format of Krebs, Ehmke and Koch, under the rules that are usual for it: rear
@@ -57,7 +57,9 @@ public final class InstanceImporter implements RoutingImporter {
 
     RoutingProblem read() {
       String section = "";
-      for (Lines.Line line = lines.next().orElse(null); line != null; line = lines.next().orElse(null)) {
+      for (Lines.Line line = lines.next().orElse(null);
+          line != null;
+          line = lines.next().orElse(null)) {
         if (List.of("CUSTOMERS", "ITEMS", "DEMANDS").contains(line.word(0))) {
           section = line.word(0);
           lines.next("the headings of " + section, 1, Integer.MAX_VALUE);
@@ -72,27 +74,48 @@ public final class InstanceImporter implements RoutingImporter {
       }
       int expected = fact("Number_of_Customers").count(1);
       if (customers.size() != expected || served.size() != expected) {
-        throw new BadInputException("Number_of_Customers is " + expected + ", but CUSTOMERS lists " + customers.size() + " and DEMANDS " + served.size() + ". Add what is missing.");
+        throw new BadInputException(
+            "Number_of_Customers is "
+                + expected
+                + ", but CUSTOMERS lists "
+                + customers.size()
+                + " and DEMANDS "
+                + served.size()
+                + ". Add what is missing.");
       }
       if (facts.containsKey("TimeWindows") && fact("TimeWindows").value(1) != 0) {
         problem.warning("The file's time windows are ignored: ccl route does not plan times.");
       }
-      Container own = Container.of(fact("CargoSpace_Length").positive(1), fact("CargoSpace_Width").positive(1), fact("CargoSpace_Height").positive(1)).maxWeight(fact("Mass_Capacity").positive(1));
+      Container own =
+          Container.of(
+                  fact("CargoSpace_Length").positive(1),
+                  fact("CargoSpace_Width").positive(1),
+                  fact("CargoSpace_Height").positive(1))
+              .maxWeight(fact("Mass_Capacity").positive(1));
       Container container = source.containerIn(Units.DEFAULT, Units.DEFAULT).orElse(own);
-      problem.name(fact("Name").word(1)).container(container).route(customers)
-          .vehicles(List.of(Vehicle.of("vehicle", container).count(fact("Number_of_Vehicles").count(1))))
-          .rule("partial-support", Map.of("min", 0.75)).rule("fragility", Map.of("fragileOnFragile", true));
+      problem
+          .name(fact("Name").word(1))
+          .container(container)
+          .route(customers)
+          .vehicles(
+              List.of(Vehicle.of("vehicle", container).count(fact("Number_of_Vehicles").count(1))))
+          .rule("partial-support", Map.of("min", 0.75))
+          .rule("fragility", Map.of("fragileOnFragile", true));
       return RoutingProblem.ofPoints(problem.build(), points);
     }
 
     private static void keep(Map<String, Lines.Line> known, Lines.Line line) {
       if (known.put(line.word(0), line) != null || known.size() > Limits.ITEMS) {
-        throw line.wrong(known.size() > Limits.ITEMS ? "It is past the limit of 20,000 item rows. Split it." : Sources.quote(line.word(0)) + " is given twice. Remove one.");
+        throw line.wrong(
+            known.size() > Limits.ITEMS
+                ? "It is past the limit of 20,000 item rows. Split it."
+                : Sources.quote(line.word(0)) + " is given twice. Remove one.");
       }
     }
 
     private Lines.Line fact(String name) {
-      return Optional.ofNullable(facts.get(name)).orElseThrow(() -> new BadInputException("No line gives " + name + ". Add it."));
+      return Optional.ofNullable(facts.get(name))
+          .orElseThrow(() -> new BadInputException("No line gives " + name + ". Add it."));
     }
 
     /** The first row is the depot. */
@@ -102,7 +125,10 @@ public final class InstanceImporter implements RoutingImporter {
         customers.add(line.word(0));
         masses.put(customers.size(), line.value(7));
         if (stops.put(line.word(0), customers.size()) != null || customers.size() > Limits.STOPS) {
-          throw line.wrong(customers.size() > Limits.STOPS ? "It is past the limit of 10,000 stops. Split it." : "The customer is listed twice. Remove one.");
+          throw line.wrong(
+              customers.size() > Limits.STOPS
+                  ? "It is past the limit of 10,000 stops. Split it."
+                  : "The customer is listed twice. Remove one.");
         }
       }
     }
@@ -110,19 +136,37 @@ public final class InstanceImporter implements RoutingImporter {
     private void demand(Lines.Line line) {
       Integer stop = stops.get(line.word(0));
       if (stop == null || !served.add(stop)) {
-        throw line.wrong("Customer " + Sources.quote(line.word(0)) + " is not under CUSTOMERS, or has two lines here. Give it one of each.");
+        throw line.wrong(
+            "Customer "
+                + Sources.quote(line.word(0))
+                + " is not under CUSTOMERS, or has two lines here. Give it one of each.");
       }
       Map<String, Item> items = new LinkedHashMap<>();
       for (int i = 1; i < line.size(); i += 2) {
         Lines.Line type = types.get(line.word(i));
         if (type == null) {
-          throw line.wrong("The type " + Sources.quote(line.word(i)) + " is not under ITEMS. Add it there.");
+          throw line.wrong(
+              "The type " + Sources.quote(line.word(i)) + " is not under ITEMS. Add it there.");
         }
-        Item item = Item.of(line.word(0) + "/" + type.word(0), type.positive(1), type.positive(2), type.positive(3)).weight(type.value(4)).quantity(line.count(i + 1)).stop(stop);
-        items.merge(item.id(), type.flag(5) ? item.with("fragile", true) : item, (a, b) -> a.quantity((int) Math.min(Integer.MAX_VALUE, (long) a.quantity() + b.quantity())));
+        Item item =
+            Item.of(
+                    line.word(0) + "/" + type.word(0),
+                    type.positive(1),
+                    type.positive(2),
+                    type.positive(3))
+                .weight(type.value(4))
+                .quantity(line.count(i + 1))
+                .stop(stop);
+        items.merge(
+            item.id(),
+            type.flag(5) ? item.with("fragile", true) : item,
+            (a, b) ->
+                a.quantity((int) Math.min(Integer.MAX_VALUE, (long) a.quantity() + b.quantity())));
       }
-      // The boxes' masses are the customer's, shared out and rounded, and their sum must not pass it.
-      double sum = items.values().stream().mapToDouble(item -> item.weight() * item.quantity()).sum();
+      // The boxes' masses are the customer's, shared out and rounded, and their sum must not pass
+      // it.
+      double sum =
+          items.values().stream().mapToDouble(item -> item.weight() * item.quantity()).sum();
       double mass = masses.getOrDefault(stop, sum);
       double scale = sum > 0 && Math.abs(sum - mass) <= 0.01 * items.size() ? mass / sum : 1;
       items.values().forEach(item -> problem.item(item.weight(item.weight() * scale)));

@@ -1,11 +1,10 @@
 package ccl.io.sheet;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
 import ccl.api.Limits;
-import java.util.List;
-
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The cells of one sheet, without its empty rows.
@@ -39,7 +38,10 @@ record Grid(String place, List<Row> rows) {
       while (from < to && isBlank(text.charAt(to - 1))) {
         to--;
       }
-      return from == to ? EMPTY : new Cell(Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC), Double.NaN);
+      return from == to
+          ? EMPTY
+          : new Cell(
+              Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC), Double.NaN);
     }
 
     private static boolean isBlank(char c) {
@@ -81,8 +83,11 @@ record Grid(String place, List<Row> rows) {
       }
       cells += size;
       if (rows.size() == MOST_ROWS || size > MOST_COLUMNS || cells > MOST_CELLS) {
-        throw new BadInputException(rows.size() == MOST_ROWS ? "It is past the limit of 20,000 item rows. Split it."
-            : "It is past the limit of 256 columns or 1,000,000 cells. Remove the columns that are not about the cargo.");
+        throw new BadInputException(
+            rows.size() == MOST_ROWS
+                ? "It is past the limit of 20,000 item rows. Split it."
+                : "It is past the limit of 256 columns or 1,000,000 cells. Remove the columns that"
+                    + " are not about the cargo.");
       }
       rows.add(new Row(number, List.copyOf(row.subList(0, size))));
     }

@@ -1,5 +1,6 @@
 package ccl.io.sheet;
 
+import ccl.api.rule.Property;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import ccl.api.rule.Property;
 import java.util.stream.Stream;
 
 /** One row, read as the header of an order. */
@@ -35,7 +35,10 @@ final class Header {
       Column column = new Column(index, text, Heading.of(text));
       Vocabulary.Meaning meaning = vocabulary.meaning(column.heading).orElse(null);
       if (meaning == null) {
-        vocabulary.attribute(column.heading).ifPresentOrElse(attribute -> attributes.put(column, attribute), () -> ignored.add(column));
+        vocabulary
+            .attribute(column.heading)
+            .ifPresentOrElse(
+                attribute -> attributes.put(column, attribute), () -> ignored.add(column));
         continue;
       }
       Role role = meaning.role();
@@ -44,7 +47,13 @@ final class Header {
       doubts.put(role, Math.min(before, meaning.doubt()));
       if (loser != null) {
         ignored.add(loser);
-        if (before == meaning.doubt() && role != Role.ID && role != Role.CUSTOMER && loser.heading.unit().equals(Objects.requireNonNull(roles.get(role)).heading.unit())) {
+        if (before == meaning.doubt()
+            && role != Role.ID
+            && role != Role.CUSTOMER
+            && loser
+                .heading
+                .unit()
+                .equals(Objects.requireNonNull(roles.get(role)).heading.unit())) {
           rivals.put(role, loser);
         }
       }
@@ -57,21 +66,34 @@ final class Header {
   /** A depth is whichever flat side is not named, and three columns go before one. */
   private void settleSides() {
     Column depth = roles.remove(Role.DEPTH);
-    if (depth != null && roles.putIfAbsent(Role.LENGTH, depth) != null && roles.putIfAbsent(Role.WIDTH, depth) != null) {
+    if (depth != null
+        && roles.putIfAbsent(Role.LENGTH, depth) != null
+        && roles.putIfAbsent(Role.WIDTH, depth) != null) {
       ignored.add(depth);
     }
     if (missingSides().isEmpty()) {
       Optional.ofNullable(roles.remove(Role.SIZE)).ifPresent(ignored::add);
     } else if (roles.containsKey(Role.SIZE)) {
-      Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT).map(roles::remove).filter(Objects::nonNull).forEach(ignored::add);
+      Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT)
+          .map(roles::remove)
+          .filter(Objects::nonNull)
+          .forEach(ignored::add);
     }
   }
 
   /** Returns the first row that names all sizes, or else the one that names the most. */
   static Optional<Header> best(Grid grid, Vocabulary vocabulary) {
-    List<Header> headers = grid.rows().stream().limit(MOST_TITLE_ROWS).map(row -> new Header(row, vocabulary)).filter(header -> header.score() > 0).toList();
+    List<Header> headers =
+        grid.rows().stream()
+            .limit(MOST_TITLE_ROWS)
+            .map(row -> new Header(row, vocabulary))
+            .filter(header -> header.score() > 0)
+            .toList();
     // A title such as "Size: 40 ft" also names a size, so one heading alone is a last resort.
-    return headers.stream().filter(header -> header.hasSizes() && header.score() > 1).findFirst().or(() -> headers.stream().max(Comparator.comparingInt(Header::score)));
+    return headers.stream()
+        .filter(header -> header.hasSizes() && header.score() > 1)
+        .findFirst()
+        .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)));
   }
 
   int score() {
@@ -83,11 +105,16 @@ final class Header {
   }
 
   List<Role> missingSides() {
-    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT).filter(role -> !roles.containsKey(role)).toList();
+    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT)
+        .filter(role -> !roles.containsKey(role))
+        .toList();
   }
 
   List<Column> sizeColumns() {
-    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE).map(roles::get).filter(Objects::nonNull).toList();
+    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)
+        .map(roles::get)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   Grid.Cell cell(Grid.Row of, Role role) {

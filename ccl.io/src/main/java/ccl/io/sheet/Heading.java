@@ -1,19 +1,18 @@
 package ccl.io.sheet;
 
+import ccl.api.LengthUnit;
+import ccl.api.WeightUnit;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import ccl.api.LengthUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import ccl.api.WeightUnit;
-
-import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A column's heading, split into its meaning and its unit.
@@ -23,33 +22,47 @@ import java.text.Normalizer;
  */
 record Heading(String key, String unit) {
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Pattern PRESSURE = Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
+  private static final Pattern PRESSURE =
+      Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
   private static final Set<String> BEFORE_UNIT = Set.of("in", "i");
   private static final int LONGEST = 200;
 
   private static final Map<String, String> UNITS = new HashMap<>();
 
   static {
-    for (String spellings : List.of(
-        "mm millimeter millimeters millimetre millimetres", "cm centimeter centimeters centimetre centimetres zentimeter",
-        "m meter meters metre metres mtr", "in inch inches zoll tommer \" ″", "ft foot feet fod fuss '",
-        "kg kgs kilo kilos kilogram kilograms kilogramm", "g gr gram grams gramm", "t ton tons tonne tonnes tonnen", "lb lbs pound pounds")) {
+    for (String spellings :
+        List.of(
+            "mm millimeter millimeters millimetre millimetres",
+            "cm centimeter centimeters centimetre centimetres zentimeter",
+            "m meter meters metre metres mtr",
+            "in inch inches zoll tommer \" ″",
+            "ft foot feet fod fuss '",
+            "kg kgs kilo kilos kilogram kilograms kilogramm",
+            "g gr gram grams gramm",
+            "t ton tons tonne tonnes tonnen",
+            "lb lbs pound pounds")) {
       List<String> words = List.of(spellings.split(" ", -1));
       words.forEach(word -> UNITS.put(word, words.get(0)));
     }
   }
 
   static Heading of(String text) {
-    String plain = plain(CAMEL.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" "));
+    String plain =
+        plain(CAMEL.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" "));
     Matcher pressure = PRESSURE.matcher(plain);
     String unit = pressure.find() ? pressure.group(1) + "/" + pressure.group(2) : "";
-    List<String> words = new ArrayList<>(List.of(pressure.replaceAll("").replace("\"", " in ").split("[^a-z0-9#]+", -1)));
+    List<String> words =
+        new ArrayList<>(
+            List.of(pressure.replaceAll("").replace("\"", " in ").split("[^a-z0-9#]+", -1)));
     words.removeIf(String::isEmpty);
     // A lone letter is a unit only at the end, since "B x T x H" has a T that is no tonne.
     for (int i = words.size() - 1; i >= 0 && unit.isEmpty(); i--) {
       String word = words.get(i);
-      if (UNITS.containsKey(word) && (word.length() > 1 ? !word.equals("in") || i == words.size() - 1 : i == words.size() - 1 && i > 0 && !words.get(i - 1).equals("x"))) {
-        unit = UNITS.get(words.remove(i));
+      if (UNITS.containsKey(word)
+          && (word.length() > 1
+              ? !word.equals("in") || i == words.size() - 1
+              : i == words.size() - 1 && i > 0 && !words.get(i - 1).equals("x"))) {
+        unit = UNITS.getOrDefault(words.remove(i), "");
         if (i > 1 && BEFORE_UNIT.contains(words.get(i - 1))) {
           words.remove(i - 1);
         }
@@ -65,7 +78,16 @@ record Heading(String key, String unit) {
 
   /** Returns text in lower case without accents, where ø and ö are oe. */
   static String plain(String text) {
-    String spelt = text.toLowerCase(Locale.ROOT).replace("×", "x").replace("æ", "ae").replace("ä", "ae").replace("ø", "oe").replace("ö", "oe").replace("å", "aa").replace("ü", "ue").replace("ß", "ss");
+    String spelt =
+        text.toLowerCase(Locale.ROOT)
+            .replace("×", "x")
+            .replace("æ", "ae")
+            .replace("ä", "ae")
+            .replace("ø", "oe")
+            .replace("ö", "oe")
+            .replace("å", "aa")
+            .replace("ü", "ue")
+            .replace("ß", "ss");
     return Normalizer.normalize(spelt, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
   }
 

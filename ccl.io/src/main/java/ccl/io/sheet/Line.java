@@ -1,26 +1,26 @@
 package ccl.io.sheet;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
-import java.util.function.BiFunction;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import ccl.api.Dimension;
-import java.util.EnumSet;
-import java.util.function.Function;
 import ccl.api.Item;
 import ccl.api.LengthUnit;
+import ccl.api.Units;
+import ccl.api.WeightUnit;
+import ccl.api.rule.Property;
+import ccl.io.Sources;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import ccl.api.rule.Property;
 import java.util.Set;
-import ccl.io.Sources;
-import ccl.api.Units;
-import ccl.api.WeightUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One item row of a sheet. Its faults name its row and column. */
 final class Line {
@@ -34,7 +34,13 @@ final class Line {
   private Amounts.@Nullable Amount weight;
 
   /** Reads the numbers, in the units that they are written in. */
-  Line(String place, Grid.Row row, Header header, Amounts amounts, Measures measures, boolean weightPerRow) {
+  Line(
+      String place,
+      Grid.Row row,
+      Header header,
+      Amounts amounts,
+      Measures measures,
+      boolean weightPerRow) {
     this.place = place;
     this.row = row;
     this.header = header;
@@ -47,11 +53,25 @@ final class Line {
     for (Role side : List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)) {
       Header.Column column = header.roles.get(side);
       if (column != null) {
-        sizes.addAll(at(column, cell -> side == Role.SIZE ? threeSizes(column, cell) : List.of(measures.size(row, column, cell, "", side.word()))));
+        sizes.addAll(
+            at(
+                column,
+                cell ->
+                    side == Role.SIZE
+                        ? threeSizes(column, cell)
+                        : List.of(measures.size(row, column, cell, "", side.word()))));
       }
     }
-    weight = read(Role.WEIGHT, (column, cell) -> share(measures.weight(column, cell), weightPerRow ? quantity : 1))
-        .or(() -> read(Role.ROW_WEIGHT, (column, cell) -> share(measures.weight(column, cell), quantity))).orElse(null);
+    weight =
+        read(
+                Role.WEIGHT,
+                (column, cell) -> share(measures.weight(column, cell), weightPerRow ? quantity : 1))
+            .or(
+                () ->
+                    read(
+                        Role.ROW_WEIGHT,
+                        (column, cell) -> share(measures.weight(column, cell), quantity)))
+            .orElse(null);
   }
 
   private static Amounts.Amount share(Amounts.Amount amount, int among) {
@@ -60,8 +80,11 @@ final class Line {
 
   private int count(Grid.Cell cell) {
     Amounts.Amount count = amounts.read(cell, "quantity");
-    if (count.value() < 0 || Math.abs(count.value() - Math.rint(count.value())) > 1e-9 || !count.unit().isEmpty()) {
-      throw new BadInputException(Sources.quote(cell.text()) + " is no quantity. Write a whole number of boxes.");
+    if (count.value() < 0
+        || Math.abs(count.value() - Math.rint(count.value())) > 1e-9
+        || !count.unit().isEmpty()) {
+      throw new BadInputException(
+          Sources.quote(cell.text()) + " is no quantity. Write a whole number of boxes.");
     }
     return (int) Math.rint(count.value());
   }
@@ -69,10 +92,13 @@ final class Line {
   private List<Amounts.Amount> threeSizes(Header.Column column, Grid.Cell cell) {
     List<Grid.Cell> parts = Measures.parts(cell);
     if (parts.size() != 3) {
-      throw new BadInputException(Sources.quote(cell.text()) + " is not three sizes. Write them as in 120 x 80 x 60.");
+      throw new BadInputException(
+          Sources.quote(cell.text()) + " is not three sizes. Write them as in 120 x 80 x 60.");
     }
     String unit = amounts.read(parts.get(2), "size").unit();
-    List<Amounts.Amount> three = new ArrayList<>(parts.stream().map(part -> measures.size(row, column, part, unit, "size")).toList());
+    List<Amounts.Amount> three =
+        new ArrayList<>(
+            parts.stream().map(part -> measures.size(row, column, part, unit, "size")).toList());
     String order = Vocabulary.sideOrder(column.heading());
     three.add(three.remove(order.isEmpty() ? 2 : order.indexOf('h')));
     if (order.replace("h", "").matches("[wb][ldt]|[dt]l")) {
@@ -87,51 +113,84 @@ final class Line {
 
   /** Makes the item, once the units are settled. */
   Item item(String id, Units units) {
-    Item item = Item.of(id, measures.length(sizes.get(0), units), measures.length(sizes.get(1), units), measures.length(sizes.get(2), units))
-        .quantity(quantity).weight(weight == null ? 0 : measures.weight(weight, units));
+    Item item =
+        Item.of(
+                id,
+                measures.length(sizes.get(0), units),
+                measures.length(sizes.get(1), units),
+                measures.length(sizes.get(2), units))
+            .quantity(quantity)
+            .weight(weight == null ? 0 : measures.weight(weight, units));
     Item sized = item;
-    item = read(Role.VALUE, (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value())).orElse(item);
+    item =
+        read(
+                Role.VALUE,
+                (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
+            .orElse(item);
     if (flag(Role.UPRIGHT).equals(Optional.of(false)) || flag(Role.TILTABLE).orElse(false)) {
       item = item.vertical(EnumSet.allOf(Dimension.class));
     }
-    item = read(Role.VERTICAL, (column, cell) -> vertical(cell)).map(item::vertical).orElse(item).turn(flag(Role.TURN).orElse(true));
-    if (flag(Role.FRAGILE).orElse(false) || !flag(Role.STACKABLE).orElse(true) || flag(Role.UNSTACKABLE).orElse(false)) {
+    item =
+        read(Role.VERTICAL, (column, cell) -> vertical(cell))
+            .map(item::vertical)
+            .orElse(item)
+            .turn(flag(Role.TURN).orElse(true));
+    if (flag(Role.FRAGILE).orElse(false)
+        || !flag(Role.STACKABLE).orElse(true)
+        || flag(Role.UNSTACKABLE).orElse(false)) {
       item = item.with("fragile", true);
     }
     for (Map.Entry<Header.Column, Property<?>> attribute : header.attributes.entrySet()) {
       Header.Column column = attribute.getKey();
       if (!row.cell(column.index()).isVoid()) {
-        item = item.with(attribute.getValue().name(), at(column, cell -> attribute(attribute.getValue(), column, cell, units)));
+        item =
+            item.with(
+                attribute.getValue().name(),
+                at(column, cell -> attribute(attribute.getValue(), column, cell, units)));
       }
     }
     return item;
   }
 
   private static Grid.Cell withoutCurrency(Grid.Cell cell) {
-    return Double.isNaN(cell.number()) ? Grid.Cell.of(cell.text().replaceAll("(?i)\\p{Sc}|\\b(kr\\.?|dkk|eur|usd|gbp)|,-$", "")) : cell;
+    return Double.isNaN(cell.number())
+        ? Grid.Cell.of(cell.text().replaceAll("(?i)\\p{Sc}|\\b(kr\\.?|dkk|eur|usd|gbp)|,-$", ""))
+        : cell;
   }
 
   private static Set<Dimension> vertical(Grid.Cell cell) {
     String text = cell.text().toLowerCase(Locale.ROOT);
-    return text.equals("any") ? EnumSet.allOf(Dimension.class) : Pattern.compile("[\\s,;+|]+").splitAsStream(text).map(Dimension::of).collect(Collectors.toSet());
+    return text.equals("any")
+        ? EnumSet.allOf(Dimension.class)
+        : Pattern.compile("[\\s,;+|]+")
+            .splitAsStream(text)
+            .map(Dimension::of)
+            .collect(Collectors.toSet());
   }
 
   /** A property says nothing of its type, but shows it by what it makes of a sample. */
-  private Object attribute(Property<?> property, Header.Column column, Grid.Cell cell, Units units) {
+  private Object attribute(
+      Property<?> property, Header.Column column, Grid.Cell cell, Units units) {
     Object written = cell.text();
     Object sample = sample(property, "true", units).orElse(null);
     if (sample instanceof Boolean) {
       written = Flags.read(cell).orElse(false);
-    } else if (sample == null && Character.isDigit(cell.text().replaceFirst("^[-+.,]+(?=.)", "").charAt(0)) && sample(property, "0 0", units).isEmpty()) {
+    } else if (sample == null
+        && Character.isDigit(cell.text().replaceFirst("^[-+.,]+(?=.)", "").charAt(0))
+        && sample(property, "0 0", units).isEmpty()) {
       Amounts.Amount amount = amounts.read(cell, property.name());
-      String[] unit = (amount.unit().isEmpty() ? measures.unit(column) : amount.unit()).split("/", -1);
+      String[] unit =
+          (amount.unit().isEmpty() ? measures.unit(column) : amount.unit()).split("/", -1);
       if (unit.length == 2) {
         double side = units.length().from(1, LengthUnit.of(unit[1]));
         written = units.weight().from(amount.value(), WeightUnit.of(unit[0])) / side / side;
       } else if (unit[0].isEmpty()) {
         boolean weighs = sample(property, amount.value() + " kg", units).isPresent();
         boolean spans = sample(property, amount.value() + " mm", units).isPresent();
-        written = weighs ? measures.weight(amount, units) : spans ? measures.length(amount, units) : amount.value();
+        written =
+            weighs
+                ? measures.weight(amount, units)
+                : spans ? measures.length(amount, units) : amount.value();
       } else {
         written = amount.value() + " " + unit[0];
       }
@@ -157,7 +216,9 @@ final class Line {
 
   private <T> Optional<T> read(Role role, BiFunction<Header.Column, Grid.Cell, T> reader) {
     Header.Column column = header.roles.get(role);
-    return column == null || row.cell(column.index()).isVoid() ? Optional.empty() : Optional.of(at(column, cell -> reader.apply(column, cell)));
+    return column == null || row.cell(column.index()).isVoid()
+        ? Optional.empty()
+        : Optional.of(at(column, cell -> reader.apply(column, cell)));
   }
 
   private <T> T at(Header.Column column, Function<Grid.Cell, T> reader) {

@@ -1,25 +1,26 @@
 package ccl.io.sheet;
 
-import java.util.Arrays;
 import ccl.api.BadInputException;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import ccl.api.LengthUnit;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.Set;
-import ccl.api.io.Source;
-import ccl.io.Sources;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
+import ccl.api.io.Source;
+import ccl.io.Sources;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the units of a sheet, and turns its cells into lengths and weights in them. */
 final class Measures {
   private static final Pattern TIMES = Pattern.compile("\\h*+[xX×*/]\\h*+");
-  private static final Pattern IN_TITLE = Pattern.compile("(?i)\\b(?:in|i)\\h(mm|cm|m|inches|millimet\\w+|centimet\\w+)\\b");
+  private static final Pattern IN_TITLE =
+      Pattern.compile("(?i)\\b(?:in|i)\\h(mm|cm|m|inches|millimet\\w+|centimet\\w+)\\b");
 
   private final Header header;
   private final Amounts amounts;
@@ -32,11 +33,25 @@ final class Measures {
   Measures(Source source, Grid grid, Header header, Amounts amounts) {
     this.header = header;
     this.amounts = amounts;
-    grid.rows().stream().takeWhile(row -> row.number() < header.row.number()).flatMap(row -> row.texts().stream())
-        .flatMap(text -> IN_TITLE.matcher(text).results()).forEach(found -> length = Heading.unitOf(found.group(1)).orElse(length));
-    Stream.concat(header.roles.values().stream(), header.attributes.keySet().stream()).forEach(column -> columnUnits.put(column.index(), column.heading().unit()));
+    grid.rows().stream()
+        .takeWhile(row -> row.number() < header.row.number())
+        .flatMap(row -> row.texts().stream())
+        .flatMap(text -> IN_TITLE.matcher(text).results())
+        .forEach(found -> length = Heading.unitOf(found.group(1)).orElse(length));
+    Stream.concat(header.roles.values().stream(), header.attributes.keySet().stream())
+        .forEach(column -> columnUnits.put(column.index(), column.heading().unit()));
     for (String word : source.option("units").orElse("").split("[,\\s]+", -1)) {
-      String unit = word.isEmpty() ? "" : Heading.unitOf(word).orElseThrow(() -> new BadInputException("--units " + word + " is no unit. Give a length unit, a weight unit or both, as in mm,kg."));
+      String unit =
+          word.isEmpty()
+              ? ""
+              : Heading.unitOf(word)
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              "--units "
+                                  + word
+                                  + " is no unit. Give a length unit, a weight unit or both, as in"
+                                  + " mm,kg."));
       length = Heading.isLength(unit) ? unit : length;
       weight = Heading.isWeight(unit) ? unit : weight;
     }
@@ -44,7 +59,8 @@ final class Measures {
 
   /** Takes a row that holds nothing but units, as some sheets have under their header. */
   boolean takeUnitRow(Grid.Row row) {
-    if (header.sizeColumns().stream().anyMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isEmpty())) {
+    if (header.sizeColumns().stream()
+        .anyMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isEmpty())) {
       return false;
     }
     columnUnits.replaceAll((index, unit) -> Heading.unitOf(row.cell(index).text()).orElse(unit));
@@ -53,16 +69,24 @@ final class Measures {
 
   /** Returns the parts of a cell that may hold three sizes. */
   static List<Grid.Cell> parts(Grid.Cell cell) {
-    return Double.isNaN(cell.number()) ? Arrays.stream(TIMES.split(cell.text(), 4)).map(Grid.Cell::of).toList() : List.of(cell);
+    return Double.isNaN(cell.number())
+        ? Arrays.stream(TIMES.split(cell.text(), 4)).map(Grid.Cell::of).toList()
+        : List.of(cell);
   }
 
   /** Reads a size in its own unit, which is empty if nothing names it. */
-  Amounts.Amount size(Grid.Row row, Header.Column column, Grid.Cell cell, String besideIt, String what) {
+  Amounts.Amount size(
+      Grid.Row row, Header.Column column, Grid.Cell cell, String besideIt, String what) {
     Amounts.Amount amount = amounts.read(cell, what);
-    String ofRow = Heading.unitOf(header.cell(row, Role.UNIT).text()).filter(Heading::isLength).orElse("");
+    String ofRow =
+        Heading.unitOf(header.cell(row, Role.UNIT).text()).filter(Heading::isLength).orElse("");
     String unit = first(amount.unit(), besideIt, ofRow, unit(column));
     if (!(amount.value() > 0) || !(unit.isEmpty() || Heading.isLength(unit))) {
-      throw new BadInputException(Sources.quote(cell.text()) + " is no " + what + ". Write one above 0, in mm, cm, m, in or ft.");
+      throw new BadInputException(
+          Sources.quote(cell.text())
+              + " is no "
+              + what
+              + ". Write one above 0, in mm, cm, m, in or ft.");
     }
     lengthsSeen.add(unit);
     return new Amounts.Amount(amount.value(), unit);
@@ -73,7 +97,8 @@ final class Measures {
     Amounts.Amount amount = amounts.read(cell, "weight");
     String unit = first(amount.unit(), unit(column));
     if (amount.value() < 0 || !(unit.isEmpty() || Heading.isWeight(unit))) {
-      throw new BadInputException(Sources.quote(cell.text()) + " is no weight. Write one of 0 or more, in kg, g, t or lb.");
+      throw new BadInputException(
+          Sources.quote(cell.text()) + " is no weight. Write one of 0 or more, in kg, g, t or lb.");
     }
     weightsSeen.add(unit);
     return new Amounts.Amount(amount.value(), unit);
@@ -87,27 +112,45 @@ final class Measures {
     return Arrays.stream(units).filter(unit -> !unit.isEmpty()).findFirst().orElse("");
   }
 
-  /** Settles the units of the problem, once every row is read. Numbers without a unit take the file's one. */
+  /**
+   * Settles the units of the problem, once every row is read. Numbers without a unit take the
+   * file's one.
+   */
   Units settle(Consumer<String> warnings) {
     length = settle(lengthsSeen, length, "cm", "sizes", warnings);
     weight = settle(weightsSeen, weight, "kg", "weights", warnings);
-    return new Units(lengthsSeen.size() > 1 ? LengthUnit.MM : LengthUnit.of(lengthsSeen.iterator().next()), weightsSeen.equals(Set.of("lb")) ? WeightUnit.LB : WeightUnit.KG);
+    return new Units(
+        lengthsSeen.size() > 1 ? LengthUnit.MM : LengthUnit.of(lengthsSeen.iterator().next()),
+        weightsSeen.equals(Set.of("lb")) ? WeightUnit.LB : WeightUnit.KG);
   }
 
-  private static String settle(Set<String> seen, String said, String usual, String what, Consumer<String> warnings) {
+  private static String settle(
+      Set<String> seen, String said, String usual, String what, Consumer<String> warnings) {
     boolean bare = seen.remove("");
     if (!bare || !said.isEmpty()) {
       return added(seen, first(said, usual), bare);
     }
     if (seen.size() > 1) {
-      throw new BadInputException("Some " + what + " have no unit, and the others are in " + String.join(" and ", seen) + ". Say which with --units.");
+      throw new BadInputException(
+          "Some "
+              + what
+              + " have no unit, and the others are in "
+              + String.join(" and ", seen)
+              + ". Say which with --units.");
     }
     String unit = seen.isEmpty() ? usual : seen.iterator().next();
-    warnings.accept((seen.isEmpty() ? "The file gives no unit for its " + what + ", so they are" : "Some " + what + " have no unit, and like the others are") + " read as " + unit + ". If that is wrong, give --units.");
+    warnings.accept(
+        (seen.isEmpty()
+                ? "The file gives no unit for its " + what + ", so they are"
+                : "Some " + what + " have no unit, and like the others are")
+            + " read as "
+            + unit
+            + ". If that is wrong, give --units.");
     return added(seen, unit, true);
   }
 
-  private static String added(Set<String> seen, String unit, boolean used) { if (used) {
+  private static String added(Set<String> seen, String unit, boolean used) {
+    if (used) {
       seen.add(unit);
     }
     return unit;

@@ -3,28 +3,51 @@ package ccl.io.sheet;
 import java.util.List;
 import java.util.Locale;
 
-/** What a column can mean, with its usual headings in English, Danish and German: the surest first. */
+/**
+ * What a column can mean, with its usual headings in English, Danish and German: the surest first.
+ */
 enum Role {
-  ID("id itemid sku article articleno articlenumber itemno itemnumber item# itemcode partno partnumber productcode varenr varenummer artikelnr artikelnummer artnr "
-      + "item vare artikel product produkt name navn description beskrivelse varenavn varetekst betegnelse bezeichnung beschreibung artikelbezeichnung "
-      + "itemname itemdescription productname goods gods ware material cargo code ref reference part label"),
+  ID(
+      "id itemid sku article articleno articlenumber itemno itemnumber item# itemcode partno"
+          + " partnumber productcode varenr varenummer artikelnr artikelnummer artnr item vare"
+          + " artikel product produkt name navn description beskrivelse varenavn varetekst"
+          + " betegnelse bezeichnung beschreibung artikelbezeichnung itemname itemdescription"
+          + " productname goods gods ware material cargo code ref reference part label"),
   LENGTH("length l len lg laengde langde lngde laenge lange lnge"),
   WIDTH("width w b wid breadth bredde breite"),
   DEPTH("depth d t dybde tiefe"),
   HEIGHT("height h ht hgt hoejde hojde hjde hoehe hohe hhe"),
-  SIZE("dimensions dimension dims dim size sizes measurements maal mal dimensioner stoerrelse masse mass abmessungen abmessung abmasse groesse"),
-  QUANTITY("quantity qty pcs pieces count antal anzahl menge stueck stuck stueckzahl stk styk colli kolli packages boxes cartons pallets paller paletten units amount maengde "
-      + "noofpieces numberofpieces noofboxes numberofboxes antalkolli antalstk orderqty orderedqty quantitypcs qtypcs mengestk anzahlstk"),
-  WEIGHT("grossweight bruttovaegt bruttogewicht unitweight pieceweight stykvaegt enhedsvaegt stueckgewicht einzelgewicht weight wt gw vaegt vagt vgt gewicht netweight nettovaegt nettogewicht"),
-  ROW_WEIGHT("totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt"),
-  STOP("stop stopno stopnr stopnumber stop# stopp stoppnr drop dropno dropnumber sequence seq stopsequence deliverysequence deliveryorder raekkefoelge leveringsraekkefoelge reihenfolge "
-      + "entladereihenfolge halt haltestelle entladestelle abladestelle"),
-  CUSTOMER("stopname customer customername kunde kundenavn kundenname consignee recipient modtager empfaenger destination ziel lieferort leveringssted"),
+  SIZE(
+      "dimensions dimension dims dim size sizes measurements maal mal dimensioner stoerrelse masse"
+          + " mass abmessungen abmessung abmasse groesse"),
+  QUANTITY(
+      "quantity qty pcs pieces count antal anzahl menge stueck stuck stueckzahl stk styk colli"
+          + " kolli packages boxes cartons pallets paller paletten units amount maengde noofpieces"
+          + " numberofpieces noofboxes numberofboxes antalkolli antalstk orderqty orderedqty"
+          + " quantitypcs qtypcs mengestk anzahlstk"),
+  WEIGHT(
+      "grossweight bruttovaegt bruttogewicht unitweight pieceweight stykvaegt enhedsvaegt"
+          + " stueckgewicht einzelgewicht weight wt gw vaegt vagt vgt gewicht netweight nettovaegt"
+          + " nettogewicht"),
+  ROW_WEIGHT(
+      "totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow"
+          + " totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt"),
+  STOP(
+      "stop stopno stopnr stopnumber stop# stopp stoppnr drop dropno dropnumber sequence seq"
+          + " stopsequence deliverysequence deliveryorder raekkefoelge leveringsraekkefoelge"
+          + " reihenfolge entladereihenfolge halt haltestelle entladestelle abladestelle"),
+  CUSTOMER(
+      "stopname customer customername kunde kundenavn kundenname consignee recipient modtager"
+          + " empfaenger destination ziel lieferort leveringssted"),
   VALUE("value unitvalue vaerdi wert"),
   FRAGILE("fragile skroebelig skrobelig skroebeligt zerbrechlich"),
   STACKABLE("stackable stack stabelbar stabelbart stables kanstables stapelbar stapelfaehig"),
-  UNSTACKABLE("nonstackable notstackable unstackable donotstack nostack ikkestabelbar maaikkestables nichtstapelbar"),
-  UPRIGHT("thissideup thiswayup upright keepupright dennesideop dennesideopad staaende dieseseiteoben dieseseitenachoben aufrecht stehend"),
+  UNSTACKABLE(
+      "nonstackable notstackable unstackable donotstack nostack ikkestabelbar maaikkestables"
+          + " nichtstapelbar"),
+  UPRIGHT(
+      "thissideup thiswayup upright keepupright dennesideop dennesideopad staaende dieseseiteoben"
+          + " dieseseitenachoben aufrecht stehend"),
   TILTABLE("tiltable tippable maytip kanvaeltes kippbar"),
   VERTICAL("vertical"),
   TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar"),

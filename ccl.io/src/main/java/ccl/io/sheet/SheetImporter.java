@@ -1,25 +1,27 @@
 package ccl.io.sheet;
 
-import org.osgi.service.component.annotations.Activate;
-import ccl.api.BadInputException;
-import org.osgi.service.component.annotations.Component;
-import java.util.concurrent.CopyOnWriteArrayList;
-import ccl.api.io.Importer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import ccl.api.Problem;
-import ccl.api.rule.Property;
-import org.osgi.service.component.annotations.Reference;
-import ccl.api.rule.Rule;
-import java.util.ServiceLoader;
-import ccl.api.io.Source;
-import ccl.io.Sources;
-
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
-/** Reads an order from a workbook or from delimited text. The content decides which, not the name. */
+import ccl.api.BadInputException;
+import ccl.api.Problem;
+import ccl.api.io.Importer;
+import ccl.api.io.Source;
+import ccl.api.rule.Property;
+import ccl.api.rule.Rule;
+import ccl.io.Sources;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Reads an order from a workbook or from delimited text. The content decides which, not the name.
+ */
 @Component(property = "service.ranking:Integer=-10")
 public final class SheetImporter implements Importer {
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
@@ -50,7 +52,9 @@ public final class SheetImporter implements Importer {
   @Override
   public boolean accepts(Source source) {
     String head = Sources.head(source);
-    return Sources.endsWith(source, "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods") || Workbooks.isZip(source) || head.chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
+    return Sources.endsWith(source, "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods")
+        || Workbooks.isZip(source)
+        || head.chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
   }
 
   @Override
@@ -61,12 +65,21 @@ public final class SheetImporter implements Importer {
   @Override
   public Problem read(Source source) {
     Map<String, Property<?>> attributes = new LinkedHashMap<>();
-    rules.forEach(rule -> rule.spec().attributes().forEach(attribute -> attributes.putIfAbsent(Heading.of(attribute.name()).key(), attribute)));
+    rules.forEach(
+        rule ->
+            rule.spec()
+                .attributes()
+                .forEach(
+                    attribute ->
+                        attributes.putIfAbsent(Heading.of(attribute.name()).key(), attribute)));
     Vocabulary vocabulary = new Vocabulary(attributes, source);
     Grid grid;
     try {
       Sources.pick(source, 1);
-      grid = Workbooks.isZip(source) ? Workbooks.read(source, vocabulary) : Delimited.read(source, vocabulary);
+      grid =
+          Workbooks.isZip(source)
+              ? Workbooks.read(source, vocabulary)
+              : Delimited.read(source, vocabulary);
     } catch (BadInputException e) {
       throw e.at(source.name());
     }

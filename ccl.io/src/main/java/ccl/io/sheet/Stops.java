@@ -9,13 +9,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 
-/** Turns a sheet's stop cells into a route. Numbers give the order; names are visited as they first appear. */
+/**
+ * Turns a sheet's stop cells into a route. Numbers give the order; names are visited as they first
+ * appear.
+ */
 final class Stops {
-  private static final Pattern NUMBERED = Pattern.compile("(?i)(?:(?:stopp?|drop|halt|nr\\.?|no\\.?|#)\\h*+)?(\\d{1,9})(?:[.,]0*+)?");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?:(?:stopp?|drop|halt|nr\\.?|no\\.?|#)\\h*+)?(\\d{1,9})(?:[.,]0*+)?");
 
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<String> route = new ArrayList<>();
@@ -31,7 +35,8 @@ final class Stops {
     numbered = labels.stream().allMatch(label -> NUMBERED.matcher(label).matches());
     Map<String, Set<String>> customers = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
-      Set<String> known = customers.computeIfAbsent(key(labels.get(i)), key -> new LinkedHashSet<>());
+      Set<String> known =
+          customers.computeIfAbsent(key(labels.get(i)), key -> new LinkedHashSet<>());
       String name = numbered ? names.get(i) : labels.get(i);
       if (!name.isEmpty() && (numbered || known.isEmpty())) {
         known.add(name);
@@ -41,20 +46,24 @@ final class Stops {
     if (numbered) {
       keys.sort(Comparator.comparingInt(Integer::parseInt));
     }
-    boolean named = keys.contains("0") || customers.values().stream().anyMatch(known -> !known.isEmpty());
+    boolean named =
+        keys.contains("0") || customers.values().stream().anyMatch(known -> !known.isEmpty());
     Set<String> taken = new HashSet<>();
     for (String key : keys) {
       positions.put(key, named ? positions.size() + 1 : Integer.parseInt(key));
       String name = String.join(", ", customers.getOrDefault(key, Set.of()));
       if (named) {
-        route.add(!name.isEmpty() && taken.add(name) ? name : (name + " (stop " + key + ")").strip());
+        route.add(
+            !name.isEmpty() && taken.add(name) ? name : (name + " (stop " + key + ")").strip());
       }
     }
   }
 
   private String key(String label) {
     Matcher number = NUMBERED.matcher(label);
-    return numbered && number.matches() ? Integer.toString(Integer.parseInt(number.group(1))) : label.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+    return numbered && number.matches()
+        ? Integer.toString(Integer.parseInt(number.group(1)))
+        : label.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
   }
 
   int position(String label) {

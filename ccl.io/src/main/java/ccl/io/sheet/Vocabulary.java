@@ -1,25 +1,30 @@
 package ccl.io.sheet;
 
-import java.util.Arrays;
 import ccl.api.BadInputException;
+import ccl.api.io.Source;
+import ccl.api.rule.Property;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import ccl.api.rule.Property;
 import java.util.Set;
-import ccl.api.io.Source;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Knows what a heading means: from the user's own word, the usual headings, or a rule's attributes. */
+/**
+ * Knows what a heading means: from the user's own word, the usual headings, or a rule's attributes.
+ */
 final class Vocabulary {
-  private static final Pattern PER_BOX = Pattern.compile("(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|palle|palette)$");
-  private static final Pattern OF_BOX = Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
+  private static final Pattern PER_BOX =
+      Pattern.compile(
+          "(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|palle|palette)$");
+  private static final Pattern OF_BOX =
+      Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
   private static final Pattern THREE_SIDES = Pattern.compile("([lwbdth])x?([lwbdth])x?([lwbdth])$");
 
   /**
@@ -51,22 +56,40 @@ final class Vocabulary {
     List<String> words = Arrays.stream(Role.values()).map(Role::word).toList();
     int role = words.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
     if (parts.length < 2 || role < 0) {
-      throw new BadInputException("--column " + mapping + " is not understood. Write MEANING=HEADING, with one of: " + String.join(", ", words) + ".");
+      throw new BadInputException(
+          "--column "
+              + mapping
+              + " is not understood. Write MEANING=HEADING, with one of: "
+              + String.join(", ", words)
+              + ".");
     }
-    meanings.put(Heading.of(parts[1]).key(), new Meaning(Role.values()[role], -1));
+    meanings.put(Heading.of(parts[1]).key(), new Meaning(List.of(Role.values()).get(role), -1));
   }
 
   Optional<Meaning> meaning(Heading heading) {
     String key = heading.key();
-    if (meanings.containsKey(key)) {
-      return Optional.of(meanings.get(key));
-    }
-    if (attributes.containsKey(key)) {
-      return Optional.empty();
-    }
     String bare = PER_BOX.matcher(key).replaceFirst("");
-    if (Heading.isWeight(heading.unit()) && (bare.isEmpty() || List.of("total", "ialt", "gesamt").contains(bare))) {
-      return Optional.of(new Meaning(bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT, Role.WEIGHT.headings().indexOf("weight")));
+    Meaning known = meanings.get(key);
+    // "kg/stk" is a weight, though "stk" alone is a quantity.
+    if (Heading.isWeight(heading.unit())
+        && (known == null || known.doubt >= 0)
+        && (bare.isEmpty() || List.of("total", "ialt", "gesamt").contains(bare))) {
+      return Optional.of(
+          new Meaning(
+              bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT,
+              Role.WEIGHT.headings().indexOf("weight")));
+    }
+    if (known != null
+        && known.doubt >= 0
+        && Heading.isWeight(heading.unit())
+        && known.role != Role.WEIGHT
+        && known.role != Role.ROW_WEIGHT) {
+      // "Masse (kg)" is a mass, where "Maße (cm)" are sizes. "Menge (kg)" is no number of boxes.
+      return Optional.of(new Meaning(Role.WEIGHT, Role.WEIGHT.headings().size()))
+          .filter(any -> known.role == Role.SIZE);
+    }
+    if (known != null || attributes.containsKey(key)) {
+      return Optional.ofNullable(known);
     }
     String sides = sideOrder(heading);
     if (!sides.isEmpty()) {
@@ -78,9 +101,20 @@ final class Vocabulary {
     if (key.matches("(length|laengde|laenge)x?(width|bredde|breite)x?(height|hoejde|hoehe)")) {
       return Optional.of(new Meaning(Role.SIZE, 0));
     }
-    Set<Role> measures = EnumSet.of(Role.LENGTH, Role.WIDTH, Role.DEPTH, Role.HEIGHT, Role.SIZE, Role.WEIGHT, Role.VALUE);
-    Optional<Meaning> measure = Stream.of(bare, OF_BOX.matcher(key).replaceFirst("")).filter(word -> word.length() > 1).map(meanings::get).filter(Objects::nonNull).filter(meaning -> measures.contains(meaning.role)).findFirst();
-    return measure.or(() -> Optional.ofNullable(meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", ""))).filter(meaning -> !measures.contains(meaning.role)));
+    Set<Role> measures =
+        EnumSet.of(
+            Role.LENGTH, Role.WIDTH, Role.DEPTH, Role.HEIGHT, Role.SIZE, Role.WEIGHT, Role.VALUE);
+    Optional<Meaning> measure =
+        Stream.of(bare, OF_BOX.matcher(key).replaceFirst(""))
+            .filter(word -> word.length() > 1)
+            .map(meanings::get)
+            .filter(Objects::nonNull)
+            .filter(meaning -> measures.contains(meaning.role))
+            .findFirst();
+    return measure.or(
+        () ->
+            Optional.ofNullable(meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", "")))
+                .filter(meaning -> !measures.contains(meaning.role)));
   }
 
   /** Returns the three letters of a heading such as "W x H x D", if one of them is the height. */
@@ -96,6 +130,9 @@ final class Vocabulary {
 
   /** Returns every heading that has a meaning, for suggestions. */
   List<String> known() {
-    return Stream.concat(attributes.values().stream().map(Property::name), Arrays.stream(Role.values()).map(role -> role.headings().get(0))).toList();
+    return Stream.concat(
+            attributes.values().stream().map(Property::name),
+            Arrays.stream(Role.values()).map(role -> role.headings().get(0)))
+        .toList();
   }
 }

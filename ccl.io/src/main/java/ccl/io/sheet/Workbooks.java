@@ -1,28 +1,26 @@
 package ccl.io.sheet;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import ccl.api.BadInputException;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Iterator;
 import ccl.api.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import ccl.api.Numbers;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -33,6 +31,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet with the order in an XLSX workbook, and reads it. */
 final class Workbooks {
@@ -40,8 +39,10 @@ final class Workbooks {
   static final int LAST_ROW = 1 << 20;
 
   private static final int MOST_PARTS = 2000;
-  private static final Pattern SHOWN_UNIT = Pattern.compile("\"\\s*(mm|cm|m|in|ft|kg|g|t|lbs?)\\s*\"");
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|(?i:general|standard)");
+  private static final Pattern SHOWN_UNIT =
+      Pattern.compile("\"\\s*(mm|cm|m|in|ft|kg|g|t|lbs?)\\s*\"");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|(?i:general|standard)");
 
   private Workbooks() {}
 
@@ -52,46 +53,69 @@ final class Workbooks {
   static Grid read(Source source, Vocabulary vocabulary) {
     try {
       requireHarmless(source);
-      try (ReadableWorkbook workbook = new ReadableWorkbook(source.open(), new ReadingOptions(true, true))) {
+      try (ReadableWorkbook workbook =
+          new ReadableWorkbook(source.open(), new ReadingOptions(true, true))) {
         Sheet sheet = choose(workbook.getSheets().toList(), source, vocabulary);
         source.note("Read the sheet " + Sources.quote(sheet.getName()) + ".");
-        return grid(sheet, Integer.MAX_VALUE, source::note).build(source.name() + ", sheet " + Sources.quote(sheet.getName()));
+        return grid(sheet, Integer.MAX_VALUE, source::note)
+            .build(source.name() + ", sheet " + Sources.quote(sheet.getName()));
       }
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException("It is damaged, or is no .xlsx workbook. Open it and save it again as .xlsx or CSV.");
+      throw new BadInputException(
+          "It is damaged, or is no .xlsx workbook. Open it and save it again as .xlsx or CSV.");
     }
   }
 
   /** Counts the bytes as they unpack, because a zip's own figures may lie. */
   private static void requireHarmless(Source source) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(source.open().readAllBytes())).get()) {
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.open().readAllBytes()))
+            .get()) {
       long total = 0;
       int parts = 0;
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(entry)) {
           int read = in.readNBytes(buffer, 0, buffer.length);
-          if (entry.getName().matches("(?i).*\\.(xml|rels)") && new String(buffer, 0, read, StandardCharsets.ISO_8859_1).replace("\0", "").contains("<!DOCTYPE")) {
-            throw new BadInputException("It declares XML entities, which no spreadsheet program writes. Save it again as .xlsx.");
+          if (entry.getName().matches("(?i).*\\.(xml|rels)")
+              && new String(buffer, 0, read, StandardCharsets.ISO_8859_1)
+                  .replace("\0", "")
+                  .contains("<!DOCTYPE")) {
+            throw new BadInputException(
+                "It declares XML entities, which no spreadsheet program writes. Save it again as"
+                    + " .xlsx.");
           }
           for (; read >= 0 && total <= Limits.BYTES; read = in.read(buffer)) {
             total += read;
           }
         }
         if (total > Limits.BYTES || ++parts > MOST_PARTS) {
-          throw new BadInputException("It is past the limit of 64 MB unpacked, in 2,000 parts. Copy the order to a workbook of its own.");
+          throw new BadInputException(
+              "It is past the limit of 64 MB unpacked, in 2,000 parts. Copy the order to a workbook"
+                  + " of its own.");
         }
       }
     }
   }
 
-  private static Sheet choose(List<Sheet> sheets, Source source, Vocabulary vocabulary) throws IOException {
+  private static Sheet choose(List<Sheet> sheets, Source source, Vocabulary vocabulary)
+      throws IOException {
     Optional<String> wanted = source.option("sheet");
     if (wanted.isPresent()) {
-      return sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(wanted.get())).findFirst()
-          .orElseThrow(() -> new BadInputException("It has no sheet " + Sources.quote(wanted.get()) + ". Give --sheet one of: " + names(sheets) + "."));
+      return sheets.stream()
+          .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted.get()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "It has no sheet "
+                          + Sources.quote(wanted.get())
+                          + ". Give --sheet one of: "
+                          + names(sheets)
+                          + "."));
     }
     List<Sheet> orders = new ArrayList<>();
     Sheet nearest = sheets.get(0);
@@ -100,7 +124,9 @@ final class Workbooks {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
         Grid top = grid(sheet, Header.MOST_TITLE_ROWS + 1, note -> {}).build("");
         Optional<Header> header = Header.best(top, vocabulary);
-        if (header.isPresent() && header.get().hasSizes() && header.get().row.number() < top.rows().get(top.rows().size() - 1).number()) {
+        if (header.isPresent()
+            && header.get().hasSizes()
+            && header.get().row.number() < top.rows().get(top.rows().size() - 1).number()) {
           orders.add(sheet);
         } else if (header.isPresent() && header.get().score() > most) {
           most = header.get().score();
@@ -109,16 +135,20 @@ final class Workbooks {
       }
     }
     if (orders.size() > 1) {
-      throw new BadInputException("The sheets " + names(orders) + " each look like an order. Pick one with --sheet NAME.");
+      throw new BadInputException(
+          "The sheets " + names(orders) + " each look like an order. Pick one with --sheet NAME.");
     }
     return orders.isEmpty() ? nearest : orders.get(0);
   }
 
   private static String names(List<Sheet> sheets) {
-    return sheets.stream().map(sheet -> Sources.quote(sheet.getName())).collect(Collectors.joining(", "));
+    return sheets.stream()
+        .map(sheet -> Sources.quote(sheet.getName()))
+        .collect(Collectors.joining(", "));
   }
 
-  private static Grid.Builder grid(Sheet sheet, int mostRows, Consumer<String> notes) throws IOException {
+  private static Grid.Builder grid(Sheet sheet, int mostRows, Consumer<String> notes)
+      throws IOException {
     Grid.Builder grid = new Grid.Builder();
     int hidden = 0;
     long seen = 0;
@@ -127,7 +157,9 @@ final class Workbooks {
         Row row = rows.next();
         seen += 1 + row.getCellCount();
         if (seen > 16L * LAST_ROW) {
-          throw new BadInputException("It is past the limit of 256 columns or 1,000,000 cells. Copy the order to a workbook of its own.");
+          throw new BadInputException(
+              "It is past the limit of 256 columns or 1,000,000 cells. Copy the order to a workbook"
+                  + " of its own.");
         }
         int before = grid.size();
         grid.add(row.getRowNum(), row.stream().map(Workbooks::cell).toList());
@@ -135,7 +167,10 @@ final class Workbooks {
       }
     }
     if (hidden > 0) {
-      notes.accept("Its " + hidden + " hidden or filtered rows are read too. Delete them if they are not to be loaded.");
+      notes.accept(
+          "Its "
+              + hidden
+              + " hidden or filtered rows are read too. Delete them if they are not to be loaded.");
     }
     return grid;
   }
@@ -148,14 +183,22 @@ final class Workbooks {
       double number = value.doubleValue();
       String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
       int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-      if ((id >= 14 && id <= 22) || LITERALS.matcher(format).replaceAll("").matches("(?i).*[dy].*")) {
-        return Grid.Cell.of(cell.asDate().toLocalDate().toString()); // As when "1.5" was taken for a day in May.
+      if ((id >= 14 && id <= 22)
+          || LITERALS.matcher(format).replaceAll("").matches("(?i).*[dy].*")) {
+        return Grid.Cell.of(
+            cell.asDate().toLocalDate().toString()); // As when "1.5" was taken for a day in May.
       }
       Matcher unit = SHOWN_UNIT.matcher(format);
       boolean whole = number == Math.rint(number) && Math.abs(number) < 1e18;
-      return new Grid.Cell((whole ? Long.toString((long) number) : Numbers.format(number)) + (unit.find() ? " " + unit.group(1) : ""), number);
+      return new Grid.Cell(
+          (whole ? Long.toString((long) number) : Numbers.format(number))
+              + (unit.find() ? " " + unit.group(1) : ""),
+          number);
     }
-    String text = cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR") : cell.getText();
+    String text =
+        cell.getType() == CellType.ERROR
+            ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
+            : cell.getText();
     boolean uncalculated = cell.getFormula() != null && cell.getRawValue() == null;
     return Grid.Cell.of(uncalculated ? "=" + cell.getFormula() : text);
   }

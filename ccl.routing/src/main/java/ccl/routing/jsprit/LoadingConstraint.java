@@ -1,11 +1,6 @@
 package ccl.routing.jsprit;
 
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.List;
 import ccl.api.RouteChecker;
-import java.util.function.ToIntFunction;
-
 import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
 import com.graphhopper.jsprit.core.algorithm.ruin.listener.RuinListener;
 import com.graphhopper.jsprit.core.problem.constraint.ConstraintManager;
@@ -15,12 +10,16 @@ import com.graphhopper.jsprit.core.problem.misc.JobInsertionContext;
 import com.graphhopper.jsprit.core.problem.solution.route.VehicleRoute;
 import com.graphhopper.jsprit.core.problem.solution.route.activity.TourActivity;
 import com.graphhopper.jsprit.core.problem.vehicle.Vehicle;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
- * Lets jsprit make only routes whose cargo loads. Each job is one delivery from the depot. Add it both
- * to the constraints, with {@link #addTo(ConstraintManager)}, and to the algorithm, with {@link
- * #addTo(VehicleRoutingAlgorithm)}: taking a stop out can make a route unloadable, because its boxes held
- * others up, and jsprit checks nothing when it ruins.
+ * Lets jsprit make only routes whose cargo loads. Each job is one delivery from the depot. Add it
+ * both to the constraints, with {@link #addTo(ConstraintManager)}, and to the algorithm, with
+ * {@link #addTo(VehicleRoutingAlgorithm)}: taking a stop out can make a route unloadable, because
+ * its boxes held others up, and jsprit checks nothing when it ruins.
  */
 public final class LoadingConstraint implements HardActivityConstraint {
   private final Function<Vehicle, RouteChecker> checkers;
@@ -42,13 +41,21 @@ public final class LoadingConstraint implements HardActivityConstraint {
     constraints.addConstraint(this, ConstraintManager.Priority.LOW);
   }
 
-  /** Has it recheck the routes after each ruin, and take further stops out of those that no longer load. */
+  /**
+   * Has it recheck the routes after each ruin, and take further stops out of those that no longer
+   * load.
+   */
   public void addTo(VehicleRoutingAlgorithm algorithm) {
     algorithm.addListener(new Recheck());
   }
 
   @Override
-  public ConstraintsStatus fulfilled(JobInsertionContext context, TourActivity previous, TourActivity added, TourActivity next, double departure) {
+  public ConstraintsStatus fulfilled(
+      JobInsertionContext context,
+      TourActivity previous,
+      TourActivity added,
+      TourActivity next,
+      double departure) {
     // The context holds the route before the insertion.
     int[] before = stopsOf(context.getRoute());
     List<TourActivity> activities = context.getRoute().getActivities();
@@ -62,12 +69,16 @@ public final class LoadingConstraint implements HardActivityConstraint {
     System.arraycopy(before, place, after, place + 1, before.length - place);
     RouteChecker checker = checkers.apply(context.getNewVehicle());
     // A later place may still load, so this is never the status that ends the route's trials.
-    return checker.check(after, checker.check(before)).fits() ? ConstraintsStatus.FULFILLED : ConstraintsStatus.NOT_FULFILLED;
+    return checker.check(after, checker.check(before)).fits()
+        ? ConstraintsStatus.FULFILLED
+        : ConstraintsStatus.NOT_FULFILLED;
   }
 
   /** Returns a route's stops in visiting order, as a checker takes them. */
   public int[] stopsOf(VehicleRoute route) {
-    return route.getActivities().stream().mapToInt(activity -> stops.applyAsInt(((TourActivity.JobActivity) activity).getJob())).toArray();
+    return route.getActivities().stream()
+        .mapToInt(activity -> stops.applyAsInt(((TourActivity.JobActivity) activity).getJob()))
+        .toArray();
   }
 
   private final class Recheck implements RuinListener {
@@ -80,7 +91,8 @@ public final class LoadingConstraint implements HardActivityConstraint {
     @Override
     public void ruinEnds(Collection<VehicleRoute> routes, Collection<Job> unassigned) {
       for (VehicleRoute route : routes) {
-        while (!route.isEmpty() && !checkers.apply(route.getVehicle()).check(stopsOf(route)).fits()) {
+        while (!route.isEmpty()
+            && !checkers.apply(route.getVehicle()).check(stopsOf(route)).fits()) {
           // The first stop is loaded last, and so holds nothing up.
           Job first = ((TourActivity.JobActivity) route.getActivities().get(0)).getJob();
           route.getTourActivities().removeJob(first);

@@ -1,34 +1,43 @@
 package ccl.routing.router;
 
+import ccl.api.Container;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import ccl.api.Container;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens routes by removing strings of neighbouring stops and inserting them again (Christiaens and
- * Vanden Berghe 2020). jsprit asks about every place of every stop; this asks only about the routes of
- * a schedule that it would accept, so nearly all its checks can lead to a gain.
+ * Shortens routes by removing strings of neighbouring stops and inserting them again (Christiaens
+ * and Vanden Berghe 2020). jsprit asks about every place of every stop; this asks only about the
+ * routes of a schedule that it would accept, so nearly all its checks can lead to a gain.
  */
 final class Annealer {
-  private static final int MEAN_REMOVED = T.i("removed", 8);
+  /** About this many stops are taken out in a step, from among so many neighbours. */
+  private static final int MEAN_REMOVED = 8;
+
   private static final int NEIGHBOURS = 60;
+
+  /** How often a better place is overlooked, for variety. */
   private static final double BLINK = 0.02;
 
   // Temperatures, and what an unserved stop costs, in mean distances from the depot.
-  private static final double HOT = T.d("hot", 0.3);
-  private static final double COLD = T.d("cold", 0.01);
+  private static final double HOT = 0.3;
+  private static final double COLD = 0.01;
   private static final double UNSERVED = 4;
-  private static final double DARING = T.d("daring", 3);
+
+  /**
+   * Higher makes steps that shun routes unlikely to load more common, which saves checks and misses
+   * tight routes.
+   */
+  private static final double CAUTION = 3;
 
   private final Depot depot;
   private final Experience experience;
@@ -44,13 +53,21 @@ final class Annealer {
   private Schedule current;
   Schedule best;
 
-  Annealer(Depot depot, Experience experience, Map<Integer, Tour> alone, Schedule start, long seed) {
+  Annealer(
+      Depot depot, Experience experience, Map<Integer, Tour> alone, Schedule start, long seed) {
     this.depot = depot;
     this.experience = experience;
     this.alone = alone;
     random = new SplittableRandom(seed);
     stops = List.copyOf(alone.keySet());
-    radius = Math.max(1e-9, stops.stream().mapToDouble(stop -> depot.distance(0, stop) + depot.distance(stop, 0)).average().orElse(0) / 2);
+    radius =
+        Math.max(
+            1e-9,
+            stops.stream()
+                    .mapToDouble(stop -> depot.distance(0, stop) + depot.distance(stop, 0))
+                    .average()
+                    .orElse(0)
+                / 2);
     absences = new double[depot.weights.length];
     current = start;
     best = start;
@@ -70,15 +87,19 @@ final class Annealer {
   /** Tries one change, at a point of the search from 0 to 1. */
   void step(double progress) {
     double heat = radius * HOT * StrictMath.pow(COLD / HOT, progress);
-    double limit = cost(current.tours(), current.unserved()) - heat * StrictMath.log(1 - random.nextDouble());
+    double limit =
+        cost(current.tours(), current.unserved()) - heat * StrictMath.log(1 - random.nextDouble());
     List<Tour> tours = new ArrayList<>(current.tours());
-    List<Integer> out = new ArrayList<>(current.unserved().subList(0, Math.min(current.unserved().size(), 2 * MEAN_REMOVED)));
-    List<Integer> unserved = new ArrayList<>(current.unserved().subList(out.size(), current.unserved().size()));
+    List<Integer> out =
+        new ArrayList<>(
+            current.unserved().subList(0, Math.min(current.unserved().size(), 2 * MEAN_REMOVED)));
+    List<Integer> unserved =
+        new ArrayList<>(current.unserved().subList(out.size(), current.unserved().size()));
     ruin(tours, out);
     sort(out);
-    double daring = StrictMath.pow(random.nextDouble(), 1 / DARING) * 0.5;
+    double caution = StrictMath.pow(random.nextDouble(), 1 / CAUTION) * 0.5;
     for (int stop : out) {
-      if (!insert(tours, stop, daring * random.nextDouble())) {
+      if (!insert(tours, stop, caution * random.nextDouble())) {
         unserved.add(stop);
       }
     }
@@ -98,8 +119,14 @@ final class Annealer {
   }
 
   private void ruin(List<Tour> tours, List<Integer> out) {
-    int wanted = out.size() + 1 + random.nextInt(2 * MEAN_REMOVED) * random.nextInt(2 * MEAN_REMOVED) / MEAN_REMOVED;
-    int centre = out.isEmpty() || random.nextBoolean() ? stops.get(random.nextInt(stops.size())) : out.get(random.nextInt(out.size()));
+    int wanted =
+        out.size()
+            + 1
+            + random.nextInt(2 * MEAN_REMOVED) * random.nextInt(2 * MEAN_REMOVED) / MEAN_REMOVED;
+    int centre =
+        out.isEmpty() || random.nextBoolean()
+            ? stops.get(random.nextInt(stops.size()))
+            : out.get(random.nextInt(out.size()));
     BitSet ruined = new BitSet();
     for (int stop : neighbours.computeIfAbsent(centre, this::nearest)) {
       for (int t = 0; t < tours.size() && out.size() < wanted; t++) {
@@ -107,7 +134,8 @@ final class Annealer {
         for (int place = 0; place < visited.length && !ruined.get(t); place++) {
           if (visited[place] == stop) {
             int length = 1 + random.nextInt(Math.min(visited.length, MEAN_REMOVED));
-            int from = Math.max(0, Math.min(visited.length - length, place - random.nextInt(length)));
+            int from =
+                Math.max(0, Math.min(visited.length - length, place - random.nextInt(length)));
             Arrays.stream(visited, from, from + length).forEach(out::add);
             tours.set(t, tours.get(t).without(depot, from, from + length));
             ruined.set(t);
@@ -119,7 +147,11 @@ final class Annealer {
   }
 
   private int[] nearest(int centre) {
-    return stops.stream().sorted(Comparator.comparingDouble(stop -> depot.distance(centre, stop))).limit(NEIGHBOURS).mapToInt(Integer::intValue).toArray();
+    return stops.stream()
+        .sorted(Comparator.comparingDouble(stop -> depot.distance(centre, stop)))
+        .limit(NEIGHBOURS)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private void sort(List<Integer> out) {
@@ -143,13 +175,18 @@ final class Annealer {
       Tour tour = tours.get(t);
       Container container = depot.container(tour.kind);
       double volume = tour.volume + depot.volumes[stop];
-      if (tour.weight + depot.weights[stop] > container.maxWeight() * (1 + 1e-10) || volume > container.volume() * (1 + 1e-10) || experience.chance(tour.kind, volume, tour.setHash + depot.keys[stop]) < leastChance) {
+      if (tour.weight + depot.weights[stop] > container.maxWeight() * (1 + 1e-10)
+          || volume > container.volume() * (1 + 1e-10)
+          || experience.chance(tour.kind, volume, tour.setHash + depot.keys[stop]) < leastChance) {
         continue;
       }
       for (int place = 0; place <= tour.stops.length; place++) {
         int before = place == 0 ? 0 : tour.stops[place - 1];
         int after = place == tour.stops.length ? 0 : tour.stops[place];
-        double detour = depot.distance(before, stop) + depot.distance(stop, after) - depot.distance(before, after);
+        double detour =
+            depot.distance(before, stop)
+                + depot.distance(stop, after)
+                - depot.distance(before, after);
         if (detour < least && random.nextDouble() > BLINK) {
           Tour longer = tour.with(depot, place, stop);
           if (experience.isWorthTrying(longer)) {
@@ -174,7 +211,10 @@ final class Annealer {
     int kinds = depot.vehicles.size();
     for (int i = 0, first = random.nextInt(kinds); i < kinds; i++) {
       int kind = (first + i) % kinds;
-      if (tours.size() < depot.vehicles.get(kind).count() || (kinds > 1 && tours.stream().filter(tour -> tour.kind == kind).count() < depot.vehicles.get(kind).count())) {
+      if (tours.size() < depot.vehicles.get(kind).count()
+          || (kinds > 1
+              && tours.stream().filter(tour -> tour.kind == kind).count()
+                  < depot.vehicles.get(kind).count())) {
         Tour own = kind == known.kind ? known : new Tour(depot, kind, known.stops, null, false);
         if (experience.isWorthTrying(own)) {
           return own;
@@ -184,7 +224,10 @@ final class Annealer {
     return null;
   }
 
-  /** Finds a load for each changed route, the fullest first. One that fails may be driven the other way round. */
+  /**
+   * Finds a load for each changed route, the fullest first. One that fails may be driven the other
+   * way round.
+   */
   private boolean load(List<Tour> tours, double spare) {
     tours.sort(Comparator.comparingDouble(tour -> -tour.volume));
     for (int t = 0; t < tours.size(); t++) {
@@ -193,8 +236,13 @@ final class Annealer {
         continue;
       }
       Tour reversed = tour.reversed(depot);
-      boolean reversible = reversed.length - tour.length <= Math.min(spare, 1e-9 * tour.length) && tour.stops.length > 1;
-      Optional<Tour> loaded = reversible && experience.isKnownToLoad(reversed) ? experience.check(reversed) : experience.isWorthTrying(tour) ? experience.check(tour) : Optional.empty();
+      boolean reversible =
+          reversed.length - tour.length <= Math.min(spare, 1e-9 * tour.length)
+              && tour.stops.length > 1;
+      Optional<Tour> loaded =
+          reversible && experience.isKnownToLoad(reversed)
+              ? experience.check(reversed)
+              : experience.isWorthTrying(tour) ? experience.check(tour) : Optional.empty();
       if (loaded.isEmpty() && reversible && experience.isWorthTrying(reversed)) {
         loaded = experience.check(reversed);
       }

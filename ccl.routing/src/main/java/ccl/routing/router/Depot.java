@@ -1,20 +1,23 @@
 package ccl.routing.router;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import ccl.api.Budget;
 import ccl.api.Container;
-import java.util.stream.IntStream;
 import ccl.api.Item;
-import java.util.List;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
-import ccl.api.routing.RoutingProblem;
 import ccl.api.Solver;
-import java.util.SplittableRandom;
 import ccl.api.Vehicle;
+import ccl.api.routing.RoutingProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** What every search for routes shares: distances, each stop's totals, and a checker for each kind of vehicle. */
+/**
+ * What every search for routes shares: distances, each stop's totals, and a checker for each kind
+ * of vehicle.
+ */
 final class Depot implements AutoCloseable {
   /** Up to this many places, a table of distances is worth its memory. */
   private static final int MOST_IN_TABLE = 2000;
@@ -35,7 +38,10 @@ final class Depot implements AutoCloseable {
     this.problem = problem;
     Problem cargo = problem.cargo();
     int places = cargo.route().size() + 1;
-    vehicles = cargo.vehicles().isEmpty() ? List.of(Vehicle.of("vehicle", cargo.container())) : cargo.vehicles();
+    vehicles =
+        cargo.vehicles().isEmpty()
+            ? List.of(Vehicle.of("vehicle", cargo.container()))
+            : cargo.vehicles();
     weights = new double[places];
     volumes = new double[places];
     boxes = new int[places];
@@ -46,9 +52,16 @@ final class Depot implements AutoCloseable {
     }
     keys = new SplittableRandom(0).longs(places).toArray();
     table = new double[places <= MOST_IN_TABLE ? places : 0][];
-    Arrays.setAll(table, from -> IntStream.range(0, places).mapToDouble(to -> problem.distance(from, to)).toArray());
+    Arrays.setAll(
+        table,
+        from -> IntStream.range(0, places).mapToDouble(to -> problem.distance(from, to)).toArray());
     try {
-      vehicles.forEach(vehicle -> checkers.add(solver.routeChecker(cargo.toBuilder().vehicles(List.of()).container(vehicle.container()).build(), quick)));
+      vehicles.forEach(
+          vehicle ->
+              checkers.add(
+                  solver.routeChecker(
+                      cargo.toBuilder().vehicles(List.of()).container(vehicle.container()).build(),
+                      quick)));
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -1,25 +1,32 @@
 package ccl.routing.router;
 
 import ccl.api.Budget;
-import java.util.Optional;
 import ccl.api.RouteChecker;
 import ccl.api.Verdict;
+import java.util.Optional;
 
 /**
- * What the checks so far suggest of routes that are not checked yet. It only decides which routes are
- * worth a check, and never stands in for one. Thread-safe, with races that cost a check at worst.
+ * What the checks so far suggest of routes that are not checked yet. It only decides which routes
+ * are worth a check, and never stands in for one. Thread-safe, with races that cost a check at
+ * worst.
  */
 final class Experience {
   private static final int SLOTS = 1 << 20;
   private static final int GRADES = 100;
 
-  /** A route that failed gets another, longer check after it has been wanted this often, times its failures squared. */
-  private static final int PATIENCE = T.i("rpatience", 200);
+  /**
+   * A route that failed gets another, longer check after it has been wanted this often, times its
+   * failures squared.
+   */
+  private static final int PATIENCE = 200;
 
-  private static final int EFFORT = T.i("reffort", 100);
+  /** Trial loads for a first check. Each failure doubles it twice, up to a limit. */
+  private static final int EFFORT = 100;
+
   private static final int MOST_DOUBLINGS = 6;
 
-  // By a route's hash, and by its set's: the hash itself, then -1 if it loads or else its failures, then wishes.
+  // By a route's hash, and by its set's: the hash itself, then -1 if it loads or else its failures,
+  // then wishes.
   private final long[] hashes = new long[SLOTS];
   private final int[] failures = new int[SLOTS];
   private final int[] wishes = new int[SLOTS];
@@ -77,7 +84,16 @@ final class Experience {
   /** Returns the route with its load, if a check finds one. */
   Optional<Tour> check(Tour tour) {
     int failed = failures(tour.hash);
-    RouteChecker.Result result = depot.checkers.get(tour.kind).check(tour.stops, tour.load, budget.effort((long) EFFORT << Math.min(MOST_DOUBLINGS, 2 * Math.max(0, failed))).seed(budget.seed() + failed));
+    RouteChecker.Result result =
+        depot
+            .checkers
+            .get(tour.kind)
+            .check(
+                tour.stops,
+                tour.load,
+                budget
+                    .effort((long) EFFORT << Math.min(MOST_DOUBLINGS, 2 * Math.max(0, failed)))
+                    .seed(budget.seed() + failed));
     if (failed == 0 && failures(~tour.setHash) == 0) {
       tried[grade(tour.kind, tour.volume)]++;
       loaded[grade(tour.kind, tour.volume)] += result.fits() ? 1 : 0;
@@ -87,6 +103,8 @@ final class Experience {
     if (result.verdict() == Verdict.DOES_NOT_FIT) {
       failures[slot(tour.hash)] = Short.MAX_VALUE;
     }
-    return result.fits() ? Optional.of(new Tour(depot, tour.kind, tour.stops, result, true)) : Optional.empty();
+    return result.fits()
+        ? Optional.of(new Tour(depot, tour.kind, tour.stops, result, true))
+        : Optional.empty();
   }
 }

@@ -1,13 +1,13 @@
 package ccl.routing.router;
 
-import org.osgi.service.component.annotations.Activate;
 import ccl.api.Budget;
-import org.osgi.service.component.annotations.Component;
 import ccl.api.Fleet;
-import org.osgi.service.component.annotations.Reference;
+import ccl.api.Solver;
 import ccl.api.routing.Router;
 import ccl.api.routing.RoutingProblem;
-import ccl.api.Solver;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The router as a service. */
 @Component

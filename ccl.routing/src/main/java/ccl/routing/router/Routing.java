@@ -1,29 +1,29 @@
 package ccl.routing.router;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import ccl.api.Budget;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
 import ccl.api.Fleet;
-import java.util.concurrent.FutureTask;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import ccl.api.Leftover;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Progress;
 import ccl.api.RouteChecker;
-import ccl.api.routing.RoutingProblem;
-import java.util.Set;
 import ccl.api.Solver;
 import ccl.api.SolverException;
+import ccl.api.routing.RoutingProblem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 
 /** One call of the router: each stop alone, then jsprit, then annealing on all threads. */
 final class Routing {
@@ -35,9 +35,12 @@ final class Routing {
 
   // Shares of the time, by whose end the stops alone and jsprit must be done.
   private static final double ALONE_UNTIL = 0.4;
-  private static final double JSPRIT_SHARE = T.d("jsprit", 0.1);
+  private static final double JSPRIT_SHARE = 0.1;
 
-  /** With a budget of effort, one unit is one change to the routes, and jsprit gets this many to an iteration. */
+  /**
+   * With a budget of effort, one unit is one change to the routes, and jsprit gets this many to an
+   * iteration.
+   */
   private static final int STEPS_PER_ITERATION = 1000;
 
   /** The threads take up the best schedule this often. */
@@ -49,7 +52,6 @@ final class Routing {
   private final Thread caller = Thread.currentThread();
   private final Map<Integer, Tour> alone = new TreeMap<>();
   private final Map<Integer, String> refused = new TreeMap<>();
-  
 
   Routing(RoutingProblem problem, Budget budget) {
     this.problem = problem;
@@ -57,7 +59,10 @@ final class Routing {
   }
 
   private double used() {
-    return budget.time().map(time -> (System.nanoTime() - start) / 1e9 / (time.getSeconds() + time.getNano() / 1e9)).orElse(0.0);
+    return budget
+        .time()
+        .map(time -> (System.nanoTime() - start) / 1e9 / (time.getSeconds() + time.getNano() / 1e9))
+        .orElse(0.0);
   }
 
   private boolean isPast(double share) {
@@ -65,29 +70,57 @@ final class Routing {
   }
 
   Fleet run(Solver solver) {
-    Budget quick = Budget.ofEffort(QUICK_EFFORT).threads(1).seed(budget.seed()).strategy(budget.strategy()).cancelWhen(() -> isPast(1));
+    Budget quick =
+        Budget.ofEffort(QUICK_EFFORT)
+            .threads(1)
+            .seed(budget.seed())
+            .strategy(budget.strategy())
+            .cancelWhen(() -> isPast(1));
     try (Depot depot = new Depot(problem, solver, quick)) {
       tryAlone(depot, quick);
       Schedule best = new Schedule(List.of(), List.of());
       if (!alone.isEmpty()) {
         double until = used() + JSPRIT_SHARE;
-        int iterations = (int) Math.min(Integer.MAX_VALUE, budget.effort().orElse(Long.MAX_VALUE) / STEPS_PER_ITERATION);
-        best = JspritStart.run(depot, List.copyOf(alone.keySet()), budget.seed(), Math.min(iterations, 2000), () -> isPast(until));
+        int iterations =
+            (int)
+                Math.min(
+                    Integer.MAX_VALUE,
+                    budget.effort().orElse(Long.MAX_VALUE) / STEPS_PER_ITERATION);
+        best =
+            JspritStart.run(
+                depot,
+                List.copyOf(alone.keySet()),
+                budget.seed(),
+                Math.min(iterations, 2000),
+                () -> isPast(until));
         best = anneal(depot, new Experience(depot, quick), best);
       }
       return fleet(depot, solver, best);
     }
   }
 
-  /** Gives each stop the time that it needs alone, which the routes' quick checks then start from. */
+  /**
+   * Gives each stop the time that it needs alone, which the routes' quick checks then start from.
+   */
   private void tryAlone(Depot depot, Budget quick) {
     int stops = problem.cargo().route().size();
     for (int stop = 1; stop <= stops; stop++) {
       double until = used() + Math.max(0, ALONE_UNTIL - used()) / Math.min(4, 1 + stops - stop);
       for (int kind = 0; kind < depot.vehicles.size() && !alone.containsKey(stop); kind++) {
         if (depot.vehicles.get(kind).count() > 0) {
-          RouteChecker.Result load = depot.checkers.get(kind).check(new int[] {stop}, null, quick.effort(ALONE_EFFORT).cancelWhen(() -> isPast(until)));
-          refused.put(stop, load.reason().map(reason -> "its stop fits no vehicle, even alone: " + reason).orElse("no load was found for its stop, even alone in a vehicle"));
+          RouteChecker.Result load =
+              depot
+                  .checkers
+                  .get(kind)
+                  .check(
+                      new int[] {stop},
+                      null,
+                      quick.effort(ALONE_EFFORT).cancelWhen(() -> isPast(until)));
+          refused.put(
+              stop,
+              load.reason()
+                  .map(reason -> "its stop fits no vehicle, even alone: " + reason)
+                  .orElse("no load was found for its stop, even alone in a vehicle"));
           if (load.fits()) {
             alone.put(stop, new Tour(depot, kind, new int[] {stop}, load, true));
           }
@@ -98,19 +131,42 @@ final class Routing {
 
   private Schedule anneal(Depot depot, Experience experience, Schedule first) {
     // Threads share what they learn, so only one gives the same routes each time.
-    int threads = budget.effort().isPresent() ? 1 : Math.min(budget.threads(), Runtime.getRuntime().availableProcessors());
-    List<Annealer> annealers = IntStream.range(0, threads).mapToObj(i -> new Annealer(depot, experience, alone, first, budget.seed() + i)).toList();
+    int threads =
+        budget.effort().isPresent()
+            ? 1
+            : Math.min(budget.threads(), Runtime.getRuntime().availableProcessors());
+    List<Annealer> annealers =
+        IntStream.range(0, threads)
+            .mapToObj(i -> new Annealer(depot, experience, alone, first, budget.seed() + i))
+            .toList();
     Executor executor = budget.executor().orElse(work -> new Thread(work, "ccl-route").start());
     double from = used();
-    long steps = Math.min(budget.effort().orElse(Long.MAX_VALUE), alone.size() > 8 ? Long.MAX_VALUE : 2000L << alone.size()) / MEETINGS + 1;
+    long steps =
+        Math.min(
+                    budget.effort().orElse(Long.MAX_VALUE),
+                    alone.size() > 8 ? Long.MAX_VALUE : 2000L << alone.size())
+                / MEETINGS
+            + 1;
     Schedule best = first;
     for (int meeting = 0; meeting < MEETINGS; meeting++) {
       int part = meeting;
-      List<FutureTask<?>> tasks = annealers.stream().<FutureTask<?>>map(annealer -> new FutureTask<>(() -> {
-        for (long step = 0; step < steps && !isPast(from + (1 - from) * (part + 1) / MEETINGS); step++) {
-          annealer.step(Math.max((used() - from) / (1 - from), (part + (double) step / steps) / MEETINGS));
-        }
-      }, null)).toList();
+      List<FutureTask<?>> tasks =
+          annealers.stream()
+              .<FutureTask<?>>map(
+                  annealer ->
+                      new FutureTask<>(
+                          () -> {
+                            for (long step = 0;
+                                step < steps && !isPast(from + (1 - from) * (part + 1) / MEETINGS);
+                                step++) {
+                              annealer.step(
+                                  Math.max(
+                                      (used() - from) / (1 - from),
+                                      (part + (double) step / steps) / MEETINGS));
+                            }
+                          },
+                          null))
+              .toList();
       tasks.stream().skip(1).forEach(executor::execute);
       tasks.forEach(Routing::finish);
       for (Annealer annealer : annealers) {
@@ -119,8 +175,22 @@ final class Routing {
       for (int i = 0; i < threads && meeting >= MEETINGS / 2; i++) {
         annealers.get(i).follow(best);
       }
-      double fill = best.tours().stream().mapToDouble(tour -> tour.volume / depot.container(tour.kind).volume()).average().orElse(0);
-      budget.listener().accept(new Progress(fill, best.tours().stream().flatMapToInt(tour -> Arrays.stream(tour.stops)).map(stop -> depot.boxes[stop]).sum(), 0, Duration.ofNanos(System.nanoTime() - start)));
+      double fill =
+          best.tours().stream()
+              .mapToDouble(tour -> tour.volume / depot.container(tour.kind).volume())
+              .average()
+              .orElse(0);
+      budget
+          .listener()
+          .accept(
+              new Progress(
+                  fill,
+                  best.tours().stream()
+                      .flatMapToInt(tour -> Arrays.stream(tour.stops))
+                      .map(stop -> depot.boxes[stop])
+                      .sum(),
+                  0,
+                  Duration.ofNanos(System.nanoTime() - start)));
     }
     return best;
   }
@@ -134,7 +204,9 @@ final class Routing {
     try {
       task.get();
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException failure ? failure : new SolverException("The router failed: " + e.getCause(), e);
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new SolverException("The router failed: " + e.getCause(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -144,18 +216,47 @@ final class Routing {
     Problem cargo = problem.cargo();
     List<Plan> plans = new ArrayList<>();
     Set<Integer> served = new HashSet<>();
-    for (Tour tour : best.tours().stream().sorted(Comparator.comparingInt(tour -> tour.stops[0])).toList()) {
+    for (Tour tour :
+        best.tours().stream().sorted(Comparator.comparingInt(tour -> tour.stops[0])).toList()) {
       Plan plan = Objects.requireNonNull(tour.load).plan();
-      String name = (cargo.name().isEmpty() ? "Route " : cargo.name() + ", route ") + (plans.size() + 1) + (depot.vehicles.size() > 1 ? " (" + depot.vehicles.get(tour.kind).name() + ")" : "");
-      plans.add(Plan.builder(plan.problem().toBuilder().name(name).build()).placements(plan.placements()).build());
+      String name =
+          (cargo.name().isEmpty() ? "Route " : cargo.name() + ", route ")
+              + (plans.size() + 1)
+              + (depot.vehicles.size() > 1
+                  ? " (" + depot.vehicles.get(tour.kind).name() + ")"
+                  : "");
+      plans.add(
+          Plan.builder(plan.problem().toBuilder().name(name).build())
+              .placements(plan.placements())
+              .build());
       Arrays.stream(tour.stops).forEach(served::add);
     }
     String noRoom = "no vehicle with room for its stop was found";
-    List<Leftover> left = cargo.items().stream().filter(item -> !served.contains(item.stop()))
-        .map(item -> new Leftover(item.id(), item.quantity(), cargo.stopName(item.stop()) + " is not served: " + (alone.containsKey(item.stop()) ? noRoom : refused.getOrDefault(item.stop(), noRoom)))).toList();
+    List<Leftover> left =
+        cargo.items().stream()
+            .filter(item -> !served.contains(item.stop()))
+            .map(
+                item ->
+                    new Leftover(
+                        item.id(),
+                        item.quantity(),
+                        cargo.stopName(item.stop())
+                            + " is not served: "
+                            + (alone.containsKey(item.stop())
+                                ? noRoom
+                                : refused.getOrDefault(item.stop(), noRoom))))
+            .toList();
     Plan whole = solver.check(cargo, Budget.ofEffort(1).threads(1));
     List<String> warnings = new ArrayList<>(whole.warnings());
-    best.unserved().stream().filter(stop -> depot.boxes[stop] == 0).forEach(stop -> warnings.add(cargo.stopName(stop) + " has no boxes, and is not visited."));
-    return Fleet.builder().plans(plans).left(left).distance(best.length()).problem(whole.problem()).warnings(warnings).build();
+    best.unserved().stream()
+        .filter(stop -> depot.boxes[stop] == 0)
+        .forEach(stop -> warnings.add(cargo.stopName(stop) + " has no boxes, and is not visited."));
+    return Fleet.builder()
+        .plans(plans)
+        .left(left)
+        .distance(best.length())
+        .problem(whole.problem())
+        .warnings(warnings)
+        .build();
   }
 }

@@ -9,6 +9,8 @@ record Schedule(List<Tour> tours, List<Integer> unserved) {
   }
 
   boolean beats(Schedule other) {
-    return unserved.size() != other.unserved.size() ? unserved.size() < other.unserved.size() : length() < other.length();
+    return unserved.size() != other.unserved.size()
+        ? unserved.size() < other.unserved.size()
+        : length() < other.length();
   }
 }

@@ -1,9 +1,9 @@
 package ccl.routing.router;
 
+import ccl.api.RouteChecker;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import ccl.api.RouteChecker;
 
 /** One route: a kind of vehicle and its stops in visiting order. Immutable. */
 final class Tour {
@@ -63,6 +63,11 @@ final class Tour {
   }
 
   Tour reversed(Depot depot) {
-    return new Tour(depot, kind, IntStream.range(0, stops.length).map(i -> stops[stops.length - 1 - i]).toArray(), null, false);
+    return new Tour(
+        depot,
+        kind,
+        IntStream.range(0, stops.length).map(i -> stops[stops.length - 1 - i]).toArray(),
+        null,
+        false);
   }
 }

@@ -19,6 +19,7 @@ public final class AarstiderneProfile implements Profile {
 
   @Override
   public Map<String, Map<String, Object>> rules() {
-    return Profile.withDefaults("rear-unloading", "full-support", "fragility", "crate-stacking", "reach");
+    return Profile.withDefaults(
+        "rear-unloading", "full-support", "fragility", "crate-stacking", "reach");
   }
 }

@@ -1,5 +1,8 @@
 package ccl.rules.aarstiderne;
 
+import ccl.api.Dimension;
+import ccl.api.Item;
+import ccl.api.Numbers;
 import ccl.api.rule.Attribute;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
@@ -10,10 +13,6 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import ccl.api.Dimension;
-import ccl.api.Item;
-import ccl.api.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,12 +22,19 @@ import org.osgi.service.component.annotations.Component;
 /** An open crate carries weight on its rim alone. */
 @Component
 public final class CrateStacking implements Rule {
-  private static final Property<Boolean> LID = Property.flag("lid", "The box is closed, and carries like any other.");
-  private static final Property<Integer> MAX_STACK = Property.count("maxStack", "The most boxes in a stack.", 1).orUnlimited();
+  private static final Property<Boolean> LID =
+      Property.flag("lid", "The box is closed, and carries like any other.");
+  private static final Property<Integer> MAX_STACK =
+      Property.count("maxStack", "The most boxes in a stack.", 1).orUnlimited();
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("crate-stacking", "An open crate stays upright, and carries only a box of its own footprint, corner to corner.").setting(MAX_STACK).attribute(LID);
+    return RuleSpec.of(
+            "crate-stacking",
+            "An open crate stays upright, and carries only a box of its own footprint, corner to"
+                + " corner.")
+        .setting(MAX_STACK)
+        .attribute(LID);
   }
 
   @Override
@@ -58,7 +64,9 @@ public final class CrateStacking implements Rule {
       if (maxStack == 1) {
         hints = hints.stacking((under, over) -> false);
       }
-      boolean upright = IntStream.range(0, items.size()).allMatch(i -> lid.of(i) || items.get(i).vertical().equals(Set.of(Dimension.HEIGHT)));
+      boolean upright =
+          IntStream.range(0, items.size())
+              .allMatch(i -> lid.of(i) || items.get(i).vertical().equals(Set.of(Dimension.HEIGHT)));
       return upright && maxStack == Integer.MAX_VALUE ? hints.sufficient() : hints;
     }
 
@@ -108,13 +116,21 @@ public final class CrateStacking implements Rule {
     }
 
     private boolean fits(Box under, Box over) {
-      return lid.of(under) || (under.x() == over.x() && under.y() == over.y() && under.endX() == over.endX() && under.endY() == over.endY());
+      return lid.of(under)
+          || (under.x() == over.x()
+              && under.y() == over.y()
+              && under.endX() == over.endX()
+              && under.endY() == over.endY());
     }
 
     @Override
     public void audit(Load load, Findings findings) {
       int[] levels = new int[load.size()];
-      for (Box box : IntStream.range(0, load.size()).mapToObj(load::box).sorted(Comparator.comparingInt(Box::z)).toList()) {
+      for (Box box :
+          IntStream.range(0, load.size())
+              .mapToObj(load::box)
+              .sorted(Comparator.comparingInt(Box::z))
+              .toList()) {
         if (isTipped(box)) {
           findings.add(box, "is open and on its side");
         }
@@ -127,7 +143,8 @@ public final class CrateStacking implements Rule {
         }
         levels[box.index()] = below + 1;
         if (below >= maxStack) {
-          findings.add(box, "is number " + (below + 1) + " of its stack, and maxStack is " + maxStack);
+          findings.add(
+              box, "is number " + (below + 1) + " of its stack, and maxStack is " + maxStack);
         }
       }
     }

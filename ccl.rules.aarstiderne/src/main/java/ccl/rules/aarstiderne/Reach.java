@@ -1,5 +1,6 @@
 package ccl.rules.aarstiderne;
 
+import ccl.api.Numbers;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
@@ -8,8 +9,6 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import ccl.api.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,11 +22,15 @@ import org.osgi.service.component.annotations.Component;
 /** The driver never has to lean far over later stops' boxes. */
 @Component
 public final class Reach implements Rule {
-  private static final Property<Integer> MAX = Property.length("max", "How far the driver reaches.").orElse("60 cm");
+  private static final Property<Integer> MAX =
+      Property.length("max", "How far the driver reaches.").orElse("60 cm");
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("reach", "No box for a later stop, in a box's lane, ends more than max nearer the door.").setting(MAX);
+    return RuleSpec.of(
+            "reach",
+            "No box for a later stop, in a box's lane, ends more than max nearer the door.")
+        .setting(MAX);
   }
 
   @Override
@@ -41,34 +44,57 @@ public final class Reach implements Rule {
       // The newest boxes are the likeliest to be in the way.
       for (int i = load.size() - 1; i >= 0; i--) {
         Box other = load.box(i);
-        int beyond = other.stop() > box.stop() ? other.endX() - box.endX() : box.endX() - other.endX();
-        if (beyond > max && other.stop() != box.stop() && other.y() < box.endY() && box.y() < other.endY()) {
+        int beyond =
+            other.stop() > box.stop() ? other.endX() - box.endX() : box.endX() - other.endX();
+        if (beyond > max
+            && other.stop() != box.stop()
+            && other.y() < box.endY()
+            && box.y() < other.endY()) {
           return false;
         }
       }
       return true;
     }
 
-    /** Loads stop by stop, and keeps for each strip of the width the box that ends nearest the door. */
+    /**
+     * Loads stop by stop, and keeps for each strip of the width the box that ends nearest the door.
+     */
     @Override
     public void audit(Load load, Findings findings) {
       List<Box> boxes = IntStream.range(0, load.size()).mapToObj(load::box).toList();
-      int[] edges = boxes.stream().flatMapToInt(box -> IntStream.of(box.y(), box.endY())).distinct().sorted().toArray();
+      int[] edges =
+          boxes.stream()
+              .flatMapToInt(box -> IntStream.of(box.y(), box.endY()))
+              .distinct()
+              .sorted()
+              .toArray();
       @Nullable Box[] outermost = new Box[edges.length];
       Map<Integer, List<Box>> stops = new TreeMap<>(Comparator.reverseOrder());
       stops.putAll(boxes.stream().collect(Collectors.groupingBy(Box::stop)));
       for (List<Box> stop : stops.values()) {
         for (Box box : stop) {
-          for (int strip = Arrays.binarySearch(edges, box.y()); edges[strip] < box.endY(); strip++) {
+          for (int strip = Arrays.binarySearch(edges, box.y());
+              edges[strip] < box.endY();
+              strip++) {
             Box other = outermost[strip];
             if (other != null && (long) other.endX() - box.endX() > max) {
-              findings.add(box, "is " + Numbers.format(Numbers.fromTicks((long) other.endX() - box.endX())) + " " + unit + " in behind " + other + ", which is out of reach");
+              findings.add(
+                  box,
+                  "is "
+                      + Numbers.format(Numbers.fromTicks((long) other.endX() - box.endX()))
+                      + " "
+                      + unit
+                      + " in behind "
+                      + other
+                      + ", which is out of reach");
               break;
             }
           }
         }
         for (Box box : stop) {
-          for (int strip = Arrays.binarySearch(edges, box.y()); edges[strip] < box.endY(); strip++) {
+          for (int strip = Arrays.binarySearch(edges, box.y());
+              edges[strip] < box.endY();
+              strip++) {
             Box other = outermost[strip];
             outermost[strip] = other == null || box.endX() > other.endX() ? box : other;
           }

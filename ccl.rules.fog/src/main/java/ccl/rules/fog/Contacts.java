@@ -24,7 +24,8 @@ final class Contacts {
 
   boolean surround(Load load, Box box, double x, double y) {
     empty = true;
-    return surround(load.beneath(box), box, x, y) || surround(load.obstaclesBeneath(box), box, x, y);
+    return surround(load.beneath(box), box, x, y)
+        || surround(load.obstaclesBeneath(box), box, x, y);
   }
 
   private boolean surround(List<? extends Cuboid> supports, Box box, double x, double y) {
@@ -35,7 +36,11 @@ final class Contacts {
       double left = Math.max(box.y(), under.y()) - y - tolerance;
       double right = Math.min(box.endY(), under.endY()) - y + tolerance;
       boolean over = front <= 0 && rear >= 0 && left <= 0 && right >= 0;
-      if (over || widen(front, left) || widen(rear, left) || widen(rear, right) || widen(front, right)) {
+      if (over
+          || widen(front, left)
+          || widen(rear, left)
+          || widen(rear, right)
+          || widen(front, right)) {
         return true;
       }
     }

@@ -19,6 +19,7 @@ public final class FogProfile implements Profile {
 
   @Override
   public Map<String, Map<String, Object>> rules() {
-    return Profile.withDefaults("side-unloading", "partial-support", "fragility", "load-bearing", "no-tipping");
+    return Profile.withDefaults(
+        "side-unloading", "partial-support", "fragility", "load-bearing", "no-tipping");
   }
 }

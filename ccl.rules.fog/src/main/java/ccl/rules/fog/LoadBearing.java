@@ -1,33 +1,40 @@
 package ccl.rules.fog;
 
+import static ccl.api.Numbers.format;
+
+import ccl.api.Dimension;
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Problem;
 import ccl.api.rule.Attribute;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
-import ccl.api.Dimension;
 import ccl.api.rule.Findings;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import static ccl.api.Numbers.format;
-
-import ccl.api.Item;
-import ccl.api.Numbers;
-import ccl.api.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
-/** Nothing is crushed. A box passes its weight and its burden down in proportion to contact area. */
+/**
+ * Nothing is crushed. A box passes its weight and its burden down in proportion to contact area.
+ */
 @Component
 public final class LoadBearing implements Rule {
-  private static final Property<Double> MAX_LOAD = Property.weight("maxLoad", "The most weight that the box carries.").orUnlimited();
+  private static final Property<Double> MAX_LOAD =
+      Property.weight("maxLoad", "The most weight that the box carries.").orUnlimited();
   private static final Property<Double> MAX_PRESSURE =
-      Property.number("maxPressure", "The most weight on its top for each squared unit of length.", 0, Double.POSITIVE_INFINITY).orUnlimited();
+      Property.number(
+              "maxPressure",
+              "The most weight on its top for each squared unit of length.",
+              0,
+              Double.POSITIVE_INFINITY)
+          .orUnlimited();
 
   private static final double TICKS_SQUARED = (double) Numbers.TICKS * Numbers.TICKS;
 
@@ -38,14 +45,20 @@ public final class LoadBearing implements Rule {
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("load-bearing", "No box carries more than its maxLoad, or is pressed harder than its maxPressure.").attribute(MAX_LOAD).attribute(MAX_PRESSURE);
+    return RuleSpec.of(
+            "load-bearing",
+            "No box carries more than its maxLoad, or is pressed harder than its maxPressure.")
+        .attribute(MAX_LOAD)
+        .attribute(MAX_PRESSURE);
   }
 
   @Override
   public Constraint bind(Binding binding) {
     Attribute<Double> maxLoad = binding.attribute(MAX_LOAD);
     Attribute<Double> maxPressure = binding.attribute(MAX_PRESSURE);
-    boolean limited = maxLoad.anyOtherThan(Double.POSITIVE_INFINITY) || maxPressure.anyOtherThan(Double.POSITIVE_INFINITY);
+    boolean limited =
+        maxLoad.anyOtherThan(Double.POSITIVE_INFINITY)
+            || maxPressure.anyOtherThan(Double.POSITIVE_INFINITY);
     return limited ? new Bound(binding.problem(), maxLoad, maxPressure) : Constraint.NONE;
   }
 
@@ -72,9 +85,15 @@ public final class LoadBearing implements Rule {
       Item item = problem.items().get(over);
       double thinnest = Double.POSITIVE_INFINITY;
       for (Dimension up : item.vertical()) {
-        thinnest = Math.min(thinnest, up == Dimension.LENGTH ? item.length() : up == Dimension.WIDTH ? item.width() : item.height());
+        thinnest =
+            Math.min(
+                thinnest,
+                up == Dimension.LENGTH
+                    ? item.length()
+                    : up == Dimension.WIDTH ? item.width() : item.height());
       }
-      return item.weight() * thinnest / item.volume() <= maxPressure.of(under) * HINT_SLACK && (maxLoad.of(under) > 0 || item.weight() == 0);
+      return item.weight() * thinnest / item.volume() <= maxPressure.of(under) * HINT_SLACK
+          && (maxLoad.of(under) > 0 || item.weight() == 0);
     }
 
     @Override
@@ -103,7 +122,8 @@ public final class LoadBearing implements Rule {
           carried += pressure * box.sharedArea(above.get(j));
           hardest = Math.max(hardest, pressure);
         }
-        if (carried > maxLoad.of(box) * SEARCH_SLACK || hardest * TICKS_SQUARED > maxPressure.of(box) * SEARCH_SLACK) {
+        if (carried > maxLoad.of(box) * SEARCH_SLACK
+            || hardest * TICKS_SQUARED > maxPressure.of(box) * SEARCH_SLACK) {
           return false;
         }
         pressures[box.index()] = (box.weight() + carried) / Math.max(1, load.contactArea(box));
@@ -118,20 +138,37 @@ public final class LoadBearing implements Rule {
       double[] carried = new double[load.size()];
       for (Box box : Pile.fromTheTop(load)) {
         if (carried[box.index()] > maxLoad.of(box) * AUDIT_SLACK) {
-          findings.add(box, "carries " + rounded(carried[box.index()]) + weight + ", and its maxLoad is " + format(maxLoad.of(box)));
+          findings.add(
+              box,
+              "carries "
+                  + rounded(carried[box.index()])
+                  + weight
+                  + ", and its maxLoad is "
+                  + format(maxLoad.of(box)));
         }
         for (Box under : load.beneath(box)) {
           double pressure = (box.weight() + carried[box.index()]) / load.contactArea(box);
           carried[under.index()] += pressure * box.sharedArea(under);
           if (pressure * TICKS_SQUARED > maxPressure.of(under) * AUDIT_SLACK) {
-            findings.add(box, "presses with " + rounded(pressure * TICKS_SQUARED) + perArea + " on " + under + ", whose maxPressure is " + format(maxPressure.of(under)));
+            findings.add(
+                box,
+                "presses with "
+                    + rounded(pressure * TICKS_SQUARED)
+                    + perArea
+                    + " on "
+                    + under
+                    + ", whose maxPressure is "
+                    + format(maxPressure.of(under)));
           }
         }
       }
     }
 
     private static String rounded(double value) {
-      return format(Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(6)).doubleValue() : value);
+      return format(
+          Double.isFinite(value)
+              ? new BigDecimal(value).round(new MathContext(6)).doubleValue()
+              : value);
     }
   }
 }

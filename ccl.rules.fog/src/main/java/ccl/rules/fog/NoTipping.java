@@ -1,5 +1,8 @@
 package ccl.rules.fog;
 
+import static ccl.rules.fog.Contacts.middleX;
+import static ccl.rules.fog.Contacts.middleY;
+
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
@@ -8,14 +11,8 @@ import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import static ccl.rules.fog.Contacts.middleX;
-import static ccl.rules.fog.Contacts.middleY;
-
-import ccl.api.Problem;
 import java.util.BitSet;
 import java.util.List;
-import java.util.TreeSet;
 import org.osgi.service.component.annotations.Component;
 
 /** Nothing topples, neither at departure nor when a stop's boxes have stopped weighing it down. */
@@ -23,7 +20,9 @@ import org.osgi.service.component.annotations.Component;
 public final class NoTipping implements Rule {
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("no-tipping", "On every leg, the weight of a box and all it carries acts within its contacts.");
+    return RuleSpec.of(
+        "no-tipping",
+        "On every leg, the weight of a box and all it carries acts within its contacts.");
   }
 
   @Override
@@ -117,13 +116,17 @@ public final class NoTipping implements Rule {
       forces[at] = force;
       forces[at + 1] = momentX / force;
       forces[at + 2] = momentY / force;
-      return force == 0 || !overhangs(load, box) || searchContacts.surround(load, box, forces[at + 1], forces[at + 2]);
+      return force == 0
+          || !overhangs(load, box)
+          || searchContacts.surround(load, box, forces[at + 1], forces[at + 2]);
     }
 
     @Override
     public void audit(Load load, Findings findings) {
       List<Box> boxes = Pile.fromTheTop(load);
-      boxes.stream().filter(box -> load.contactArea(box) == 0).forEach(box -> findings.add(box, "floats"));
+      boxes.stream()
+          .filter(box -> load.contactArea(box) == 0)
+          .forEach(box -> findings.add(box, "floats"));
       if (boxes.stream().anyMatch(box -> overhangs(load, box))) {
         BitSet reported = new BitSet();
         int[] legs = boxes.stream().mapToInt(Box::stop).distinct().sorted().toArray();
@@ -133,7 +136,8 @@ public final class NoTipping implements Rule {
       }
     }
 
-    private void auditLeg(Load load, List<Box> fromTheTop, int leg, BitSet reported, Findings findings) {
+    private void auditLeg(
+        Load load, List<Box> fromTheTop, int leg, BitSet reported, Findings findings) {
       double[] force = new double[load.size()];
       double[] momentX = new double[load.size()];
       double[] momentY = new double[load.size()];

@@ -1,5 +1,6 @@
 package ccl.rules.fog;
 
+import ccl.api.Numbers;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
@@ -9,19 +10,21 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import ccl.api.Numbers;
 import java.math.BigDecimal;
 import org.osgi.service.component.annotations.Component;
 
 /** Boxes may overhang a little. */
 @Component
 public final class PartialSupport implements Rule {
-  private static final Property<Double> MIN = Property.number("min", "The share of a base that is in contact.", 0, 1).orElse(0.75);
+  private static final Property<Double> MIN =
+      Property.number("min", "The share of a base that is in contact.", 0, 1).orElse(0.75);
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("partial-support", "At least a share of every base off the floor is in contact.").role("support").setting(MIN);
+    return RuleSpec.of(
+            "partial-support", "At least a share of every base off the floor is in contact.")
+        .role("support")
+        .setting(MIN);
   }
 
   @Override
@@ -58,8 +61,13 @@ public final class PartialSupport implements Rule {
         if (contact == 0) {
           findings.add(box, "floats");
         } else if (contact < box.baseArea() && !suffices(contact, box)) {
-          findings.add(box, "has " + Numbers.format(Math.floor(1000.0 * contact / box.baseArea()) / 10)
-              + "% of its base supported, and needs " + Numbers.format(100 * min) + "%");
+          findings.add(
+              box,
+              "has "
+                  + Numbers.format(Math.floor(1000.0 * contact / box.baseArea()) / 10)
+                  + "% of its base supported, and needs "
+                  + Numbers.format(100 * min)
+                  + "%");
         }
       }
     }

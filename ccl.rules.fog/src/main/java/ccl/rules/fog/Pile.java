@@ -1,21 +1,25 @@
 package ccl.rules.fog;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import ccl.api.rule.Box;
 import ccl.api.rule.Load;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The boxes whose forces change when new ones join, and all that weighs on those, from the top down. */
+/**
+ * The boxes whose forces change when new ones join, and all that weighs on those, from the top
+ * down.
+ */
 final class Pile {
   private long[] members = new long[16];
   private long[] seen = new long[16];
   private long visit;
   private int size;
 
-  /** Gathers the boxes from {@code first} up to {@code end}, what rests on them, and all beneath. */
+  /**
+   * Gathers the boxes from {@code first} up to {@code end}, what rests on them, and all beneath.
+   */
   void gatherBeneath(Load load, int first, int end) {
     if (seen.length < load.size()) {
       members = new long[2 * load.size()];
@@ -63,6 +67,9 @@ final class Pile {
 
   /** Returns all of a finished load's boxes, from the top down. */
   static List<Box> fromTheTop(Load load) {
-    return IntStream.range(0, load.size()).mapToObj(load::box).sorted(Comparator.comparingInt(Box::z).reversed()).toList();
+    return IntStream.range(0, load.size())
+        .mapToObj(load::box)
+        .sorted(Comparator.comparingInt(Box::z).reversed())
+        .toList();
   }
 }

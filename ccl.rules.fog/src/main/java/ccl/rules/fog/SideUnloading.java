@@ -10,7 +10,6 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,17 +19,24 @@ import org.osgi.service.component.annotations.Component;
 /** Every box can leave at its stop through one of the open sides. */
 @Component
 public final class SideUnloading implements Rule {
-  private static final Property<List<String>> SIDES = Property.choices("sides", "The sides that open.", List.of("rear", "left", "right"));
+  private static final Property<List<String>> SIDES =
+      Property.choices("sides", "The sides that open.", List.of("rear", "left", "right"));
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("side-unloading", "When its turn comes, a box has nothing above it and a clear way to an open side.").role("unloading").setting(SIDES);
+    return RuleSpec.of(
+            "side-unloading",
+            "When its turn comes, a box has nothing above it and a clear way to an open side.")
+        .role("unloading")
+        .setting(SIDES);
   }
 
   @Override
   public Constraint bind(Binding binding) {
     Set<Direction> sides = EnumSet.noneOf(Direction.class);
-    binding.setting(SIDES).forEach(side -> sides.add(Direction.valueOf(side.toUpperCase(Locale.ROOT))));
+    binding
+        .setting(SIDES)
+        .forEach(side -> sides.add(Direction.valueOf(side.toUpperCase(Locale.ROOT))));
     return new Bound(sides, new WaysOut(sides));
   }
 
@@ -61,7 +67,8 @@ public final class SideUnloading implements Rule {
         if (!above.isEmpty()) {
           findings.add(box, "is under " + above.get(0) + ", which is loaded before it");
         } else if (sides.stream().noneMatch(side -> stillAboard(load, box, side).isEmpty())) {
-          List<String> blockers = sides.stream().map(side -> stillAboard(load, box, side).get(0).toString()).toList();
+          List<String> blockers =
+              sides.stream().map(side -> stillAboard(load, box, side).get(0).toString()).toList();
           findings.add(box, "has no clear way in or out, past " + String.join(" or ", blockers));
         }
       }
@@ -69,7 +76,9 @@ public final class SideUnloading implements Rule {
 
     /** Returns the boxes in a direction that are still there when this one comes off. */
     private static List<Box> stillAboard(Load load, Box box, Direction direction) {
-      return load.inLine(box, direction).stream().filter(other -> other.index() < box.index()).toList();
+      return load.inLine(box, direction).stream()
+          .filter(other -> other.index() < box.index())
+          .toList();
     }
   }
 }

@@ -34,11 +34,20 @@ final class WaysOut {
   private boolean progress;
 
   WaysOut(Set<Direction> sides) {
-    open = (sides.contains(Direction.REAR) ? REAR : 0) | (sides.contains(Direction.LEFT) ? LEFT : 0) | (sides.contains(Direction.RIGHT) ? RIGHT : 0);
-    behind = DOWN | ((open & REAR) != 0 ? FRONT : 0) | ((open & LEFT) != 0 ? RIGHT : 0) | ((open & RIGHT) != 0 ? LEFT : 0);
+    open =
+        (sides.contains(Direction.REAR) ? REAR : 0)
+            | (sides.contains(Direction.LEFT) ? LEFT : 0)
+            | (sides.contains(Direction.RIGHT) ? RIGHT : 0);
+    behind =
+        DOWN
+            | ((open & REAR) != 0 ? FRONT : 0)
+            | ((open & LEFT) != 0 ? RIGHT : 0)
+            | ((open & RIGHT) != 0 ? LEFT : 0);
   }
 
-  /** Judges the load after the boxes from {@code first} up to {@code end}, a block, have joined it. */
+  /**
+   * Judges the load after the boxes from {@code first} up to {@code end}, a block, have joined it.
+   */
   boolean stayOpen(Load load, int first, int end) {
     if (leaves.length < load.size()) {
       leaves = Arrays.copyOf(leaves, 2 * load.size());
@@ -111,7 +120,9 @@ final class WaysOut {
       }
     }
     int possible = open & ~forGood;
-    if ((forGood & UP) != 0 || possible == 0 || ((forNow & UP) != 0 && !clears(load, box, UP, depth))) {
+    if ((forGood & UP) != 0
+        || possible == 0
+        || ((forNow & UP) != 0 && !clears(load, box, UP, depth))) {
       return false;
     }
     boolean out = (possible & ~forNow) != 0;
@@ -128,7 +139,10 @@ final class WaysOut {
   private boolean clears(Load load, Box box, int direction, int depth) {
     for (int i = load.size() - 1; i >= 0; i--) {
       Box other = load.box(i);
-      if (other.stop() == box.stop() && i != box.index() && (where(box, other) & direction) != 0 && !tryLeave(load, other, depth + 1)) {
+      if (other.stop() == box.stop()
+          && i != box.index()
+          && (where(box, other) & direction) != 0
+          && !tryLeave(load, other, depth + 1)) {
         return false;
       }
     }

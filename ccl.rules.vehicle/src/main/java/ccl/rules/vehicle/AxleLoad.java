@@ -1,44 +1,61 @@
 package ccl.rules.vehicle;
 
+import static ccl.api.Numbers.format;
+
+import ccl.api.BadInputException;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import ccl.api.rule.Constraint;
 import ccl.api.rule.Findings;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
-import java.util.Map;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-import java.util.TreeMap;
-
-import static ccl.api.Numbers.format;
-
-import ccl.api.BadInputException;
-import ccl.api.Problem;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** No axle is overloaded, or left too light, on any leg of the route. */
 @Component
 public final class AxleLoad implements Rule {
-  private record Settings(String name, Property<Integer> x, Property<Double> max, Property<Double> min) {
+  private record Settings(
+      String name, Property<Integer> x, Property<Double> max, Property<Double> min) {
     Settings(String name) {
-      this(name,
-          Property.position(name + ".x", "Where the " + name + " axle is, from the cab end of the load space."),
+      this(
+          name,
+          Property.position(
+              name + ".x", "Where the " + name + " axle is, from the cab end of the load space."),
           Property.weight(name + ".max", "The most that the cargo puts on it."),
-          Property.number(name + ".min", "The least that the cargo puts on it.", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).orUnlimited());
+          Property.number(
+                  name + ".min",
+                  "The least that the cargo puts on it.",
+                  Double.NEGATIVE_INFINITY,
+                  Double.POSITIVE_INFINITY)
+              .orUnlimited());
     }
 
     Axle of(Binding binding) {
       double least = binding.setting(min);
-      Axle axle = new Axle(name, binding.setting(x), Double.isFinite(least) ? least : Double.NEGATIVE_INFINITY, binding.setting(max));
+      Axle axle =
+          new Axle(
+              name,
+              binding.setting(x),
+              Double.isFinite(least) ? least : Double.NEGATIVE_INFINITY,
+              binding.setting(max));
       if (!Double.isFinite(axle.max) || axle.min > axle.max) {
-        throw new BadInputException(name + ".max is " + format(axle.max) + ". Give a weight that is not below " + name + ".min.");
+        throw new BadInputException(
+            name
+                + ".max is "
+                + format(axle.max)
+                + ". Give a weight that is not below "
+                + name
+                + ".min.");
       }
       return axle;
     }
@@ -59,7 +76,10 @@ public final class AxleLoad implements Rule {
 
   @Override
   public RuleSpec spec() {
-    RuleSpec spec = RuleSpec.of("axle-load", "The cargo's load on each axle is in range, at departure and after each stop.");
+    RuleSpec spec =
+        RuleSpec.of(
+            "axle-load",
+            "The cargo's load on each axle is in range, at departure and after each stop.");
     for (Settings axle : List.of(FRONT, REAR)) {
       spec = spec.setting(axle.x).setting(axle.max).setting(axle.min);
     }
@@ -71,7 +91,9 @@ public final class AxleLoad implements Rule {
     Axle front = FRONT.of(binding);
     Axle rear = REAR.of(binding);
     if (front.x >= rear.x) {
-      throw new BadInputException("front.x is not less than rear.x. Measure both from the cab end of the load space, toward the door.");
+      throw new BadInputException(
+          "front.x is not less than rear.x. Measure both from the cab end of the load space, toward"
+              + " the door.");
     }
     return new Bound(front, rear, binding.problem().units().weight().symbol());
   }
@@ -123,13 +145,18 @@ public final class AxleLoad implements Rule {
     }
 
     private double onRear(Box box) {
-      return box.weight() * ((box.x() + (double) box.endX()) / 2 - front.x) / ((double) rear.x - front.x);
+      return box.weight()
+          * ((box.x() + (double) box.endX()) / 2 - front.x)
+          / ((double) rear.x - front.x);
     }
 
     @Override
     public void audit(Load load, Findings findings) {
       Map<Integer, List<Box>> stops = new TreeMap<>(Comparator.reverseOrder());
-      stops.putAll(IntStream.range(0, load.size()).mapToObj(load::box).collect(Collectors.groupingBy(Box::stop)));
+      stops.putAll(
+          IntStream.range(0, load.size())
+              .mapToObj(load::box)
+              .collect(Collectors.groupingBy(Box::stop)));
       double weight = 0;
       double onRear = 0;
       for (Map.Entry<Integer, List<Box>> stop : stops.entrySet()) {
@@ -142,8 +169,18 @@ public final class AxleLoad implements Rule {
 
     private void audit(Axle axle, double load, int stop, Findings findings) {
       if (axle.beyond(load) > AUDIT_SLACK) {
-        findings.add("The " + axle.name + " axle carries " + format(Math.rint(load * 1000) / 1000) + " " + unit + " on the way to stop " + stop
-            + (load > axle.max ? ", and its max is " + format(axle.max) : ", and its min is " + format(axle.min)));
+        findings.add(
+            "The "
+                + axle.name
+                + " axle carries "
+                + format(Math.rint(load * 1000) / 1000)
+                + " "
+                + unit
+                + " on the way to stop "
+                + stop
+                + (load > axle.max
+                    ? ", and its max is " + format(axle.max)
+                    : ", and its min is " + format(axle.min)));
       }
     }
   }

@@ -1,5 +1,7 @@
 package ccl.rules.vehicle;
 
+import static ccl.api.Numbers.format;
+
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
@@ -9,17 +11,16 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
-
-import static ccl.api.Numbers.format;
-
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The load is not lopsided at departure. */
 @Component
 public final class Balance implements Rule {
-  private static final Property<List<Double>> ALONG = Property.range("along", "Shares of the length, from the cab end.", 0, 1);
-  private static final Property<List<Double>> ACROSS = Property.range("across", "Shares of the width, from the left.", 0, 1);
+  private static final Property<List<Double>> ALONG =
+      Property.range("along", "Shares of the length, from the cab end.", 0, 1);
+  private static final Property<List<Double>> ACROSS =
+      Property.range("across", "Shares of the width, from the left.", 0, 1);
 
   // What the rounding of sums may add to a share. The search keeps within the audit's.
   private static final double SEARCH_SLACK = 1e-10;
@@ -27,7 +28,11 @@ public final class Balance implements Rule {
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("balance", "At departure the centre of gravity lies within shares of the length and the width.").setting(ALONG).setting(ACROSS);
+    return RuleSpec.of(
+            "balance",
+            "At departure the centre of gravity lies within shares of the length and the width.")
+        .setting(ALONG)
+        .setting(ACROSS);
   }
 
   @Override
@@ -47,7 +52,8 @@ public final class Balance implements Rule {
         along += box.weight() * (box.x() + (double) box.endX());
         across += box.weight() * (box.y() + (double) box.endY());
       }
-      return new Centre(along / 2 / weight / load.container().dx(), across / 2 / weight / load.container().dy());
+      return new Centre(
+          along / 2 / weight / load.container().dx(), across / 2 / weight / load.container().dy());
     }
   }
 
@@ -82,7 +88,15 @@ public final class Balance implements Rule {
 
     private static void audit(double share, List<Double> range, String side, Findings findings) {
       if (outside(share, range) > AUDIT_SLACK) {
-        findings.add("The centre of gravity is at " + format(Math.rint(share * 1e4) / 1e4) + " of the " + side + ", outside " + format(range.get(0)) + " to " + format(range.get(1)));
+        findings.add(
+            "The centre of gravity is at "
+                + format(Math.rint(share * 1e4) / 1e4)
+                + " of the "
+                + side
+                + ", outside "
+                + format(range.get(0))
+                + " to "
+                + format(range.get(1)));
       }
     }
   }

@@ -1,47 +1,62 @@
 package ccl.shell.command;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import picocli.CommandLine.Command;
-import ccl.shell.host.Disk;
-import ccl.api.io.Importer;
-import ccl.shell.host.Interruption;
 import ccl.api.Item;
 import ccl.api.Limits;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Verdict;
+import ccl.api.io.Importer;
+import ccl.api.io.Source;
+import ccl.shell.host.Disk;
+import ccl.shell.host.Interruption;
+import ccl.shell.host.Session;
+import ccl.shell.host.Terminals;
+import ccl.shell.text.ProgressLine;
+import ccl.shell.text.Table;
+import ccl.shell.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import ccl.api.Plan;
-import ccl.api.Problem;
-import ccl.shell.text.ProgressLine;
-import ccl.shell.host.Session;
-import ccl.api.io.Source;
-import java.util.SplittableRandom;
-import ccl.shell.text.Table;
-import ccl.shell.host.Terminals;
-import ccl.shell.text.Text;
-import java.util.TreeMap;
-import ccl.api.Verdict;
 
-@Command(description = {"Solves each problem in files of many, and prints the fill for each class.", "The default time is 1s a problem. A class is a file, or what names have before a slash."})
+@Command(
+    description = {
+      "Solves each problem in files of many, and prints the fill for each class.",
+      "The default time is 1s a problem. A class is a file, or what names have before a slash."
+    })
 final class BenchCommand extends Action {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "OR-Library files, or JSON with one problem a line.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "OR-Library files, or JSON with one problem a line.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--first", paramLabel = "N", description = "Takes only the first N problems of each file.")
+  @Option(
+      names = "--first",
+      paramLabel = "N",
+      description = "Takes only the first N problems of each file.")
   int first = Integer.MAX_VALUE;
 
-  @Option(names = "--stops", paramLabel = "N", description = "Deals the boxes at random, by --seed, to N stops.")
+  @Option(
+      names = "--stops",
+      paramLabel = "N",
+      description = "Deals the boxes at random, by --seed, to N stops.")
   @Nullable Integer stops;
 
-  @Option(names = "--pack", description = "Counts the vehicles that pack needs, in place of the fill that solve reaches.")
+  @Option(
+      names = "--pack",
+      description = "Counts the vehicles that pack needs, in place of the fill that solve reaches.")
   boolean pack;
 
   @Mixin OrderOptions order = new OrderOptions();
@@ -59,21 +74,37 @@ final class BenchCommand extends Action {
   @Override
   int run(Session session) {
     if (first < 1 || (stops != null && (stops < 1 || stops > Limits.STOPS))) {
-      throw new BadInputException("--first and --stops count from 1, and there are at most 10,000 stops. Mend the number.");
+      throw new BadInputException(
+          "--first and --stops count from 1, and there are at most 10,000 stops. Mend the number.");
     }
     Map<String, Tally> classes = new LinkedHashMap<>();
     Tally all = new Tally();
-    try (Interruption interruption = session.interruption(); ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
+    try (Interruption interruption = session.interruption();
+        ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
       Budget budget = search.budget("1s").cancelWhen(interruption);
       for (Path file : files) {
         Source source = order.prepare(session, Disk.read(file));
         Importer importer = session.formats().importer(source);
         int count = order.number == null ? Math.min(first, importer.count(source)) : 1;
         for (int number = 1; number <= count && !interruption.getAsBoolean(); number++) {
-          progress.show(file + ": problem " + number + " of " + count + (all.problems == 0 ? "" : ", " + Text.percent(all.fill / all.problems) + " full so far"));
-          Problem problem = deal(order.change(importer.read(order.number == null ? source.problem(number) : source)));
+          progress.show(
+              file
+                  + ": problem "
+                  + number
+                  + " of "
+                  + count
+                  + (all.problems == 0
+                      ? ""
+                      : ", " + Text.percent(all.fill / all.problems) + " full so far"));
+          Problem problem =
+              deal(
+                  order.change(
+                      importer.read(order.number == null ? source.problem(number) : source)));
           Tally one = measure(session, problem, budget);
-          String name = problem.name().contains("/") ? problem.name().substring(0, problem.name().indexOf('/')) : String.valueOf(file.getFileName());
+          String name =
+              problem.name().contains("/")
+                  ? problem.name().substring(0, problem.name().indexOf('/'))
+                  : String.valueOf(file.getFileName());
           if (!interruption.getAsBoolean()) {
             add(one, classes.computeIfAbsent(name, key -> new Tally()));
             add(one, all);
@@ -81,7 +112,15 @@ final class BenchCommand extends Action {
         }
       }
       progress.show("");
-      Table table = new Table("lrrrrr").row("Class", "Problems", "Fill", pack ? "Vehicles" : "Fits", "Mean ms", pack ? "" : "Trials/s");
+      Table table =
+          new Table("lrrrrr")
+              .row(
+                  "Class",
+                  "Problems",
+                  "Fill",
+                  pack ? "Vehicles" : "Fits",
+                  "Mean ms",
+                  pack ? "" : "Trials/s");
       classes.forEach((name, tally) -> row(table, name, tally));
       if (classes.size() > 1) {
         row(table, "All", all);
@@ -94,7 +133,10 @@ final class BenchCommand extends Action {
   private Tally measure(Session session, Problem problem, Budget budget) {
     Tally one = new Tally();
     long start = System.nanoTime();
-    List<Plan> plans = pack ? session.platform().solver().pack(problem, budget).plans() : List.of(session.platform().solver().solve(problem, budget));
+    List<Plan> plans =
+        pack
+            ? session.platform().solver().pack(problem, budget).plans()
+            : List.of(session.platform().solver().solve(problem, budget));
     one.nanos = System.nanoTime() - start;
     one.vehicles = plans.size();
     one.fill = plans.stream().mapToDouble(Plan::fill).average().orElse(0);
@@ -113,8 +155,13 @@ final class BenchCommand extends Action {
   }
 
   private void row(Table table, String name, Tally tally) {
-    table.row(name, tally.problems, String.format(Locale.ROOT, "%.2f%%", 100 * tally.fill / tally.problems), pack ? tally.vehicles : tally.fits,
-        tally.nanos / tally.problems / 1_000_000, pack ? "" : Text.amount(Math.rint(tally.effort * 1e9 / tally.nanos)));
+    table.row(
+        name,
+        tally.problems,
+        String.format(Locale.ROOT, "%.2f%%", 100 * tally.fill / tally.problems),
+        pack ? tally.vehicles : tally.fits,
+        tally.nanos / tally.problems / 1_000_000,
+        pack ? "" : Text.amount(Math.rint(tally.effort * 1e9 / tally.nanos)));
   }
 
   private Problem deal(Problem problem) {
@@ -125,8 +172,12 @@ final class BenchCommand extends Action {
     List<Item> dealt = new ArrayList<>();
     for (Item item : problem.items()) {
       Map<Integer, Integer> counts = new TreeMap<>();
-      random.ints(item.quantity(), 1, stops + 1).forEach(stop -> counts.merge(stop, 1, Integer::sum));
-      counts.forEach((stop, count) -> dealt.add(item.renamed(item.id() + "@" + stop).quantity(count).stop(stop)));
+      random
+          .ints(item.quantity(), 1, stops + 1)
+          .forEach(stop -> counts.merge(stop, 1, Integer::sum));
+      counts.forEach(
+          (stop, count) ->
+              dealt.add(item.renamed(item.id() + "@" + stop).quantity(count).stop(stop)));
     }
     return problem.toBuilder().route(List.of()).items(dealt).build();
   }

@@ -6,7 +6,11 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import picocli.CommandLine.Command;
 
-@Command(description = {"Answers whether everything fits, as early as it can.", "The default time is 100ms. Status: 0 fits, 1 does not fit, 3 unknown."})
+@Command(
+    description = {
+      "Answers whether everything fits, as early as it can.",
+      "The default time is 100ms. Status: 0 fits, 1 does not fit, 3 unknown."
+    })
 final class CheckCommand extends SearchCommand {
   @Override
   String usualTime() {

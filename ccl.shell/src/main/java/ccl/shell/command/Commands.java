@@ -6,14 +6,12 @@ import ccl.api.Spelling;
 import ccl.shell.host.Session;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds the command that arguments name, runs it, and turns each failure into one message. */
 public final class Commands {
@@ -23,39 +21,44 @@ public final class Commands {
   /** The status for a fault of ccl or of a deployed bundle. */
   public static final int FAULT = 70;
 
-  private enum Place { COMMAND_LINE, SHELL, BOTH }
+  private enum Place {
+    COMMAND_LINE,
+    SHELL,
+    BOTH
+  }
 
   private record Entry(String name, Place place, Supplier<Action> action) {}
 
   /** Only the command that runs is made, because picocli takes a while over each. */
-  private static final List<Entry> ALL = List.of(
-      new Entry("load", Place.SHELL, OrderCommands.Load::new),
-      new Entry("order", Place.SHELL, OrderCommands.Show::new),
-      new Entry("container", Place.SHELL, OrderCommands.ChooseContainer::new),
-      new Entry("profile", Place.SHELL, OrderCommands.ChooseProfile::new),
-      new Entry("rule", Place.SHELL, OrderCommands.SetRule::new),
-      new Entry("move", Place.SHELL, OrderCommands.Move::new),
-      new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
-      new Entry("solve", Place.BOTH, SolveCommand::new),
-      new Entry("check", Place.BOTH, CheckCommand::new),
-      new Entry("pack", Place.BOTH, PackCommand::new),
- new Entry("route", Place.BOTH, RouteCommand::new),
- new Entry("why", Place.SHELL, PlanCommands.Why::new),
-      new Entry("view", Place.SHELL, PlanCommands.View::new),
-      new Entry("save", Place.SHELL, PlanCommands.Save::new),
-      new Entry("verify", Place.BOTH, VerifyCommand::new),
-      new Entry("export", Place.BOTH, ExportCommand::new),
-      new Entry("template", Place.BOTH, TemplateCommand::new),
- new Entry("bench", Place.BOTH, BenchCommand::new),
- new Entry("rules", Place.BOTH, RulesCommand::new),
-      new Entry("containers", Place.BOTH, ContainersCommand::new),
-      new Entry("deploy", Place.BOTH, DeployCommands.Deploy::new),
-      new Entry("undeploy", Place.BOTH, DeployCommands.Undeploy::new),
-      new Entry("deployed", Place.BOTH, DeployCommands.ListFiles::new),
-      new Entry("new-rule", Place.BOTH, NewRuleCommand::new),
-      new Entry("test-rule", Place.BOTH, TestRuleCommand::new),
-      new Entry("serve", Place.COMMAND_LINE, ServeCommand::new),
- new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry("load", Place.SHELL, OrderCommands.Load::new),
+          new Entry("order", Place.SHELL, OrderCommands.Show::new),
+          new Entry("container", Place.SHELL, OrderCommands.ChooseContainer::new),
+          new Entry("profile", Place.SHELL, OrderCommands.ChooseProfile::new),
+          new Entry("rule", Place.SHELL, OrderCommands.SetRule::new),
+          new Entry("move", Place.SHELL, OrderCommands.Move::new),
+          new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
+          new Entry("solve", Place.BOTH, SolveCommand::new),
+          new Entry("check", Place.BOTH, CheckCommand::new),
+          new Entry("pack", Place.BOTH, PackCommand::new),
+          new Entry("route", Place.BOTH, RouteCommand::new),
+          new Entry("why", Place.SHELL, PlanCommands.Why::new),
+          new Entry("view", Place.SHELL, PlanCommands.View::new),
+          new Entry("save", Place.SHELL, PlanCommands.Save::new),
+          new Entry("verify", Place.BOTH, VerifyCommand::new),
+          new Entry("export", Place.BOTH, ExportCommand::new),
+          new Entry("template", Place.BOTH, TemplateCommand::new),
+          new Entry("bench", Place.BOTH, BenchCommand::new),
+          new Entry("rules", Place.BOTH, RulesCommand::new),
+          new Entry("containers", Place.BOTH, ContainersCommand::new),
+          new Entry("deploy", Place.BOTH, DeployCommands.Deploy::new),
+          new Entry("undeploy", Place.BOTH, DeployCommands.Undeploy::new),
+          new Entry("deployed", Place.BOTH, DeployCommands.ListFiles::new),
+          new Entry("new-rule", Place.BOTH, NewRuleCommand::new),
+          new Entry("test-rule", Place.BOTH, TestRuleCommand::new),
+          new Entry("serve", Place.COMMAND_LINE, ServeCommand::new),
+          new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));
 
   private Commands() {}
 
@@ -64,11 +67,14 @@ public final class Commands {
     Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
     for (Entry entry : ALL) {
       if (entry.place != (shell ? Place.COMMAND_LINE : Place.SHELL)) {
-        commands.put(entry.name, () -> new CommandLine(entry.action.get())
-            .setCommandName((shell ? "" : "ccl ") + entry.name)
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setUsageHelpWidth(100));
+        commands.put(
+            entry.name,
+            () ->
+                new CommandLine(entry.action.get())
+                    .setCommandName((shell ? "" : "ccl ") + entry.name)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setUsageHelpWidth(100));
       }
     }
     return commands;
@@ -79,7 +85,8 @@ public final class Commands {
     try {
       int status = dispatch(session, arguments);
       if (System.out.checkError()) {
-        throw new BadInputException("Standard output cannot be written: it is closed, or its disk is full.");
+        throw new BadInputException(
+            "Standard output cannot be written: it is closed, or its disk is full.");
       }
       return status;
     } catch (BadInputException e) {
@@ -101,7 +108,9 @@ public final class Commands {
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory. Give it more, as with CCL_JAVA_OPTS=-Xmx2g.";
     }
-    return failure instanceof SolverException ? String.valueOf(failure.getMessage()) : "Internal fault: " + failure + ". Set CCL_TRACE=1 to see where.";
+    return failure instanceof SolverException
+        ? String.valueOf(failure.getMessage())
+        : "Internal fault: " + failure + ". Set CCL_TRACE=1 to see where.";
   }
 
   private static int dispatch(Session session, String... arguments) {
@@ -120,18 +129,30 @@ public final class Commands {
     }
     Supplier<CommandLine> command = commands.get(name);
     if (command == null) {
-      throw new BadInputException("There is no command \"" + name + "\"." + Spelling.suggestion(name, commands.keySet()) + " See: ccl --help");
+      throw new BadInputException(
+          "There is no command \""
+              + name
+              + "\"."
+              + Spelling.suggestion(name, commands.keySet())
+              + " See: ccl --help");
     }
     CommandLine line = command.get();
     try {
-      if (line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length)).isUsageHelpRequested()) {
-        session.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r", "").stripTrailing());
+      if (line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length))
+          .isUsageHelpRequested()) {
+        session.print(
+            line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r", "").stripTrailing());
         return 0;
       }
     } catch (CommandLine.ParameterException e) {
-      String hint = e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-          ? Spelling.suggestion(unmatched.getUnmatched().get(0), line.getCommandSpec().optionsMap().keySet()) : "";
-      throw new BadInputException(e.getMessage() + "." + hint + " See: " + line.getCommandName() + " --help");
+      String hint =
+          e instanceof CommandLine.UnmatchedArgumentException unmatched
+                  && unmatched.isUnknownOption()
+              ? Spelling.suggestion(
+                  unmatched.getUnmatched().get(0), line.getCommandSpec().optionsMap().keySet())
+              : "";
+      throw new BadInputException(
+          e.getMessage() + "." + hint + " See: " + line.getCommandName() + " --help");
     }
     return line.<Action>getCommand().start(session);
   }

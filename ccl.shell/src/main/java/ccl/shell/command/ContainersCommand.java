@@ -1,9 +1,8 @@
 package ccl.shell.command;
 
-import ccl.api.Units;
-
 import ccl.api.Container;
 import ccl.api.Numbers;
+import ccl.api.Units;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.shell.host.Session;
@@ -17,15 +16,25 @@ final class ContainersCommand extends Action {
   int run(Session session) {
     Table table = new Table("llrll").row("Name", "Inside, L x W x H", "Payload", "Door, W x H", "");
     for (Preset preset : session.platform().one(Presets.class).all()) {
-      Container container = preset.container(); Units units = preset.units().orElse(Units.DEFAULT);
+      Container container = preset.container();
+      Units units = preset.units().orElse(Units.DEFAULT);
       table.row(
           preset.name(),
           container + " " + units.length().symbol(),
-          Double.isFinite(container.maxWeight()) ? Text.amount(container.maxWeight()) + " " + units.weight().symbol() : "",
-          container.door().map(door -> Numbers.format(door.width()) + " x " + Numbers.format(door.height())).orElse(""),
+          Double.isFinite(container.maxWeight())
+              ? Text.amount(container.maxWeight()) + " " + units.weight().symbol()
+              : "",
+          container
+              .door()
+              .map(door -> Numbers.format(door.width()) + " x " + Numbers.format(door.height()))
+              .orElse(""),
           preset.summary());
     }
-    session.print(table + "\n\nTypical values differ between makers. Deploy your own vehicles as a NAME.containers.json file.");
+    session.print(
+        table
+            + "\n\n"
+            + "Typical values differ between makers. Deploy your own vehicles as a"
+            + " NAME.containers.json file.");
     return 0;
   }
 }

@@ -1,20 +1,24 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import picocli.CommandLine.Command;
 import ccl.shell.deploy.Deployer;
 import ccl.shell.host.Disk;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import ccl.shell.host.Session;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** The commands that work on the deploy folder. */
 final class DeployCommands {
   private DeployCommands() {}
 
-  @Command(description = {"Deploys a bundle, a profile or a file of containers.", "It is copied into the deploy folder, and takes the place of a file of its name."})
+  @Command(
+      description = {
+        "Deploys a bundle, a profile or a file of containers.",
+        "It is copied into the deploy folder, and takes the place of a file of its name."
+      })
   static final class Deploy extends Action {
     @Parameters(paramLabel = "FILE", description = "A .jar, a .profile or a .json file.")
     Path file = Path.of("");
@@ -25,23 +29,41 @@ final class DeployCommands {
       try {
         session.print("Deployed " + deployer.deploy(file) + " in " + deployer.folder());
       } catch (IOException e) {
-        throw new BadInputException(file + " cannot be copied into " + deployer.folder() + ": " + Disk.cause(e) + ". Name another folder with --deploy DIR.");
+        throw new BadInputException(
+            file
+                + " cannot be copied into "
+                + deployer.folder()
+                + ": "
+                + Disk.cause(e)
+                + ". Name another folder with --deploy DIR.");
       }
       return 0;
     }
   }
 
-  @Command(description = {"Removes a deployed file.", "It stays in its folder, with .off after its name."})
+  @Command(
+      description = {
+        "Removes a deployed file.",
+        "It stays in its folder, with .off after its name."
+      })
   static final class Undeploy extends Action {
-    @Parameters(paramLabel = "NAME", description = "The file's name, or a rule or profile that it holds.")
+    @Parameters(
+        paramLabel = "NAME",
+        description = "The file's name, or a rule or profile that it holds.")
     String name = "";
 
     @Override
     int run(Session session) {
       Deployer deployer = session.platform().one(Deployer.class);
-      List<Path> files = deployer.statuses().stream().filter(this::isMeant).map(Deployer.Status::file).toList();
+      List<Path> files =
+          deployer.statuses().stream().filter(this::isMeant).map(Deployer.Status::file).toList();
       if (files.size() != 1) {
-        throw new BadInputException("\"" + name + "\" names " + files.size() + " deployed files. Give one of those that the deployed command lists.");
+        throw new BadInputException(
+            "\""
+                + name
+                + "\" names "
+                + files.size()
+                + " deployed files. Give one of those that the deployed command lists.");
       }
       try {
         session.print("Removed. It is kept as " + deployer.remove(files.get(0)));
@@ -53,12 +75,18 @@ final class DeployCommands {
 
     private boolean isMeant(Deployer.Status status) {
       String file = String.valueOf(status.file().getFileName());
-      return file.equals(name) || file.equals(name + ".jar") || status.file().equals(Path.of(name).toAbsolutePath())
+      return file.equals(name)
+          || file.equals(name + ".jar")
+          || status.file().equals(Path.of(name).toAbsolutePath())
           || (status.provides().orElse("") + ",").contains(" " + name + ",");
     }
   }
 
-  @Command(description = {"Lists the deployed files, and why any was refused.", "Status: 0, or 1 if one was refused."})
+  @Command(
+      description = {
+        "Lists the deployed files, and why any was refused.",
+        "Status: 0, or 1 if one was refused."
+      })
   static final class ListFiles extends Action {
     @Override
     int run(Session session) {

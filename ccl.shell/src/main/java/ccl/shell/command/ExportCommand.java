@@ -1,23 +1,20 @@
 package ccl.shell.command;
 
-import ccl.shell.host.Result;
-
 import ccl.api.BadInputException;
-import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Violation;
-import ccl.api.io.PlanImporter;
-import ccl.api.io.Source;
-import ccl.shell.host.Disk;
+import ccl.shell.host.Result;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = {"Writes a stored plan, or an order, in another format.", "A plan is audited first, so that no crew gets one that is not valid."})
+@Command(
+    description = {
+      "Writes a stored plan, or an order, in another format.",
+      "A plan is audited first, so that no crew gets one that is not valid."
+    })
 final class ExportCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "A plan or an order.")
   Path file = Path.of("");
@@ -36,7 +33,8 @@ final class ExportCommand extends Action {
       output.deliver(session, stored.get()::write, () -> "");
     } else {
       Problem problem = order.read(session, file);
-      output.deliver(session, (exporter, out) -> exporter.write(problem, out), () -> order.preface().strip());
+      output.deliver(
+          session, (exporter, out) -> exporter.write(problem, out), () -> order.preface().strip());
     }
     return 0;
   }

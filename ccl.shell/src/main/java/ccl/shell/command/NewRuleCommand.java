@@ -1,60 +1,95 @@
 package ccl.shell.command;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.BadInputException;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import ccl.shell.host.Disk;
-import java.nio.file.Files;
+import ccl.shell.host.Session;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import ccl.shell.host.Session;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(description = {"Writes a Maven project with a working rule and its test.", "It builds anywhere, as it carries the API with it."})
+@Command(
+    description = {
+      "Writes a Maven project with a working rule and its test.",
+      "It builds anywhere, as it carries the API with it."
+    })
 final class NewRuleCommand extends Action {
-  @Parameters(paramLabel = "NAME", description = "The rule's name, and the folder's: lower-case letters, digits and hyphens.")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "The rule's name, and the folder's: lower-case letters, digits and hyphens.")
   Path folder = Path.of("");
 
   @Override
   int run(Session session) {
     String name = String.valueOf(folder.getFileName());
     if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
-      throw new BadInputException("\"" + name + "\" is no rule name. Use lower-case letters, digits and hyphens, as in lift-limit.");
+      throw new BadInputException(
+          "\""
+              + name
+              + "\" is no rule name. Use lower-case letters, digits and hyphens, as in"
+              + " lift-limit.");
     }
     if (Files.exists(folder)) {
-      throw new BadInputException(folder + " exists already. Choose another name, or move it away.");
+      throw new BadInputException(
+          folder + " exists already. Choose another name, or move it away.");
     }
-    if (session.platform().solver().catalog().rules().stream().anyMatch(rule -> rule.value().name().equals(name))) {
-      throw new BadInputException("A rule named " + name + " is deployed already. Choose another name.");
+    if (session.platform().solver().catalog().rules().stream()
+        .anyMatch(rule -> rule.value().name().equals(name))) {
+      throw new BadInputException(
+          "A rule named " + name + " is deployed already. Choose another name.");
     }
-    String type = Arrays.stream(name.split("-", -1)).map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)).collect(Collectors.joining()) + "Rule";
-    Map<String, String> files = Map.of(
-        "pom.xml", "pom.xml",
-        "README.md", "README.md",
-        "Rule.java", "src/main/java/customer/rules/" + type + ".java",
-        "RuleTest.java", "src/test/java/customer/rules/" + type + "Test.java",
-        "services", "src/main/resources/META-INF/services/ccl.api.rule.Rule");
+    String type =
+        Arrays.stream(name.split("-", -1))
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining())
+            + "Rule";
+    Map<String, String> files =
+        Map.of(
+            "pom.xml", "pom.xml",
+            "README.md", "README.md",
+            "Rule.java", "src/main/java/customer/rules/" + type + ".java",
+            "RuleTest.java", "src/test/java/customer/rules/" + type + "Test.java",
+            "services", "src/main/resources/META-INF/services/ccl.api.rule.Rule");
     try {
       for (Map.Entry<String, String> file : files.entrySet()) {
-        try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("new-rule/" + file.getKey() + ".txt"))) {
-          Files.writeString(place(file.getValue()), new String(in.readAllBytes(), UTF_8).replace("@NAME@", name).replace("@TYPE@", type));
+        try (InputStream in =
+            Objects.requireNonNull(
+                getClass().getResourceAsStream("new-rule/" + file.getKey() + ".txt"))) {
+          Files.writeString(
+              place(file.getValue()),
+              new String(in.readAllBytes(), UTF_8).replace("@NAME@", name).replace("@TYPE@", type));
         }
       }
-      Path bundles = Path.of(session.platform().context().getProperty("ccl.home"), "bundles", "base");
+      Path bundles =
+          Path.of(session.platform().context().getProperty("ccl.home"), "bundles", "base");
       for (String jar : List.of("ccl.api.jar", "ccl.core.jar")) {
         Files.copy(bundles.resolve(jar), place("lib/" + jar));
       }
     } catch (IOException e) {
-      throw new BadInputException(folder + " cannot be written: " + Disk.cause(e) + ". Choose another place.");
+      throw new BadInputException(
+          folder + " cannot be written: " + Disk.cause(e) + ". Choose another place.");
     }
-    session.print("Wrote " + folder + ". The rule is " + files.get("Rule.java") + ". Next:\n\n  cd " + folder + "\n  mvn package\n  ccl deploy target/" + name + ".jar\n  ccl solve ORDER --rule " + name);
+    session.print(
+        "Wrote "
+            + folder
+            + ". The rule is "
+            + files.get("Rule.java")
+            + ". Next:\n\n  cd "
+            + folder
+            + "\n  mvn package\n  ccl deploy target/"
+            + name
+            + ".jar\n  ccl solve ORDER --rule "
+            + name);
     return 0;
   }
 

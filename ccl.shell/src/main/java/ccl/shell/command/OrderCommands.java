@@ -1,32 +1,30 @@
 package ccl.shell.command;
 
-import ccl.shell.host.Result;
-
-import java.util.ArrayList;
 import ccl.api.BadInputException;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import ccl.shell.host.Disk;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import ccl.api.Item;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import ccl.api.Plan;
-import ccl.api.io.PlanImporter;
 import ccl.api.Problem;
-import ccl.shell.text.RuleText;
-import ccl.shell.host.Session;
-import ccl.api.io.Source;
 import ccl.api.Spelling;
+import ccl.shell.host.Result;
+import ccl.shell.host.Session;
+import ccl.shell.text.RuleText;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** The shell's commands that load an order and change it. Each then shows the order as it stands. */
+/**
+ * The shell's commands that load an order and change it. Each then shows the order as it stands.
+ */
 final class OrderCommands {
   private static final int MOST_STOPS = 30;
 
@@ -60,10 +58,11 @@ final class OrderCommands {
       session.problem(problem);
       session.print(order.preface() + describe(problem));
       problem.warnings().forEach(warning -> session.print("Warning: " + warning));
-      stored.ifPresent(result -> {
-        session.result(result);
-        session.print("Its plan is valid, and is loaded too.");
-      });
+      stored.ifPresent(
+          result -> {
+            session.result(result);
+            session.print("Its plan is valid, and is loaded too.");
+          });
       return 0;
     }
   }
@@ -77,9 +76,15 @@ final class OrderCommands {
     }
   }
 
-  @Command(description = {"Chooses the container.", "Given before load, it is the container of the orders that name none."})
+  @Command(
+      description = {
+        "Chooses the container.",
+        "Given before load, it is the container of the orders that name none."
+      })
   static final class ChooseContainer extends Change {
-    @Parameters(paramLabel = "PRESET|LxWxH", description = "A preset, or a size such as 720x245x240.")
+    @Parameters(
+        paramLabel = "PRESET|LxWxH",
+        description = "A preset, or a size such as 720x245x240.")
     String container = "";
 
     @Override
@@ -92,7 +97,10 @@ final class OrderCommands {
     @Override
     Problem change(Session session) {
       Problem problem = session.problem();
-      return problem.toBuilder().vehicles(List.of()).container(OrderOptions.container(session, container, problem)).build();
+      return problem.toBuilder()
+          .vehicles(List.of())
+          .container(OrderOptions.container(session, container, problem))
+          .build();
     }
   }
 
@@ -107,7 +115,11 @@ final class OrderCommands {
     }
   }
 
-  @Command(description = {"Adds a rule, changes its settings or removes it.", "As in: rule partial-support min=0.8, or: rule fragility off"})
+  @Command(
+      description = {
+        "Adds a rule, changes its settings or removes it.",
+        "As in: rule partial-support min=0.8, or: rule fragility off"
+      })
   static final class SetRule extends Change {
     @Parameters(index = "0", paramLabel = "NAME")
     String name = "";
@@ -126,14 +138,18 @@ final class OrderCommands {
     @Parameters(index = "0", paramLabel = "STOP", description = "Its name or its number.")
     String stop = "";
 
-    @Parameters(index = "1", paramLabel = "PLACE", description = "Its new place; 1 is visited first.")
+    @Parameters(
+        index = "1",
+        paramLabel = "PLACE",
+        description = "Its new place; 1 is visited first.")
     int place;
 
     @Override
     Problem change(Session session) {
       List<Integer> stops = stops(session.problem());
       if (place < 1 || place > stops.size()) {
-        throw new BadInputException("There is no place " + place + ". Give one from 1 to " + stops.size() + ".");
+        throw new BadInputException(
+            "There is no place " + place + ". Give one from 1 to " + stops.size() + ".");
       }
       stops.add(place - 1, stops.remove(find(session.problem(), stop)));
       return visiting(session.problem(), stops);
@@ -154,7 +170,10 @@ final class OrderCommands {
   }
 
   private static List<Integer> stops(Problem problem) {
-    IntStream stops = problem.route().isEmpty() ? problem.items().stream().mapToInt(Item::stop).distinct().sorted() : IntStream.rangeClosed(1, problem.route().size());
+    IntStream stops =
+        problem.route().isEmpty()
+            ? problem.items().stream().mapToInt(Item::stop).distinct().sorted()
+            : IntStream.rangeClosed(1, problem.route().size());
     return new ArrayList<>(stops.boxed().toList());
   }
 
@@ -167,11 +186,19 @@ final class OrderCommands {
       }
     }
     for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equalsIgnoreCase(stop) || (!problem.route().isEmpty() && stop.equals(Integer.toString(i + 1)) && !names.get(i).matches("\\d+"))) {
+      if (names.get(i).equalsIgnoreCase(stop)
+          || (!problem.route().isEmpty()
+              && stop.equals(Integer.toString(i + 1))
+              && !names.get(i).matches("\\d+"))) {
         return i;
       }
     }
-    throw new BadInputException("There is no stop \"" + stop + "\"." + Spelling.suggestion(stop, names) + " The order command lists them.");
+    throw new BadInputException(
+        "There is no stop \""
+            + stop
+            + "\"."
+            + Spelling.suggestion(stop, names)
+            + " The order command lists them.");
   }
 
   static int number(Problem problem, String stop) {
@@ -182,19 +209,43 @@ final class OrderCommands {
   private static Problem visiting(Problem problem, List<Integer> stops) {
     Map<Integer, Integer> places = new HashMap<>();
     stops.forEach(stop -> places.put(stop, places.size() + 1));
-    List<Item> items = problem.items().stream().filter(item -> places.containsKey(item.stop())).map(item -> item.stop(places.getOrDefault(item.stop(), 1))).toList();
-    return problem.toBuilder().route(stops.stream().map(problem::stopName).toList()).items(items).build();
+    List<Item> items =
+        problem.items().stream()
+            .filter(item -> places.containsKey(item.stop()))
+            .map(item -> item.stop(places.getOrDefault(item.stop(), 1)))
+            .toList();
+    return problem.toBuilder()
+        .route(stops.stream().map(problem::stopName).toList())
+        .items(items)
+        .build();
   }
 
   private static String describe(Problem problem) {
-    Map<Integer, Integer> boxes = problem.items().stream().collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
+    Map<Integer, Integer> boxes =
+        problem.items().stream()
+            .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
     List<Integer> stops = stops(problem);
-    String route = stops.stream().limit(MOST_STOPS).map(stop -> problem.stopName(stop) + " (" + boxes.getOrDefault(stop, 0) + ")").collect(Collectors.joining(", "));
-    Table table = new Table("ll")
-        .row("Container", problem.container() + " " + problem.units().length().symbol())
-        .row("Profile", problem.profile() + (problem.rules().isEmpty() ? "" : ", with " + Text.rules(problem.rules()))
-            + (problem.removedRules().isEmpty() ? "" : ", without " + String.join(", ", problem.removedRules())))
-        .row("Stops (boxes)", route + (stops.size() > MOST_STOPS ? ", ..." : ""));
-    return (problem.name().isEmpty() ? "" : problem.name() + ": ") + Text.count(problem.boxes(), "box", "boxes") + " for " + Text.count(stops.size(), "stop", "stops") + "\n" + table;
+    String route =
+        stops.stream()
+            .limit(MOST_STOPS)
+            .map(stop -> problem.stopName(stop) + " (" + boxes.getOrDefault(stop, 0) + ")")
+            .collect(Collectors.joining(", "));
+    Table table =
+        new Table("ll")
+            .row("Container", problem.container() + " " + problem.units().length().symbol())
+            .row(
+                "Profile",
+                problem.profile()
+                    + (problem.rules().isEmpty() ? "" : ", with " + Text.rules(problem.rules()))
+                    + (problem.removedRules().isEmpty()
+                        ? ""
+                        : ", without " + String.join(", ", problem.removedRules())))
+            .row("Stops (boxes)", route + (stops.size() > MOST_STOPS ? ", ..." : ""));
+    return (problem.name().isEmpty() ? "" : problem.name() + ": ")
+        + Text.count(problem.boxes(), "box", "boxes")
+        + " for "
+        + Text.count(stops.size(), "stop", "stops")
+        + "\n"
+        + table;
   }
 }

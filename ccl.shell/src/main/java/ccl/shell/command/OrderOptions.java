@@ -2,62 +2,102 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Container;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import ccl.api.io.PlanImporter;
-import ccl.api.io.Preset;
-import ccl.shell.host.Result;
+import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.Violation;
-
 import ccl.api.io.Importer;
-import ccl.shell.text.RuleText;
-
-import ccl.api.Problem;
+import ccl.api.io.PlanImporter;
+import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.shell.host.Disk;
+import ccl.shell.host.Result;
 import ccl.shell.host.Session;
+import ccl.shell.text.RuleText;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how an order is read, and change it. */
 final class OrderOptions {
-  @Option(names = "--container", paramLabel = "PRESET|LxWxH", description = "The container: a preset (see containers), or a size such as 720x245x240 or 7.2x2.45x2.4m.")
+  @Option(
+      names = "--container",
+      paramLabel = "PRESET|LxWxH",
+      description =
+          "The container: a preset (see containers), or a size such as 720x245x240 or"
+              + " 7.2x2.45x2.4m.")
   @Nullable String container;
 
-  @Option(names = "--profile", paramLabel = "NAME", description = "The profile, in place of the order's.")
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "The profile, in place of the order's.")
   @Nullable String profile;
 
-  @Option(names = "--rule", paramLabel = "NAME[:key=value,...]", description = "Adds a rule or changes its settings. NAME:false removes it. Repeatable.")
+  @Option(
+      names = "--rule",
+      paramLabel = "NAME[:key=value,...]",
+      description = "Adds a rule or changes its settings. NAME:false removes it. Repeatable.")
   List<String> rules = new ArrayList<>();
 
-  @Option(names = "--problem", paramLabel = "N", description = "Picks one problem from a file of many, from 1.")
+  @Option(
+      names = "--problem",
+      paramLabel = "N",
+      description = "Picks one problem from a file of many, from 1.")
   @Nullable Integer number;
 
   /** What the user says of a spreadsheet, by the names that its importer asks for. */
   private final Map<String, String> reading = new HashMap<>();
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook that holds the order.")
-  void sheet(String name) { reading.put("sheet", name); }
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook that holds the order.")
+  void sheet(String name) {
+    reading.put("sheet", name);
+  }
 
-  @Option(names = "--units", paramLabel = "LENGTH,WEIGHT", description = "A spreadsheet's units where it names none, as in mm,kg.")
-  void units(String units) { reading.put("units", units); }
+  @Option(
+      names = "--units",
+      paramLabel = "LENGTH,WEIGHT",
+      description = "A spreadsheet's units where it names none, as in mm,kg.")
+  void units(String units) {
+    reading.put("units", units);
+  }
 
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "A spreadsheet's decimal mark.")
-  void decimal(String mark) { reading.put("decimal", mark); }
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "A spreadsheet's decimal mark.")
+  void decimal(String mark) {
+    reading.put("decimal", mark);
+  }
 
-  @Option(names = "--weights", paramLabel = "box|row", description = "Whether a spreadsheet's weights are for one box (the default) or the whole row.")
-  void weights(String per) { reading.put("weights", per); }
+  @Option(
+      names = "--weights",
+      paramLabel = "box|row",
+      description =
+          "Whether a spreadsheet's weights are for one box (the default) or the whole row.")
+  void weights(String per) {
+    reading.put("weights", per);
+  }
 
-  @Option(names = "--column", paramLabel = "MEANING=HEADING", description = "Gives a spreadsheet's column a meaning, as in quantity=Ordered. Repeatable.")
-  void columns(List<String> columns) { reading.put("columns", String.join("\n", columns)); }
+  @Option(
+      names = "--column",
+      paramLabel = "MEANING=HEADING",
+      description = "Gives a spreadsheet's column a meaning, as in quantity=Ordered. Repeatable.")
+  void columns(List<String> columns) {
+    reading.put("columns", String.join("\n", columns));
+  }
 
-  @Option(names = "--whole-stops", description = "Loads each stop whole or not at all: short for --rule whole-stops.")
+  @Option(
+      names = "--whole-stops",
+      description = "Loads each stop whole or not at all: short for --rule whole-stops.")
   boolean wholeStops;
 
   /** How the last file was read. */
@@ -68,7 +108,11 @@ final class OrderOptions {
     if (file == null) {
       Problem problem = session.problem();
       if (container != null) {
-        problem = problem.toBuilder().vehicles(List.of()).container(container(session, container, problem)).build();
+        problem =
+            problem.toBuilder()
+                .vehicles(List.of())
+                .container(container(session, container, problem))
+                .build();
       }
       return change(problem);
     }
@@ -78,16 +122,22 @@ final class OrderOptions {
       source = source.container(chosen(session, session.container().get()));
     }
     Problem problem = change(importer.read(source));
- session.sheet(!importer.namesContainer());
- return problem;
+    session.sheet(!importer.namesContainer());
+    return problem;
   }
 
-  /** Reads the plan or the fleet in a file, if it holds one; a plan perhaps for the order in another file. */
+  /**
+   * Reads the plan or the fleet in a file, if it holds one; a plan perhaps for the order in another
+   * file.
+   */
   Optional<Result> readResult(Session session, Path file, @Nullable Path orderFile) {
-    Source source = number == null || orderFile != null ? Disk.read(file) : Disk.read(file).problem(number);
+    Source source =
+        number == null || orderFile != null ? Disk.read(file) : Disk.read(file).problem(number);
     for (PlanImporter importer : session.platform().all(PlanImporter.class)) {
       if (importer.holdsPlan(source)) {
-        return Optional.of(new Result.OfPlan(importer.readPlan(source, read(session, orderFile == null ? file : orderFile))));
+        return Optional.of(
+            new Result.OfPlan(
+                importer.readPlan(source, read(session, orderFile == null ? file : orderFile))));
       }
       Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
       if (fleet.isPresent()) {
@@ -100,9 +150,17 @@ final class OrderOptions {
   /** Reads a stored result, and refuses one that fails its audit. */
   Optional<Result> readValidResult(Session session, Path file) {
     Optional<Result> result = readResult(session, file, null);
-    List<Violation> violations = SearchCommand.about(file, () -> result.map(stored -> stored.verify(session.platform().solver())).orElse(List.of()));
+    List<Violation> violations =
+        SearchCommand.about(
+            file,
+            () ->
+                result.map(stored -> stored.verify(session.platform().solver())).orElse(List.of()));
     if (!violations.isEmpty()) {
-      throw new BadInputException(file + " is not a valid plan: " + violations.get(0).message() + " Run verify on it for every fault.");
+      throw new BadInputException(
+          file
+              + " is not a valid plan: "
+              + violations.get(0).message()
+              + " Run verify on it for every fault.");
     }
     return result;
   }
@@ -111,7 +169,8 @@ final class OrderOptions {
   Source prepare(Session session, Source source) {
     Source prepared = number == null ? source : source.problem(number);
     if (container != null) {
-      prepared = prepared.container(chosen(session, container)); }
+      prepared = prepared.container(chosen(session, container));
+    }
     for (Map.Entry<String, String> option : reading.entrySet()) {
       prepared = prepared.option(option.getKey(), option.getValue());
     }
@@ -127,14 +186,20 @@ final class OrderOptions {
     return wholeStops ? changed.toBuilder().rule("whole-stops").build() : changed;
   }
 
-  /** Returns a container for an order that is already read. A bare size is in the unit that it had on reading. */
+  /**
+   * Returns a container for an order that is already read. A bare size is in the unit that it had
+   * on reading.
+   */
   static Container container(Session session, String text, Problem problem) {
     Preset preset = chosen(session, text);
-    Optional<Units> units = preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> session.isSheet()));
-    return new Preset(preset.name(), preset.summary(), preset.container(), units).in(problem.units());
+    Optional<Units> units =
+        preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> session.isSheet()));
+    return new Preset(preset.name(), preset.summary(), preset.container(), units)
+        .in(problem.units());
   }
 
-  static Preset chosen(Session session, String container) { return session.platform().one(Presets.class).named(container);
+  static Preset chosen(Session session, String container) {
+    return session.platform().one(Presets.class).named(container);
   }
 
   /** Returns how the file was read, as a paragraph to put before a summary. */

@@ -1,17 +1,15 @@
 package ccl.shell.command;
 
-import ccl.api.Budget;
-import java.util.function.Function;
-import ccl.shell.host.Interruption;
-import ccl.api.Problem;
-import ccl.shell.text.ProgressLine;
-import ccl.shell.host.Result;
-import ccl.shell.host.Terminals;
-
 import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Problem;
 import ccl.api.io.Exporter;
 import ccl.shell.host.Disk;
+import ccl.shell.host.Interruption;
+import ccl.shell.host.Result;
 import ccl.shell.host.Session;
+import ccl.shell.host.Terminals;
+import ccl.shell.text.ProgressLine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -19,13 +17,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes. */
 final class OutputOptions {
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Writes the result to a file, whose ending picks the format. Repeatable.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Writes the result to a file, whose ending picks the format. Repeatable.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints the result as JSON instead of a summary.")
@@ -42,8 +44,12 @@ final class OutputOptions {
       session.formats().exporter(file);
       Disk.requireWritable(file);
       try {
-        if (input != null && Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new BadInputException(file + " is the input, and would be lost. Give -o another name.");
+        if (input != null
+            && Files.exists(file)
+            && Files.exists(input)
+            && Files.isSameFile(file, input)) {
+          throw new BadInputException(
+              file + " is the input, and would be lost. Give -o another name.");
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -52,7 +58,8 @@ final class OutputOptions {
   }
 
   /** Runs a search that Ctrl-C can cut short, keeps its result in the session, and delivers it. */
-  <R extends Result> R search(Session session, Problem problem, Budget budget, Function<Budget, R> search, String preface) {
+  <R extends Result> R search(
+      Session session, Problem problem, Budget budget, Function<Budget, R> search, String preface) {
     try (Interruption interruption = session.interruption()) {
       R result;
       try (ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {

@@ -1,21 +1,20 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.shell.host.Result;
-
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import ccl.api.Leftover;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.shell.host.Result;
 import ccl.shell.host.Session;
 import ccl.shell.text.Views;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The shell's commands that look at the last plan. */
 final class PlanCommands {
@@ -25,44 +24,64 @@ final class PlanCommands {
   static final class Why extends Action {
     private static final int MOST_ITEMS = 20;
 
-    @Parameters(arity = "0..*", paramLabel = "ITEM", description = "An item's id. By default, all that were left.")
+    @Parameters(
+        arity = "0..*",
+        paramLabel = "ITEM",
+        description = "An item's id. By default, all that were left.")
     List<String> words = new ArrayList<>();
 
     @Override
     int run(Session session) {
       Result result = session.requireResult();
-      List<String> items = words.isEmpty() ? result.left().stream().limit(MOST_ITEMS).map(Leftover::item).toList() : List.of(String.join(" ", words));
+      List<String> items =
+          words.isEmpty()
+              ? result.left().stream().limit(MOST_ITEMS).map(Leftover::item).toList()
+              : List.of(String.join(" ", words));
       if (items.isEmpty()) {
         session.print("Nothing was left.");
       }
-      items.forEach(item -> session.print(item + ": " + result.explain(session.platform().solver(), item)));
+      items.forEach(
+          item -> session.print(item + ": " + result.explain(session.platform().solver(), item)));
       return 0;
     }
   }
 
   @Command(description = "Draws the load from above and from the side.")
   static final class View extends Action {
-    @Parameters(arity = "0..1", paramLabel = "STOP", description = "Shows the load on the way to this stop.")
+    @Parameters(
+        arity = "0..1",
+        paramLabel = "STOP",
+        description = "Shows the load on the way to this stop.")
     @Nullable String stop;
 
-    @Option(names = "--vehicle", paramLabel = "N", description = "Which vehicle of a fleet. Default: 1.")
+    @Option(
+        names = "--vehicle",
+        paramLabel = "N",
+        description = "Which vehicle of a fleet. Default: 1.")
     int vehicle = 1;
 
     @Override
     int run(Session session) {
       List<Plan> plans = session.requireResult().plans();
       if (vehicle < 1 || vehicle > plans.size()) {
-        throw new BadInputException("There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
+        throw new BadInputException(
+            "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
       }
       Plan plan = plans.get(vehicle - 1);
       int from = stop == null ? 0 : OrderCommands.number(plan.problem(), stop);
-      // Not through the session, which would disarm the colours. The view disarms users' text itself.
-      System.out.println(new Views(plan, from, session.screen().width(), session.screen().colour()));
+      // Not through the session, which would disarm the colours. The view disarms users' text
+      // itself.
+      System.out.println(
+          new Views(plan, from, session.screen().width(), session.screen().colour()));
       return 0;
     }
   }
 
-  @Command(description = {"Saves the plan, or the order if there is no plan yet.", "The file's ending picks the format."})
+  @Command(
+      description = {
+        "Saves the plan, or the order if there is no plan yet.",
+        "The file's ending picks the format."
+      })
   static final class Save extends Action {
     @Parameters(arity = "1..*", paramLabel = "FILE")
     List<Path> files = new ArrayList<>();
@@ -74,7 +93,10 @@ final class PlanCommands {
     int run(Session session) {
       Problem problem = session.problem();
       Optional<Result> result = session.result().filter(any -> !order);
-      OutputOptions.Content content = result.isPresent() ? result.get()::write : (exporter, out) -> exporter.write(problem, out);
+      OutputOptions.Content content =
+          result.isPresent()
+              ? result.get()::write
+              : (exporter, out) -> exporter.write(problem, out);
       files.forEach(file -> OutputOptions.save(session, file, content, false));
       return 0;
     }

@@ -8,8 +8,8 @@ import ccl.api.Problem;
 import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
-import ccl.shell.host.Disk;
 import ccl.shell.host.ByteLines;
+import ccl.shell.host.Disk;
 import ccl.shell.host.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +17,9 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Answers each line of standard input with one line of standard output. Blank lines are skipped. */
+/**
+ * Answers each line of standard input with one line of standard output. Blank lines are skipped.
+ */
 final class ProblemStream {
   private final Session session;
   private final OrderOptions order;

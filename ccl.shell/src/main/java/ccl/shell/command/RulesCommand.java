@@ -16,7 +16,13 @@ final class RulesCommand extends Action {
     session.print("Rules");
     for (Catalog.Entry<RuleSpec> entry : catalog.rules()) {
       RuleSpec rule = entry.value();
-      session.print("  " + rule.name() + rule.role().map(role -> " (" + role + ")").orElse("") + "  [" + entry.bundle() + "]");
+      session.print(
+          "  "
+              + rule.name()
+              + rule.role().map(role -> " (" + role + ")").orElse("")
+              + "  ["
+              + entry.bundle()
+              + "]");
       session.print("      " + rule.summary());
       rule.settings().forEach(setting -> describe(session, "setting", setting));
       rule.attributes().forEach(attribute -> describe(session, "attribute", attribute));
@@ -25,14 +31,26 @@ final class RulesCommand extends Action {
     for (Catalog.Entry<Profile> entry : catalog.profiles()) {
       Profile profile = entry.value();
       session.print("  " + profile.name() + "  [" + entry.bundle() + "]");
-      session.print("      " + (profile.summary() + " Rules: " + Text.rules(profile.rules())).strip());
+      session.print(
+          "      " + (profile.summary() + " Rules: " + Text.rules(profile.rules())).strip());
     }
     session.print("\nStrategies");
-    catalog.strategies().forEach(entry -> session.print("  " + entry.value() + "  [" + entry.bundle() + "]"));
+    catalog
+        .strategies()
+        .forEach(entry -> session.print("  " + entry.value() + "  [" + entry.bundle() + "]"));
     return 0;
   }
 
   private static void describe(Session session, String kind, Property<?> property) {
-    session.print("      " + kind + " " + property.name() + ": " + property.summary() + " (" + property.describe() + ")");
+    session.print(
+        "      "
+            + kind
+            + " "
+            + property.name()
+            + ": "
+            + property.summary()
+            + " ("
+            + property.describe()
+            + ")");
   }
 }

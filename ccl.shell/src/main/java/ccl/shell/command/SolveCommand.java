@@ -6,7 +6,11 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import picocli.CommandLine.Command;
 
-@Command(description = {"Loads as much as it can, and stops early once everything is in.", "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."})
+@Command(
+    description = {
+      "Loads as much as it can, and stops early once everything is in.",
+      "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."
+    })
 final class SolveCommand extends SearchCommand {
   @Override
   String usualTime() {

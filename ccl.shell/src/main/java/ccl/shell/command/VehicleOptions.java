@@ -1,16 +1,19 @@
 package ccl.shell.command;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
+import ccl.api.Problem;
+import ccl.api.Vehicle;
+import ccl.shell.host.Session;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import ccl.api.Problem;
-import ccl.shell.host.Session;
-import ccl.api.Vehicle;
 
 /** The option that lists a fleet's kinds of vehicle. */
 final class VehicleOptions {
-  @Option(names = "--vehicle", paramLabel = "PRESET|LxWxH[:cost=C,count=N]", description = "A kind of vehicle, in place of the order's. Repeatable.")
+  @Option(
+      names = "--vehicle",
+      paramLabel = "PRESET|LxWxH[:cost=C,count=N]",
+      description = "A kind of vehicle, in place of the order's. Repeatable.")
   List<String> vehicles = new ArrayList<>();
 
   /** Lets the first kind stand in for the container of an order that names none. */
@@ -21,7 +24,11 @@ final class VehicleOptions {
   }
 
   Problem applyTo(Session session, Problem problem) {
-    return vehicles.isEmpty() ? problem : problem.toBuilder().vehicles(vehicles.stream().map(text -> vehicle(session, text, problem)).toList()).build();
+    return vehicles.isEmpty()
+        ? problem
+        : problem.toBuilder()
+            .vehicles(vehicles.stream().map(text -> vehicle(session, text, problem)).toList())
+            .build();
   }
 
   private static Vehicle vehicle(Session session, String text, Problem problem) {
@@ -33,7 +40,12 @@ final class VehicleOptions {
       } else if (setting.matches("count=\\d{1,9}")) {
         vehicle = vehicle.count(Integer.parseInt(setting.substring("count=".length())));
       } else {
-        throw new BadInputException("--vehicle " + text + ": \"" + setting + "\" is not understood. Write it as in 40hc:cost=1800,count=2.");
+        throw new BadInputException(
+            "--vehicle "
+                + text
+                + ": \""
+                + setting
+                + "\" is not understood. Write it as in 40hc:cost=1800,count=2.");
       }
     }
     return vehicle;

@@ -1,14 +1,8 @@
 package ccl.shell.command;
 
-import ccl.shell.host.Result;
-
 import ccl.api.BadInputException;
-import ccl.api.Plan;
-import ccl.api.Problem;
 import ccl.api.Violation;
-import ccl.api.io.PlanImporter;
-import ccl.api.io.Source;
-import ccl.shell.host.Disk;
+import ccl.shell.host.Result;
 import ccl.shell.host.Session;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
@@ -19,24 +13,51 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = {"Audits a plan, and names each box and rule at fault.", "The plan may be edited, or another tool's. Status: 0 valid, 1 not."})
+@Command(
+    description = {
+      "Audits a plan, and names each box and rule at fault.",
+      "The plan may be edited, or another tool's. Status: 0 valid, 1 not."
+    })
 final class VerifyCommand extends Action {
-  @Parameters(index = "0", arity = "0..1", paramLabel = "PLAN", description = "The plan. In the shell, the last one by default.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "The plan. In the shell, the last one by default.")
   @Nullable Path file;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The order, if the plan holds none or is to be judged by another.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The order, if the plan holds none or is to be judged by another.")
   @Nullable Path orderFile;
 
   @Mixin OrderOptions order = new OrderOptions();
 
   @Override
   int run(Session session) {
-    Result result = file == null ? session.requireResult() : order.readResult(session, file, orderFile)
-        .orElseThrow(() -> new BadInputException(file + " holds no plan. Give one such as solve writes with -o plan.json."));
-    List<Violation> violations = SearchCommand.about(file, () -> result.verify(session.platform().solver()));
+    Result result =
+        file == null
+            ? session.requireResult()
+            : order
+                .readResult(session, file, orderFile)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            file
+                                + " holds no plan. Give one such as solve writes with -o"
+                                + " plan.json."));
+    List<Violation> violations =
+        SearchCommand.about(file, () -> result.verify(session.platform().solver()));
     if (violations.isEmpty()) {
       int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();
-      session.print("VALID. " + Text.count(boxes, "box", "boxes") + (result instanceof Result.OfPlan one ? ", " + Text.percent(one.plan().fill()) + " full." : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
+      session.print(
+          "VALID. "
+              + Text.count(boxes, "box", "boxes")
+              + (result instanceof Result.OfPlan one
+                  ? ", " + Text.percent(one.plan().fill()) + " full."
+                  : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
       return 0;
     }
     Table table = new Table("ll");

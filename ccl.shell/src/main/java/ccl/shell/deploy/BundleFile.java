@@ -1,34 +1,32 @@
 package ccl.shell.deploy;
 
-import java.util.concurrent.atomic.AtomicLong;
 import ccl.api.BadInputException;
+import ccl.api.rule.Rule;
+import ccl.shell.host.Disk;
+import ccl.shell.host.Platform;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import ccl.shell.host.Disk;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import ccl.shell.host.Platform;
-import ccl.api.rule.Rule;
-import org.osgi.framework.ServiceReference;
-import java.nio.file.StandardCopyOption;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-
-import java.io.EOFException;
-
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.zip.ZipException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -36,7 +34,8 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 /** Starts a jar as a bundle, or says why it cannot be. */
 final class BundleFile {
   private static final long START_SECONDS = 10;
-  private static final Pattern PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(\\(version>=([\\d.]+))?");
+  private static final Pattern PACKAGE =
+      Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(\\(version>=([\\d.]+))?");
   private static final AtomicLong VERSIONS = new AtomicLong();
 
   private BundleFile() {}
@@ -58,7 +57,10 @@ final class BundleFile {
       Thread cleaner = new Thread(() -> Retirement.uninstall(bundle), "ccl-uninstall");
       cleaner.setDaemon(true);
       cleaner.start();
-      throw new BadInputException("It did not start within " + START_SECONDS + " s. Move slow work out of its constructors and spec().");
+      throw new BadInputException(
+          "It did not start within "
+              + START_SECONDS
+              + " s. Move slow work out of its constructors and spec().");
     }
   }
 
@@ -69,8 +71,11 @@ final class BundleFile {
       Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
       try (JarFile jar = new JarFile(copy.toFile(), false)) {
         Manifest manifest = jar.getManifest();
-        if (manifest == null || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-          throw new BadInputException("It is no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, as a project from ccl new-rule does.");
+        if (manifest == null
+            || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+          throw new BadInputException(
+              "It is no OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, as"
+                  + " a project from ccl new-rule does.");
         }
       }
       try (InputStream in = Files.newInputStream(copy)) {
@@ -101,10 +106,14 @@ final class BundleFile {
       requireComponents(platform.one(ServiceComponentRuntime.class), bundle);
     }
     if (broken) {
-      throw new BadInputException("One of its services cannot be made. Check that its class is public, and built for Java 17.");
+      throw new BadInputException(
+          "One of its services cannot be made. Check that its class is public, and built for Java"
+              + " 17.");
     }
-    if (references == null && bundle.getEntry("META-INF/services/" + Rule.class.getName()) != null) {
-      throw new BadInputException("It registers no service. Mark its rule's class with @Component.");
+    if (references == null
+        && bundle.getEntry("META-INF/services/" + Rule.class.getName()) != null) {
+      throw new BadInputException(
+          "It registers no service. Mark its rule's class with @Component.");
     }
     return deployed;
   }
@@ -113,11 +122,20 @@ final class BundleFile {
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
       for (ComponentConfigurationDTO state : runtime.getComponentConfigurationDTOs(component)) {
         if (state.failure != null) {
-          List<String> causes = state.failure.lines().filter(line -> !line.startsWith("\t")).toList();
-          throw new BadInputException(component.name + " failed to start: " + causes.get(causes.size() - 1).replace("Caused by: ", "") + ".");
+          List<String> causes =
+              state.failure.lines().filter(line -> !line.startsWith("\t")).toList();
+          throw new BadInputException(
+              component.name
+                  + " failed to start: "
+                  + causes.get(causes.size() - 1).replace("Caused by: ", "")
+                  + ".");
         }
         if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
-          throw new BadInputException(component.name + " lacks the service that it calls " + state.unsatisfiedReferences[0].name + ". Deploy that too.");
+          throw new BadInputException(
+              component.name
+                  + " lacks the service that it calls "
+                  + state.unsatisfiedReferences[0].name
+                  + ". Deploy that too.");
         }
       }
     }
@@ -128,14 +146,20 @@ final class BundleFile {
     if (failure instanceof BadInputException) {
       return message;
     }
-    if (!(failure instanceof BundleException refusal) || refusal.getType() != BundleException.RESOLVE_ERROR) {
+    if (!(failure instanceof BundleException refusal)
+        || refusal.getType() != BundleException.RESOLVE_ERROR) {
       return "It threw " + Objects.requireNonNullElse(failure.getCause(), failure) + ".";
     }
     Matcher missing = PACKAGE.matcher(message);
     if (!missing.find()) {
-      return "It does not resolve: " + message.replaceAll(".*?missing requirement \\[.*?\\)\\] | Unresolved requirements.*", "") + " is missing.";
+      return "It does not resolve: "
+          + message.replaceAll(
+              ".*?missing requirement \\[.*?\\)\\] | Unresolved requirements.*", "")
+          + " is missing.";
     }
-    return "It does not resolve: it needs the package " + missing.group(1) + (missing.group(3) == null ? "" : " " + missing.group(3))
+    return "It does not resolve: it needs the package "
+        + missing.group(1)
+        + (missing.group(3) == null ? "" : " " + missing.group(3))
         + ", which no bundle exports. Deploy that bundle too, or build against this ccl.";
   }
 }

@@ -1,29 +1,31 @@
 package ccl.shell.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.BadInputException;
-import java.util.Collections;
+import ccl.api.io.Preset;
+import ccl.api.io.Presets;
+import ccl.api.io.Source;
+import ccl.api.rule.Profile;
 import ccl.shell.host.Disk;
-import org.osgi.framework.FrameworkUtil;
+import ccl.shell.host.Platform;
+import ccl.shell.text.RuleText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import ccl.shell.host.Platform;
-import ccl.api.io.Preset;
-import ccl.api.io.Presets;
-import ccl.api.rule.Profile;
-import ccl.shell.text.RuleText;
-import ccl.api.io.Source;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.osgi.framework.FrameworkUtil;
 
 /** Registers the profile or the containers that a text file describes. */
 final class DataFile {
   private static final String PROFILE = ".profile";
 
-  private record TextProfile(String name, String summary, Map<String, Map<String, Object>> rules) implements Profile {}
+  private record TextProfile(String name, String summary, Map<String, Map<String, Object>> rules)
+      implements Profile {}
 
   private DataFile() {}
 
@@ -32,23 +34,41 @@ final class DataFile {
     String name = String.valueOf(file.getFileName());
     Source source = Disk.read(file);
     if (name.endsWith(PROFILE)) {
-      register(platform, deployed, Profile.class, profile(name.substring(0, name.length() - PROFILE.length()), source), name);
+      register(
+          platform,
+          deployed,
+          Profile.class,
+          profile(name.substring(0, name.length() - PROFILE.length()), source),
+          name);
     } else {
-      platform.one(Presets.class).read(source).forEach(preset -> register(platform, deployed, Preset.class, preset, name));
+      platform
+          .one(Presets.class)
+          .read(source)
+          .forEach(preset -> register(platform, deployed, Preset.class, preset, name));
     }
     return deployed;
   }
 
-  private static <T> void register(Platform platform, Deployed deployed, Class<T> type, T service, String file) {
+  private static <T> void register(
+      Platform platform, Deployed deployed, Class<T> type, T service, String file) {
     deployed.add(Objects.requireNonNull(service));
-    deployed.registrations.add(platform.context().registerService(type, service, FrameworkUtil.asDictionary(Map.of(Deployed.ORIGIN, file))));
+    deployed.registrations.add(
+        platform
+            .context()
+            .registerService(
+                type, service, FrameworkUtil.asDictionary(Map.of(Deployed.ORIGIN, file))));
   }
 
   /** Reads a rule a line, written as for {@code --rule}. The first comment is the summary. */
   private static Profile profile(String name, Source source) {
     List<String> lines;
     try {
-      lines = new String(source.open().readAllBytes(), UTF_8).replace("\uFEFF", "").lines().map(String::strip).toList();
+      lines =
+          new String(source.open().readAllBytes(), UTF_8)
+              .replace("\uFEFF", "")
+              .lines()
+              .map(String::strip)
+              .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -63,7 +83,9 @@ final class DataFile {
       try {
         RuleText rule = RuleText.parse(parts[0]);
         if (rule.removed() || !rule.name().matches("[a-z][a-z0-9-]*")) {
-          throw new BadInputException("This names no rule to apply. Write NAME or NAME:key=value, and save the file as UTF-8.");
+          throw new BadInputException(
+              "This names no rule to apply. Write NAME or NAME:key=value, and save the file as"
+                  + " UTF-8.");
         }
         rules.computeIfAbsent(rule.name(), key -> new LinkedHashMap<>()).putAll(rule.settings());
       } catch (BadInputException e) {

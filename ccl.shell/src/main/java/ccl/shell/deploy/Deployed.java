@@ -1,27 +1,28 @@
 package ccl.shell.deploy;
 
-import java.util.ArrayList;
 import ccl.api.BadInputException;
-import org.osgi.framework.Bundle;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import ccl.shell.host.Platform;
 import ccl.api.io.Preset;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
+import ccl.api.search.Strategy;
+import ccl.shell.host.Platform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
-import java.util.Set;
-import ccl.api.search.Strategy;
-import java.util.TreeSet;
 
 /** What one version of a file has brought into the framework. */
 final class Deployed {
   /** The service property that names the file behind a service that has no bundle of its own. */
   static final String ORIGIN = "ccl.origin";
 
-  private static final List<Class<?>> NAMED = List.of(Rule.class, Profile.class, Strategy.class, Preset.class);
+  private static final List<Class<?>> NAMED =
+      List.of(Rule.class, Profile.class, Strategy.class, Preset.class);
 
   final List<Object> services = new ArrayList<>();
   final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -50,7 +51,9 @@ final class Deployed {
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());
     }
-    return service instanceof Preset preset ? Optional.of("container " + preset.name()) : Optional.empty();
+    return service instanceof Preset preset
+        ? Optional.of("container " + preset.name())
+        : Optional.empty();
   }
 
   /** Refuses a name that anything but the versions being replaced already has. */
@@ -58,13 +61,20 @@ final class Deployed {
     for (Class<?> type : NAMED) {
       for (ServiceReference<?> reference : platform.references(type, null)) {
         Object service = platform.context().getService(reference);
-        if (service == null || holds(service) || replaced.stream().anyMatch(old -> old.holds(service))) {
+        if (service == null
+            || holds(service)
+            || replaced.stream().anyMatch(old -> old.holds(service))) {
           continue;
         }
         Optional<String> name = nameOf(service).filter(names::contains);
         if (name.isPresent()) {
           Object origin = reference.getProperty(ORIGIN);
-          throw new BadInputException("The " + name.get() + " is already deployed by " + (origin == null ? reference.getBundle().getSymbolicName() : origin) + ". Rename it, or remove the other.");
+          throw new BadInputException(
+              "The "
+                  + name.get()
+                  + " is already deployed by "
+                  + (origin == null ? reference.getBundle().getSymbolicName() : origin)
+                  + ". Rename it, or remove the other.");
         }
       }
     }
@@ -77,6 +87,8 @@ final class Deployed {
 
   @Override
   public String toString() {
-    return names.isEmpty() && bundle != null ? "bundle " + bundle.getSymbolicName() : String.join(", ", names);
+    return names.isEmpty() && bundle != null
+        ? "bundle " + bundle.getSymbolicName()
+        : String.join(", ", names);
   }
 }

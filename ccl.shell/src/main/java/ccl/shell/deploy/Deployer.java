@@ -1,33 +1,35 @@
 package ccl.shell.deploy;
 
-import org.osgi.service.component.annotations.Activate;
-import java.util.ArrayList;
 import ccl.api.BadInputException;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
-import org.osgi.service.component.annotations.Deactivate;
 import ccl.shell.host.Disk;
-import java.nio.file.Files;
+import ccl.shell.host.Platform;
+import ccl.shell.text.Text;
 import java.io.IOException;
-import java.util.IdentityHashMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import ccl.shell.host.Platform;
-import java.nio.file.StandardCopyOption;
-import ccl.shell.text.Text;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 
 /**
  * Keeps the framework in step with the deploy folders. A new version is started beside the old one
  * and takes over only if it works, so there is no moment without the rule, and a bad file costs
  * nothing but a report. Of two files with one name, the one in the later folder counts.
  */
-@Component(service = {Deployer.class, Consumer.class}, property = "ccl.entry=deploy")
+@Component(
+    service = {Deployer.class, Consumer.class},
+    property = "ccl.entry=deploy")
 public final class Deployer implements Consumer<List<Path>> {
   /** A file is taken once two looks this far apart find it the same. */
   private static final long LOOK_MILLIS = 200;
@@ -70,7 +72,10 @@ public final class Deployer implements Consumer<List<Path>> {
   /** Deploys what these folders hold now, and watches them from now on. */
   @Override
   public synchronized void accept(List<Path> more) {
-    more.stream().map(folder -> folder.toAbsolutePath().normalize()).filter(folder -> !folders.contains(folder)).forEach(folders::add);
+    more.stream()
+        .map(folder -> folder.toAbsolutePath().normalize())
+        .filter(folder -> !folders.contains(folder))
+        .forEach(folders::add);
     sync(true, null);
   }
 
@@ -82,7 +87,12 @@ public final class Deployer implements Consumer<List<Path>> {
   /** Returns how each file stands. */
   public synchronized List<Status> statuses() {
     return entries.values().stream()
-        .map(entry -> new Status(entry.stamp.file(), Optional.ofNullable(entry.live).map(Deployed::toString), Optional.ofNullable(entry.fault)))
+        .map(
+            entry ->
+                new Status(
+                    entry.stamp.file(),
+                    Optional.ofNullable(entry.live).map(Deployed::toString),
+                    Optional.ofNullable(entry.fault)))
         .toList();
   }
 
@@ -90,7 +100,8 @@ public final class Deployer implements Consumer<List<Path>> {
   public synchronized String deploy(Path file) throws IOException {
     String name = String.valueOf(file.getFileName());
     if (!Stamp.isDeployable(name)) {
-      throw new BadInputException(file + " cannot be deployed. Give a .jar, a .profile or a .json file of containers.");
+      throw new BadInputException(
+          file + " cannot be deployed. Give a .jar, a .profile or a .json file of containers.");
     }
     Path target = Files.createDirectories(folder()).resolve(name);
     byte[] content = Files.readAllBytes(file);
@@ -113,7 +124,11 @@ public final class Deployer implements Consumer<List<Path>> {
 
   /** Takes a file out of service by renaming it, so that nothing is lost. Returns its new place. */
   public synchronized Path remove(Path file) throws IOException {
-    Path kept = Files.move(file, file.resolveSibling(file.getFileName() + ".off"), StandardCopyOption.REPLACE_EXISTING);
+    Path kept =
+        Files.move(
+            file,
+            file.resolveSibling(file.getFileName() + ".off"),
+            StandardCopyOption.REPLACE_EXISTING);
     sync(true, null);
     return kept;
   }
@@ -140,16 +155,17 @@ public final class Deployer implements Consumer<List<Path>> {
     List<Deployed> leaving = new ArrayList<>();
     for (String name : List.copyOf(entries.keySet())) {
       if (!look.containsKey(name) && (now || !lastLook.containsKey(name))) {
-        Optional.ofNullable(entries.remove(name).live).ifPresent(leaving::add);
+        Optional.ofNullable(entries.remove(name)).map(entry -> entry.live).ifPresent(leaving::add);
       }
     }
-    look.forEach((name, stamp) -> {
-      if (now || stamp.equals(lastLook.get(name))) {
-        Entry entry = entries.computeIfAbsent(name, key -> new Entry(stamp));
-        entry.pending |= !stamp.equals(entry.stamp);
-        entry.stamp = stamp;
-      }
-    });
+    look.forEach(
+        (name, stamp) -> {
+          if (now || stamp.equals(lastLook.get(name))) {
+            Entry entry = entries.computeIfAbsent(name, key -> new Entry(stamp));
+            entry.pending |= !stamp.equals(entry.stamp);
+            entry.stamp = stamp;
+          }
+        });
     lastLook = look;
     if (!leaving.isEmpty() || entries.values().stream().anyMatch(entry -> entry.pending)) {
       deployPending(leaving, quiet);
@@ -160,8 +176,10 @@ public final class Deployer implements Consumer<List<Path>> {
 
   /** A refused file gets another try after any change, which may bring what it lacked. */
   private void deployPending(List<Deployed> leaving, @Nullable String quiet) {
-    Map<Entry, String> known = new IdentityHashMap<>();
-    entries.values().stream().filter(entry -> !entry.pending).forEach(entry -> known.put(entry, String.valueOf(entry.fault)));
+    Map<Entry, String> known = new HashMap<>();
+    entries.values().stream()
+        .filter(entry -> !entry.pending)
+        .forEach(entry -> known.put(entry, String.valueOf(entry.fault)));
     boolean gained = true;
     while (gained) {
       gained = false;
@@ -171,12 +189,15 @@ public final class Deployer implements Consumer<List<Path>> {
         }
       }
     }
-    entries.forEach((name, entry) -> {
-      if (entry.fault != null && !entry.fault.equals(known.get(entry)) && !name.equals(quiet)) {
-        String kept = entry.live == null ? "" : " The last good version stays.";
-        System.err.println(Text.safe("ccl: " + entry.stamp.file() + " is not deployed: " + entry.fault + kept));
-      }
-    });
+    entries.forEach(
+        (name, entry) -> {
+          if (entry.fault != null && !entry.fault.equals(known.get(entry)) && !name.equals(quiet)) {
+            String kept = entry.live == null ? "" : " The last good version stays.";
+            System.err.println(
+                Text.safe(
+                    "ccl: " + entry.stamp.file() + " is not deployed: " + entry.fault + kept));
+          }
+        });
   }
 
   private boolean attempt(Entry entry, List<Deployed> leaving) {
@@ -185,7 +206,10 @@ public final class Deployer implements Consumer<List<Path>> {
     Deployed fresh = null;
     try {
       Path file = entry.stamp.file();
-      fresh = file.toString().endsWith(".jar") ? BundleFile.start(platform, file) : DataFile.register(platform, file);
+      fresh =
+          file.toString().endsWith(".jar")
+              ? BundleFile.start(platform, file)
+              : DataFile.register(platform, file);
       List<Deployed> replaced = new ArrayList<>(leaving);
       Optional.ofNullable(old).ifPresent(replaced::add);
       fresh.requireOwnNames(platform, replaced);

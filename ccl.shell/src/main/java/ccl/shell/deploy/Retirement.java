@@ -1,16 +1,16 @@
 package ccl.shell.deploy;
 
+import ccl.shell.host.Platform;
+import ccl.shell.text.Text;
 import java.util.ArrayList;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import ccl.shell.host.Platform;
 import java.util.function.Predicate;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
-import ccl.shell.text.Text;
 
 /** Takes old versions out of service at once, and unloads each when no solve uses it any more. */
 final class Retirement {
@@ -41,8 +41,10 @@ final class Retirement {
       return;
     }
     List<Predicate<Object>> inUse = new ArrayList<>();
-    for (ServiceReference<?> reference : platform.references(Predicate.class, "(ccl.entry=in-use)")) {
-      Optional.ofNullable((Predicate<Object>) platform.context().getService(reference)).ifPresent(inUse::add);
+    for (ServiceReference<?> reference :
+        platform.references(Predicate.class, "(ccl.entry=in-use)")) {
+      Optional.ofNullable((Predicate<Object>) platform.context().getService(reference))
+          .ifPresent(inUse::add);
     }
     for (Deployed deployed : List.copyOf(waiting)) {
       if (inUse.stream().noneMatch(test -> deployed.services.stream().anyMatch(test))) {
@@ -63,6 +65,7 @@ final class Retirement {
   }
 
   private static void report(Bundle bundle, BundleException e) {
-    System.err.println(Text.safe("ccl: " + bundle.getSymbolicName() + " did not stop cleanly: " + e.getMessage()));
+    System.err.println(
+        Text.safe("ccl: " + bundle.getSymbolicName() + " did not stop cleanly: " + e.getMessage()));
   }
 }

@@ -1,22 +1,22 @@
 package ccl.shell.deploy;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
-
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** What tells one state of a file from the next, without reading it. */
 record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
-    return !name.startsWith(".") && (name.endsWith(".jar") || name.endsWith(".profile") || name.endsWith(".json"));
+    return !name.startsWith(".")
+        && (name.endsWith(".jar") || name.endsWith(".profile") || name.endsWith(".json"));
   }
 
   /** Returns the files in the folders by name. A folder that is missing holds none. */
@@ -42,7 +42,9 @@ record Stamp(Path file, long size, String modified, String identity) {
   private static Optional<Stamp> of(Path file) {
     try {
       BasicFileAttributes at = Files.readAttributes(file, BasicFileAttributes.class);
-      return Optional.of(new Stamp(file, at.size(), at.lastModifiedTime().toString(), String.valueOf(at.fileKey())));
+      return Optional.of(
+          new Stamp(
+              file, at.size(), at.lastModifiedTime().toString(), String.valueOf(at.fileKey())));
     } catch (IOException e) {
       return Optional.empty(); // It was removed since the folder was listed.
     }

@@ -2,21 +2,20 @@ package ccl.shell.gogo;
 
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
-import ccl.shell.command.Commands;
-import ccl.shell.deploy.Deployer;
 import ccl.api.Leftover;
-import java.util.List;
-import java.util.Optional;
+import ccl.api.SolverException;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.rule.RuleSpec;
+import ccl.shell.command.Commands;
+import ccl.shell.deploy.Deployer;
 import ccl.shell.host.Session;
-import java.util.Set;
-import ccl.api.SolverException;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import ccl.shell.text.Text;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -34,7 +33,18 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
       return; // There is no order or no solver to take names from.
     }
     words.ifPresentOrElse(
-        found -> found.forEach(word -> candidates.add(new Candidate(Text.safe(word), Text.safe(word), null, null, null, null, !word.endsWith("=")))),
+        found ->
+            found.forEach(
+                word ->
+                    candidates.add(
+                        new Candidate(
+                            Text.safe(word),
+                            Text.safe(word),
+                            null,
+                            null,
+                            null,
+                            null,
+                            !word.endsWith("=")))),
         () -> new Completers.FileNameCompleter().complete(reader, line, candidates));
   }
 
@@ -45,25 +55,38 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
     }
     String command = line.words().get(0).replaceFirst("^ccl:", "");
     if (line.word().startsWith("-")) {
-      return Optional.ofNullable(Commands.of(true).get(command)).map(spec -> spec.get().getCommandSpec().optionsMap().keySet().stream());
+      return Optional.ofNullable(Commands.of(true).get(command))
+          .map(spec -> spec.get().getCommandSpec().optionsMap().keySet().stream());
     }
     String before = line.words().get(line.wordIndex() - 1);
     Catalog catalog = session.platform().solver().catalog();
     Stream<RuleSpec> rules = catalog.rules().stream().map(Catalog.Entry::value);
     if (command.equals("rule") && line.wordIndex() > 1) {
-      return Optional.of(Stream.concat(Stream.of("off"),
-          rules.filter(rule -> rule.name().equals(line.words().get(1))).flatMap(rule -> rule.settings().stream()).map(setting -> setting.name() + "=")));
+      return Optional.of(
+          Stream.concat(
+              Stream.of("off"),
+              rules
+                  .filter(rule -> rule.name().equals(line.words().get(1)))
+                  .flatMap(rule -> rule.settings().stream())
+                  .map(setting -> setting.name() + "=")));
     }
-    return Optional.ofNullable(switch (before.startsWith("--") ? before.substring(2) : command) {
-      case "help" -> commands.get().stream();
-      case "rule", "test-rule" -> rules.map(RuleSpec::name);
-      case "profile" -> catalog.profiles().stream().map(profile -> profile.value().name());
-      case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
-      case "container" -> session.platform().one(Presets.class).all().stream().map(Preset::name);
-      case "move", "drop", "view" -> session.problem().items().stream().map(item -> session.problem().stopName(item.stop())).distinct();
-      case "why" -> session.requireResult().left().stream().map(Leftover::item);
-      case "undeploy" -> session.platform().one(Deployer.class).statuses().stream().map(status -> String.valueOf(status.file().getFileName()));
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (before.startsWith("--") ? before.substring(2) : command) {
+          case "help" -> commands.get().stream();
+          case "rule", "test-rule" -> rules.map(RuleSpec::name);
+          case "profile" -> catalog.profiles().stream().map(profile -> profile.value().name());
+          case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
+          case "container" ->
+              session.platform().one(Presets.class).all().stream().map(Preset::name);
+          case "move", "drop", "view" ->
+              session.problem().items().stream()
+                  .map(item -> session.problem().stopName(item.stop()))
+                  .distinct();
+          case "why" -> session.requireResult().left().stream().map(Leftover::item);
+          case "undeploy" ->
+              session.platform().one(Deployer.class).statuses().stream()
+                  .map(status -> String.valueOf(status.file().getFileName()));
+          default -> null;
+        });
   }
 }

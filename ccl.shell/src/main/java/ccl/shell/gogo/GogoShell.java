@@ -1,19 +1,17 @@
 package ccl.shell.gogo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.BadInputException;
 import ccl.shell.host.ByteLines;
 import ccl.shell.host.Disk;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -30,15 +28,19 @@ public final class GogoShell {
     Session session = new Session(platform, null);
     try (Interpreter interpreter = new Interpreter(session)) {
       if (script.isPresent()) {
-        return script(session, interpreter, script.get().toString(), Disk.read(script.get()).open());
+        return script(
+            session, interpreter, script.get().toString(), Disk.read(script.get()).open());
       }
-      return Terminals.isInteractive() ? converse(session, interpreter) : script(session, interpreter, "standard input", System.in);
+      return Terminals.isInteractive()
+          ? converse(session, interpreter)
+          : script(session, interpreter, "standard input", System.in);
     } catch (IOException e) {
       throw new BadInputException("The shell's input cannot be read: " + Disk.cause(e) + ".");
     }
   }
 
-  private static int script(Session session, Interpreter interpreter, String name, InputStream in) throws IOException {
+  private static int script(Session session, Interpreter interpreter, String name, InputStream in)
+      throws IOException {
     ByteLines lines = new ByteLines(in);
     int status = 0;
     int number = 0;
@@ -61,15 +63,24 @@ public final class GogoShell {
   }
 
   private static int converse(Session session, Interpreter interpreter) throws IOException {
-    try (Terminal terminal = TerminalBuilder.builder().system(true).jna(false).jansi(false).dumb(true).nativeSignals(true).build()) {
+    try (Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .jna(false)
+            .jansi(false)
+            .dumb(true)
+            .nativeSignals(true)
+            .build()) {
       terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
-      LineReader reader = LineReaderBuilder.builder()
-          .terminal(terminal)
-          .appName("ccl")
-          .completer(new Completion(session, interpreter::commandNames))
-          .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".ccl_history"))
-          .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-          .build();
+      LineReader reader =
+          LineReaderBuilder.builder()
+              .terminal(terminal)
+              .appName("ccl")
+              .completer(new Completion(session, interpreter::commandNames))
+              .variable(
+                  LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".ccl_history"))
+              .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+              .build();
       session.print("This is the ccl shell. Type help for the commands, or begin with: load FILE");
       while (true) {
         try {
@@ -77,8 +88,13 @@ public final class GogoShell {
           if (isExit(line)) {
             return 0;
           }
-          boolean colour = System.getenv("NO_COLOR") == null && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
-          session.screen(new Session.Screen(terminal.getWidth() > 0 ? terminal.getWidth() : Session.Screen.PLAIN.width(), colour));
+          boolean colour =
+              System.getenv("NO_COLOR") == null
+                  && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
+          session.screen(
+              new Session.Screen(
+                  terminal.getWidth() > 0 ? terminal.getWidth() : Session.Screen.PLAIN.width(),
+                  colour));
           interpreter.execute(line);
         } catch (UserInterruptException e) {
           // Ctrl-C at the prompt drops the line.

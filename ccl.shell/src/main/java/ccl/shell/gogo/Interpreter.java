@@ -1,40 +1,42 @@
 package ccl.shell.gogo;
 
-import java.util.ArrayList;
-import ccl.shell.command.Commands;
-import org.osgi.framework.FrameworkUtil;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.osgi.framework.ServiceRegistration;
-import ccl.shell.host.Session;
-import java.util.Set;
 import ccl.api.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
+import ccl.shell.command.Commands;
+import ccl.shell.host.Session;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
-import java.util.Hashtable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
-/** A Gogo session with ccl's commands in the scope {@code ccl}, which tells when a line has failed. */
+/**
+ * A Gogo session with ccl's commands in the scope {@code ccl}, which tells when a line has failed.
+ */
 final class Interpreter implements AutoCloseable {
   /** A line's status. A verdict of {@code check} is an answer, and so no failure. */
   record Outcome(int status, boolean failed) {}
 
   /** A quoted word, or a bare one that Gogo would turn into a number or a constant: 007 into 7. */
-  private static final Pattern WORD = Pattern.compile("\"(?:\\\\.|[^\"])*+\"|'[^']*+'|(?<=\\s)([-+.\\d][-+.\\w]*+|null|true|false)(?=\\s|$)");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\"(?:\\\\.|[^\"])*+\"|'[^']*+'|(?<=\\s)([-+.\\d][-+.\\w]*+|null|true|false)(?=\\s|$)");
 
   private final Session session;
   private final CommandSession gogo;
@@ -46,26 +48,51 @@ final class Interpreter implements AutoCloseable {
     this.session = session;
     scope = new Scope(session);
     CommandProcessor processor = session.platform().one(CommandProcessor.class);
-    register("ccl", scope, Stream.concat(Commands.of(true).keySet().stream(), Stream.of("help")).toArray(String[]::new));
-    register("gogo", new Posix(processor), "echo", "grep", "head", "tail", "sort", "wc", "cat", "ls", "pwd", "sleep");
+    register(
+        "ccl",
+        scope,
+        Stream.concat(Commands.of(true).keySet().stream(), Stream.of("help"))
+            .toArray(String[]::new));
+    register(
+        "gogo",
+        new Posix(processor),
+        "echo",
+        "grep",
+        "head",
+        "tail",
+        "sort",
+        "wc",
+        "cat",
+        "ls",
+        "pwd",
+        "sleep");
     register("gogo", new Procedural(), "each", "if", "not", "while");
     register("gogo", new Builtin(), "type");
     // Felix's own commands report a failure only by writing to the error stream.
-    OutputStream errors = new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
-      @Override
-      public void write(int b) throws IOException {
-        complained = true;
-        super.write(b);
-      }
-    };
-    gogo = processor.createSession(InputStream.nullInputStream(), new FileOutputStream(FileDescriptor.out), errors);
+    OutputStream errors =
+        new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
+          @Override
+          public void write(int b) throws IOException {
+            complained = true;
+            super.write(b);
+          }
+        };
+    gogo =
+        processor.createSession(
+            InputStream.nullInputStream(), new FileOutputStream(FileDescriptor.out), errors);
     gogo.put("SCOPE", "ccl:felix:*");
     gogo.currentDir(Path.of("").toAbsolutePath());
   }
 
   private void register(String name, Object commands, String... functions) {
-    Map<String, Object> properties = Map.of(CommandProcessor.COMMAND_SCOPE, name, CommandProcessor.COMMAND_FUNCTION, functions);
-    registrations.add(session.platform().context().registerService(commands.getClass().getName(), commands, FrameworkUtil.asDictionary(properties)));
+    Map<String, Object> properties =
+        Map.of(CommandProcessor.COMMAND_SCOPE, name, CommandProcessor.COMMAND_FUNCTION, functions);
+    registrations.add(
+        session
+            .platform()
+            .context()
+            .registerService(
+                commands.getClass().getName(), commands, FrameworkUtil.asDictionary(properties)));
   }
 
   Set<String> commandNames() {
@@ -90,13 +117,21 @@ final class Interpreter implements AutoCloseable {
       // The command has said why.
     } catch (Exception e) {
       String message = String.valueOf(e.getMessage());
-      session.warn(message.startsWith("Command not found") ? message + "." + Spelling.suggestion(first, commandNames()) + " Type help for the commands." : e.toString());
+      session.warn(
+          message.startsWith("Command not found")
+              ? message
+                  + "."
+                  + Spelling.suggestion(first, commandNames())
+                  + " Type help for the commands."
+              : e.toString());
       return new Outcome(Commands.BAD_INPUT, true);
     }
     if (scope.failed()) {
       return new Outcome(scope.status(), true);
     }
-    return complained && !ours ? new Outcome(Commands.BAD_INPUT, true) : new Outcome(scope.status(), false);
+    return complained && !ours
+        ? new Outcome(Commands.BAD_INPUT, true)
+        : new Outcome(scope.status(), false);
   }
 
   private static String quoteNumbers(String line) {

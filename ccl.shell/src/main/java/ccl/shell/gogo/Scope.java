@@ -1,9 +1,8 @@
 package ccl.shell.gogo;
 
-import java.util.Arrays;
 import ccl.shell.command.Commands;
 import ccl.shell.host.Session;
-
+import java.util.Arrays;
 import org.apache.felix.service.command.CommandSession;
 
 /** The scope {@code ccl}: hands each of its Gogo commands to the command line's own code. */
@@ -26,10 +25,14 @@ public final class Scope {
     this.session = session;
   }
 
-  /** Gogo calls the method of this name, with the command's name first, for want of a closer one. */
+  /**
+   * Gogo calls the method of this name, with the command's name first, for want of a closer one.
+   */
   public void _main(CommandSession gogo, Object[] words) throws Exception {
     String[] arguments = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
-    if (arguments[0].equals("help") && arguments.length > 1 && !Commands.of(true).containsKey(arguments[1])) {
+    if (arguments[0].equals("help")
+        && arguments.length > 1
+        && !Commands.of(true).containsKey(arguments[1])) {
       gogo.execute("felix:help '" + arguments[1].replace("'", "") + "'");
       return;
     }

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
-/** Reads a stream's lines as bytes, and refuses one that is past the limit without waiting for its end. */
+/**
+ * Reads a stream's lines as bytes, and refuses one that is past the limit without waiting for its
+ * end.
+ */
 public final class ByteLines {
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
@@ -20,7 +23,9 @@ public final class ByteLines {
     this.in = in;
   }
 
-  /** Returns the next line, or nothing at the end. After a refusal it goes on with the next line. */
+  /**
+   * Returns the next line, or nothing at the end. After a refusal it goes on with the next line.
+   */
   public Optional<byte[]> next() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     while (from < to || refill()) {

@@ -39,11 +39,14 @@ public final class Disk {
         throw new BadInputException(name + " is past the limit of 64 MB. Split it.");
       }
       boolean packed = name.endsWith(".gz");
-      try (InputStream in = packed ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file)) {
-        return Source.of(packed ? name.substring(0, name.length() - 3) : name, in.readNBytes(Limits.BYTES + 1));
+      try (InputStream in =
+          packed ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file)) {
+        return Source.of(
+            packed ? name.substring(0, name.length() - 3) : name, in.readNBytes(Limits.BYTES + 1));
       }
     } catch (IOException e) {
-      throw new BadInputException(name + " cannot be read: " + cause(e) + ". Check the file's name and rights.");
+      throw new BadInputException(
+          name + " cannot be read: " + cause(e) + ". Check the file's name and rights.");
     }
   }
 
@@ -59,11 +62,14 @@ public final class Disk {
       fault = "permission is denied";
     }
     if (fault != null) {
-      throw new BadInputException(file + " cannot be written: " + fault + ". Choose another place.");
+      throw new BadInputException(
+          file + " cannot be written: " + fault + ". Choose another place.");
     }
   }
 
-  /** Writes beside the file and then renames, so that a failure leaves any earlier file as it was. */
+  /**
+   * Writes beside the file and then renames, so that a failure leaves any earlier file as it was.
+   */
   public static void replace(Path file, Content content) {
     requireWritable(file);
     try {
@@ -72,10 +78,13 @@ public final class Disk {
         return;
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path draft = target.resolveSibling(".ccl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+      Path draft =
+          target.resolveSibling(
+              ".ccl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
       try {
         Files.createFile(draft);
-        PosixFileAttributeView rights = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        PosixFileAttributeView rights =
+            Files.getFileAttributeView(target, PosixFileAttributeView.class);
         if (rights != null && Files.exists(target)) {
           Files.setPosixFilePermissions(draft, rights.readAttributes().permissions());
         }
@@ -85,7 +94,11 @@ public final class Disk {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new BadInputException(file + " cannot be written: " + cause(e) + ". Any earlier file is unchanged. Choose another place.");
+      throw new BadInputException(
+          file
+              + " cannot be written: "
+              + cause(e)
+              + ". Any earlier file is unchanged. Choose another place.");
     }
   }
 
@@ -108,6 +121,8 @@ public final class Disk {
     if (e instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    return e instanceof FileSystemException system && system.getReason() != null ? system.getReason() : String.valueOf(e.getMessage());
+    return e instanceof FileSystemException system && system.getReason() != null
+        ? system.getReason()
+        : String.valueOf(e.getMessage());
   }
 }

@@ -12,7 +12,7 @@ public final class Interruption implements BooleanSupplier, AutoCloseable {
 
   private final Thread hook = new Thread(this::holdShutdown, "ccl-interruption");
   private final BooleanSupplier inShell;
- private volatile boolean asked;
+  private volatile boolean asked;
 
   Interruption(BooleanSupplier inShell, boolean holds) {
     this.inShell = inShell;

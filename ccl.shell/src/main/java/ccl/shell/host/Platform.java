@@ -1,16 +1,13 @@
 package ccl.shell.host;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
-import java.util.function.Consumer;
-
-import ccl.api.BadInputException;
 import ccl.api.Solver;
 import ccl.api.SolverException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -39,20 +36,25 @@ public final class Platform {
     ServiceReference<T> reference = context.getServiceReference(type);
     T service = reference == null ? null : context.getService(reference);
     if (service == null) {
-      throw new SolverException("No " + type.getSimpleName() + " is running. Start its bundle again.", null);
+      throw new SolverException(
+          "No " + type.getSimpleName() + " is running. Start its bundle again.", null);
     }
     return service;
   }
 
   /** Returns the services of a type, best first. */
   public <T> List<T> all(Class<T> type) {
-    return references(type, null).stream().map(context::getService).filter(Objects::nonNull).toList();
+    return references(type, null).stream()
+        .map(context::getService)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Returns the references to the services of a type that pass a filter, best first. */
   public <T> List<ServiceReference<T>> references(Class<T> type, @Nullable String filter) {
     try {
-      List<ServiceReference<T>> references = new ArrayList<>(context.getServiceReferences(type, filter));
+      List<ServiceReference<T>> references =
+          new ArrayList<>(context.getServiceReferences(type, filter));
       references.sort(Comparator.reverseOrder());
       return references;
     } catch (InvalidSyntaxException e) {

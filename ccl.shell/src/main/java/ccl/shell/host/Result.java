@@ -1,18 +1,18 @@
 package ccl.shell.host;
 
 import ccl.api.BadInputException;
-import ccl.api.io.Exporter;
 import ccl.api.Fleet;
-import ccl.shell.text.FleetSummary;
-import java.io.IOException;
 import ccl.api.Leftover;
-import java.util.List;
-import java.io.OutputStream;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
-import ccl.shell.text.Summary;
 import ccl.api.Violation;
+import ccl.api.io.Exporter;
+import ccl.shell.text.FleetSummary;
+import ccl.shell.text.Summary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 
 /** What a search gives: one plan, or a fleet of them. */
 public sealed interface Result {
@@ -39,39 +39,86 @@ public sealed interface Result {
 
   /** One vehicle. */
   record OfPlan(Plan plan) implements Result {
-    @Override public List<Plan> plans() { return List.of(plan); }
+    @Override
+    public List<Plan> plans() {
+      return List.of(plan);
+    }
 
-    @Override public Problem problem() { return plan.problem(); }
+    @Override
+    public Problem problem() {
+      return plan.problem();
+    }
 
-    @Override public List<Leftover> left() { return plan.left(); }
+    @Override
+    public List<Leftover> left() {
+      return plan.left();
+    }
 
-    @Override public List<Violation> verify(Solver solver) { return solver.verify(plan); }
+    @Override
+    public List<Violation> verify(Solver solver) {
+      return solver.verify(plan);
+    }
 
-    @Override public String explain(Solver solver, String item) { return solver.explain(plan, item); }
+    @Override
+    public String explain(Solver solver, String item) {
+      return solver.explain(plan, item);
+    }
 
-    @Override public String summary() { return new Summary(plan).toString(); }
+    @Override
+    public String summary() {
+      return new Summary(plan).toString();
+    }
 
-    @Override public void write(Exporter exporter, OutputStream out) throws IOException { exporter.write(plan, out); }
+    @Override
+    public void write(Exporter exporter, OutputStream out) throws IOException {
+      exporter.write(plan, out);
+    }
   }
 
   /** Several vehicles. */
   record OfFleet(Fleet fleet) implements Result {
-    @Override public List<Plan> plans() { return fleet.plans(); }
-
-    @Override public Problem problem() {
-      return fleet.problem().orElseThrow(() -> new BadInputException("The fleet does not hold its order. Use verify or export on its file."));
+    @Override
+    public List<Plan> plans() {
+      return fleet.plans();
     }
 
-    @Override public List<Leftover> left() { return fleet.left(); }
-
-    @Override public List<Violation> verify(Solver solver) { return solver.verify(fleet); }
-
-    @Override public String explain(Solver solver, String item) {
-      return left().stream().filter(left -> left.item().equals(item)).map(left -> left.quantity() + " left: " + left.reason() + ".").findFirst().orElse("No box of that name is left.");
+    @Override
+    public Problem problem() {
+      return fleet
+          .problem()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "The fleet does not hold its order. Use verify or export on its file."));
     }
 
-    @Override public String summary() { return FleetSummary.of(fleet); }
+    @Override
+    public List<Leftover> left() {
+      return fleet.left();
+    }
 
-    @Override public void write(Exporter exporter, OutputStream out) throws IOException { exporter.write(fleet, out); }
+    @Override
+    public List<Violation> verify(Solver solver) {
+      return solver.verify(fleet);
+    }
+
+    @Override
+    public String explain(Solver solver, String item) {
+      return left().stream()
+          .filter(left -> left.item().equals(item))
+          .map(left -> left.quantity() + " left: " + left.reason() + ".")
+          .findFirst()
+          .orElse("No box of that name is left.");
+    }
+
+    @Override
+    public String summary() {
+      return FleetSummary.of(fleet);
+    }
+
+    @Override
+    public void write(Exporter exporter, OutputStream out) throws IOException {
+      exporter.write(fleet, out);
+    }
   }
 }

@@ -1,15 +1,12 @@
 package ccl.shell.host;
 
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.ToIntFunction;
-
 import ccl.api.BadInputException;
-import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.shell.text.Text;
-import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What commands share: one run of the command line, or all of an operator's work in the shell. */
@@ -26,7 +23,8 @@ public final class Session {
   private @Nullable Result result;
   private @Nullable String container;
   private Screen screen = Screen.PLAIN;
-  private boolean sheet; private volatile boolean finish;
+  private boolean sheet;
+  private volatile boolean finish;
 
   /**
    * Starts a session, with nothing loaded.
@@ -75,10 +73,14 @@ public final class Session {
   }
 
   /** Returns whether the order came from a spreadsheet, for which a bare size is in centimetres. */
-  public boolean isSheet() { return sheet; }
+  public boolean isSheet() {
+    return sheet;
+  }
 
   /** Says whether the order came from a spreadsheet. */
-  public void sheet(boolean sheet) { this.sheet = sheet; }
+  public void sheet(boolean sheet) {
+    this.sheet = sheet;
+  }
 
   /** Returns whether an order is loaded. */
   public boolean hasProblem() {
@@ -92,7 +94,8 @@ public final class Session {
 
   /** Returns whether further commands follow in the same session. */
   public boolean isShell() {
-    return shell == null; }
+    return shell == null;
+  }
 
   /** Returns the importers and exporters. */
   public Formats formats() {
@@ -102,7 +105,10 @@ public final class Session {
   /** Returns the order being worked on. */
   public Problem problem() {
     if (problem == null) {
-      throw new BadInputException(isShell() ? "No order is loaded. Begin with: load FILE" : "FILE is missing. Give the order's file.");
+      throw new BadInputException(
+          isShell()
+              ? "No order is loaded. Begin with: load FILE"
+              : "FILE is missing. Give the order's file.");
     }
     return problem;
   }
@@ -125,7 +131,13 @@ public final class Session {
 
   /** Returns the plan or the fleet, or says how to get one. */
   public Result requireResult() {
-    return result().orElseThrow(() -> new BadInputException(isShell() ? "There is no plan for the order as it is now. Run: solve" : "PLAN is missing. Give the plan's file."));
+    return result()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    isShell()
+                        ? "There is no plan for the order as it is now. Run: solve"
+                        : "PLAN is missing. Give the plan's file."));
   }
 
   /** Prints lines for a person. Nothing in them can steer the terminal. */

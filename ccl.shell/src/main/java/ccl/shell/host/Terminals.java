@@ -14,7 +14,11 @@ public final class Terminals {
     return said("ccl.terminal");
   }
 
+  @SuppressWarnings(
+      "SystemConsoleNull") // Only Windows relies on it, and there a wrong yes costs a prompt.
   private static boolean said(String property) {
-    return System.getProperty(property) == null ? System.console() != null : Boolean.getBoolean(property);
+    return System.getProperty(property) == null
+        ? System.console() != null
+        : Boolean.getBoolean(property);
   }
 }

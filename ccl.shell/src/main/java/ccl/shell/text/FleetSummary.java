@@ -1,14 +1,14 @@
 package ccl.shell.text;
 
-import java.util.ArrayList;
+import static ccl.shell.text.Text.amount;
+
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
-import java.util.List;
 import ccl.api.Plan;
 import ccl.api.Problem;
-
-import static ccl.shell.text.Text.amount;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A fleet as a planner wants to read it. */
 public final class FleetSummary {
@@ -19,12 +19,32 @@ public final class FleetSummary {
 
   /** Returns the summary of a valid fleet. */
   public static String of(Fleet fleet) {
-    String name = fleet.problem().map(Problem::name).filter(text -> !text.isEmpty()).map(text -> text + ": ").orElse("");
-    StringBuilder head = new StringBuilder(name + Text.count(fleet.plans().size(), "vehicle", "vehicles"));
+    String name =
+        fleet
+            .problem()
+            .map(Problem::name)
+            .filter(text -> !text.isEmpty())
+            .map(text -> text + ": ")
+            .orElse("");
+    StringBuilder head =
+        new StringBuilder(name + Text.count(fleet.plans().size(), "vehicle", "vehicles"));
     fleet.cost().ifPresent(cost -> head.append(", at a cost of " + amount(cost)));
-    fleet.distance().ifPresent(distance -> head.append(", over a distance of " + amount(Math.rint(100 * distance) / 100)));
-    head.append(fleet.left().isEmpty() ? ". Every box is placed." : ". " + Text.count(fleet.left().stream().mapToInt(Leftover::quantity).sum(), "box is", "boxes are") + " LEFT BEHIND.");
-    fleet.lowerBound().ifPresent(bound -> head.append("\nLower bound: " + Text.count(bound, "vehicle", "vehicles")));
+    fleet
+        .distance()
+        .ifPresent(
+            distance ->
+                head.append(", over a distance of " + amount(Math.rint(100 * distance) / 100)));
+    head.append(
+        fleet.left().isEmpty()
+            ? ". Every box is placed."
+            : ". "
+                + Text.count(
+                    fleet.left().stream().mapToInt(Leftover::quantity).sum(), "box is", "boxes are")
+                + " LEFT BEHIND.");
+    fleet
+        .lowerBound()
+        .ifPresent(
+            bound -> head.append("\nLower bound: " + Text.count(bound, "vehicle", "vehicles")));
     fleet.costLowerBound().ifPresent(cost -> head.append(", and a cost of " + amount(cost)));
     List<String> parts = new ArrayList<>(List.of(head.toString()));
     if (!fleet.plans().isEmpty()) {
@@ -38,12 +58,30 @@ public final class FleetSummary {
   }
 
   private static String vehicles(List<Plan> plans, int prefix) {
-    Table table = new Table("lrrrl").row("", "Boxes", "Fill", plans.get(0).problem().units().weight().symbol(), "Stops, in visiting order");
+    Table table =
+        new Table("lrrrl")
+            .row(
+                "",
+                "Boxes",
+                "Fill",
+                plans.get(0).problem().units().weight().symbol(),
+                "Stops, in visiting order");
     for (Plan plan : plans.subList(0, Math.min(plans.size(), MOST_VEHICLES))) {
       Problem problem = plan.problem();
-      List<String> stops = problem.items().stream().map(Item::stop).distinct().sorted().map(problem::stopName).toList();
-      table.row(problem.name().substring(Math.min(prefix, problem.name().length())), plan.placements().size(), Text.percent(plan.fill()), amount(new Summary(plan).weight()),
-          String.join(", ", stops.subList(0, Math.min(stops.size(), MOST_STOPS))) + (stops.size() > MOST_STOPS ? ", ..." : ""));
+      List<String> stops =
+          problem.items().stream()
+              .map(Item::stop)
+              .distinct()
+              .sorted()
+              .map(problem::stopName)
+              .toList();
+      table.row(
+          problem.name().substring(Math.min(prefix, problem.name().length())),
+          plan.placements().size(),
+          Text.percent(plan.fill()),
+          amount(new Summary(plan).weight()),
+          String.join(", ", stops.subList(0, Math.min(stops.size(), MOST_STOPS)))
+              + (stops.size() > MOST_STOPS ? ", ..." : ""));
     }
     return table + (plans.size() > MOST_VEHICLES ? "\n  ... A saved result lists them all." : "");
   }

@@ -9,21 +9,31 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final long AFTER_MILLIS = 500;
 
   private final boolean terminal;
-private int shown;
+  private int shown;
 
   /** Creates a line, which shows nothing unless standard error is a terminal. */
- public ProgressLine(boolean terminal) { this.terminal = terminal; }
+  public ProgressLine(boolean terminal) {
+    this.terminal = terminal;
+  }
 
- @Override public void accept(Progress progress) {
+  @Override
+  public void accept(Progress progress) {
     if (progress.elapsed().toMillis() >= AFTER_MILLIS) {
-      show(Text.time(progress.elapsed()) + ": " + Text.percent(progress.fill()) + " full, " + Text.count(progress.placed(), "box", "boxes") + ". Ctrl-C takes this plan.");
+      show(
+          Text.time(progress.elapsed())
+              + ": "
+              + Text.percent(progress.fill())
+              + " full, "
+              + Text.count(progress.placed(), "box", "boxes")
+              + ". Ctrl-C takes this plan.");
     }
   }
 
   /** Puts a text in the place of the last. */
   public synchronized void show(String text) {
     if (terminal) {
-      System.err.print("\r" + Text.safe(text) + " ".repeat(Math.max(0, shown - text.length())) + "\r");
+      System.err.print(
+          "\r" + Text.safe(text) + " ".repeat(Math.max(0, shown - text.length())) + "\r");
       System.err.flush();
       shown = text.length();
     }

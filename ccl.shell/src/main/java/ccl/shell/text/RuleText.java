@@ -1,10 +1,10 @@
 package ccl.shell.text;
 
 import ccl.api.BadInputException;
+import ccl.api.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ccl.api.Problem;
 
 /** A rule as people type it: {@code NAME}, {@code NAME:key=value,…} or {@code NAME:false}. */
 public record RuleText(String name, Map<String, Object> settings, boolean removed) {
@@ -20,7 +20,12 @@ public record RuleText(String name, Map<String, Object> settings, boolean remove
     for (String setting : given.split(",(?=[^,=]*+=)", -1)) {
       String[] pair = setting.split("=", 2);
       if (pair.length < 2) {
-        throw new BadInputException("\"" + setting + "\" is not a setting of " + parts[0] + ". Write NAME:key=value, or NAME:false to remove the rule.");
+        throw new BadInputException(
+            "\""
+                + setting
+                + "\" is not a setting of "
+                + parts[0]
+                + ". Write NAME:key=value, or NAME:false to remove the rule.");
       }
       settings.put(pair[0].strip(), pair[1].strip());
     }
@@ -32,6 +37,9 @@ public record RuleText(String name, Map<String, Object> settings, boolean remove
     Map<String, Object> merged = new LinkedHashMap<>(problem.rules().getOrDefault(name, Map.of()));
     merged.keySet().removeAll(settings.keySet());
     merged.putAll(settings);
-    return (removed ? problem.toBuilder().withoutRule(name) : problem.toBuilder().rule(name, merged)).build();
+    return (removed
+            ? problem.toBuilder().withoutRule(name)
+            : problem.toBuilder().rule(name, merged))
+        .build();
   }
 }

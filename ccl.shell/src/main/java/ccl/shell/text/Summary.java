@@ -1,7 +1,5 @@
 package ccl.shell.text;
 
-import java.util.Objects;
-
 import static ccl.shell.text.Text.amount;
 
 import ccl.api.Container;
@@ -16,10 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A plan as a planner wants to read it. Long lists are cut short: the plan's file has them whole. */
+/**
+ * A plan as a planner wants to read it. Long lists are cut short: the plan's file has them whole.
+ */
 public final class Summary {
   private static final int MOST_ROWS = 15;
 
@@ -85,26 +86,43 @@ public final class Summary {
 
   private String verdict() {
     String name = problem.name().isEmpty() ? "" : problem.name() + ": ";
-    return name + switch (plan.verdict()) {
-      case FITS -> "FITS. Every box is placed.";
-      case DOES_NOT_FIT -> "DOES NOT FIT. " + plan.reason().orElse("");
-      case UNKNOWN -> "UNKNOWN. No complete load was found, and none is ruled out. More --time may find one.";
-    };
+    return name
+        + switch (plan.verdict()) {
+          case FITS -> "FITS. Every box is placed.";
+          case DOES_NOT_FIT -> "DOES NOT FIT. " + plan.reason().orElse("");
+          case UNKNOWN ->
+              "UNKNOWN. No complete load was found, and none is ruled out. More --time may find"
+                  + " one.";
+        };
   }
 
   private String totals() {
     Container container = problem.container();
     LengthUnit unit = problem.units().length();
-    String payload = Double.isFinite(container.maxWeight()) ? " of " + amount(container.maxWeight()) : "";
-    Table table = new Table("ll")
-        .row("Boxes", amount(all.placed) + " of " + amount(problem.boxes()))
-        .row("Fill", Text.percent(plan.fill()) + " of " + container + " " + unit.symbol())
-        .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
-        .row("Loading metres", metres(end) + " of " + metres(container.length()))
-        .row("Rules", Text.rules(problem.rules()));
-    plan.bound().ifPresent(bound -> table.row("Value", amount(plan.value()) + (plan.isOptimal() ? ", which is proved optimal" : ", and no plan passes " + amount(bound))));
+    String payload =
+        Double.isFinite(container.maxWeight()) ? " of " + amount(container.maxWeight()) : "";
+    Table table =
+        new Table("ll")
+            .row("Boxes", amount(all.placed) + " of " + amount(problem.boxes()))
+            .row("Fill", Text.percent(plan.fill()) + " of " + container + " " + unit.symbol())
+            .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
+            .row("Loading metres", metres(end) + " of " + metres(container.length()))
+            .row("Rules", Text.rules(problem.rules()));
+    plan.bound()
+        .ifPresent(
+            bound ->
+                table.row(
+                    "Value",
+                    amount(plan.value())
+                        + (plan.isOptimal()
+                            ? ", which is proved optimal"
+                            : ", and no plan passes " + amount(bound))));
     if (plan.effort() > 0) {
-      table.row("Search", Text.count(plan.effort(), "trial load", "trial loads") + " in " + Text.time(plan.elapsed()));
+      table.row(
+          "Search",
+          Text.count(plan.effort(), "trial load", "trial loads")
+              + " in "
+              + Text.time(plan.elapsed()));
     }
     return table.toString();
   }
@@ -115,10 +133,17 @@ public final class Summary {
 
   private String byStop() {
     Table table = new Table("lrrr").row("Stop", "Boxes", "Left", problem.units().weight().symbol());
-    stops.entrySet().stream().limit(MOST_ROWS).forEach(stop -> {
-      Tally tally = stop.getValue();
-      table.row(problem.stopName(stop.getKey()), tally.placed, tally.ordered - tally.placed, amount(tally.weight));
-    });
+    stops.entrySet().stream()
+        .limit(MOST_ROWS)
+        .forEach(
+            stop -> {
+              Tally tally = stop.getValue();
+              table.row(
+                  problem.stopName(stop.getKey()),
+                  tally.placed,
+                  tally.ordered - tally.placed,
+                  amount(tally.weight));
+            });
     return "Stops, in visiting order\n" + table + more(stops.size(), "stops");
   }
 
@@ -127,19 +152,32 @@ public final class Summary {
     List<Placement> placements = plan.placements();
     for (int step = 0; step < Math.min(MOST_ROWS, placements.size()); step++) {
       Placement p = placements.get(step);
-      table.row(step + 1, p.item(), problem.stopName(item(p.item()).stop()), Numbers.format(p.x()), Numbers.format(p.y()), Numbers.format(p.z()), Text.size(p.dx(), p.dy(), p.dz()));
+      table.row(
+          step + 1,
+          p.item(),
+          problem.stopName(item(p.item()).stop()),
+          Numbers.format(p.x()),
+          Numbers.format(p.y()),
+          Numbers.format(p.z()),
+          Text.size(p.dx(), p.dy(), p.dz()));
     }
-    return "Loading order (x from the cab, y from the left, z up)\n" + table + more(placements.size(), "steps");
+    return "Loading order (x from the cab, y from the left, z up)\n"
+        + table
+        + more(placements.size(), "steps");
   }
 
   /** Lists what is left behind, and why. */
   public static String left(List<Leftover> left) {
     Table table = new Table("rll");
-    left.stream().limit(MOST_ROWS).forEach(entry -> table.row(entry.quantity() + " x", entry.item(), entry.reason()));
+    left.stream()
+        .limit(MOST_ROWS)
+        .forEach(entry -> table.row(entry.quantity() + " x", entry.item(), entry.reason()));
     return "Left behind\n" + table + more(left.size(), "items");
   }
 
   private static String more(int rows, String what) {
-    return rows > MOST_ROWS ? "\n  ... " + amount(rows) + " " + what + " in all. A saved plan lists them." : "";
+    return rows > MOST_ROWS
+        ? "\n  ... " + amount(rows) + " " + what + " in all. A saved plan lists them."
+        : "";
   }
 }

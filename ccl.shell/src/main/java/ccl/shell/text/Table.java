@@ -34,7 +34,8 @@ public final class Table {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
         String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.append("  ").append(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
+        line.append("  ")
+            .append(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
       }
       lines.add(line.toString().stripTrailing());
     }

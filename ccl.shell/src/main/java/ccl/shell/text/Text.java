@@ -4,7 +4,6 @@ import ccl.api.Numbers;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,7 +19,8 @@ public final class Text {
 
   /** Writes an amount with thousands separators and at most three decimals. */
   public static String amount(double amount) {
-    return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(amount);
+    return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(amount);
   }
 
   /** Writes a share as a percentage with one decimal. */
@@ -35,7 +35,9 @@ public final class Text {
 
   /** Writes a time in the unit that suits it. */
   public static String time(Duration time) {
-    return time.toMillis() < 1000 ? Math.max(1, time.toMillis()) + " ms" : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+    return time.toMillis() < 1000
+        ? Math.max(1, time.toMillis()) + " ms"
+        : String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
   }
 
   /** Writes three lengths: "120 x 80 x 60". */
@@ -45,14 +47,20 @@ public final class Text {
 
   /** Writes rules with their settings: "full-support, reach (max 60)". */
   public static String rules(Map<String, Map<String, Object>> rules) {
-    return rules.isEmpty() ? "none" : rules.entrySet().stream()
-        .map(rule -> rule.getKey() + (rule.getValue().isEmpty() ? "" : " " + value(rule.getValue())))
-        .collect(Collectors.joining(", "));
+    return rules.isEmpty()
+        ? "none"
+        : rules.entrySet().stream()
+            .map(
+                rule ->
+                    rule.getKey() + (rule.getValue().isEmpty() ? "" : " " + value(rule.getValue())))
+            .collect(Collectors.joining(", "));
   }
 
   private static String value(Object value) {
     if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream().map(entry -> entry.getKey() + " " + value(entry.getValue())).collect(Collectors.joining(", ", "(", ")"));
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + " " + value(entry.getValue()))
+          .collect(Collectors.joining(", ", "(", ")"));
     }
     return value instanceof Double number ? Numbers.format(number) : String.valueOf(value);
   }

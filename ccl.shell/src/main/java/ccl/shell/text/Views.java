@@ -1,28 +1,35 @@
 package ccl.shell.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import ccl.api.Container;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import ccl.api.Obstacle;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Draws a load in characters, from above and from the left, with a letter and a colour for each stop. */
+/**
+ * Draws a load in characters, from above and from the left, with a letter and a colour for each
+ * stop.
+ */
 public final class Views {
   private static final String MARKS = "123456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 
-  /** Backgrounds of the 256-colour palette, in a dark and a light shade so that boxes stand apart. */
-  private static final int[][] COLOURS = {{33, 75}, {208, 215}, {35, 78}, {170, 213}, {178, 221}, {37, 80}, {203, 217}, {105, 147}};
+  /**
+   * Backgrounds of the 256-colour palette, in a dark and a light shade so that boxes stand apart.
+   */
+  private static final int[][] COLOURS = {
+    {33, 75}, {208, 215}, {35, 78}, {170, 213}, {178, 221}, {37, 80}, {203, 217}, {105, 147}
+  };
 
   private static final int MOST_ROWS = 16;
   private static final int MOST_IN_LEGEND = MARKS.length();
@@ -42,13 +49,16 @@ public final class Views {
     problem = plan.problem();
     Container container = problem.container();
     // A character is about twice as high as it is wide.
-    double fitting = 2 * MOST_ROWS * container.length() / Math.max(container.width(), container.height());
+    double fitting =
+        2 * MOST_ROWS * container.length() / Math.max(container.width(), container.height());
     columns = (int) Math.max(8, Math.min(width - 12, fitting));
     Map<String, Integer> stops = new HashMap<>();
     problem.items().forEach(item -> stops.put(item.id(), item.stop()));
     new TreeSet<>(stops.values()).forEach(stop -> ranks.put(stop, ranks.size()));
     for (Obstacle o : container.obstacles()) {
-      shapes.add(new Shape(new Placement("", o.x(), o.y(), o.z(), o.length(), o.width(), o.height()), -1, 0));
+      shapes.add(
+          new Shape(
+              new Placement("", o.x(), o.y(), o.z(), o.length(), o.width(), o.height()), -1, 0));
     }
     for (Placement p : plan.placements()) {
       int stop = stops.getOrDefault(p.item(), 0);
@@ -61,15 +71,32 @@ public final class Views {
   @Override
   public String toString() {
     StringJoiner legend = new StringJoiner("  ");
-    ranks.entrySet().stream().limit(MOST_IN_LEGEND).forEach(stop ->
-        legend.add(paint(stop.getValue(), 0, " " + mark(stop.getValue()) + " ") + " " + Text.safe(problem.route().isEmpty() ? "stop " + stop.getKey() : problem.stopName(stop.getKey()))));
-    return "From above\n" + draw(true) + "\nFrom the left\n" + draw(false) + "\n" + legend + (ranks.size() > MOST_IN_LEGEND ? "  (the marks repeat)" : "");
+    ranks.entrySet().stream()
+        .limit(MOST_IN_LEGEND)
+        .forEach(
+            stop ->
+                legend.add(
+                    paint(stop.getValue(), 0, " " + mark(stop.getValue()) + " ")
+                        + " "
+                        + Text.safe(
+                            problem.route().isEmpty()
+                                ? "stop " + stop.getKey()
+                                : problem.stopName(stop.getKey()))));
+    return "From above\n"
+        + draw(true)
+        + "\nFrom the left\n"
+        + draw(false)
+        + "\n"
+        + legend
+        + (ranks.size() > MOST_IN_LEGEND ? "  (the marks repeat)" : "");
   }
 
   private String draw(boolean top) {
     Container container = problem.container();
     double across = top ? container.width() : container.height();
-    int rows = (int) Math.max(2, Math.min(MOST_ROWS, Math.round(columns * across / container.length() / 2)));
+    int rows =
+        (int)
+            Math.max(2, Math.min(MOST_ROWS, Math.round(columns * across / container.length() / 2)));
     @Nullable Shape[][] cells = new Shape[rows][columns];
     List<Shape> farFirst = new ArrayList<>(shapes);
     farFirst.sort(Comparator.comparingDouble(shape -> top ? shape.at.z() : -shape.at.y()));
@@ -78,7 +105,9 @@ public final class Views {
       double low = top ? p.y() : p.z();
       int from = cell(p.x(), container.length(), columns);
       int to = cell(p.x() + p.dx(), container.length(), columns);
-      for (int row = cell(low, across, rows); row < cell(low + (top ? p.dy() : p.dz()), across, rows); row++) {
+      for (int row = cell(low, across, rows);
+          row < cell(low + (top ? p.dy() : p.dz()), across, rows);
+          row++) {
         Arrays.fill(cells[row], from, to, shape);
       }
     }
@@ -89,7 +118,12 @@ public final class Views {
       for (int column = 0; column < columns; column++) {
         Shape shape = cells[row][column];
         boolean edge = column == 0 || !Objects.equals(shape, cells[row][column - 1]);
-        text.append(shape == null ? " " : shape.rank < 0 ? "#" : paint(shape.rank, shape.shade, edge ? mark(shape.rank) : colour ? " " : "."));
+        text.append(
+            shape == null
+                ? " "
+                : shape.rank < 0
+                    ? "#"
+                    : paint(shape.rank, shape.shade, edge ? mark(shape.rank) : colour ? " " : "."));
       }
       text.append(row == rows / 2 ? " door\n" : "\n");
     }
@@ -105,6 +139,8 @@ public final class Views {
   }
 
   private String paint(int rank, int shade, String text) {
-    return colour ? "\u001b[30;48;5;" + COLOURS[rank % COLOURS.length][shade] + "m" + text + "\u001b[0m" : text;
+    return colour
+        ? "\u001b[30;48;5;" + COLOURS[rank % COLOURS.length][shade] + "m" + text + "\u001b[0m"
+        : text;
   }
 }

@@ -1,22 +1,24 @@
 package ccl.web.report;
 
-import java.util.Base64;
-import java.util.stream.Collectors;
-import org.osgi.service.component.annotations.Component;
-import ccl.api.io.Exporter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.Fleet;
+import ccl.api.Plan;
+import ccl.api.io.Exporter;
+import ccl.web.Resources;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import ccl.api.Plan;
-import ccl.web.Resources;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-
-/** Writes the report. Users' text reaches the page as JSON alone, and its scripts set it as text. */
+/**
+ * Writes the report. Users' text reaches the page as JSON alone, and its scripts set it as text.
+ */
 @Component
 public final class HtmlExporter implements Exporter {
   private static final String THREE = "META-INF/resources/webjars/three/0.181.1/";
@@ -25,21 +27,31 @@ public final class HtmlExporter implements Exporter {
 
   /** The page around its data, put together when first needed. */
   private static final class Page {
-    static final String[] HALVES = Resources.text(OWN + "report.html")
-        .replace("@STYLE@", Resources.text(OWN + "report.css"))
-        .replace("@MODULES@", modules())
-        .split("@DATA@", 2);
+    static final String[] HALVES =
+        Resources.text(OWN + "report.html")
+            .replace("@STYLE@", Resources.text(OWN + "report.css"))
+            .replace("@MODULES@", modules())
+            .split("@DATA@", 2);
 
     private static String modules() {
       Map<String, String> modules = new LinkedHashMap<>();
       modules.put("three-core", Resources.text(THREE + "build/three.core.min.js"));
-      modules.put("three", Resources.text(THREE + "build/three.module.min.js").replace("./three.core.min.js", "three-core"));
+      modules.put(
+          "three",
+          Resources.text(THREE + "build/three.module.min.js")
+              .replace("./three.core.min.js", "three-core"));
       modules.put("orbit", Resources.text(THREE + "examples/jsm/controls/OrbitControls.js"));
       for (String name : List.of("load", "dom", "scene", "facts", "pictures", "sheet", "main")) {
         modules.put(name, Resources.text(OWN + name + ".js"));
       }
       return modules.entrySet().stream()
-          .map(module -> "\"" + module.getKey() + "\": \"data:text/javascript;charset=utf-8;base64," + Base64.getEncoder().encodeToString(module.getValue().getBytes(UTF_8)) + "\"")
+          .map(
+              module ->
+                  "\""
+                      + module.getKey()
+                      + "\": \"data:text/javascript;charset=utf-8;base64,"
+                      + Base64.getEncoder().encodeToString(module.getValue().getBytes(UTF_8))
+                      + "\"")
           .collect(Collectors.joining(",\n"));
     }
   }

@@ -2,22 +2,33 @@ package ccl.web.report;
 
 import ccl.api.Container;
 import ccl.api.Fleet;
-import java.util.HashMap;
 import ccl.api.Leftover;
 import ccl.api.LengthUnit;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ccl.api.Plan;
-import ccl.api.Problem;
 
 /** What the report's scripts are given, as plain maps and lists. */
 final class ReportData {
   private ReportData() {}
 
   static Map<String, Object> of(Plan plan) {
-    return Map.of("name", plan.problem().name(), "loads", List.of(load(plan)), "left", left(plan.left()), "warnings", plan.warnings(),
-        "verdict", plan.verdict().word(), "reason", plan.reason().orElse(""));
+    return Map.of(
+        "name",
+        plan.problem().name(),
+        "loads",
+        List.of(load(plan)),
+        "left",
+        left(plan.left()),
+        "warnings",
+        plan.warnings(),
+        "verdict",
+        plan.verdict().word(),
+        "reason",
+        plan.reason().orElse(""));
   }
 
   static Map<String, Object> of(Fleet fleet) {
@@ -34,7 +45,9 @@ final class ReportData {
   }
 
   private static List<List<Object>> left(List<Leftover> left) {
-    return left.stream().map(entry -> List.<Object>of(entry.item(), entry.quantity(), entry.reason())).toList();
+    return left.stream()
+        .map(entry -> List.<Object>of(entry.item(), entry.quantity(), entry.reason()))
+        .toList();
   }
 
   private static Map<String, Object> load(Plan plan) {
@@ -52,12 +65,47 @@ final class ReportData {
       load.put("payload", container.maxWeight());
     }
     container.door().ifPresent(door -> load.put("door", List.of(door.width(), door.height())));
-    load.put("obstacles", container.obstacles().stream().map(o -> List.of(o.x(), o.y(), o.z(), o.length(), o.width(), o.height())).toList());
+    load.put(
+        "obstacles",
+        container.obstacles().stream()
+            .map(o -> List.of(o.x(), o.y(), o.z(), o.length(), o.width(), o.height()))
+            .toList());
     load.put("rules", problem.rules());
-    load.put("items", problem.items().stream().map(item -> Map.of(
-        "id", item.id(), "stop", item.stop(), "stopName", problem.route().isEmpty() ? "" : problem.stopName(item.stop()),
-        "weight", item.weight(), "height", item.height(), "quantity", item.quantity(), "attributes", item.attributes())).toList());
-    load.put("boxes", plan.placements().stream().map(p -> List.<Number>of(p.x(), p.y(), p.z(), p.dx(), p.dy(), p.dz(), positions.getOrDefault(p.item(), 0))).toList());
+    load.put(
+        "items",
+        problem.items().stream()
+            .map(
+                item ->
+                    Map.of(
+                        "id",
+                        item.id(),
+                        "stop",
+                        item.stop(),
+                        "stopName",
+                        problem.route().isEmpty() ? "" : problem.stopName(item.stop()),
+                        "weight",
+                        item.weight(),
+                        "height",
+                        item.height(),
+                        "quantity",
+                        item.quantity(),
+                        "attributes",
+                        item.attributes()))
+            .toList());
+    load.put(
+        "boxes",
+        plan.placements().stream()
+            .map(
+                p ->
+                    List.<Number>of(
+                        p.x(),
+                        p.y(),
+                        p.z(),
+                        p.dx(),
+                        p.dy(),
+                        p.dz(),
+                        positions.getOrDefault(p.item(), 0)))
+            .toList());
     return load;
   }
 }

@@ -2,8 +2,8 @@ package ccl.web.service;
 
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Bounds the requests that run, those that wait, and the bytes that they hold. */
 final class Gate {
@@ -23,7 +23,12 @@ final class Gate {
     admitted = new Semaphore(capacity);
     workers = new Semaphore(settings.workers(), true);
     // A body takes several times its size while it is parsed.
-    bytes = new Semaphore((int) Math.min(Integer.MAX_VALUE, Math.max(settings.maxBody() + 1L, Runtime.getRuntime().maxMemory() / 8)));
+    bytes =
+        new Semaphore(
+            (int)
+                Math.min(
+                    Integer.MAX_VALUE,
+                    Math.max(settings.maxBody() + 1L, Runtime.getRuntime().maxMemory() / 8)));
   }
 
   boolean isDraining() {
@@ -80,7 +85,10 @@ final class Gate {
   void drain() {
     draining = true;
     try {
-      if (!admitted.tryAcquire(capacity, settings.maxTime().multipliedBy(2).plus(DRAIN_MARGIN).toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!admitted.tryAcquire(
+          capacity,
+          settings.maxTime().multipliedBy(2).plus(DRAIN_MARGIN).toMillis(),
+          TimeUnit.MILLISECONDS)) {
         System.err.println("ccl: Some requests did not finish in time, and are dropped.");
       }
     } catch (InterruptedException e) {

@@ -1,54 +1,80 @@
 package ccl.web.service;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import ccl.api.BadInputException;
-import ccl.api.Budget;
-import java.io.ByteArrayOutputStream;
-import ccl.api.Catalog;
-import ccl.api.io.Exporter;
-import ccl.api.Fleet;
-import java.util.function.Function;
-import java.io.IOException;
-import ccl.api.io.Importer;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import ccl.api.Plan;
-import ccl.api.io.PlanImporter;
-import ccl.api.io.Presets;
-import ccl.api.Problem;
-import ccl.api.rule.Property;
-import ccl.api.Solver;
-import ccl.api.SolverException;
-import ccl.api.io.Source;
-import java.util.function.Supplier;
-import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import ccl.api.Units;
-import ccl.api.Violation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.util.RawValue;
-
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Catalog;
+import ccl.api.Fleet;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.api.SolverException;
+import ccl.api.Units;
+import ccl.api.Violation;
+import ccl.api.io.Exporter;
+import ccl.api.io.Importer;
+import ccl.api.io.PlanImporter;
+import ccl.api.io.Presets;
+import ccl.api.io.Source;
+import ccl.api.rule.Property;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What each path under {@code /v1/} does. Nothing is kept between requests. */
 final class Operations {
   private static final int MOST_IN_BATCH = 10_000;
 
-  private static final Map<String, String> TYPES = Map.of("json", "application/json", "jsonl", "application/json", "html", "text/html;charset=utf-8", "csv", "text/csv;charset=utf-8",
-      "svg", "image/svg+xml", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "json",
+          "application/json",
+          "jsonl",
+          "application/json",
+          "html",
+          "text/html;charset=utf-8",
+          "csv",
+          "text/csv;charset=utf-8",
+          "svg",
+          "image/svg+xml",
+          "xlsx",
+          "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private interface Content {
     void write(Exporter exporter, OutputStream out) throws IOException;
   }
 
-  final Map<String, Function<Request, Reply>> posts = Map.of(
-      "/v1/solve", this::solve, "/v1/check", this::check, "/v1/check/batch", this::batch, "/v1/pack", this::pack, "/v1/verify", this::verify, "/v1/export", this::export, "/v1/read", this::read);
+  final Map<String, Function<Request, Reply>> posts =
+      Map.of(
+          "/v1/solve",
+          this::solve,
+          "/v1/check",
+          this::check,
+          "/v1/check/batch",
+          this::batch,
+          "/v1/pack",
+          this::pack,
+          "/v1/verify",
+          this::verify,
+          "/v1/export",
+          this::export,
+          "/v1/read",
+          this::read);
 
-  final Map<String, Supplier<Reply>> gets = Map.of("/v1/rules", this::rules, "/v1/containers", this::containers);
+  final Map<String, Supplier<Reply>> gets =
+      Map.of("/v1/rules", this::rules, "/v1/containers", this::containers);
 
   private final Services services;
   private final Settings settings;
@@ -86,11 +112,23 @@ final class Operations {
 
   private Reply read(Request request) {
     Problem problem = problem(request);
-    String json = new String(reply(exporter("jsonl"), (format, out) -> format.write(problem, out)).body, UTF_8);
-    return Reply.json(Map.of("notes", request.notes, "warnings", problem.warnings(), "problem", new RawValue(json.strip())));
+    String json =
+        new String(
+            reply(exporter("jsonl"), (format, out) -> format.write(problem, out)).body, UTF_8);
+    return Reply.json(
+        Map.of(
+            "notes",
+            request.notes,
+            "warnings",
+            problem.warnings(),
+            "problem",
+            new RawValue(json.strip())));
   }
 
-  /** Answers each problem of a list in turn. One that is bad, or that the time does not reach, gets an error in its place. */
+  /**
+   * Answers each problem of a list in turn. One that is bad, or that the time does not reach, gets
+   * an error in its place.
+   */
   private Reply batch(Request request) {
     Budget budget = request.budget("100ms", settings.maxTime());
     Exporter exporter = exporter("jsonl");
@@ -102,7 +140,12 @@ final class Operations {
         if (budget.isCancelled()) {
           throw new Refusal(503, "The request's time ran out before this problem. Send it again.");
         }
-        Plan plan = solver().check(problem(request, request.source(services, "problem " + (i + 1), problems.get(i))), budget);
+        Plan plan =
+            solver()
+                .check(
+                    problem(
+                        request, request.source(services, "problem " + (i + 1), problems.get(i))),
+                    budget);
         out.writeBytes(reply(exporter, (format, line) -> format.write(plan, line)).body);
       } catch (Refusal | BadInputException | SolverException e) {
         out.writeBytes(Reply.json(Map.of("error", String.valueOf(e.getMessage()))).body);
@@ -117,9 +160,13 @@ final class Operations {
     List<byte[]> parts = new ArrayList<>();
     try (JsonParser parser = Reply.JSON.createParser(body)) {
       boolean list = parser.nextToken() == JsonToken.START_ARRAY;
-      while (list && parser.nextToken() == JsonToken.START_OBJECT && parser.currentTokenLocation().getByteOffset() >= 0) {
+      while (list
+          && parser.nextToken() == JsonToken.START_OBJECT
+          && parser.currentTokenLocation().getByteOffset() >= 0) {
         int from = (int) parser.currentTokenLocation().getByteOffset();
-        parts.add(Arrays.copyOfRange(body, from, (int) parser.skipChildren().currentLocation().getByteOffset()));
+        parts.add(
+            Arrays.copyOfRange(
+                body, from, (int) parser.skipChildren().currentLocation().getByteOffset()));
         if (parts.size() > MOST_IN_BATCH) {
           throw new Refusal(413, "The batch is past the limit of 10,000 problems. Split it.");
         }
@@ -130,13 +177,17 @@ final class Operations {
     } catch (IOException e) {
       // The advice is the same as for a body of another shape.
     }
-    throw new BadInputException("The body is not a list of problems, from entry " + (parts.size() + 1) + " on. Send [{...}, {...}] in UTF-8, nested at most 64 deep.");
+    throw new BadInputException(
+        "The body is not a list of problems, from entry "
+            + (parts.size() + 1)
+            + " on. Send [{...}, {...}] in UTF-8, nested at most 64 deep.");
   }
 
   private record Stored(List<Violation> violations, Content content) {}
 
   private Stored stored(Request request) {
-    Source source = request.source(services, request.get("name").orElse("the request"), request.body);
+    Source source =
+        request.source(services, request.get("name").orElse("the request"), request.body);
     for (PlanImporter importer : services.all(PlanImporter.class).toList()) {
       if (importer.holdsPlan(source)) {
         Plan plan = importer.readPlan(source);
@@ -152,50 +203,136 @@ final class Operations {
 
   private Reply verify(Request request) {
     List<Violation> violations = stored(request).violations;
-    return Reply.json(Map.of("valid", violations.isEmpty(),
-        "violations", violations.stream().map(fault -> Map.of("rule", fault.rule(), "step", fault.step(), "message", fault.message())).toList()));
+    return Reply.json(
+        Map.of(
+            "valid",
+            violations.isEmpty(),
+            "violations",
+            violations.stream()
+                .map(
+                    fault ->
+                        Map.of(
+                            "rule", fault.rule(), "step", fault.step(), "message", fault.message()))
+                .toList()));
   }
 
   private Reply export(Request request) {
     Stored stored = stored(request);
     if (!stored.violations.isEmpty()) {
-      throw new BadInputException("The plan is not valid: " + stored.violations.get(0).message() + " /v1/verify lists every fault.");
+      throw new BadInputException(
+          "The plan is not valid: "
+              + stored.violations.get(0).message()
+              + " /v1/verify lists every fault.");
     }
     return reply(exporter(request.get("format").orElse("html")), stored.content);
   }
 
   private Reply rules() {
     Catalog catalog = solver().catalog();
-    return Reply.json(Map.of(
-        "rules", catalog.rules().stream().map(entry -> Map.of("name", entry.value().name(), "summary", entry.value().summary(), "role", entry.value().role().orElse(""),
-            "settings", properties(entry.value().settings()), "attributes", properties(entry.value().attributes()), "bundle", entry.bundle())).toList(),
-        "profiles", catalog.profiles().stream().map(entry -> Map.of("name", entry.value().name(), "summary", entry.value().summary(), "rules", entry.value().rules(), "bundle", entry.bundle())).toList(),
-        "strategies", catalog.strategies().stream().map(Catalog.Entry::value).toList()));
+    return Reply.json(
+        Map.of(
+            "rules",
+                catalog.rules().stream()
+                    .map(
+                        entry ->
+                            Map.of(
+                                "name",
+                                entry.value().name(),
+                                "summary",
+                                entry.value().summary(),
+                                "role",
+                                entry.value().role().orElse(""),
+                                "settings",
+                                properties(entry.value().settings()),
+                                "attributes",
+                                properties(entry.value().attributes()),
+                                "bundle",
+                                entry.bundle()))
+                    .toList(),
+            "profiles",
+                catalog.profiles().stream()
+                    .map(
+                        entry ->
+                            Map.of(
+                                "name",
+                                entry.value().name(),
+                                "summary",
+                                entry.value().summary(),
+                                "rules",
+                                entry.value().rules(),
+                                "bundle",
+                                entry.bundle()))
+                    .toList(),
+            "strategies", catalog.strategies().stream().map(Catalog.Entry::value).toList()));
   }
 
   private static List<Map<String, String>> properties(List<Property<?>> properties) {
-    return properties.stream().map(property -> Map.of("name", property.name(), "summary", property.summary(), "type", property.describe())).toList();
+    return properties.stream()
+        .map(
+            property ->
+                Map.of(
+                    "name",
+                    property.name(),
+                    "summary",
+                    property.summary(),
+                    "type",
+                    property.describe()))
+        .toList();
   }
 
   private Reply containers() {
-    return Reply.json(services.one(Presets.class).all().stream()
-        .map(preset -> Map.of("name", preset.name(), "summary", preset.summary(), "size", preset.container() + " " + preset.units().orElse(Units.DEFAULT).length().symbol())).toList());
+    return Reply.json(
+        services.one(Presets.class).all().stream()
+            .map(
+                preset ->
+                    Map.of(
+                        "name",
+                        preset.name(),
+                        "summary",
+                        preset.summary(),
+                        "size",
+                        preset.container()
+                            + " "
+                            + preset.units().orElse(Units.DEFAULT).length().symbol()))
+            .toList());
   }
 
   private Problem problem(Request request) {
-    return problem(request, request.source(services, request.get("name").orElse("the request"), request.body));
+    return problem(
+        request, request.source(services, request.get("name").orElse("the request"), request.body));
   }
 
   private Problem problem(Request request, Source source) {
-    Problem problem = services.all(Importer.class).filter(importer -> importer.accepts(source)).findFirst()
-        .orElseThrow(() -> new BadInputException(source.name() + " is in no format that ccl reads. Send JSON, CSV or XLSX.")).read(source);
-    return request.get("profile").map(profile -> problem.toBuilder().profile(profile).build()).orElse(problem);
+    Problem problem =
+        services
+            .all(Importer.class)
+            .filter(importer -> importer.accepts(source))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        source.name() + " is in no format that ccl reads. Send JSON, CSV or XLSX."))
+            .read(source);
+    return request
+        .get("profile")
+        .map(profile -> problem.toBuilder().profile(profile).build())
+        .orElse(problem);
   }
 
   /** Offers only the formats whose size follows that of the plan. */
   private Exporter exporter(String ending) {
-    return services.all(Exporter.class).filter(exporter -> exporter.ending().equals(ending) && TYPES.containsKey(ending)).findFirst()
-        .orElseThrow(() -> new BadInputException("There is no format \"" + ending + "\". Use one of: " + String.join(", ", new TreeSet<>(TYPES.keySet())) + "."));
+    return services
+        .all(Exporter.class)
+        .filter(exporter -> exporter.ending().equals(ending) && TYPES.containsKey(ending))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no format \""
+                        + ending
+                        + "\". Use one of: "
+                        + String.join(", ", new TreeSet<>(TYPES.keySet()))
+                        + "."));
   }
 
   private static Reply reply(Exporter exporter, Content content) {
@@ -205,6 +342,7 @@ final class Operations {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Reply(200, TYPES.getOrDefault(exporter.ending(), "application/octet-stream"), out.toByteArray());
+    return new Reply(
+        200, TYPES.getOrDefault(exporter.ending(), "application/octet-stream"), out.toByteArray());
   }
 }

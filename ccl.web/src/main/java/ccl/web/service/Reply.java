@@ -1,9 +1,8 @@
 package ccl.web.service;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** An answer, ready to send. */
 final class Reply {

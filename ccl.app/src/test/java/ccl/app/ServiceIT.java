@@ -1,0 +1,176 @@
+package ccl.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ServiceIT {
+  private static Launcher launcher;
+  private static Service service;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    launcher = new Launcher(folder);
+    service = new Service(launcher, "--max-body", "1", "--max-time", "5s");
+  }
+
+  @AfterAll
+  static void stop() {
+    service.close();
+  }
+
+  private static void assertRefused(HttpResponse<String> response, int status, String words) {
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Content-Type")).hasValue("application/problem+json");
+    assertThat(response.body()).contains(words);
+  }
+
+  @Test
+  void eachOperationAnswers() {
+    String plan =
+        service
+            .send(
+                "v1/solve?effort=10",
+                Launcher.cubes(3),
+                "Content-Type",
+                "application/x-www-form-urlencoded")
+            .body();
+
+    assertThat(plan).contains("\"verdict\": \"does-not-fit\"", "\"fill\": 1");
+    assertThat(service.send("v1/check", Launcher.cubes(2)).body())
+        .contains("\"verdict\": \"fits\"");
+    assertThat(
+            service
+                .send(
+                    "v1/check/batch", "[" + Launcher.cubes(1) + ", {}, " + Launcher.cubes(3) + "]")
+                .body())
+        .containsSubsequence("[{", "\"fits\"", "\"error\"", "does-not-fit", "]");
+    assertThat(service.send("v1/pack?effort=10", Launcher.cubes(3)).body())
+        .contains("ccl-fleet/1", "\"lowerBound\": 2");
+    assertThat(service.send("v1/verify", plan).body()).contains("\"valid\":true");
+    assertThat(service.send("v1/verify", plan.replace("\"z\": 10", "\"z\": 9")).body())
+        .contains("\"valid\":false", "overlaps");
+    assertThat(service.send("v1/export?format=csv", plan).body()).contains("Step,Item");
+    assertThat(service.send("v1/rules", null).body()).contains("ccl.rules.fog");
+    assertThat(service.send("v1/health", null).body()).contains("\"ok\"");
+  }
+
+  @Test
+  void everyPathOfTheOpenApiDocumentIsServed() {
+    List<String> paths =
+        Pattern.compile("\"/(v1/[a-z/.]+)\"")
+            .matcher(service.send("v1/openapi.json", null).body())
+            .results()
+            .map(path -> path.group(1))
+            .distinct()
+            .toList();
+
+    assertThat(paths)
+        .hasSize(13)
+        .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
+  }
+
+  @Test
+  void badRequestsAreRefusedAsProblemJson() {
+    assertRefused(service.send("v1/check", "{\"items\":"), 400, "ends too early");
+    assertRefused(service.send("v1/check?time=6s", Launcher.cubes(1)), 400, "limit of 5s");
+    assertRefused(service.send("v1/check?tme=1s", Launcher.cubes(1)), 400, "Did you mean");
+    assertRefused(service.send("v1/check", Launcher.cubes(2_000_000_000)), 400, "100,000 boxes");
+    assertRefused(service.send("v1/deploy", "PK"), 404, "nothing at this path");
+    assertRefused(service.send("v1/check", null), 405, "POST");
+    assertRefused(
+        service.send("v1/check", Launcher.cubes(1), "Origin", "https://other.example"),
+        403,
+        "other sites");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"other.example, 1, 403", "localhost, 2000000, 413"})
+  void aForeignHostNameOrAHugeBodyIsRefusedUnread(String host, int length, int status)
+      throws IOException {
+    URI base = URI.create(service.base);
+    try (Socket socket = new Socket(base.getHost(), base.getPort())) {
+      socket
+          .getOutputStream()
+          .write(
+              ("POST /v1/check HTTP/1.1\r\nHost: "
+                      + host
+                      + "\r\nContent-Length: "
+                      + length
+                      + "\r\n\r\n{")
+                  .getBytes(UTF_8));
+
+      assertThat(
+              new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine())
+          .startsWith("HTTP/1.1 " + status);
+    }
+  }
+
+  @Test
+  void aProfileIsDeployedWhileItServes() throws IOException {
+    assertRefused(service.send("v1/check?profile=hot", Launcher.cubes(1)), 400, "not deployed");
+
+    launcher.write("deploy/hot.profile", "full-support\n");
+
+    Launcher.await(
+        "the profile",
+        () -> service.send("v1/check?profile=hot", Launcher.cubes(1)).statusCode() == 200);
+  }
+
+  @Test
+  void offLoopbackItWillNotStartWithoutAToken() {
+    Launcher.Run run = launcher.run("serve", "--host", "0.0.0.0", "--port", "0");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("a token is needed");
+  }
+
+  @Test
+  void itDemandsItsTokenRefusesOverloadAndDrains() throws Exception {
+    String[] token = {"Authorization", "Bearer sixteen-characters"};
+    try (Service small =
+        new Service(
+            launcher,
+            "--workers",
+            "1",
+            "--queue",
+            "0",
+            "--token-file",
+            launcher.write("token", "sixteen-characters\n").toString())) {
+      assertRefused(small.send("v1/check", Launcher.cubes(1)), 401, "token");
+      assertRefused(small.send("v1/rules", null, "Authorization", "Bearer wrong"), 401, "token");
+      List<CompletableFuture<HttpResponse<String>>> both =
+          Stream.generate(() -> small.begin("v1/solve?time=4s", Launcher.endless(), token))
+              .limit(2)
+              .toList();
+      HttpResponse<String> refused =
+          both.get(0).applyToEither(both.get(1), response -> response).join();
+      assertRefused(refused, 429, "queue is full");
+      assertThat(refused.headers().firstValue("Retry-After")).isPresent();
+
+      small.process.toHandle().destroy();
+
+      assertThat(both)
+          .extracting(response -> response.join().statusCode())
+          .containsExactlyInAnyOrder(200, 429);
+      assertThat(small.process.waitFor()).isZero();
+    }
+  }
+}

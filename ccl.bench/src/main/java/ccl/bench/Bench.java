@@ -1,0 +1,27 @@
+package ccl.bench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Runs one measurement: {@code java -jar bench.jar NAME [ARGUMENTS]}. */
+public final class Bench {
+  private Bench() {}
+
+  /** Runs the measurement that the first argument names. */
+  public static void main(String[] arguments) throws Exception {
+    String[] rest = Arrays.stream(arguments).skip(1).toArray(String[]::new);
+    switch (arguments.length == 0 ? "" : arguments[0]) {
+      case "jmh" -> org.openjdk.jmh.Main.main(rest);
+      case "peer" -> Peer.run();
+      case "scale" -> Scale.run();
+      case "service" ->
+          ServiceLoad.run(Path.of(rest[0]), rest.length > 1 ? Integer.parseInt(rest[1]) : 60);
+      case "soak" -> Soak.run(rest.length > 0 ? Integer.parseInt(rest[0]) : 100_000);
+      case "fuzz" -> System.exit(Fuzz.run(rest));
+      default ->
+          System.err.println(
+              "Give one of: jmh [OPTIONS], peer, scale, service LAUNCHER [SECONDS], soak"
+                  + " [PROBLEMS], fuzz [OPTIONS].");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package ccl.bench;
+
+import ccl.api.Container;
+import ccl.api.Dimension;
+import ccl.api.Item;
+import ccl.api.LengthUnit;
+import ccl.api.Problem;
+import ccl.api.Units;
+import ccl.api.WeightUnit;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+
+/** Makes the orders that the measurements run on, each from a seed. */
+final class Orders {
+  private Orders() {}
+
+  /** Cartons that would just fill a 20 ft container, in the manner of Bischoff and Ratcliff. */
+  static Problem cartons(long seed, int kinds) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Container container = Container.of(587, 233, 220);
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i < kinds; i++) {
+      items.add(
+          Item.of(
+                  "carton " + i,
+                  random.nextInt(30, 121),
+                  random.nextInt(25, 101),
+                  random.nextInt(20, 81))
+              .vertical(EnumSet.allOf(Dimension.class)));
+    }
+    double volume = items.stream().mapToDouble(Item::volume).sum();
+    for (int i = random.nextInt(kinds);
+        volume + items.get(i).volume() <= container.volume();
+        i = random.nextInt(kinds)) {
+      volume += items.get(i).volume();
+      items.set(i, items.get(i).quantity(items.get(i).quantity() + 1));
+    }
+    return Problem.builder().container(container).items(items).build();
+  }
+
+  /**
+   * Customers with one to three large boxes each, in the manner of Gendreau, Iori, Laporte and
+   * Martello.
+   */
+  static Problem customers(long seed, int stops) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder problem =
+        Problem.builder()
+            .container(Container.of(60, 25, 30).maxWeight(200))
+            .rule("partial-support")
+            .rule("fragility", Map.of("fragileOnFragile", true));
+    for (int stop = 1; stop <= stops; stop++) {
+      for (int box = random.nextInt(1, 4); box > 0; box--) {
+        problem.item(
+            Item.of(
+                    stop + "/" + box,
+                    random.nextInt(12, 37),
+                    random.nextInt(5, 16),
+                    random.nextInt(6, 19))
+                .stop(stop)
+                .weight(random.nextInt(3, 15))
+                .with("fragile", random.nextInt(4) == 0));
+      }
+    }
+    return problem.build();
+  }
+
+  /** Parcels of 200 kinds for 50 stops, with a little more volume than a trailer has. */
+  static Problem parcels(int boxes) {
+    SplittableRandom random = new SplittableRandom(1);
+    Container container = Container.of(13_600, 2450, 2700);
+    double side = Math.cbrt(1.05 * container.volume() / boxes);
+    Problem.Builder problem =
+        Problem.builder().units(new Units(LengthUnit.MM, WeightUnit.KG)).container(container);
+    IntSupplier size = () -> (int) Math.round(side * random.nextDouble(0.6, 1.4));
+    for (int kind = 0; kind < 200; kind++) {
+      problem.item(
+          Item.of("parcel " + kind, size.getAsInt(), size.getAsInt(), size.getAsInt())
+              .quantity(boxes / 200)
+              .stop(1 + kind % 50));
+    }
+    return problem.build();
+  }
+}

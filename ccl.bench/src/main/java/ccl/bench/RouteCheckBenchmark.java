@@ -1,0 +1,120 @@
+package ccl.bench;
+
+import ccl.api.Budget;
+import ccl.api.Container;
+import ccl.api.Problem;
+import ccl.api.RouteChecker;
+import ccl.api.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The route check: a refusal at sight, and one more stop, from nothing and from the known load of
+ * the others.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
+public class RouteCheckBenchmark {
+  private static final int STOPS = 400;
+  private static final int ROUTES = 500;
+  private static final int EFFORT = 1000;
+
+  /** The stops on a route, once the one is added. */
+  @Param({"6", "20"})
+  public int length;
+
+  private record Question(int[] route, RouteChecker.Result neighbour) {}
+
+  private final List<Question> questions = new ArrayList<>();
+  private RouteChecker checker;
+  private int[] tooHeavy;
+  private int next;
+
+  /** The share of checks that fit is {@code fits} over {@code checks}. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Answers {
+    public int checks;
+    public int fits;
+  }
+
+  /** Draws routes that a long search can load, with and without one of their stops. */
+  @Setup(Level.Trial)
+  public void draw() {
+    Problem customers = Orders.customers(1, STOPS);
+    // A longer route gets a longer vehicle, so that both are about 60% full.
+    Problem problem =
+        customers.toBuilder()
+            .container(Container.of(11.0 * length, 25, 30).maxWeight(40.0 * length))
+            .build();
+    Budget budget = Budget.ofEffort(EFFORT).threads(1);
+    checker = Solver.create().routeChecker(problem, budget);
+    SplittableRandom random = new SplittableRandom(1);
+    tooHeavy = IntStream.rangeClosed(1, 4 * length).toArray();
+    try (RouteChecker patient =
+        Solver.create().routeChecker(problem, budget.effort(3 * EFFORT).seed(1))) {
+      while (questions.size() < ROUTES) {
+        int[] route = random.ints(1, STOPS + 1).distinct().limit(length).toArray();
+        int added = random.nextInt(length);
+        if (patient.check(route).fits()) {
+          RouteChecker.Result neighbour =
+              checker.check(
+                  IntStream.range(0, length).filter(i -> i != added).map(i -> route[i]).toArray());
+          if (neighbour.fits()) {
+            questions.add(new Question(route, neighbour));
+          }
+        }
+      }
+    }
+  }
+
+  /** A route that is too heavy. */
+  @Benchmark
+  public RouteChecker.Result refusal() {
+    return checker.check(tooHeavy);
+  }
+
+  /** A route of which nothing is known. */
+  @Benchmark
+  public RouteChecker.Result fromNothing(Answers answers) {
+    return check(answers, false);
+  }
+
+  /** A route that has one stop more than a loaded one. */
+  @Benchmark
+  public RouteChecker.Result fromNeighbour(Answers answers) {
+    return check(answers, true);
+  }
+
+  private RouteChecker.Result check(Answers answers, boolean warm) {
+    if (next % ROUTES == 0) {
+      checker.forget();
+    }
+    Question question = questions.get(next++ % ROUTES);
+    RouteChecker.Result result = checker.check(question.route, warm ? question.neighbour : null);
+    answers.checks++;
+    answers.fits += result.fits() ? 1 : 0;
+    return result;
+  }
+}

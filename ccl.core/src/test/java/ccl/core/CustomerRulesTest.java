@@ -1,0 +1,174 @@
+package ccl.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Container;
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.api.SolverException;
+import ccl.api.Verdict;
+import ccl.api.rule.Binding;
+import ccl.api.rule.Box;
+import ccl.api.rule.Constraint;
+import ccl.api.rule.Hints;
+import ccl.api.rule.Load;
+import ccl.api.rule.Property;
+import ccl.api.rule.Rule;
+import ccl.api.rule.RuleSpec;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CustomerRulesTest {
+  private static final Budget EFFORT = Budget.ofEffort(200);
+  private static final Problem TOWER =
+      Problem.builder()
+          .container(Container.of(10, 10, 30))
+          .item(Item.of("cube", 10, 10, 10).quantity(3))
+          .rule("own")
+          .build();
+
+  private static Solver with(Constraint constraint) {
+    Registry registry = Registry.fromClassPath();
+    registry.addRule(
+        new Rule() {
+          @Override
+          public RuleSpec spec() {
+            return RuleSpec.of("own", "A customer's rule.")
+                .attribute(Property.flag("cold", "Keep it cold."));
+          }
+
+          @Override
+          public Constraint bind(Binding binding) {
+            return constraint;
+          }
+        },
+        "acme.rules");
+    return new CoreSolver(registry);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "first-fit", "best-fit", "tree", "ruin-recreate"})
+  void everyStrategyObeysARuleOfOneLine(String strategy) {
+    assertThat(
+            with((load, box) -> box.z() <= 10 * Numbers.TICKS)
+                .solve(TOWER, EFFORT.strategy(strategy))
+                .placements())
+        .hasSize(2);
+  }
+
+  @Test
+  void aRuleThatThrowsFailsThatSolveAndNamesItsBundle() {
+    Solver solver =
+        with(
+            (load, box) -> {
+              throw new IllegalStateException("oops");
+            });
+
+    assertThatThrownBy(() -> solver.solve(TOWER, EFFORT))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContainingAll("own", "acme.rules", "oops");
+    assertThat(solver.solve(TOWER.toBuilder().clearRules().build(), EFFORT).verdict())
+        .isEqualTo(Verdict.FITS);
+  }
+
+  @Test
+  void aRuleThatHangsFailsThatSolveAndNamesItsBundle() {
+    Solver solver =
+        with(
+            (load, box) -> {
+              while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+              }
+              return true;
+            });
+
+    assertThatThrownBy(() -> solver.solve(TOWER, EFFORT))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContainingAll("acme.rules", "hangs");
+  }
+
+  @Test
+  void aRuleThatLooksOnlyDownIsFoundOut() {
+    Solver solver =
+        with(
+            (load, box) ->
+                load.beneath(box).stream().allMatch(under -> under.weight() >= box.weight()));
+
+    assertThat(solver.testRule("own", Map.of()))
+        .anyMatch(finding -> finding.startsWith("allows accepts what the audit refuses"));
+  }
+
+  @Test
+  void aHintThatIsNoGuaranteeIsFoundOut() {
+    Solver solver =
+        with(
+            new Constraint() {
+              @Override
+              public boolean allows(Load load, Box box) {
+                return box.x() == 0;
+              }
+
+              @Override
+              public Hints hints() {
+                return Hints.NONE.support(1).sufficient();
+              }
+            });
+
+    assertThat(solver.testRule("own", Map.of()))
+        .anyMatch(finding -> finding.contains("breaks the hint support"))
+        .anyMatch(finding -> finding.contains("sufficient"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rear-unloading", "full-support", "fragility", "whole-stops"})
+  void theCoresRulesAgreeWithThemselves(String rule) {
+    assertThat(Solver.create().testRule(rule, Map.of())).isEmpty();
+  }
+
+  @Test
+  void aMissingRuleOrSettingIsRefusedWithWhatThereIs() {
+    assertThatThrownBy(() -> Solver.create().solve(TOWER, EFFORT))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("\"own\" is not deployed", "full-support");
+    assertThatThrownBy(
+            () ->
+                Solver.create()
+                    .solve(
+                        TOWER.toBuilder()
+                            .clearRules()
+                            .rule("fragility", Map.of("fragileOnFragil", true))
+                            .build(),
+                        EFFORT))
+        .hasMessageContaining("Did you mean \"fragileOnFragile\"");
+  }
+
+  @Test
+  void aKeyThatNothingReadsIsWarnedOf() {
+    Problem problem =
+        TOWER.toBuilder()
+            .clearRules()
+            .items(List.of(Item.of("a", 1, 1, 1).with("cold", true).with("fragil", true)))
+            .build();
+
+    assertThat(with(Constraint.NONE).solve(problem, EFFORT).warnings())
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("\"cold\"", "the rule own"),
+            warning -> assertThat(warning).contains("Did you mean \"fragile\""));
+  }
+
+  @Test
+  void theRuleThatKeepsABoxOutIsNamed() {
+    Solver solver = with((load, box) -> box.z() == 0);
+
+    assertThat(solver.explain(solver.solve(TOWER, EFFORT), "cube"))
+        .contains("2 of 3 left", "without own");
+  }
+}

@@ -1,0 +1,110 @@
+package ccl.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import ccl.api.Budget;
+import ccl.api.Container;
+import ccl.api.Item;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.RouteChecker;
+import ccl.api.Solver;
+import ccl.api.Verdict;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RouteCheckerTest {
+  private static final Solver SOLVER = Solver.create();
+  private static final Budget BUDGET = Budget.ofEffort(500).threads(1);
+
+  /**
+   * Stop 1's plank needs the whole length under it, which stop 3's block cannot give without stop
+   * 2's.
+   */
+  private static final Problem BRIDGE =
+      Problem.builder()
+          .container(Container.of(20, 10, 15).maxWeight(100))
+          .route(List.of("plank", "left", "right", "heavy"))
+          .item(Item.of("plank", 20, 10, 5).weight(1))
+          .item(Item.of("left", 10, 10, 10).stop(2).weight(1))
+          .item(Item.of("right", 10, 10, 10).stop(3).weight(1))
+          .item(Item.of("lead", 1, 1, 1).quantity(2).stop(4).weight(100))
+          .build();
+
+  @Test
+  void aPartOfARouteThatFitsNeedNotFit() {
+    try (RouteChecker checker = SOLVER.routeChecker(BRIDGE, BUDGET)) {
+      RouteChecker.Result whole = checker.check(1, 2, 3);
+      RouteChecker.Result part = checker.check(new int[] {1, 3}, whole);
+
+      assertThat(whole.fits()).isTrue();
+      assertThat(part.fits()).isFalse();
+      assertThat(part.left()).isEqualTo(0.5);
+    }
+  }
+
+  @Test
+  void aRouteMayFitThoughAPartOfItDoesNot() {
+    try (RouteChecker checker = SOLVER.routeChecker(BRIDGE, BUDGET)) {
+      assertThat(checker.check(new int[] {1, 2, 3}, checker.check(1, 3)).fits()).isTrue();
+    }
+  }
+
+  @Test
+  void thePlanIsForTheRouteInItsOwnOrder() {
+    try (RouteChecker checker = SOLVER.routeChecker(BRIDGE, BUDGET)) {
+      Plan plan = checker.check(new int[] {3, 2, 1}, checker.check(1, 2, 3)).plan();
+
+      assertThat(plan.problem().route()).containsExactly("right", "left", "plank");
+      assertThat(plan.placements())
+          .extracting(Placement::item)
+          .containsExactly("plank", "left", "right");
+      assertThat(SOLVER.verify(plan)).isEmpty();
+    }
+  }
+
+  @Test
+  void aRefusalTellsWhyAndByHowMuch() {
+    try (RouteChecker checker = SOLVER.routeChecker(BRIDGE, BUDGET)) {
+      RouteChecker.Result result = checker.check(4);
+
+      assertThat(result.verdict()).isEqualTo(Verdict.DOES_NOT_FIT);
+      assertThat(result.reason().orElseThrow()).contains("payload");
+      assertThat(result.left()).isCloseTo(0.5, within(1e-6));
+      assertThatThrownBy(() -> checker.check(1, 1)).hasMessageContaining("twice");
+      assertThatThrownBy(() -> checker.check(9)).hasMessageContaining("no stop 9");
+    }
+  }
+
+  @Test
+  void manyThreadsGetTheAnswersThatOneDoes() {
+    Random random = new Random(1);
+    Problem.Builder problem = Problem.builder().container(Container.of(60, 25, 30));
+    IntStream.range(0, 40)
+        .forEach(
+            i ->
+                problem.item(
+                    Item.of(
+                            "box " + i,
+                            12 + random.nextInt(24),
+                            5 + random.nextInt(10),
+                            6 + random.nextInt(12))
+                        .stop(1 + i / 2)));
+    List<int[]> routes =
+        Stream.generate(() -> random.ints(1, 21).distinct().limit(5).toArray()).limit(300).toList();
+    try (RouteChecker alone = SOLVER.routeChecker(problem.build(), BUDGET);
+        RouteChecker shared = SOLVER.routeChecker(problem.build(), BUDGET)) {
+      List<Verdict> expected = routes.stream().map(route -> alone.check(route).verdict()).toList();
+
+      assertThat(routes.parallelStream().map(route -> shared.check(route).verdict()).toList())
+          .isEqualTo(expected)
+          .contains(Verdict.FITS, Verdict.UNKNOWN);
+    }
+  }
+}

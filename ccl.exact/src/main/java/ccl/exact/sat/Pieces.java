@@ -1,0 +1,140 @@
+package ccl.exact.sat;
+
+import static ccl.api.Numbers.toTicks;
+
+import ccl.api.Container;
+import ccl.api.Door;
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Problem;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A problem's boxes and obstacles in whole steps of a grid, which divides every size. */
+final class Pieces {
+  /** An extent along each axis. */
+  record Size(long x, long y, long z) {
+    long along(int axis) {
+      return axis == 0 ? x : axis == 1 ? y : z;
+    }
+  }
+
+  /** One box. {@code twin} says that it and the one before can swap places. */
+  record Piece(int item, Item of, List<Size> poses, boolean twin) {}
+
+  record Fixture(Size at, Size size, boolean standable) {}
+
+  final List<Piece> boxes = new ArrayList<>();
+  final List<Fixture> obstacles = new ArrayList<>();
+  final Size room;
+
+  /** Whether the grid is as fine as positions can be, along x and y. */
+  final boolean finest;
+
+  /** Ticks in one step, along each axis. */
+  private final long[] steps = new long[3];
+
+  /** Takes how many times finer than needed the grid is along x and y, at most. */
+  Pieces(Problem problem, int refinement) {
+    Container container = problem.container();
+    List<List<Size>> poses = problem.items().stream().map(item -> poses(item, container)).toList();
+    List<Size> all = new ArrayList<>(poses.stream().flatMap(List::stream).toList());
+    container
+        .obstacles()
+        .forEach(
+            o ->
+                all.addAll(
+                    List.of(ticks(o.x(), o.y(), o.z()), ticks(o.length(), o.width(), o.height()))));
+    for (int axis = 0; axis < 3; axis++) {
+      int along = axis;
+      long common =
+          all.stream()
+              .map(size -> BigInteger.valueOf(size.along(along)))
+              .reduce(BigInteger.ZERO, BigInteger::gcd)
+              .longValue();
+      steps[axis] =
+          common
+              / LongStream.rangeClosed(1, axis == 2 ? 1 : refinement)
+                  .filter(parts -> common % parts == 0)
+                  .max()
+                  .orElse(1);
+    }
+    finest = steps[0] == 1 && steps[1] == 1;
+    room = inSteps(ticks(container.length(), container.width(), container.height()));
+    container
+        .obstacles()
+        .forEach(
+            o ->
+                obstacles.add(
+                    new Fixture(
+                        inSteps(ticks(o.x(), o.y(), o.z())),
+                        inSteps(ticks(o.length(), o.width(), o.height())),
+                        o.standable())));
+    List<Item> items = problem.items();
+    Piece last = null;
+    for (int item :
+        IntStream.range(0, items.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble((Integer i) -> -items.get(i).volume())
+                    .thenComparing(i -> items.get(i).stop()))
+            .toList()) {
+      for (int copy = 0; copy < items.get(item).quantity(); copy++) {
+        boolean twin =
+            last != null
+                && last.of
+                    .renamed("-")
+                    .quantity(1)
+                    .equals(items.get(item).renamed("-").quantity(1));
+        last =
+            new Piece(
+                item, items.get(item), poses.get(item).stream().map(this::inSteps).toList(), twin);
+        boxes.add(last);
+      }
+    }
+  }
+
+  private static List<Size> poses(Item item, Container container) {
+    Door door = container.door().orElse(new Door(container.width(), container.height()));
+    Size most =
+        ticks(
+            container.length(),
+            Math.min(container.width(), door.width()),
+            Math.min(container.height(), door.height()));
+    return item.vertical().stream()
+        .map(
+            up ->
+                switch (up) {
+                  case LENGTH -> ticks(item.width(), item.height(), item.length());
+                  case WIDTH -> ticks(item.length(), item.height(), item.width());
+                  case HEIGHT -> ticks(item.length(), item.width(), item.height());
+                })
+        .flatMap(
+            size ->
+                item.turn() ? Stream.of(size, new Size(size.y, size.x, size.z)) : Stream.of(size))
+        .filter(size -> size.x <= most.x && size.y <= most.y && size.z <= most.z)
+        .distinct()
+        .toList();
+  }
+
+  private static Size ticks(double x, double y, double z) {
+    return new Size(toTicks(x), toTicks(y), toTicks(z));
+  }
+
+  private Size inSteps(Size ticks) {
+    return new Size(ticks.x / steps[0], ticks.y / steps[1], ticks.z / steps[2]);
+  }
+
+  double length(int axis, long count) {
+    return Numbers.fromTicks(count * steps[axis]);
+  }
+
+  long steps(int axis, double length) {
+    return toTicks(length) / steps[axis];
+  }
+}

@@ -1,0 +1,143 @@
+package ccl.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ccl.api.Budget;
+import ccl.api.Container;
+import ccl.api.Fleet;
+import ccl.api.Item;
+import ccl.api.Leftover;
+import ccl.api.Problem;
+import ccl.api.RouteChecker;
+import ccl.api.Solver;
+import ccl.api.Vehicle;
+import ccl.api.routing.RoutingProblem;
+import ccl.routing.jsprit.LoadingConstraint;
+import ccl.routing.router.LoadingRouter;
+import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
+import com.graphhopper.jsprit.core.algorithm.box.Jsprit;
+import com.graphhopper.jsprit.core.algorithm.recreate.listener.InsertionEndsListener;
+import com.graphhopper.jsprit.core.algorithm.state.StateManager;
+import com.graphhopper.jsprit.core.problem.Location;
+import com.graphhopper.jsprit.core.problem.VehicleRoutingProblem;
+import com.graphhopper.jsprit.core.problem.constraint.ConstraintManager;
+import com.graphhopper.jsprit.core.problem.job.Delivery;
+import com.graphhopper.jsprit.core.problem.vehicle.VehicleImpl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RouterTest {
+  private static final Solver SOLVER = Solver.create();
+  private static final Budget EFFORT = Budget.ofEffort(3000);
+  private static final Container TWO_CUBES = Container.of(20, 10, 10);
+
+  /** Two stops to the east and two to the west, with a cube each. */
+  private static RoutingProblem eastAndWest(Problem.Builder cargo) {
+    cargo.container(TWO_CUBES).route(List.of("east", "west", "far east", "far west"));
+    IntStream.rangeClosed(1, 4)
+        .forEach(stop -> cargo.item(Item.of("cube " + stop, 10, 10, 10).stop(stop)));
+    return RoutingProblem.ofPoints(
+        cargo.build(),
+        IntStream.of(0, 1, -1, 2, -2).mapToObj(x -> new RoutingProblem.Point(x, 0)).toList());
+  }
+
+  @Test
+  void stopsThatLieTogetherShareAVehicleAsFarAsItHasRoom() {
+    Fleet fleet = new LoadingRouter().route(eastAndWest(Problem.builder()), EFFORT);
+
+    assertThat(fleet.distance()).hasValue(8);
+    assertThat(fleet.plans())
+        .extracting(plan -> Set.copyOf(plan.problem().route()))
+        .containsExactlyInAnyOrder(Set.of("east", "far east"), Set.of("west", "far west"));
+    assertThat(SOLVER.verify(fleet)).isEmpty();
+  }
+
+  @Test
+  void stopsThatCannotBeServedAreListedWithTheReason() {
+    Problem.Builder cargo =
+        Problem.builder()
+            .vehicles(List.of(Vehicle.of("van", TWO_CUBES).count(1)))
+            .item(Item.of("pole", 30, 1, 1).stop(4));
+
+    Fleet fleet = new LoadingRouter().route(eastAndWest(cargo), EFFORT);
+
+    assertThat(fleet.plans()).hasSize(1);
+    assertThat(fleet.left())
+        .extracting(Leftover::reason)
+        .hasSize(3)
+        .anyMatch(reason -> reason.contains("far west is not served") && reason.contains("pole"))
+        .anyMatch(reason -> reason.contains("no vehicle with room"));
+    assertThat(SOLVER.verify(fleet)).isEmpty();
+  }
+
+  @Test
+  void aOneWayTableOfDistancesDecidesTheDirection() {
+    Problem cargo =
+        Problem.builder()
+            .container(TWO_CUBES)
+            .route(List.of("a", "b"))
+            .item(Item.of("x", 1, 1, 1))
+            .item(Item.of("y", 1, 1, 1).stop(2))
+            .build();
+
+    Fleet fleet =
+        new LoadingRouter()
+            .route(
+                RoutingProblem.ofDistances(cargo, new double[][] {{0, 9, 1}, {1, 0, 9}, {9, 1, 0}}),
+                EFFORT);
+
+    assertThat(fleet.plans().get(0).problem().route()).containsExactly("b", "a");
+  }
+
+  @Test
+  void everyRouteOfJspritLoadsThoughRuinTakesAwayBoxesThatHeldOthersUp() {
+    Problem.Builder cargo = Problem.builder().container(Container.of(20, 10, 15));
+    VehicleRoutingProblem.Builder routing =
+        VehicleRoutingProblem.Builder.newInstance()
+            .addVehicle(
+                VehicleImpl.Builder.newInstance("van")
+                    .setStartLocation(Location.newInstance(0, 0))
+                    .build());
+    Random random = new Random(1);
+    for (int stop = 1; stop <= 18; stop++) {
+      cargo.item(
+          (stop % 3 == 0
+                  ? Item.of("plank " + stop, 20, 10, 5).with("fragile", true)
+                  : Item.of("block " + stop, 10, 10, 10))
+              .stop(stop));
+      routing.addJob(
+          Delivery.Builder.newInstance(Integer.toString(stop))
+              .setLocation(Location.newInstance(random.nextInt(100), random.nextInt(100)))
+              .build());
+    }
+    VehicleRoutingProblem problem = routing.build();
+    try (RouteChecker checker =
+        SOLVER.routeChecker(cargo.build(), Budget.ofEffort(50).threads(1))) {
+      LoadingConstraint loading =
+          new LoadingConstraint(vehicle -> checker, job -> Integer.parseInt(job.getId()));
+      StateManager states = new StateManager(problem);
+      ConstraintManager constraints = new ConstraintManager(problem, states);
+      loading.addTo(constraints);
+      VehicleRoutingAlgorithm algorithm =
+          Jsprit.Builder.newInstance(problem)
+              .setStateAndConstraintManager(states, constraints)
+              .buildAlgorithm();
+      loading.addTo(algorithm);
+      List<int[]> routes = new ArrayList<>();
+      algorithm.addListener(
+          (InsertionEndsListener)
+              (all, unassigned) -> all.forEach(route -> routes.add(loading.stopsOf(route))));
+      algorithm.setMaxIterations(100);
+
+      assertThat(algorithm.searchSolutions())
+          .allMatch(solution -> solution.getUnassignedJobs().isEmpty());
+      assertThat(routes)
+          .anyMatch(route -> route.length == 3)
+          .allMatch(route -> checker.check(route).fits());
+    }
+  }
+}

@@ -136,11 +136,11 @@ final class Felix {
 
   <T> T service(Class<T> type, @Nullable String filter) {
     try {
-      for (ServiceReference<T> reference : context().getServiceReferences(type, filter)) {
-        T service = context().getService(reference);
-        if (service != null) {
-          return service;
-        }
+      // All of them, because the host's class path may hold copies of the bundles' own classes.
+      ServiceReference<?>[] references = context().getAllServiceReferences(type.getName(), filter);
+      Object service = references == null ? null : context().getService(references[0]);
+      if (service != null) {
+        return type.cast(service);
       }
     } catch (InvalidSyntaxException e) {
       throw new IllegalArgumentException(filter, e);

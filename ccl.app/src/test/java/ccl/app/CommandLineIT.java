@@ -134,7 +134,7 @@ class CommandLineIT {
     ccl.environment.put("CCL_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
     ccl.environment.put("LC_ALL", "C");
     ccl.write(
-        "order.csv", "ITEM;WIDTH IN MM;HEIGHT IN MM;LENGTH IN MM\n\u001b[2Jrød;100,5;100;100\n");
+        "order.csv", "ITEM;WIDTH IN MM;HEIGHT IN MM;LENGTH IN MM\na\u001b[2Jrød;100,5;100;100\n");
 
     Launcher.Run run =
         ccl.exec(

@@ -43,16 +43,18 @@ public final class Fuzz {
       List.of(
           new Target(
               bytes -> new OrLibraryImporter().read(source(bytes).problem(1)),
-              "2\n"
-                  + "1 77\n"
-                  + "587 233 220\n"
-                  + "2\n"
-                  + "1 108 0 76 0 30 1 40\n"
-                  + "2 6 1 9 12 1 20\n"
-                  + "2\n"
-                  + "10 10 10\n"
-                  + "1\n"
-                  + "1 1 1 1 1 1 1 1\n"),
+              """
+              2
+              1 77
+              587 233 220
+              2
+              1 108 0 76 0 30 1 40
+              2 6 1 9 12 1 20
+              2
+              10 10 10
+              1
+              1 1 1 1 1 1 1 1
+              """),
           new Target(
               bytes -> new InstanceImporter().readRouting(source(bytes)),
               """
@@ -77,16 +79,19 @@ public final class Fuzz {
               """),
           new Target(
               bytes -> SHEETS.read(source(bytes).container(PRESETS.named("van"))),
-              "Order in mm\n"
-                  + "Vare;Antal;Længde (mm);Bredde;Højde;Vægt"
-                  + " (kg);Stop;Kunde;Skrøbelig;maxLoad;maxPressure (kg/cm2);Value;Vertical\n"
-                  + "A;2;2.400;1.200;650;9,75;3;Ry;ja;1 t;0,5;4 kr;any\n"
-                  + "I alt;2\n"),
+              """
+              Order in mm
+              Vare;Antal;Længde (mm);Bredde;Højde;Vægt (kg);Stop;Kunde;Skrøbelig;maxLoad;maxPressure (kg/cm2);Value;Vertical
+              A;2;2.400;1.200;650;9,75;3;Ry;ja;1 t;0,5;4 kr;any
+              I alt;2
+              """),
           new Target(
               bytes -> SHEETS.read(source(bytes).container(PRESETS.named("7x2x2m"))),
-              "sep=,\n"
-                  + "Item,Pcs,Size (W x H x D),Total weight,Drop,Stackable,Unit\n"
-                  + "\"a,b\",3,12 x 8.5 x 6 in,5 lb,Oslo,N,cm\n"),
+              """
+              sep=,
+              Item,Pcs,Size (W x H x D),Total weight,Drop,Stackable,Unit
+              "a,b",3,12 x 8.5 x 6 in,5 lb,Oslo,N,cm
+              """),
           new Target(
               bytes -> SOLVER.verify(new JsonImporter().readPlan(source(bytes))),
               """

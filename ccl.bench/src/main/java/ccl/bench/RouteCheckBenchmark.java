@@ -44,6 +44,7 @@ public class RouteCheckBenchmark {
   @Param({"6", "20"})
   public int length;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only read, and a copy would be measured.
   private record Question(int[] route, RouteChecker.Result neighbour) {}
 
   private final List<Question> questions = new ArrayList<>();

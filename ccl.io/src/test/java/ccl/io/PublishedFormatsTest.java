@@ -22,19 +22,21 @@ class PublishedFormatsTest {
   private static final Source THREE =
       Inputs.text(
           "set.txt",
-          " 3\r\n"
-              + " 1 4711\r\n"
-              + " 500 200 210\r\n"
-              + " 1\r\n"
-              + " 1 90 0 70 0 25 1 33\r\n"
-              + " 2\r\n"
-              + " 30 20 25\r\n"
-              + " 1\r\n"
-              + " 1 7 1 8 11 1 14\r\n"
-              + " 3\r\n"
-              + " 9 9 9\r\n"
-              + " 1\r\n"
-              + " 1 x 1 2 1 3 1 4\r\n");
+          """
+           3\r
+           1 4711\r
+           500 200 210\r
+           1\r
+           1 90 0 70 0 25 1 33\r
+           2\r
+           30 20 25\r
+           1\r
+           1 7 1 8 11 1 14\r
+           3\r
+           9 9 9\r
+           1\r
+           1 x 1 2 1 3 1 4\r
+          """);
 
   @Test
   void aProblemIsPickedFromAnOrLibraryFile() {
@@ -65,26 +67,32 @@ class PublishedFormatsTest {
   @Test
   void aRoutingInstanceKeepsEachCustomersOwnMass() {
     String text =
-        "Name\ttiny\n"
-            + "Number_of_Customers\t1\n"
-            + "Number_of_Vehicles\t2\n\n"
-            + "VEHICLE\n"
-            + "Mass_Capacity\t20\n"
-            + "CargoSpace_Length\t60\n"
-            + "CargoSpace_Width\t25\n"
-            + "CargoSpace_Height\t30\n\n"
-            + "CUSTOMERS\n"
-            + "i x y\n"
-            + "0 0 0 0 0 0 0 0 0\n"
-            + "1 3 4 3 0 0 0 20 9\n\n"
-            + "ITEMS\n"
-            + "Type\n"
-            + "A 1 2 3 6.67 1 0\n"
-            + "B 1 1 1 6.67 0 0\n"
-            + "C 1 1 1 6.67 0 0\n\n"
-            + "DEMANDS PER CUSTOMER\n"
-            + "i Type Quantity\n"
-            + "1\tA 1\tB 1\tC 1\n";
+        """
+        Name\ttiny
+        Number_of_Customers\t1
+        Number_of_Vehicles\t2
+
+        VEHICLE
+        Mass_Capacity\t20
+        CargoSpace_Length\t60
+        CargoSpace_Width\t25
+        CargoSpace_Height\t30
+
+        CUSTOMERS
+        i x y
+        0 0 0 0 0 0 0 0 0
+        1 3 4 3 0 0 0 20 9
+
+        ITEMS
+        Type
+        A 1 2 3 6.67 1 0
+        B 1 1 1 6.67 0 0
+        C 1 1 1 6.67 0 0
+
+        DEMANDS PER CUSTOMER
+        i Type Quantity
+        1\tA 1\tB 1\tC 1
+        """;
 
     RoutingProblem problem = new InstanceImporter().readRouting(Inputs.text("tiny.txt", text));
 

@@ -97,6 +97,6 @@ function* drops(load) {
     yield [el("section", "drop",
       el("h3", "", stopLabel(stop), el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
       picture.image(stop.boxes),
-      table(["", "Take off, in this order", ">Boxes"], rows))];
+      table(["", "Take off", ">Boxes"], rows))];
   }
 }

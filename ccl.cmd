@@ -6,7 +6,7 @@ powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $s = Get-It
 if not errorlevel 1 goto run
 echo ccl: building... 1>&2
 pushd "%ROOT%"
-call mvnw.cmd --batch-mode --quiet -Dquick -Dmaven.test.skip=true -pl ccl.app -am package 1>&2 <nul
+call mvnw.cmd --batch-mode --quiet -Dquick -pl ccl.app -am package 1>&2 <nul
 set "BUILT=%ERRORLEVEL%"
 popd
 if "%BUILT%"=="0" goto run

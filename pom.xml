@@ -178,9 +178,25 @@
     <!-- The optional bundle, whose libraries are large. -->
     <profile>
       <id>exact</id>
+      <activation>
+        <property>
+          <name>exact</name>
+        </property>
+      </activation>
       <modules>
         <module>ccl.exact</module>
       </modules>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does to build sooner. -->
     <profile>

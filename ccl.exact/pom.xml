@@ -87,6 +87,12 @@
     <!-- Puts the bundle into the checkout's deploy folder. -->
     <profile>
       <id>add-exact</id>
+      <activation>
+        <property>
+          <name>exact</name>
+          <value>deploy</value>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>

@@ -19,7 +19,10 @@ public final class Fleet {
     return new Builder();
   }
 
-  /** Returns a plan for each vehicle, whose problem holds that vehicle's boxes alone. */
+  /**
+   * Returns a plan for each vehicle, whose problem holds that vehicle's boxes alone, and its kind
+   * as the only one.
+   */
   public List<Plan> plans() {
     return parts.plans;
   }

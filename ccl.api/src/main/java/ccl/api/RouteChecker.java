@@ -17,7 +17,10 @@ public interface RouteChecker extends AutoCloseable {
   /** The answer for one route. Immutable. */
   @ProviderType
   interface Result {
-    /** Returns whether the route's boxes fit. A load that fits has passed the audit. */
+    /**
+     * Returns whether the route's boxes fit. A load that fits has been judged again, apart from the
+     * search.
+     */
     Verdict verdict();
 
     /** Returns whether the verdict is {@link Verdict#FITS}. */

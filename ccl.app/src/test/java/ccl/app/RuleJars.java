@@ -32,7 +32,9 @@ final class RuleJars {
             folder.resolve("Own.java"),
             """
             package own;
-                            public class Own implements Rule, BundleActivator {
+            import ccl.api.rule.*;
+            import org.osgi.framework.*;
+            public class Own implements Rule, BundleActivator {
               @SuppressWarnings("unchecked")
               public void start(BundleContext context) {
                 if (System.getProperties().get("%s") instanceof java.util.Collection loaders) {

@@ -29,24 +29,24 @@ class ShellIT {
   void anOperatorWorksAnOrderFromLoadingToSaving() throws IOException {
     ccl.write(
         "script",
-        String.join(
-            "\n",
-            "# Wednesday",
-            "load 007",
-            "container 400x240x226",
-            "profile fog",
-            "rule partial-support min=0.8",
-            "rule no-tipping off",
-            "move Kalundborg 1",
-            "drop Holbæk",
-            "container van",
-            "check",
-            "ccl:solve --effort 50",
-            "why",
-            "view",
-            "save plan.json",
-            "lb | grep ccl.core",
-            "verify"));
+        """
+        # Wednesday
+        load 007
+        container 400x240x226
+        profile fog
+        rule partial-support min=0.8
+        rule no-tipping off
+        move Kalundborg 1
+        drop Holbæk
+        container van
+        check
+        ccl:solve --effort 50
+        why
+        view
+        save plan.json
+        lb | grep ccl.core
+        verify
+        """);
 
     Launcher.Run run = ccl.run("shell", "script");
 

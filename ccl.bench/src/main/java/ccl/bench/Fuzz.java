@@ -114,7 +114,7 @@ public final class Fuzz {
               "7.2x2.45x2.4m"),
           new Target(
               bytes ->
-                  Stream.of("units", "decimal", "columns")
+                  Stream.of("units", "decimal", "column")
                       .forEach(
                           option ->
                               SHEETS.read(

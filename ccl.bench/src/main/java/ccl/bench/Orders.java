@@ -46,11 +46,11 @@ final class Orders {
    * Customers with one to three large boxes each, in the manner of Gendreau, Iori, Laporte and
    * Martello.
    */
-  static Problem customers(long seed, int stops) {
+  static Problem customers(long seed, int stops, double scale) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem.Builder problem =
         Problem.builder()
-            .container(Container.of(60, 25, 30).maxWeight(200))
+            .container(Container.of(60, 25, 30).maxWeight(600))
             .rule("partial-support")
             .rule("fragility", Map.of("fragileOnFragile", true));
     for (int stop = 1; stop <= stops; stop++) {
@@ -58,9 +58,9 @@ final class Orders {
         problem.item(
             Item.of(
                     stop + "/" + box,
-                    random.nextInt(12, 37),
-                    random.nextInt(5, 16),
-                    random.nextInt(6, 19))
+                    Math.rint(scale * random.nextInt(12, 37)),
+                    Math.rint(scale * random.nextInt(5, 16)),
+                    Math.rint(scale * random.nextInt(6, 19)))
                 .stop(stop)
                 .weight(random.nextInt(3, 15))
                 .with("fragile", random.nextInt(4) == 0));

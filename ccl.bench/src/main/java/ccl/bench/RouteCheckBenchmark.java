@@ -1,7 +1,6 @@
 package ccl.bench;
 
 import ccl.api.Budget;
-import ccl.api.Container;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Solver;
@@ -37,12 +36,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class RouteCheckBenchmark {
   private static final int STOPS = 400;
-  private static final int ROUTES = 500;
-  private static final int EFFORT = 1000;
+  private static final int ROUTES = 300;
+  private static final int EFFORT = 200;
 
   /** The stops on a route, once the one is added. */
-  @Param({"6", "20"})
+  @Param({"5", "20"})
   public int length;
+
+  /** Where the stop is added: as the first to be visited, or anywhere. */
+  @Param({"first", "anywhere"})
+  public String place;
 
   @SuppressWarnings("ArrayRecordComponent") // It is only read, and a copy would be measured.
   private record Question(int[] route, RouteChecker.Result neighbour) {}
@@ -63,21 +66,17 @@ public class RouteCheckBenchmark {
   /** Draws routes that a long search can load, with and without one of their stops. */
   @Setup(Level.Trial)
   public void draw() {
-    Problem customers = Orders.customers(1, STOPS);
-    // A longer route gets a longer vehicle, so that both are about 60% full.
-    Problem problem =
-        customers.toBuilder()
-            .container(Container.of(11.0 * length, 25, 30).maxWeight(40.0 * length))
-            .build();
+    // A longer route has smaller boxes, so that both fill about the same share of the vehicle.
+    Problem problem = Orders.customers(1, STOPS, Math.cbrt(4.0 / length));
     Budget budget = Budget.ofEffort(EFFORT).threads(1);
     checker = Solver.create().routeChecker(problem, budget);
     SplittableRandom random = new SplittableRandom(1);
-    tooHeavy = IntStream.rangeClosed(1, 4 * length).toArray();
+    tooHeavy = IntStream.rangeClosed(1, 60).toArray();
     try (RouteChecker patient =
         Solver.create().routeChecker(problem, budget.effort(3 * EFFORT).seed(1))) {
       while (questions.size() < ROUTES) {
         int[] route = random.ints(1, STOPS + 1).distinct().limit(length).toArray();
-        int added = random.nextInt(length);
+        int added = place.equals("first") ? 0 : random.nextInt(length);
         if (patient.check(route).fits()) {
           RouteChecker.Result neighbour =
               checker.check(
@@ -90,7 +89,7 @@ public class RouteCheckBenchmark {
     }
   }
 
-  /** A route that is too heavy. */
+  /** A route of 60 stops that is too heavy. */
   @Benchmark
   public RouteChecker.Result refusal() {
     return checker.check(tooHeavy);

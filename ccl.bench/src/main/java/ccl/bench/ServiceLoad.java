@@ -39,7 +39,7 @@ final class ServiceLoad {
       String base =
           Objects.requireNonNull(service.inputReader(UTF_8).readLine()).replaceFirst(".* ", "");
       List<byte[]> easy =
-          LongStream.range(0, 1000).mapToObj(seed -> json(Orders.customers(seed, 2))).toList();
+          LongStream.range(0, 1000).mapToObj(seed -> json(Orders.customers(seed, 3, 0.8))).toList();
       for (int part = 1; part <= PARTS; part++) {
         Map<String, Long> answers =
             ask(URI.create(base + "v1/check"), easy, CLIENTS, seconds * 1000 / PARTS);

@@ -9,6 +9,7 @@ import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Verdict;
 import ccl.core.audit.Audit;
+import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.Guarantees;
@@ -46,6 +47,9 @@ final class CoreRouteChecker implements RouteChecker {
    * The cache forgets the routes least lately asked about once it holds this many boxes and stops.
    */
   private static final long MOST_CACHED = 500_000;
+
+  /** Up to this many boxes, judging each pair by the hints is quicker than the full audit. */
+  private static final int MOST_BY_HINTS = 400;
 
   private final Problem problem;
   private final Budget budget;
@@ -176,12 +180,7 @@ final class CoreRouteChecker implements RouteChecker {
     Panel panel =
         shared
             ? Objects.requireNonNullElseGet(idle.poll(), () -> new Panel(rules))
-            : new Panel(
-                new ActiveRules(
-                    problem.toBuilder()
-                        .items(problem.items().stream().map(item -> item.weight(0)).toList())
-                        .build(),
-                    lease.deployment));
+            : new Panel(rules.weightless());
     Job job =
         new Job(
             new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, panel, true);
@@ -191,9 +190,14 @@ final class CoreRouteChecker implements RouteChecker {
       Solve.strategy(lease.deployment, once).accept(job);
     }
     Packing load = job.best();
-    if (job.isComplete()) {
-      load = new Packing(job.inLoadingOrder(load), load.worth(), load.volume());
-      Solve.requireValid(panel, job.audit(load.boxes()));
+    // The full audit needs the loading order, which is most of an easy check's time, and only a
+    // plan's concern.
+    boolean sound =
+        load.boxes().size() <= MOST_BY_HINTS
+            && job.guarantees.sayAll()
+            && HintAudit.broken(job.cargo, load.boxes(), job.guarantees).isEmpty();
+    if (job.isComplete() && !sound) {
+      Solve.requireValid(panel, job.audit(job.inLoadingOrder(load)));
     }
     if (shared) {
       idle.add(panel);

@@ -26,10 +26,13 @@ import java.util.function.Consumer;
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
   /** Time kept back for ordering, auditing and writing the plan. */
-  private static final long FINISH_NANOS_PER_BOX = 6_000;
+  private static final long FINISH_NANOS_PER_BOX = 8_000;
 
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
   private static final double BEFORE_HELP = 0.3;
+
+  /** Bringing a load within the rules about the whole takes this many times as long. */
+  private static final int TRIMMING = 6;
 
   private final Problem problem;
   private final Budget budget;
@@ -52,7 +55,7 @@ final class Solve {
             : strategy(deployment, budget);
     Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, panel, allOrNothing);
     Cargo cargo = job.cargo;
-    clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes);
+    clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes * (job.guarantees.wholeLoad() ? TRIMMING : 1));
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }

@@ -88,10 +88,12 @@ final class StopChoice {
       if (fits(more, share)) {
         chosen = more;
         next += run;
+        run = Math.min(order.size(), 2 * run);
       } else if (run == 1) {
         next++;
+      } else {
+        run = Math.max(1, Math.min(run, order.size() - next) / 2);
       }
-      run = Math.max(1, run / 2);
     }
   }
 

@@ -24,6 +24,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kinds of load on which packing tools are known to go wrong. */
 class HardLoadsTest {
@@ -182,6 +184,18 @@ class HardLoadsTest {
     assertThat(SOLVER.solve(van.apply(false), EFFORT).placements())
         .extracting(Placement::item)
         .containsExactly("between");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "first-fit", "best-fit", "tree"})
+  void nothingIsStackedInFrontOfALaterStopThatStandsOnAnObstacle(String strategy) {
+    Problem problem =
+        load(
+            Container.of(100, 50, 100).obstacles(List.of(new Obstacle(40, 0, 0, 60, 50, 30, true))),
+            Item.of("late", 60, 50, 70).stop(2).turn(false),
+            Item.of("early", 40, 50, 30).quantity(2).turn(false));
+
+    assertThat(SOLVER.solve(problem, EFFORT.strategy(strategy)).placements()).hasSize(2);
   }
 
   @Test

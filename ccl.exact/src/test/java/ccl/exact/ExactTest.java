@@ -154,6 +154,21 @@ class ExactTest {
   }
 
   @Test
+  void fragileBoxesThatMayFloatApartAreNotRefused() {
+    Problem problem =
+        Problem.builder()
+            .profile("basic")
+            .rule("fragility")
+            .container(Container.of(10, 10, 32))
+            .item(Item.of("glass", 10, 10, 10).quantity(3).with("fragile", true))
+            .build();
+
+    assertThat(SOLVER.check(problem, EXACT.effort(2000)).verdict())
+        .isNotEqualTo(Verdict.DOES_NOT_FIT);
+    assertThat(SOLVER.solve(problem, EXACT.effort(2000)).bound()).hasValue(3000);
+  }
+
+  @Test
   void underARuleThatItDoesNotModelOnlyAuditedLoadsCount() {
     Problem problem =
         Problem.builder()

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import ccl.api.BadInputException;
+import ccl.api.Container;
 import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.LengthUnit;
 import ccl.api.Problem;
+import ccl.api.io.Preset;
 import ccl.api.io.Source;
 import ccl.io.sheet.SheetImporter;
 import java.nio.charset.Charset;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +66,13 @@ class SheetTest {
         "Article;Maße (B x H x T) mm;Menge;Gesamtgewicht|Fliser på palle;800×725×1200;3;3750",
         "item, length, width, height, count, weight|\"Fliser på palle\", 1.2 m, 800mm, \"72,5 cm\","
             + " =\"3\", 1250000 g",
+        "Artikel;Menge;Gewicht;Packmaße (mm);;|;;;L;B;H|Fliser på palle;3;1250;1200;800;725",
+        "Customer:,ACME,Size:,40ft||Item,BxHxT,Qty,Unit weight,Gross weight|Fliser på"
+            + " palle,80x72.5x120,3,1250,3750|,,,0,0|Driver:,Date:,Signature:",
+        "Maße in cm, Volumen in m³|Vare;Længde;Bredde;Højde;Antal;Vægt|Fliser på"
+            + " palle;120;80;72,5;3;1250;ring først",
+        "Vare;Længde (mm);Bredde (mm);Højde (mm);Antal;Enhed;Vægt|Fliser på"
+            + " palle;1200;800;725;3;m;1250",
         "Item,Width,Depth,Height,Qty,Weight per box|,mm,mm,mm,,kg|Fliser på"
             + " palle,800,1200,725,'3,1250|Printed on Tuesday"
       })
@@ -119,6 +129,7 @@ class SheetTest {
         "Item,Length,Width,Height,Fragile|a,1,2,3,maybe # neither yes nor no",
         "Item,Length,Width,Height|a,1,2,5,3 # 5 cells under 4 headings",
         "Item,Length,Width,Height,Length|a,1,2,3,4 # Two columns give the length",
+        "Item,Qty,Cartons,L,W,H|a,1200,50,1,2,3 # may each be the number of boxes",
         "Item,Size|a,1 x 2 # is not three sizes",
         "Item,Length,Width,Height,Qty|a,1,2,3,2000000000 # 100,000 boxes",
         "Item,Length,Width,Height # has no item"
@@ -161,6 +172,37 @@ class SheetTest {
   }
 
   @Test
+  void aStopReachesTheRowsUnderItFromARowThatLoadsNothing() {
+    assertThat(
+            read(sheet(
+                    "Stop,Customer,Item,L,W,H,Qty|1,Ry|,,a,1,2,3,1|2,Vejle,b,1,2,3,0|,,c,1,2,3,1"))
+                .route())
+        .containsExactly("Ry", "Vejle");
+    assertThat(read(sheet("Stop,Customer,Item,L,W,H|,Ry,a,1,2,3|,Vejle,b,1,2,3")).route())
+        .containsExactly("Ry", "Vejle");
+  }
+
+  @Test
+  void aBareAttributeIsInTheSheetsOwnUnit() {
+    assertThat(
+            read(sheet("Item,L,W,H,Weight (lb),Max load|a,1,2,3,40,100"))
+                .items()
+                .get(0)
+                .attributes())
+        .containsEntry("maxLoad", 100.0);
+  }
+
+  @Test
+  void aBareContainerSizeThatIsHardlyInCentimetresIsRefused() {
+    Source source =
+        sheet("Item,L mm,W mm,H mm|a,1,2,3")
+            .container(new Preset("", "", Container.of(6000, 2400, 2400), Optional.empty()));
+
+    assertThatThrownBy(() -> new SheetImporter().read(source))
+        .hasMessageContaining("as in 6000x2400x2400mm");
+  }
+
+  @Test
   void namedStopsAreVisitedAsTheyFirstAppearAndTheUserIsTold() {
     Problem problem = read(sheet("Item,L,W,H,Drop|a,1,2,3,Vejle|b,1,2,3,Ry|c,1,2,3,VEJLE"));
 
@@ -187,7 +229,7 @@ class SheetTest {
     Problem problem =
         read(
             sheet("Item,L,W,H,Ordered,Weight,Colour|a,1,2,3,4,8,red")
-                .option("columns", "quantity=Ordered")
+                .option("column", "quantity=Ordered")
                 .option("weights", "row")
                 .option("units", "in,lb")
                 .notesTo(notes::add));

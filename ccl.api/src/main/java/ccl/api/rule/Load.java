@@ -32,4 +32,12 @@ public interface Load {
 
   /** Returns the boxes that this one would hit if it slid in this direction all the way out. */
   List<Box> inLine(Box box, Direction direction);
+
+  /**
+   * Returns those in line that come before this box in the load. In an audit, they are aboard when
+   * it is loaded or taken off.
+   */
+  default List<Box> earlierInLine(Box box, Direction direction) {
+    return inLine(box, direction).stream().filter(other -> other.index() < box.index()).toList();
+  }
 }

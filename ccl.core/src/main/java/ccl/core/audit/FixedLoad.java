@@ -4,12 +4,12 @@ import ccl.api.rule.Box;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Load;
+import ccl.core.audit.Shadows.Range;
 import ccl.core.cargo.Hold;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A finished load, as audits see it. */
 final class FixedLoad implements Load {
@@ -17,13 +17,21 @@ final class FixedLoad implements Load {
 
   private final Hold hold;
   private final List<FixedBox> boxes;
-  private final Map<Integer, Shadows> shadows = new HashMap<>();
+  private final long[] contacts;
+  private final @Nullable Shadows[] shadows = new Shadows[3];
+  private final long tallest;
   private final List<List<Box>> beneath = new ArrayList<>();
   private final List<List<Box>> restingOn = new ArrayList<>();
 
   FixedLoad(Hold hold, List<FixedBox> boxes) {
     this.hold = hold;
     this.boxes = boxes;
+    contacts = new long[boxes.size()];
+    long most = 0;
+    for (FixedBox box : boxes) {
+      most = Math.max(most, (long) box.endZ() - box.z());
+    }
+    tallest = most;
   }
 
   List<FixedBox> boxes() {
@@ -32,9 +40,12 @@ final class FixedLoad implements Load {
 
   /** Returns the boxes that share some volume with this one. */
   List<FixedBox> overlapping(FixedBox box) {
-    List<FixedBox> others = shadows(Z).inLineWith(box);
-    others.removeIf(other -> other.endZ() <= box.z() || box.endZ() <= other.z());
-    return others;
+    return shadows(Z)
+        .inLineWith(
+            box,
+            new Range(box.z() - tallest, box.endZ() - 1L),
+            Range.from(box.z() + 1L),
+            Range.ALL);
   }
 
   @Override
@@ -66,6 +77,9 @@ final class FixedLoad implements Load {
 
   @Override
   public List<Cuboid> obstaclesBeneath(Box box) {
+    if (hold.shelves().isEmpty()) {
+      return List.of();
+    }
     List<Cuboid> found = new ArrayList<>(hold.shelves());
     found.removeIf(shelf -> shelf.endZ() != box.z() || shelf.sharedArea(box) == 0);
     return found;
@@ -73,8 +87,8 @@ final class FixedLoad implements Load {
 
   @Override
   public long contactArea(Box box) {
-    if (box.z() == 0) {
-      return box.baseArea();
+    if (box.z() == 0 || contacts[box.index()] > 0) {
+      return box.z() == 0 ? box.baseArea() : contacts[box.index()];
     }
     long area = 0;
     for (Cuboid under : beneath(box)) {
@@ -83,11 +97,22 @@ final class FixedLoad implements Load {
     for (Cuboid under : obstaclesBeneath(box)) {
       area += under.sharedArea(box);
     }
+    contacts[box.index()] = area;
     return area;
   }
 
   @Override
   public List<Box> inLine(Box box, Direction direction) {
+    return inLine(box, direction, Range.ALL);
+  }
+
+  @Override
+  public List<Box> earlierInLine(Box box, Direction direction) {
+    return inLine(box, direction, Range.upTo(box.index()));
+  }
+
+  /** Returns the boxes in line whose indices are in a range. */
+  List<Box> inLine(Box box, Direction direction, Range indices) {
     int axis =
         switch (direction) {
           case FRONT, REAR -> 0;
@@ -97,14 +122,23 @@ final class FixedLoad implements Load {
     boolean onward =
         direction == Direction.REAR || direction == Direction.RIGHT || direction == Direction.UP;
     FixedBox from = boxes.get(box.index());
-    List<FixedBox> others = shadows(axis).inLineWith(from);
-    others.removeIf(
-        other -> onward ? other.start(axis) < from.end(axis) : other.end(axis) > from.start(axis));
-    return Collections.unmodifiableList(others);
+    Range before = Range.upTo(from.start(axis));
+    return Collections.unmodifiableList(
+        shadows(axis)
+            .inLineWith(
+                from,
+                onward ? Range.from(from.end(axis)) : before,
+                onward ? Range.ALL : before,
+                indices));
   }
 
   private Shadows shadows(int axis) {
-    return shadows.computeIfAbsent(axis, key -> new Shadows(boxes, axis));
+    Shadows known = shadows[axis];
+    if (known == null) {
+      known = new Shadows(boxes, axis);
+      shadows[axis] = known;
+    }
+    return known;
   }
 
   private void findContacts() {
@@ -116,11 +150,15 @@ final class FixedLoad implements Load {
       restingOn.add(new ArrayList<>());
     }
     for (FixedBox box : boxes) {
-      for (FixedBox other : shadows(Z).inLineWith(box)) {
-        if (other.endZ() == box.z()) {
-          beneath.get(box.index()).add(other);
-          restingOn.get(other.index()).add(box);
-        }
+      for (FixedBox other :
+          shadows(Z)
+              .inLineWith(
+                  box,
+                  new Range(box.z() - tallest, box.z()),
+                  new Range(box.z(), box.z()),
+                  Range.ALL)) {
+        beneath.get(box.index()).add(other);
+        restingOn.get(other.index()).add(box);
       }
     }
   }

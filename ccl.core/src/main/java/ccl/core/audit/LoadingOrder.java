@@ -34,6 +34,9 @@ public final class LoadingOrder {
   private final Deque<Box> pending = new ArrayDeque<>();
   private int visits;
 
+  /** All boxes below this index are ordered. */
+  private int settled;
+
   private record Frame(Box box, Iterator<Box> before) {}
 
   private LoadingOrder(FixedLoad load) {
@@ -75,6 +78,7 @@ public final class LoadingOrder {
   private List<Box> throughTheRear() {
     Deque<Frame> path = new ArrayDeque<>();
     for (Box root : load.boxes()) {
+      settled = root.index();
       if (visit[root.index()] == 0) {
         path.push(enter(root));
       }
@@ -105,9 +109,15 @@ public final class LoadingOrder {
     lowest[box.index()] = ++visits;
     visit[box.index()] = visits;
     pending.push(box);
-    List<Box> before = new ArrayList<>(load.inLine(box, Direction.DOWN));
-    before.addAll(load.inLine(box, Direction.FRONT));
-    before.removeIf(other -> ordered[other.index()]);
+    List<Box> before = new ArrayList<>();
+    for (Direction direction : List.of(Direction.DOWN, Direction.FRONT)) {
+      List<Box> line = load.inLine(box, direction, Shadows.Range.from(settled));
+      for (int i = 0; i < line.size(); i++) {
+        if (!ordered[line.get(i).index()]) {
+          before.add(line.get(i));
+        }
+      }
+    }
     return new Frame(box, before.iterator());
   }
 

@@ -74,4 +74,15 @@ public final class ActiveRules {
     warnings.addAll(UnreadKeys.warnings(problem, rules, deployment));
     return warnings;
   }
+
+  /**
+   * Returns the rules as they apply to boxes that weigh nothing, which a rule may treat otherwise.
+   */
+  public ActiveRules weightless() {
+    return new ActiveRules(
+        problem.toBuilder()
+            .items(problem.items().stream().map(item -> item.weight(0)).toList())
+            .build(),
+        deployment);
+  }
 }

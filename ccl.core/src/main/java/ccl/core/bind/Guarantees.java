@@ -2,6 +2,8 @@ package ccl.core.bind;
 
 import ccl.api.rule.Direction;
 import ccl.api.rule.Hints;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,12 +11,15 @@ import java.util.function.IntPredicate;
 
 /** The hints of all active rules together: what is true of every valid load. */
 public final class Guarantees {
+  private static final long MILLION = 1_000_000;
+
   private record Hint<T>(BoundRule rule, T test) {}
 
   private double support;
   private Set<Direction> openSides = Set.of();
   private boolean wholeLoad;
   private boolean wholeStops;
+  private boolean sayAll = true;
   private double maxWeight = Double.POSITIVE_INFINITY;
   private final List<Hint<Hints.Stacking>> stacking = new ArrayList<>();
   private final List<Hint<IntPredicate>> columns = new ArrayList<>();
@@ -25,6 +30,10 @@ public final class Guarantees {
     Hints hints = rule.hints();
     maxWeight = Math.min(maxWeight, hints.maxWeight());
     wholeStops |= hints.isWholeStops();
+    sayAll &=
+        hints.isSufficient()
+            && !hints.isWholeLoad()
+            && (hints.openSides().isEmpty() || hints.openSides().equals(Set.of(Direction.REAR)));
     support = Math.max(support, hints.support());
     wholeLoad |= hints.isWholeLoad();
     // Two sets of sides cannot be intersected, as a box may be free to one side for each rule.
@@ -39,6 +48,20 @@ public final class Guarantees {
   /** Returns the share of every base that is in contact; 0 if boxes may float. */
   public double support() {
     return support;
+  }
+
+  /** Returns the least area of a base that is in contact, exactly. */
+  public long leastContact(long base) {
+    long millionths = Math.round(support * MILLION);
+    if (millionths / (double) MILLION == support && base < Long.MAX_VALUE / MILLION - 1) {
+      return (base * millionths + MILLION - 1) / MILLION;
+    }
+    return support * base < 0.5
+        ? 1
+        : BigDecimal.valueOf(support)
+            .multiply(BigDecimal.valueOf(base))
+            .setScale(0, RoundingMode.CEILING)
+            .longValue();
   }
 
   /** Returns the sides through which boxes leave; empty if the order of stops does not matter. */
@@ -89,5 +112,10 @@ public final class Guarantees {
   /** Returns the most that a load weighs by the rules. */
   public double maxWeight() {
     return maxWeight;
+  }
+
+  /** Returns whether a complete load that keeps these hints keeps every rule. */
+  public boolean sayAll() {
+    return sayAll;
   }
 }

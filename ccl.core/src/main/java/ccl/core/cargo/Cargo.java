@@ -1,7 +1,6 @@
 package ccl.core.cargo;
 
 import ccl.api.Item;
-import ccl.api.Numbers;
 import ccl.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Cargo {
   /** Volume breaks ties in value, so that a box of no value is still loaded where there is room. */
   private static final double TIE_BREAK = 1e-9;
-
-  private static final double TICKS_CUBED = (double) Numbers.TICKS * Numbers.TICKS * Numbers.TICKS;
 
   private static final Comparator<Item> ALIKE =
       Comparator.comparingInt((Item item) -> -item.stop())
@@ -95,7 +92,7 @@ public final class Cargo {
       // Worth is scaled so that it never exceeds volume by more than the tie-break.
       double worth =
           valued && densest > 0
-              ? value(first) / densest * TICKS_CUBED + volume * TIE_BREAK
+              ? value(first) / densest * Hold.TICKS_CUBED + volume * TIE_BREAK
               : volume;
       kinds.add(
           new Kind(
@@ -130,6 +127,9 @@ public final class Cargo {
     }
     List<Kind> part = new ArrayList<>();
     for (Kind kind : kinds) {
+      if (wanted[kind.item(0)] <= 0 && kind.item(0) == kind.item(kind.quantity() - 1)) {
+        continue;
+      }
       int[] boxes =
           IntStream.range(0, kind.quantity())
               .map(kind::item)

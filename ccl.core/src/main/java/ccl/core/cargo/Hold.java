@@ -4,6 +4,7 @@ import static ccl.api.Numbers.toTicks;
 
 import ccl.api.Container;
 import ccl.api.Door;
+import ccl.api.Numbers;
 import ccl.api.Obstacle;
 import java.util.List;
 
@@ -23,6 +24,9 @@ public record Hold(
     List<Brick> shelves) {
   /** Sums of weights may differ by this share, depending on the order of their terms. */
   public static final double SLACK = 1e-10;
+
+  /** A volume of 1 in the problem's unit, in ticks. */
+  public static final double TICKS_CUBED = (double) Numbers.TICKS * Numbers.TICKS * Numbers.TICKS;
 
   /** Converts a container. */
   public static Hold of(Container container) {

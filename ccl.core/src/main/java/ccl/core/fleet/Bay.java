@@ -3,8 +3,6 @@ package ccl.core.fleet;
 import ccl.api.Budget;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
-import ccl.core.bind.ActiveRules;
-import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
@@ -26,15 +24,15 @@ final class Bay {
   final Cargo all;
   private final Budget budget;
   private final Consumer<Job> strategy;
-  private final Deployment deployment;
+
   private final boolean[] takes;
   private final boolean weighs;
 
-  Bay(Vehicle vehicle, Panel panel, Budget budget, Deployment deployment, Consumer<Job> strategy) {
+  Bay(Vehicle vehicle, Panel panel, Budget budget, Consumer<Job> strategy) {
     this.vehicle = vehicle;
     this.panel = panel;
     this.budget = budget;
-    this.deployment = deployment;
+
     this.strategy = strategy;
     Problem problem = panel.active().problem();
     all = Cargo.of(problem, false).weighingAtMost(panel.rules(0).guarantees().maxWeight());
@@ -82,17 +80,12 @@ final class Bay {
     if (weighs
         && pattern.boxes() > 0
         && job.best().boxes().stream().allMatch(box -> all.items.get(box.item()).weight() == 0)) {
-      Problem problem = panel.active().problem();
-      Problem weightless =
-          problem.toBuilder()
-              .items(problem.items().stream().map(item -> item.weight(0)).toList())
-              .build();
       Job again =
           new Job(
               all.part(pattern.counts(), null),
               last,
               new Clock(last),
-              new Panel(new ActiveRules(weightless, deployment)),
+              new Panel(panel.active().weightless()),
               false);
       if (!again.audit(again.inLoadingOrder(job.best())).stream()
           .allMatch(fault -> fault.step() == 0)) {

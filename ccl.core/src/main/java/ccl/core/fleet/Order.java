@@ -56,6 +56,15 @@ final class Order {
     return IntStream.range(0, counts.length).mapToDouble(item -> counts[item] * sizes[item]).sum();
   }
 
+  /** Returns the volume of one stop's part of some boxes. */
+  double volume(int stop, int[] counts) {
+    double volume = 0;
+    for (int item : stops.getOrDefault(stop, List.of())) {
+      volume += counts[item] * items.get(item).volume();
+    }
+    return volume;
+  }
+
   /** Returns one stop's part of some boxes. */
   int[] ofStop(int stop, int[] counts) {
     int[] part = new int[counts.length];

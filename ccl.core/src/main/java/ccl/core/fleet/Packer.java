@@ -48,6 +48,10 @@ public final class Packer {
   private static final long FINISH_NANOS_PER_BOX = 20_000;
 
   private final Problem problem;
+
+  /** The problem without its cargo, which is quick to copy for each vehicle. */
+  private final Problem settings;
+
   private final Budget budget;
   private final Deployment deployment;
   private final Clock clock;
@@ -57,6 +61,7 @@ public final class Packer {
   /** Prepares the rules for each kind of vehicle. */
   public Packer(Problem problem, Budget budget, Deployment deployment, Clock clock) {
     this.problem = problem;
+    settings = problem.toBuilder().items(List.of()).route(List.of()).build();
     this.budget = budget;
     this.deployment = deployment;
     this.clock = clock;
@@ -87,7 +92,7 @@ public final class Packer {
     clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
     List<Bay> bays =
         IntStream.range(0, vehicles.size())
-            .mapToObj(i -> new Bay(vehicles.get(i), panels.get(i), budget, deployment, strategy))
+            .mapToObj(i -> new Bay(vehicles.get(i), panels.get(i), budget, strategy))
             .toList();
     Order order = new Order(bays);
     LowerBound bound = new LowerBound(order);
@@ -151,25 +156,27 @@ public final class Packer {
   private Plan plan(Pattern load, int number, BiConsumer<Panel, Plan> audit) {
     int[] counts = load.counts();
     Bay bay = load.bay();
+    boolean named = !problem.route().isEmpty();
+    List<Integer> stops = List.copyOf(load.stops());
     List<Item> items =
         IntStream.range(0, counts.length)
             .filter(item -> counts[item] > 0)
             .mapToObj(item -> problem.items().get(item).quantity(counts[item]))
+            .map(item -> named ? item.stop(1 + Collections.binarySearch(stops, item.stop())) : item)
             .toList();
     String name =
         (problem.name().isEmpty() ? "Vehicle " : problem.name() + ", vehicle ")
             + number
             + (problem.vehicles().isEmpty() ? "" : " (" + bay.vehicle.name() + ")");
-    Panel panel =
-        new Panel(
-            new ActiveRules(
-                problem.toBuilder()
-                    .name(name)
-                    .vehicles(List.of())
-                    .container(bay.vehicle.container())
-                    .items(items)
-                    .build(),
-                deployment));
+    Problem own =
+        settings.toBuilder()
+            .name(name)
+            .container(bay.vehicle.container())
+            .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(bay.vehicle.count(1)))
+            .route(named ? stops.stream().map(problem::stopName).toList() : List.of())
+            .items(items)
+            .build();
+    Panel panel = new Panel(new ActiveRules(own, deployment));
     List<Packing.Packed> boxes =
         LoadingOrder.of(
             problem.items(),

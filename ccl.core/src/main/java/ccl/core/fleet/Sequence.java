@@ -1,5 +1,6 @@
 package ccl.core.fleet;
 
+import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Clock;
 import java.util.ArrayList;
@@ -114,6 +115,16 @@ final class Sequence {
     for (int i = 0;
         i < stops.size() && (failures < MOST_STOPS_TRIED || pattern.boxes() == 0);
         i++) {
+      if (pattern.boxes() > 0 && clock.isOver() && failures > 0) {
+        break;
+      }
+      if (pattern.boxes() > 0
+          && pattern.packing().volume() / Hold.TICKS_CUBED
+                  + order.volume(stops.get(i), convoy.remaining)
+              > bay.vehicle.container().volume() * (1 + Hold.SLACK)) {
+        spare = spare == null ? order.ofStop(stops.get(i), convoy.remaining) : spare;
+        continue;
+      }
       int[] stop = order.ofStop(stops.get(i), convoy.remaining);
       int[] more = Order.plus(loaded, stop, 1);
       Optional<Pattern> fit =
@@ -127,7 +138,7 @@ final class Sequence {
         loaded = pattern.counts();
       } else {
         spare = spare == null ? stop : spare;
-        failures += order.size(more) <= 1 ? 1 : 0;
+        failures++;
       }
     }
     if (topUp && spare != null) {

@@ -6,6 +6,7 @@ import ccl.api.rule.Box;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.core.audit.Audit;
+import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRule;
@@ -24,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Grows random loads under one rule, and compares its answers at every step. */
 public final class RuleTrial {
@@ -130,8 +130,7 @@ public final class RuleTrial {
             .toList();
     boolean allowed = rule.allows(load, first);
     String method = first == load.size() - 1 ? "allows" : "allowsAll";
-    Optional<String> broken = HintCheck.broken(load, rules.guarantees());
-    double weight = IntStream.range(0, load.size()).mapToDouble(i -> load.box(i).weight()).sum();
+    Optional<String> broken = HintAudit.broken(cargo, ordered, rules.guarantees());
     if (allowed && !faults.isEmpty()) {
       note(
           method
@@ -148,10 +147,10 @@ public final class RuleTrial {
           first,
           faults);
     }
-    if (all.isEmpty() && (broken.isPresent() || weight > hints.maxWeight())) {
+    if (all.isEmpty() && broken.isPresent()) {
       note(
           "The audit accepts a load that breaks the hint "
-              + broken.orElse("maxWeight")
+              + broken.get()
               + ", so a proof could be false.",
           load,
           first,

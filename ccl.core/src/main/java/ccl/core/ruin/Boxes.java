@@ -5,8 +5,6 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache.
@@ -56,12 +54,13 @@ final class Boxes {
     float spread;
     float heft;
 
-    Shape(Kind kind, double support) {
+    Shape(Kind kind, Guarantees guarantees) {
       this.kind = kind;
       poses = kind.poses.toArray(new Pose[0]);
       needs = new long[poses.length];
       for (int i = 0; i < poses.length; i++) {
-        needs[i] = need((long) poses[i].dx() * poses[i].dy(), support);
+        // A box that may float is dropped until it touches something, which loses no room.
+        needs[i] = Math.max(1, guarantees.leastContact((long) poses[i].dx() * poses[i].dy()));
       }
     }
   }
@@ -87,7 +86,7 @@ final class Boxes {
     int least = hold.height();
     int divisor = 0;
     for (int k = 0, box = 0; k < kinds.length; k++) {
-      shapes[k] = new Shape(kinds[k], guarantees.support());
+      shapes[k] = new Shape(kinds[k], guarantees);
       shapes[k].column = guarantees.isColumn(kinds[k].item(0));
       shapes[k].carriesItself = mayCarry(k, k);
       for (int i = 0; i < kinds[k].quantity(); i++, box++) {
@@ -129,18 +128,6 @@ final class Boxes {
       }
       later += volume;
     }
-  }
-
-  /** A box that may float is dropped until it touches something, which loses no room. */
-  private static long need(long base, double support) {
-    double area = base * support;
-    if (Math.abs(area - Math.rint(area)) > area * 1e-12 || area < 1) {
-      return Math.max(1, (long) Math.ceil(area));
-    }
-    return BigDecimal.valueOf(support)
-        .multiply(BigDecimal.valueOf(base))
-        .setScale(0, RoundingMode.CEILING)
-        .longValue();
   }
 
   /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */

@@ -30,6 +30,11 @@ final class Chain {
   private static final double SLIDE = 0.3;
   private static final int SLIDE_FREELY_UP_TO = 80;
 
+  // Of the slides, the share that opens a gap for a stop; and of the others, the share along the
+  // container.
+  private static final double GAP = 0.4;
+  private static final double ALONG = 0.5;
+
   /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
   private static final double AFRESH = 0.005;
 
@@ -132,6 +137,9 @@ final class Chain {
     int favoured = -1;
     if (steps == 1) {
       taste.plain();
+      if (forAll) {
+        openGap();
+      }
     } else {
       taste.draw(dice, wholeLoad);
       if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
@@ -142,9 +150,12 @@ final class Chain {
         favoured = wrecker.ruin(trial);
       }
       if (dice.chance(
-          trial.size <= SLIDE_FREELY_UP_TO ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)) {
+              trial.size <= SLIDE_FREELY_UP_TO
+                  ? SLIDE
+                  : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
+          && !(dice.chance(GAP) && openGap())) {
         slider.slide(
-            trial, dice.chance(0.6) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+            trial, dice.chance(ALONG) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
       }
     }
     jury.forget();
@@ -164,6 +175,17 @@ final class Chain {
     if (forAll) {
       urge();
     }
+  }
+
+  /**
+   * Parts the load where a box that was out belongs. Returns false if stops have no place along it.
+   */
+  private boolean openGap() {
+    boolean possible = boxes.rearOnly && current.leftCount > 0 && trial.size > trial.first;
+    if (possible) {
+      slider.part(trial, boxes.shapeOf(current.left[dice.below(current.leftCount)]).kind.stop);
+    }
+    return possible;
   }
 
   /** A box that stays out grows costly, until the search would rather leave out another. */
@@ -230,7 +252,9 @@ final class Chain {
     for (int i = 0; i < waiting && failed <= limit; i++) {
       int box = (int) queue[i];
       int kind = boxes.kindOf[box];
-      if (i % EVERY == EVERY - 1 && (steps == 1 ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
+      if (i % EVERY == EVERY - 1
+          && ((steps == 1 && job.best().boxes().isEmpty()) ? job.isFirstLoadLate()
+              : job.clock.isTimeUp())) {
         return false;
       }
       if (failedIn[kind] == steps || !insert(stow, box)) {

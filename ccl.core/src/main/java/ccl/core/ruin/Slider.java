@@ -17,12 +17,14 @@ final class Slider {
   private final Dice dice;
   private final int[] stackOf;
   private final long[] order;
+  private final boolean[] goesOnward;
 
   Slider(Boxes boxes, Dice dice) {
     this.boxes = boxes;
     this.dice = dice;
     stackOf = new int[boxes.count + boxes.hold.obstacles().size()];
     order = new long[stackOf.length];
+    goesOnward = new boolean[stackOf.length];
   }
 
   /**
@@ -31,6 +33,18 @@ final class Slider {
    * @param most the longest way that a stack goes, as a share of the room
    */
   void slide(Stow stow, int axis, float most) {
+    slide(stow, axis, most, 0);
+  }
+
+  /**
+   * Opens a gap for a stop: later stops' stacks go toward the cab, and earlier ones toward the
+   * door.
+   */
+  void part(Stow stow, int stop) {
+    slide(stow, X, 1, stop);
+  }
+
+  private void slide(Stow stow, int axis, float most, int stop) {
     findStacks(stow);
     int[] g = stow.geo;
     int room = axis == X ? boxes.hold.length() : boxes.hold.width();
@@ -38,8 +52,11 @@ final class Slider {
     int count = 0;
     for (int slot = stow.first; slot < stow.size; slot++) {
       if (stackOf[slot] == slot) {
-        long distance =
-            Math.abs((long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] - line) / 4;
+        long middle = (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis];
+        int own = g[STRIDE * slot + STOP];
+        goesOnward[slot] = (stop == 0 || own == stop) ? middle > line : own < stop;
+        // Those nearest their wall go first.
+        long distance = (goesOnward[slot] ? middle : 2L * room - middle) / 4;
         order[count++] = (-distance << 32) | slot;
       }
     }
@@ -47,7 +64,7 @@ final class Slider {
     int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
     for (int i = 0; i < count; i++) {
       int stack = (int) order[i];
-      boolean onward = (long) g[STRIDE * stack + axis] + g[STRIDE * stack + END_X + axis] > line;
+      boolean onward = goesOnward[stack];
       int way = Math.min(limit, freeWay(stow, stack, axis, onward, room));
       for (int slot = stack; way > 0 && slot < stow.size; slot++) {
         if (stackOf[slot] == stack) {

@@ -67,10 +67,13 @@ public final class RearUnloading implements Rule {
           findings.add(box, "is for a later stop than the step before it");
         }
         boolean passing = false;
-        for (Box other : inTheWay(load, box)) {
+        // Where the stops are in order, a box that is loaded later is in nobody's way.
+        List<Box> before = new ArrayList<>(load.earlierInLine(box, Direction.UP));
+        before.addAll(load.earlierInLine(box, Direction.REAR));
+        for (Box other : before) {
           if (other.stop() > box.stop()) {
             findings.add(other, "is for a later stop and blocks " + box);
-          } else if (!passing && other.index() < i && !waitsFor(load, other, box)) {
+          } else if (!passing && !waitsFor(load, other, box)) {
             passing = true;
             findings.add(box, "must pass " + other + " to be loaded, which another order avoids");
           }

@@ -173,7 +173,7 @@ public final class Job {
     List<Packed> order = inLoadingOrder(nearest);
     for (int count = order.size(); count > 0; count -= 1 + (order.size() - count) / 4) {
       Packing part = LiveLoad.of(cargo, order.subList(0, count)).toPacking();
-      if (part.worth() <= best.worth()) {
+      if (part.worth() <= best.worth() || (clock.isGraceUp() && count < order.size() / 2)) {
         return;
       }
       Packing before = best;

@@ -55,6 +55,7 @@ final class Beam {
     long hash;
     double worth = -1;
     long contents;
+    boolean perfect;
 
     Child(State parent, int block, int x, int y, int z) {
       this.parent = parent;
@@ -90,6 +91,7 @@ final class Beam {
       trial.worth *= 1 - loss;
       trial.perfect = loss == 0 && job.isPerfect(trial.boxes, trial.worth);
       boolean perfect = trial.perfect;
+      child.perfect = perfect;
       child.worth = trial.worth;
       child.contents = trial.contents;
       if (perfect || trial.worth > (recordTask < 0 ? job.score() : record.worth)) {
@@ -221,6 +223,9 @@ final class Beam {
       if (child.worth >= 0) {
         memo.put(child.hash, child.worth, child.contents);
         job.clock.spend(1);
+      }
+      if (child.perfect) {
+        break; // A lone thread would not have begun the rest.
       }
     }
     offerRecord();

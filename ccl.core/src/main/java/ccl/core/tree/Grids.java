@@ -5,7 +5,9 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Makes the simple blocks: grids of like boxes in one orientation. */
 final class Grids {
@@ -15,6 +17,7 @@ final class Grids {
   /** With more kinds than this, asking about every pair would cost more than it saves. */
   private static final int MOST_KINDS_TO_PAIR = 500;
 
+  private final Map<Long, Double> factors = new HashMap<>();
   private final Cargo cargo;
   private final Guarantees guarantees;
 
@@ -52,7 +55,7 @@ final class Grids {
   }
 
   /** Returns boxes per axis for each grid, thinned out until there are at most {@code most}. */
-  private static List<int[]> shapes(int quantity, int maxX, int maxY, int maxZ, int most) {
+  private List<int[]> shapes(int quantity, int maxX, int maxY, int maxZ, int most) {
     for (int steps = FINEST; steps > 1 && quantity > 1 && most > 1; steps = steps * 3 / 4) {
       List<int[]> shapes = new ArrayList<>();
       for (int nz = 1; nz <= maxZ && shapes.size() <= most; nz = next(nz, maxZ, steps)) {
@@ -72,11 +75,17 @@ final class Grids {
   }
 
   /** Steps from 1 to {@code max} in about {@code steps} counts that grow by a common factor. */
-  private static int next(int count, int max, int steps) {
+  private int next(int count, int max, int steps) {
     if (max <= steps || count == max) {
       return count + 1;
     }
-    int grown = (int) Math.round(count * StrictMath.pow(max, 1.0 / (steps - 1)));
+    int grown =
+        (int)
+            Math.round(
+                count
+                    * factors.computeIfAbsent(
+                        (long) max * (FINEST + 1) + steps,
+                        key -> StrictMath.pow(max, 1.0 / (steps - 1))));
     return Math.min(max, Math.max(count + 1, grown));
   }
 }

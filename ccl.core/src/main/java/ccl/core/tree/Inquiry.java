@@ -40,13 +40,18 @@ final class Inquiry {
             .toArray(BoundRule[]::new);
   }
 
-  /** Whether the way in which spaces are kept answers for a rule. */
+  /**
+   * Whether the way in which spaces are kept answers for a rule. A new level can open in front of a
+   * later stop that stands on a shelf, so with shelves it does not for the order.
+   */
   private static boolean isBuiltIn(Hints hints, Layout layout) {
     return hints.isSufficient()
         && hints.stacking().isEmpty()
         && hints.columns().isEmpty()
         && (hints.support() == 0 || layout.levels)
-        && (hints.openSides().isEmpty() || hints.openSides().equals(Set.of(Direction.REAR)));
+        && (hints.openSides().isEmpty()
+            || (hints.openSides().equals(Set.of(Direction.REAR))
+                && !(layout.levels && layout.byStop && !layout.hold.shelves().isEmpty())));
   }
 
   /** Returns whether any rule must be asked. */

@@ -19,6 +19,9 @@ final class Loader {
   /** A completion looks at the clock once in this many moves. */
   private static final int MOVES_PER_LOOK = 16;
 
+  /** With more boxes than this a move can be slow, and it looks after each. */
+  private static final int MANY_BOXES = 2000;
+
   private final Job job;
   private final Layout layout;
   private final Palette palette;
@@ -66,7 +69,8 @@ final class Loader {
     inquiry.forget();
     for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
-      if (step % MOVES_PER_LOOK == 0 && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
+      if ((step % MOVES_PER_LOOK == 0 || state.boxes > MANY_BOXES)
+          && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
         return false;
       }
     }

@@ -52,10 +52,6 @@ final class Moves {
     moves[STRIDE * slot + 3] = z;
   }
 
-  float score(int move) {
-    return scores[move];
-  }
-
   int block(int move) {
     return moves[STRIDE * move];
   }

@@ -4,7 +4,9 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.search.Job;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** All the blocks that a search may use, in batches that are loaded one after another. */
 final class Palette {
@@ -14,13 +16,12 @@ final class Palette {
   /** Even a box of no value has this much appeal, so that it is loaded where there is room. */
   private static final double LEAST_APPEAL = 1e-6;
 
+  private final Map<Integer, Double> discounts = new HashMap<>();
+
   final Batch[] batches;
 
   /** The size of the largest batch's bit set. */
   final int words;
-
-  /** The number of blocks in all batches. */
-  final int size;
 
   /**
    * Makes the blocks.
@@ -35,7 +36,7 @@ final class Palette {
     double[] appeal = appeal(cargo);
     List<Batch> list = new ArrayList<>();
     int widest = 0;
-    int all = 0;
+
     for (int from = 0, to = 0; from < kinds.length; from = to) {
       List<Block> blocks = new ArrayList<>();
       long boxes = 0;
@@ -51,22 +52,20 @@ final class Palette {
       Batch batch = new Batch(from, to, blocks, block -> merit(block, cargo, appeal));
       list.add(batch);
       widest = Math.max(widest, batch.words);
-      all += blocks.size();
     }
     batches = list.toArray(new Batch[0]);
     words = widest;
-    size = all;
   }
 
   /** The part of a block's score that does not depend on where it goes. */
-  private static double merit(Block block, Cargo cargo, double[] appeal) {
+  private double merit(Block block, Cargo cargo, double[] appeal) {
     double sum = 0;
     for (int i = 0; i < block.kinds.length; i++) {
       sum += block.counts[i] * cargo.kinds[block.kinds[i]].volume * appeal[block.kinds[i]];
     }
     return sum
         / cargo.hold.volume()
-        * (block.boxes == 1 ? 1 : StrictMath.pow(block.boxes, -FEW_BOXES));
+        * discounts.computeIfAbsent(block.boxes, boxes -> StrictMath.pow(boxes, -FEW_BOXES));
   }
 
   /** Rates each kind from 0 to 1 by its worth for the room and the payload that it takes. */

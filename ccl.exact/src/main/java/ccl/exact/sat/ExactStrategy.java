@@ -86,10 +86,7 @@ public final class ExactStrategy implements Strategy {
       settle(search);
     }
     if (!search.needsAll()) {
-      search.bound(
-          search.problem().items().stream()
-              .mapToDouble(item -> item.quantity() * item.value().orElse(item.volume()))
-              .sum());
+      search.bound(valueOfAll(search.problem()));
     }
   }
 
@@ -100,7 +97,8 @@ public final class ExactStrategy implements Strategy {
   private static void settle(Search search) {
     double support = search.hints().support();
     Pieces coarse = new Pieces(search.problem(), 1);
-    boolean gridLoses = support > 0 && support < 1 && !coarse.finest;
+    boolean gridLoses =
+        support == 0 ? search.hints().stacking().isPresent() : support < 1 && !coarse.finest;
     if (support > 0
         && (search.needsAll() || gridLoses)
         && attempt(search, coarse, LoadModel.Support.NONE, true, 0.2)) {
@@ -114,7 +112,7 @@ public final class ExactStrategy implements Strategy {
         && attempt(
             search,
             fine,
-            fine.finest ? LoadModel.Support.STRICT : LoadModel.Support.LENIENT,
+            fine.finest && support > 0 ? LoadModel.Support.STRICT : LoadModel.Support.LENIENT,
             true,
             1)) {
       return;
@@ -177,10 +175,7 @@ public final class ExactStrategy implements Strategy {
 
   private static boolean bound(Search search, double bound) {
     Problem problem = search.problem();
-    double all =
-        problem.items().stream()
-            .mapToDouble(item -> item.quantity() * item.value().orElse(item.volume()))
-            .sum();
+    double all = valueOfAll(problem);
     double best = Plan.builder(problem).placements(search.best()).build().value();
     // The model rounds values up, by far less than this.
     boolean optimal = bound <= best + 1e-9 * all;
@@ -239,5 +234,11 @@ public final class ExactStrategy implements Strategy {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private static double valueOfAll(Problem problem) {
+    return problem.items().stream()
+        .mapToDouble(item -> item.quantity() * item.value().orElse(item.volume()))
+        .sum();
   }
 }

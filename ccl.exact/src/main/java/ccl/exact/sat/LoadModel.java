@@ -66,7 +66,10 @@ final class LoadModel {
       }
     }
     for (int i = 0; i < boxes.size(); i++) {
-      stand(i, hints.support() == 0 ? Support.NONE : support);
+      stand(
+          i,
+          hints.support() == 0 ? Support.NONE : support,
+          hints.support() > 0 || support == Support.STRICT);
     }
     limitSums();
     breakSymmetry();
@@ -146,7 +149,11 @@ final class LoadModel {
             && (hints.openSides().isEmpty() || under.item().stop() >= box.item().stop());
   }
 
-  private void stand(int i, Support support) {
+  /**
+   * With {@code apart}, boxes that may not rest on each other do not touch. Where boxes may float,
+   * the grid has no room for the thin gap that would part them.
+   */
+  private void stand(int i, Support support, boolean apart) {
     Solid box = solids.get(i);
     LinearExprBuilder contact = LinearExpr.newBuilder();
     List<Literal> ways = new ArrayList<>();
@@ -161,7 +168,7 @@ final class LoadModel {
           ways.add(rests);
           contact.add(contact(i, j, rests, support == Support.LENIENT ? 1 : 0));
         }
-      } else if (under.piece != null) {
+      } else if (under.piece != null && apart) {
         BoolVar level = model.newBoolVar("");
         model.addDifferent(box.start[2], under.end[2]).onlyEnforceIf(level.not());
         either(i, j, before[0][i][j], before[0][j][i], level.not());

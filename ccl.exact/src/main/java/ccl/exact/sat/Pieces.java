@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -82,21 +83,31 @@ final class Pieces {
             .boxed()
             .sorted(
                 Comparator.comparingDouble((Integer i) -> -items.get(i).volume())
-                    .thenComparing(i -> items.get(i).stop()))
+                    .thenComparing(i -> traits(items.get(i))))
             .toList()) {
       for (int copy = 0; copy < items.get(item).quantity(); copy++) {
-        boolean twin =
-            last != null
-                && last.of
-                    .renamed("-")
-                    .quantity(1)
-                    .equals(items.get(item).renamed("-").quantity(1));
+        boolean twin = last != null && traits(last.of).equals(traits(items.get(item)));
         last =
             new Piece(
                 item, items.get(item), poses.get(item).stream().map(this::inSteps).toList(), twin);
         boxes.add(last);
       }
     }
+  }
+
+  /** Returns all that tells an item's boxes from another's. */
+  private static String traits(Item item) {
+    return List.of(
+            item.stop(),
+            item.length(),
+            item.width(),
+            item.height(),
+            item.weight(),
+            item.value(),
+            item.vertical(),
+            item.turn(),
+            new TreeMap<>(item.attributes()))
+        .toString();
   }
 
   private static List<Size> poses(Item item, Container container) {

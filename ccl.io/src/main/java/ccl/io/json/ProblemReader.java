@@ -61,7 +61,7 @@ final class ProblemReader {
                       ? vehicles.get(0).container()
                       : container(own, fields.label("container"), units);
                 }));
-    List<String> places = RoutingJson.names(fields);
+    List<String> places = RoutingJson.names(fields, problem::warning);
     List<String> route = places.isEmpty() ? fields.names("route") : places;
     problem.route(route);
     route.forEach(stop -> stops.put(stop, stops.size() + 1));

@@ -5,6 +5,7 @@ import ccl.api.routing.RoutingProblem;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -15,10 +16,21 @@ final class RoutingJson {
   private RoutingJson() {}
 
   /** Returns the names in {@code stops}, which take the place of a route. */
-  static List<String> names(Fields fields) {
-    fields.get("depot");
+  static List<String> names(Fields fields, Consumer<String> warnings) {
     fields.get("distances");
-    return fields.objects("stops", "stop", stop -> stop.requireName("name"));
+    fields.object("depot").ifPresent(depot -> warnOfRest(depot, warnings));
+    return fields.objects(
+        "stops",
+        "stop",
+        stop -> {
+          warnOfRest(stop, warnings);
+          return stop.requireName("name");
+        });
+  }
+
+  private static void warnOfRest(Fields place, Consumer<String> warnings) {
+    List.of("name", "x", "y").forEach(place::get);
+    place.warnOfRest(warnings);
   }
 
   static RoutingProblem read(Fields fields, Problem cargo) {

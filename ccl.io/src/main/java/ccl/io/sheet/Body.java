@@ -1,8 +1,11 @@
 package ccl.io.sheet;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,61 +16,75 @@ final class Body {
           "(grand |sub-? ?|zwischen|gesamt|mellem)?(totals?|totalt|sum|summe|gesamt|insgesamt|i"
               + " ?alt|samlet|ergebnis)\\b.*|.*\\b(total|i alt|ergebnis)\\W*");
 
+  private static final List<Role> SUMMED =
+      List.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH);
+
+  /** What a spare row's formulas show. */
+  private static final Pattern NOTHING = Pattern.compile("[-–0.,\\h]*+(kg|cm|mm|m[3³]?)?");
+
+  /** The start of a number that is not 0, however badly written, or of a formula or its error. */
+  private static final Pattern AMOUNT = Pattern.compile("[=#]|[^\\d]{0,4}+[0.,]*+[1-9]");
+
+  private static final Pattern PLAIN =
+      Pattern.compile("(\\d{1,15}+(?:[.,]\\d{1,15}+)?)\\h*+[\\p{L}.]*+");
+
   final List<Grid.Row> items = new ArrayList<>();
   final List<Grid.Row> totals = new ArrayList<>();
   final List<Grid.Row> remarks = new ArrayList<>();
 
+  /** The item rows' sums so far, by which a row of totals is known. */
+  private final Map<Role, Double> sums = new EnumMap<>(Role.class);
+
   Body(Grid grid, Header header, Measures measures) {
-    List<Grid.Row> rows =
-        grid.rows().stream()
-            .filter(
-                row ->
-                    row.number() > header.row.number() && !row.texts().equals(header.row.texts()))
-            .toList();
-    for (Grid.Row row : rows) {
+    List<String> headings = header.row.texts();
+    for (Grid.Row row : grid.rows()) {
+      List<String> texts = row.texts();
+      if (row.number() <= header.row.number()
+          || texts.equals(headings)
+          || (items.isEmpty() && measures.takeUnitRow(row)) || texts.stream().allMatch(NOTHING.asMatchPredicate())) {
+        continue;
+      }
       boolean sized =
-          header.sizeColumns().stream()
-              .anyMatch(
-                  column -> row.cell(column.index()).text().chars().anyMatch(Character::isDigit));
+          header.sizeColumns().stream().anyMatch(column -> hasAmount(row.cell(column.index())));
       boolean counted =
-          !header.cell(row, Role.QUANTITY).isVoid()
-              || !header.cell(row, Role.WEIGHT).isVoid()
-              || !header.cell(row, Role.ROW_WEIGHT).isVoid();
+          Stream.of(Role.QUANTITY, Role.WEIGHT, Role.ROW_WEIGHT)
+              .anyMatch(role -> hasAmount(header.cell(row, role)));
       boolean labelled =
-          row.texts().stream()
+          texts.stream()
               .limit(2)
               .anyMatch(
                   text ->
                       text.length() < 80 && TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches());
-      if (items.isEmpty() && measures.takeUnitRow(row)) {
-        continue;
-      }
       if (sized
           ? labelled && sumsTheRest(row, header)
           : labelled
               || (counted && header.cell(row, Role.ID).isVoid() && sumsTheRest(row, header))) {
         totals.add(row);
-      } else if (sized || (counted && row.texts().size() > 1) || row.texts().size() > 2) {
+      } else if (sized || (counted && texts.size() > 1)) {
         items.add(row);
+        SUMMED.forEach(role -> sums.merge(role, rough(header.cell(row, role)), Double::sum));
       } else {
         remarks.add(row);
       }
     }
   }
 
-  /** Whether some number in a row is the sum of those above it, as in a row of totals. */
+  private static boolean hasAmount(Grid.Cell cell) {
+    return AMOUNT.matcher(cell.text()).lookingAt();
+  }
+
   private boolean sumsTheRest(Grid.Row row, Header header) {
     Role role =
-        Stream.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH)
+        SUMMED.stream()
             .filter(each -> !header.cell(row, each).isVoid())
             .findFirst()
             .orElse(Role.QUANTITY);
-    double sum = items.stream().mapToDouble(item -> rough(header.cell(item, role))).sum();
+    double sum = sums.getOrDefault(role, 0.0);
     return items.size() > 1 && Math.abs(sum - rough(header.cell(row, role))) <= 1e-6 * sum;
   }
 
   private static double rough(Grid.Cell cell) {
-    String text = cell.text().replace(',', '.').replaceFirst("\\h*\\p{L}+\\.?$", "");
-    return text.matches("\\d{1,15}(\\.\\d{1,15})?") ? Double.parseDouble(text) : Double.NaN;
+    Matcher number = PLAIN.matcher(cell.text());
+    return number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
   }
 }

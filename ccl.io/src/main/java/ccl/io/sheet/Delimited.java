@@ -52,7 +52,7 @@ final class Delimited {
             + " text, separated by "
             + NAMES.getOrDefault(separator, "\"" + separator + "\"")
             + ".");
-    return grid.build(source.name());
+    return new Grid(source.name(), grid.build(source.name()).rows(), separator == ',');
   }
 
   private static char guess(Source source, Vocabulary vocabulary) {

@@ -10,8 +10,9 @@ import java.util.List;
  * The cells of one sheet, without its empty rows.
  *
  * @param place how messages call it
+ * @param commas whether commas parted the cells, as they may also have parted a number
  */
-record Grid(String place, List<Row> rows) {
+record Grid(String place, List<Row> rows, boolean commas) {
   /** Columns to the right of these are not read, and a row with more is refused. */
   static final int MOST_COLUMNS = 256;
 
@@ -97,7 +98,7 @@ record Grid(String place, List<Row> rows) {
     }
 
     Grid build(String place) {
-      return new Grid(place, rows);
+      return new Grid(place, rows, false);
     }
   }
 }

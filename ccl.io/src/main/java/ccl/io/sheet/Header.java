@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One row, read as the header of an order. */
@@ -23,6 +25,9 @@ final class Header {
   final Map<Role, Column> roles = new EnumMap<>(Role.class);
   final Map<Column, Property<?>> attributes = new LinkedHashMap<>();
   final List<Column> ignored = new ArrayList<>();
+
+  /** Columns that lost their meaning to a surer heading, and not to the user's own word. */
+  final Map<Column, Role> seconds = new LinkedHashMap<>();
 
   /** Pairs of columns that claim one meaning equally. */
   final Map<Role, Column> rivals = new EnumMap<>(Role.class);
@@ -47,6 +52,9 @@ final class Header {
       doubts.put(role, Math.min(before, meaning.doubt()));
       if (loser != null) {
         ignored.add(loser);
+        if (Math.min(before, meaning.doubt()) >= 0) {
+          seconds.put(loser, role);
+        }
         if (before == meaning.doubt()
             && role != Role.ID
             && role != Role.CUSTOMER
@@ -81,19 +89,58 @@ final class Header {
     }
   }
 
-  /** Returns the first row that names all sizes, or else the one that names the most. */
+  /** Returns the row that names the most, and of those with all sizes if there are any. */
   static Optional<Header> best(Grid grid, Vocabulary vocabulary) {
-    List<Header> headers =
-        grid.rows().stream()
-            .limit(MOST_TITLE_ROWS)
-            .map(row -> new Header(row, vocabulary))
-            .filter(header -> header.score() > 0)
-            .toList();
-    // A title such as "Size: 40 ft" also names a size, so one heading alone is a last resort.
+    List<Header> headers = new ArrayList<>();
+    for (int i = 0; i < Math.min(MOST_TITLE_ROWS, grid.rows().size()); i++) {
+      Grid.Row row = grid.rows().get(i);
+      Header header = new Header(row, vocabulary);
+      boolean under =
+          i > 0
+              && grid.rows().get(i - 1).number() == row.number() - 1
+              && header.missingSides().isEmpty();
+      headers.add(
+          under
+              ? new Header(header.joinedWith(grid.rows().get(i - 1), vocabulary), vocabulary)
+              : header);
+    }
     return headers.stream()
-        .filter(header -> header.hasSizes() && header.score() > 1)
-        .findFirst()
-        .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)));
+        .filter(header -> header.score() > 0)
+        .max(Comparator.comparing(Header::hasSizes).thenComparingInt(Header::score));
+  }
+
+  /**
+   * Takes in the row above, where a heading spans both rows, or "Dimensions (mm)" spans L, W and H.
+   */
+  private Grid.Row joinedWith(Grid.Row above, Vocabulary vocabulary) {
+    List<Grid.Cell> cells = new ArrayList<>();
+    Set<Integer> sides =
+        sizeColumns().stream()
+            .filter(column -> column.heading.unit().isEmpty())
+            .map(Column::index)
+            .collect(Collectors.toSet());
+    String spanning = "";
+    for (int index = 0; index < Math.max(row.cells().size(), above.cells().size()); index++) {
+      Heading upper = Heading.of(above.cell(index).text());
+      spanning =
+          above.cell(index).text().isEmpty()
+              ? spanning
+              : sides.contains(index) && Heading.isLength(upper.unit())
+                  ? " (" + upper.unit() + ")"
+                  : "";
+      if (row.cell(index).text().isEmpty()) {
+        cells.add(
+            vocabulary.meaning(upper).isPresent() || vocabulary.attribute(upper).isPresent()
+                ? above.cell(index)
+                : Grid.Cell.EMPTY);
+      } else {
+        cells.add(Grid.Cell.of(row.cell(index).text() + (sides.contains(index) ? spanning : "")));
+      }
+    }
+    while (cells.get(cells.size() - 1).text().isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return new Grid.Row(row.number(), cells);
   }
 
   int score() {

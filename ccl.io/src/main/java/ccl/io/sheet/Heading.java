@@ -24,6 +24,7 @@ record Heading(String key, String unit) {
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern PRESSURE =
       Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
+  private static final Pattern THREE_SIDES = Pattern.compile(".*(bx?h|hx?b|lx?h|hx?l)x?t");
   private static final Set<String> BEFORE_UNIT = Set.of("in", "i");
   private static final int LONGEST = 200;
 
@@ -61,7 +62,10 @@ record Heading(String key, String unit) {
       if (UNITS.containsKey(word)
           && (word.length() > 1
               ? !word.equals("in") || i == words.size() - 1
-              : i == words.size() - 1 && i > 0 && !words.get(i - 1).equals("x"))) {
+              : i == words.size() - 1
+                  && i > 0
+                  && !words.get(i - 1).equals("x")
+                  && !THREE_SIDES.matcher(String.join("", words)).matches())) {
         unit = UNITS.getOrDefault(words.remove(i), "");
         if (i > 1 && BEFORE_UNIT.contains(words.get(i - 1))) {
           words.remove(i - 1);

@@ -14,13 +14,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the units of a sheet, and turns its cells into lengths and weights in them. */
 final class Measures {
   private static final Pattern TIMES = Pattern.compile("\\h*+[xX×*/]\\h*+");
   private static final Pattern IN_TITLE =
-      Pattern.compile("(?i)\\b(?:in|i)\\h(mm|cm|m|inches|millimet\\w+|centimet\\w+)\\b");
+      Pattern.compile("(?i)\\b(?:in|i)\\h(mm|cm|m|inches|millimet\\w+|centimet\\w+)\\b(?![²³^])");
 
   private final Header header;
   private final Amounts amounts;
@@ -33,11 +34,14 @@ final class Measures {
   Measures(Source source, Grid grid, Header header, Amounts amounts) {
     this.header = header;
     this.amounts = amounts;
-    grid.rows().stream()
-        .takeWhile(row -> row.number() < header.row.number())
-        .flatMap(row -> row.texts().stream())
-        .flatMap(text -> IN_TITLE.matcher(text).results())
-        .forEach(found -> length = Heading.unitOf(found.group(1)).orElse(length));
+    Set<String> inTitles =
+        grid.rows().stream()
+            .takeWhile(row -> row.number() < header.row.number())
+            .flatMap(row -> row.texts().stream())
+            .flatMap(text -> IN_TITLE.matcher(text).results())
+            .flatMap(found -> Heading.unitOf(found.group(1)).stream())
+            .collect(Collectors.toSet());
+    length = inTitles.size() == 1 ? inTitles.iterator().next() : "";
     Stream.concat(header.roles.values().stream(), header.attributes.keySet().stream())
         .forEach(column -> columnUnits.put(column.index(), column.heading().unit()));
     for (String word : source.option("units").orElse("").split("[,\\s]+", -1)) {
@@ -80,7 +84,7 @@ final class Measures {
     Amounts.Amount amount = amounts.read(cell, what);
     String ofRow =
         Heading.unitOf(header.cell(row, Role.UNIT).text()).filter(Heading::isLength).orElse("");
-    String unit = first(amount.unit(), besideIt, ofRow, unit(column));
+    String unit = first(amount.unit(), besideIt, unit(column), ofRow);
     if (!(amount.value() > 0) || !(unit.isEmpty() || Heading.isLength(unit))) {
       throw new BadInputException(
           Sources.quote(cell.text())
@@ -128,7 +132,7 @@ final class Measures {
       Set<String> seen, String said, String usual, String what, Consumer<String> warnings) {
     boolean bare = seen.remove("");
     if (!bare || !said.isEmpty()) {
-      return added(seen, first(said, usual), bare);
+      return added(seen, first(said, seen.size() == 1 ? seen.iterator().next() : usual), bare);
     }
     if (seen.size() > 1) {
       throw new BadInputException(

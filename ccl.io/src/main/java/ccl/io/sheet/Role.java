@@ -26,8 +26,8 @@ enum Role {
           + " numberofpieces noofboxes numberofboxes antalkolli antalstk orderqty orderedqty"
           + " quantitypcs qtypcs mengestk anzahlstk"),
   WEIGHT(
-      "grossweight bruttovaegt bruttogewicht unitweight pieceweight stykvaegt enhedsvaegt"
-          + " stueckgewicht einzelgewicht weight wt gw vaegt vagt vgt gewicht netweight nettovaegt"
+      "unitweight pieceweight stykvaegt enhedsvaegt stueckgewicht einzelgewicht grossweight"
+          + " bruttovaegt bruttogewicht weight wt gw vaegt vagt vgt gewicht netweight nettovaegt"
           + " nettogewicht"),
   ROW_WEIGHT(
       "totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow"

@@ -48,7 +48,7 @@ final class Vocabulary {
         }
       }
     }
-    source.option("columns").stream().flatMap(String::lines).forEach(this::learn);
+    source.option("column").stream().flatMap(String::lines).forEach(this::learn);
   }
 
   private void learn(String mapping) {
@@ -77,7 +77,7 @@ final class Vocabulary {
       return Optional.of(
           new Meaning(
               bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT,
-              Role.WEIGHT.headings().indexOf("weight")));
+              key.isEmpty() ? Role.WEIGHT.headings().indexOf("weight") : 0));
     }
     if (known != null
         && known.doubt >= 0
@@ -111,10 +111,18 @@ final class Vocabulary {
             .filter(Objects::nonNull)
             .filter(meaning -> measures.contains(meaning.role))
             .findFirst();
-    return measure.or(
-        () ->
-            Optional.ofNullable(meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", "")))
-                .filter(meaning -> !measures.contains(meaning.role)));
+    // "Weight per box" is surer than a weight that does not say what it is of.
+    return measure
+        .map(
+            meaning ->
+                meaning.role == Role.WEIGHT && !key.startsWith("net")
+                    ? new Meaning(Role.WEIGHT, 0)
+                    : meaning)
+        .or(
+            () ->
+                Optional.ofNullable(
+                        meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", "")))
+                    .filter(meaning -> !measures.contains(meaning.role)));
   }
 
   /** Returns the three letters of a heading such as "W x H x D", if one of them is the height. */
@@ -132,7 +140,7 @@ final class Vocabulary {
   List<String> known() {
     return Stream.concat(
             attributes.values().stream().map(Property::name),
-            Arrays.stream(Role.values()).map(role -> role.headings().get(0)))
+            Arrays.stream(Role.values()).map(role -> role.word().replace("-", "")))
         .toList();
   }
 }

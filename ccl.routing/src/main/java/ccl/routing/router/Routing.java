@@ -9,6 +9,7 @@ import ccl.api.Progress;
 import ccl.api.RouteChecker;
 import ccl.api.Solver;
 import ccl.api.SolverException;
+import ccl.api.Vehicle;
 import ccl.api.routing.RoutingProblem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,28 +105,46 @@ final class Routing {
    */
   private void tryAlone(Depot depot, Budget quick) {
     int stops = problem.cargo().route().size();
+    List<Integer> largestFirst =
+        IntStream.range(0, depot.vehicles.size())
+            .filter(kind -> depot.vehicles.get(kind).count() > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(kind -> -depot.container(kind).volume()))
+            .toList();
     for (int stop = 1; stop <= stops; stop++) {
-      double until = used() + Math.max(0, ALONE_UNTIL - used()) / Math.min(4, 1 + stops - stop);
-      for (int kind = 0; kind < depot.vehicles.size() && !alone.containsKey(stop); kind++) {
-        if (depot.vehicles.get(kind).count() > 0) {
-          RouteChecker.Result load =
-              depot
-                  .checkers
-                  .get(kind)
-                  .check(
-                      new int[] {stop},
-                      null,
-                      quick.effort(ALONE_EFFORT).cancelWhen(() -> isPast(until)));
-          refused.put(
-              stop,
-              load.reason()
-                  .map(reason -> "its stop fits no vehicle, even alone: " + reason)
-                  .orElse("no load was found for its stop, even alone in a vehicle"));
-          if (load.fits()) {
-            alone.put(stop, new Tour(depot, kind, new int[] {stop}, load, true));
-          }
+      double each =
+          Math.max(0, ALONE_UNTIL - used()) / Math.min(4, 1 + stops - stop) / largestFirst.size();
+      List<String> proofs = new ArrayList<>();
+      for (int i = 0; i < largestFirst.size() && !alone.containsKey(stop); i++) {
+        int kind = largestFirst.get(i);
+        // Even when the share is used up, a stop gets the quick first load that serves most.
+        double until = used() + each;
+        RouteChecker.Result load =
+            depot
+                .checkers
+                .get(kind)
+                .check(new int[] {stop}, null, quick.effort(1).cancelWhen(() -> false));
+        load =
+            load.fits()
+                ? load
+                : depot
+                    .checkers
+                    .get(kind)
+                    .check(
+                        new int[] {stop},
+                        null,
+                        quick.effort(ALONE_EFFORT).cancelWhen(() -> isPast(until)));
+        load.reason().ifPresent(proofs::add);
+        if (load.fits()) {
+          alone.put(stop, new Tour(depot, kind, new int[] {stop}, load, true));
         }
       }
+      boolean proved = !proofs.isEmpty() && proofs.size() == largestFirst.size();
+      refused.put(
+          stop,
+          proved
+              ? "its boxes fit no vehicle, even alone. " + proofs.get(0)
+              : "no load was found for its boxes, even alone in a vehicle");
     }
   }
 
@@ -226,7 +245,14 @@ final class Routing {
                   ? " (" + depot.vehicles.get(tour.kind).name() + ")"
                   : "");
       plans.add(
-          Plan.builder(plan.problem().toBuilder().name(name).build())
+          Plan.builder(
+                  plan.problem().toBuilder()
+                      .name(name)
+                      .vehicles(
+                          cargo.vehicles().isEmpty()
+                              ? List.of()
+                              : List.of(depot.vehicles.get(tour.kind).count(1)))
+                      .build())
               .placements(plan.placements())
               .build());
       Arrays.stream(tour.stops).forEach(served::add);
@@ -251,6 +277,9 @@ final class Routing {
     best.unserved().stream()
         .filter(stop -> depot.boxes[stop] == 0)
         .forEach(stop -> warnings.add(cargo.stopName(stop) + " has no boxes, and is not visited."));
+    if (depot.vehicles.stream().mapToDouble(Vehicle::cost).distinct().count() > 1) {
+      warnings.add("The vehicles' costs are ignored: routes are judged by their distance alone.");
+    }
     return Fleet.builder()
         .plans(plans)
         .left(left)

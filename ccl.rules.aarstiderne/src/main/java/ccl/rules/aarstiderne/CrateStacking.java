@@ -93,17 +93,20 @@ public final class CrateStacking implements Rule {
         lengths = new int[2 * load.size()];
       }
       walk++;
-      int down = length(load, box, false);
+      int down = length(load, box, false, 1);
       walk++;
-      return down + length(load, box, true) - 1 <= maxStack;
+      return down + length(load, box, true, 1) - 1 <= maxStack;
     }
 
     /** Returns the most boxes in a chain that starts with this one. */
-    private int length(Load load, Box box, boolean up) {
+    private int length(Load load, Box box, boolean up, int depth) {
+      if (depth > maxStack) {
+        return 1; // The chain is too long already.
+      }
       if (walks[box.index()] != walk) {
         int longest = 0;
         for (Box next : up ? load.restingOn(box) : load.beneath(box)) {
-          longest = Math.max(longest, length(load, next, up));
+          longest = Math.max(longest, length(load, next, up, depth + 1));
         }
         walks[box.index()] = walk;
         lengths[box.index()] = longest + 1;

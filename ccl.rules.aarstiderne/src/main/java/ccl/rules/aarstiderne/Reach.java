@@ -43,17 +43,39 @@ public final class Reach implements Rule {
     public boolean allows(Load load, Box box) {
       // The newest boxes are the likeliest to be in the way.
       for (int i = load.size() - 1; i >= 0; i--) {
-        Box other = load.box(i);
-        int beyond =
-            other.stop() > box.stop() ? other.endX() - box.endX() : box.endX() - other.endX();
-        if (beyond > max
-            && other.stop() != box.stop()
-            && other.y() < box.endY()
-            && box.y() < other.endY()) {
+        if (hinders(box, load.box(i))) {
           return false;
         }
       }
       return true;
+    }
+
+    /** A block is nearly always of one stop, and so in the way of none of its own. */
+    @Override
+    public boolean allowsAll(Load load, int first) {
+      for (int i = first + 1; i < load.size(); i++) {
+        if (load.box(i).stop() != load.box(first).stop()) {
+          return Constraint.super.allowsAll(load, first);
+        }
+      }
+      for (int older = first - 1; older >= 0; older--) {
+        Box other = load.box(older);
+        for (int i = first; i < load.size() && other.stop() != load.box(first).stop(); i++) {
+          if (hinders(load.box(i), other)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+
+    private boolean hinders(Box box, Box other) {
+      int beyond =
+          other.stop() > box.stop() ? other.endX() - box.endX() : box.endX() - other.endX();
+      return beyond > max
+          && other.stop() != box.stop()
+          && other.y() < box.endY()
+          && box.y() < other.endY();
     }
 
     /**

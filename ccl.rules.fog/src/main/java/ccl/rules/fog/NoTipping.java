@@ -127,13 +127,22 @@ public final class NoTipping implements Rule {
       boxes.stream()
           .filter(box -> load.contactArea(box) == 0)
           .forEach(box -> findings.add(box, "floats"));
-      if (boxes.stream().anyMatch(box -> overhangs(load, box))) {
-        BitSet reported = new BitSet();
-        int[] legs = boxes.stream().mapToInt(Box::stop).distinct().sorted().toArray();
-        for (int leg : legs) {
-          auditLeg(load, boxes, leg, reported, findings);
-        }
+      // Only a box that overhangs can tip, and only what is above it has a say in that.
+      BitSet concerned = new BitSet();
+      for (int i = boxes.size() - 1; i >= 0; i--) {
+        Box box = boxes.get(i);
+        concerned.set(
+            box.index(),
+            overhangs(load, box)
+                || load.beneath(box).stream().anyMatch(under -> concerned.get(under.index())));
       }
+      List<Box> piles = boxes.stream().filter(box -> concerned.get(box.index())).toList();
+      BitSet reported = new BitSet();
+      piles.stream()
+          .mapToInt(Box::stop)
+          .distinct()
+          .sorted()
+          .forEach(leg -> auditLeg(load, piles, leg, reported, findings));
     }
 
     private void auditLeg(

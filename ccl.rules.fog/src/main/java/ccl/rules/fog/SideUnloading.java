@@ -63,22 +63,15 @@ public final class SideUnloading implements Rule {
         if (i > 0 && box.stop() > load.box(i - 1).stop()) {
           findings.add(box, "is for a later stop than the step before it");
         }
-        List<Box> above = stillAboard(load, box, Direction.UP);
+        List<Box> above = load.earlierInLine(box, Direction.UP);
         if (!above.isEmpty()) {
           findings.add(box, "is under " + above.get(0) + ", which is loaded before it");
-        } else if (sides.stream().noneMatch(side -> stillAboard(load, box, side).isEmpty())) {
+        } else if (sides.stream().noneMatch(side -> load.earlierInLine(box, side).isEmpty())) {
           List<String> blockers =
-              sides.stream().map(side -> stillAboard(load, box, side).get(0).toString()).toList();
+              sides.stream().map(side -> load.earlierInLine(box, side).get(0).toString()).toList();
           findings.add(box, "has no clear way in or out, past " + String.join(" or ", blockers));
         }
       }
-    }
-
-    /** Returns the boxes in a direction that are still there when this one comes off. */
-    private static List<Box> stillAboard(Load load, Box box, Direction direction) {
-      return load.inLine(box, direction).stream()
-          .filter(other -> other.index() < box.index())
-          .toList();
     }
   }
 }

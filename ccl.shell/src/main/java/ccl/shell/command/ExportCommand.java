@@ -33,6 +33,7 @@ final class ExportCommand extends Action {
       output.deliver(session, stored.get()::write, () -> "");
     } else {
       Problem problem = order.read(session, file);
+      problem.warnings().forEach(warning -> session.warn("Warning: " + warning));
       output.deliver(
           session, (exporter, out) -> exporter.write(problem, out), () -> order.preface().strip());
     }

@@ -92,7 +92,7 @@ final class OrderOptions {
       paramLabel = "MEANING=HEADING",
       description = "Gives a spreadsheet's column a meaning, as in quantity=Ordered. Repeatable.")
   void columns(List<String> columns) {
-    reading.put("columns", String.join("\n", columns));
+    reading.put("column", String.join("\n", columns));
   }
 
   @Option(
@@ -122,7 +122,7 @@ final class OrderOptions {
       source = source.container(chosen(session, session.container().get()));
     }
     Problem problem = change(importer.read(source));
-    session.sheet(!importer.namesContainer());
+    session.origin(file, !importer.namesContainer());
     return problem;
   }
 
@@ -141,6 +141,16 @@ final class OrderOptions {
       }
       Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
       if (fleet.isPresent()) {
+        if (orderFile != null
+            || container != null
+            || profile != null
+            || wholeStops
+            || !rules.isEmpty()) {
+          throw new BadInputException(
+              file
+                  + " is a fleet, whose plans are judged by their own orders. Leave out the order"
+                  + " and the options that change it.");
+        }
         return fleet;
       }
     }
@@ -193,7 +203,9 @@ final class OrderOptions {
   static Container container(Session session, String text, Problem problem) {
     Preset preset = chosen(session, text);
     Optional<Units> units =
-        preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> session.isSheet()));
+        preset
+            .units()
+            .or(() -> Optional.of(Units.DEFAULT).filter(any -> session.sheet().isPresent()));
     return new Preset(preset.name(), preset.summary(), preset.container(), units)
         .in(problem.units());
   }

@@ -43,17 +43,22 @@ final class OutputOptions {
     for (Path file : files) {
       session.formats().exporter(file);
       Disk.requireWritable(file);
-      try {
-        if (input != null
-            && Files.exists(file)
-            && Files.exists(input)
-            && Files.isSameFile(file, input)) {
-          throw new BadInputException(
-              file + " is the input, and would be lost. Give -o another name.");
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      requireOther(file, input);
+      requireOther(file, session.sheet().orElse(null));
+    }
+  }
+
+  private static void requireOther(Path file, @Nullable Path input) {
+    try {
+      if (input != null
+          && Files.exists(file)
+          && Files.exists(input)
+          && Files.isSameFile(file, input)) {
+        throw new BadInputException(
+            file + " is the input, and would be lost. Choose another name.");
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -95,6 +100,7 @@ final class OutputOptions {
   }
 
   static void save(Session session, Path file, Content result, boolean quietly) {
+    requireOther(file, session.sheet().orElse(null));
     Exporter exporter = session.formats().exporter(file);
     Disk.replace(file, out -> result.write(exporter, out));
     if (!quietly) {

@@ -93,7 +93,8 @@ final class ServeCommand extends Action {
         platform
             .context()
             .getService(platform.references(BiFunction.class, "(ccl.entry=serve)").get(0));
-    try (Interruption interruption = session.interruption()) {
+    try (Interruption interruption =
+        session.interruption(Budget.parseTime(maxTime).multipliedBy(2))) {
       Map.Entry<String, Runnable> running = server.apply(settings, () -> platform.start("web"));
       session.print("ccl is serving at " + running.getKey());
       while (!interruption.getAsBoolean()) {

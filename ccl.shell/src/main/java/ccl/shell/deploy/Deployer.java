@@ -1,6 +1,7 @@
 package ccl.shell.deploy;
 
 import ccl.api.BadInputException;
+import ccl.api.SolverException;
 import ccl.shell.host.Disk;
 import ccl.shell.host.Platform;
 import ccl.shell.text.Text;
@@ -34,6 +35,8 @@ public final class Deployer implements Consumer<List<Path>> {
   /** A file is taken once two looks this far apart find it the same. */
   private static final long LOOK_MILLIS = 200;
 
+  private static final long SLOW_NANOS = 2_000_000_000;
+
   /** How one file stands: what it deployed last, and why its present content was refused. */
   public record Status(Path file, Optional<String> provides, Optional<String> fault) {}
 
@@ -42,6 +45,9 @@ public final class Deployer implements Consumer<List<Path>> {
     boolean pending = true;
     @Nullable Deployed live;
     @Nullable String fault;
+
+    /** Whether it was refused so slowly that another try would hold other files up. */
+    boolean slow;
 
     Entry(Stamp stamp) {
       this.stamp = stamp;
@@ -184,7 +190,7 @@ public final class Deployer implements Consumer<List<Path>> {
     while (gained) {
       gained = false;
       for (Entry entry : entries.values()) {
-        if (entry.pending || entry.fault != null) {
+        if (entry.pending || (entry.fault != null && !entry.slow)) {
           gained |= attempt(entry, leaving);
         }
       }
@@ -202,6 +208,7 @@ public final class Deployer implements Consumer<List<Path>> {
 
   private boolean attempt(Entry entry, List<Deployed> leaving) {
     entry.pending = false;
+    long start = System.nanoTime();
     Deployed old = entry.live;
     Deployed fresh = null;
     try {
@@ -213,9 +220,13 @@ public final class Deployer implements Consumer<List<Path>> {
       List<Deployed> replaced = new ArrayList<>(leaving);
       Optional.ofNullable(old).ifPresent(replaced::add);
       fresh.requireOwnNames(platform, replaced);
-    } catch (BadInputException e) {
+    } catch (RuntimeException | LinkageError e) {
       Optional.ofNullable(fresh).ifPresent(retirement::retire);
-      entry.fault = e.getMessage();
+      entry.fault =
+          e instanceof BadInputException || e instanceof SolverException
+              ? e.getMessage()
+              : "It threw " + e + ".";
+      entry.slow = System.nanoTime() - start > SLOW_NANOS;
       return false;
     }
     entry.live = fresh;

@@ -14,6 +14,9 @@ import org.osgi.framework.ServiceRegistration;
 
 /** Takes old versions out of service at once, and unloads each when no solve uses it any more. */
 final class Retirement {
+  /** A bundle that takes longer to stop is left to it, so that it holds no other file up. */
+  private static final long STOP_MILLIS = 1000;
+
   private final Platform platform;
   private final List<Deployed> waiting = new ArrayList<>();
 
@@ -25,10 +28,13 @@ final class Retirement {
     deployed.registrations.forEach(ServiceRegistration::unregister);
     Bundle bundle = deployed.bundle;
     if (bundle != null && bundle.getState() != Bundle.UNINSTALLED) {
+      Thread stopping = new Thread(() -> stop(bundle), "ccl-stop");
+      stopping.setDaemon(true);
+      stopping.start();
       try {
-        bundle.stop();
-      } catch (BundleException e) {
-        report(bundle, e); // Its services are gone all the same.
+        stopping.join(STOP_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
       }
       waiting.add(deployed);
     }
@@ -47,10 +53,20 @@ final class Retirement {
           .ifPresent(inUse::add);
     }
     for (Deployed deployed : List.copyOf(waiting)) {
-      if (inUse.stream().noneMatch(test -> deployed.services.stream().anyMatch(test))) {
+      Bundle bundle = Objects.requireNonNull(deployed.bundle);
+      if (bundle.getState() != Bundle.STOPPING
+          && inUse.stream().noneMatch(test -> deployed.services.stream().anyMatch(test))) {
         waiting.remove(deployed);
-        uninstall(Objects.requireNonNull(deployed.bundle));
+        uninstall(bundle);
       }
+    }
+  }
+
+  private static void stop(Bundle bundle) {
+    try {
+      bundle.stop();
+    } catch (BundleException | IllegalStateException e) {
+      report(bundle, e); // Its services are gone all the same.
     }
   }
 
@@ -64,7 +80,7 @@ final class Retirement {
     }
   }
 
-  private static void report(Bundle bundle, BundleException e) {
+  private static void report(Bundle bundle, Exception e) {
     System.err.println(
         Text.safe("ccl: " + bundle.getSymbolicName() + " did not stop cleanly: " + e.getMessage()));
   }

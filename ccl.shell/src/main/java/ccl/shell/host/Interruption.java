@@ -1,5 +1,6 @@
 package ccl.shell.host;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
@@ -8,13 +9,14 @@ import java.util.function.BooleanSupplier;
  * so that the command can write its result and the launcher can end with the command's status.
  */
 public final class Interruption implements BooleanSupplier, AutoCloseable {
-  private static final long PATIENCE_SECONDS = 60;
 
   private final Thread hook = new Thread(this::holdShutdown, "ccl-interruption");
   private final BooleanSupplier inShell;
+  private final Duration patience;
   private volatile boolean asked;
 
-  Interruption(BooleanSupplier inShell, boolean holds) {
+  Interruption(BooleanSupplier inShell, boolean holds, Duration patience) {
+    this.patience = patience;
     this.inShell = inShell;
     if (holds) {
       Runtime.getRuntime().addShutdownHook(hook);
@@ -24,7 +26,7 @@ public final class Interruption implements BooleanSupplier, AutoCloseable {
   private void holdShutdown() {
     asked = true;
     try {
-      TimeUnit.SECONDS.sleep(PATIENCE_SECONDS);
+      TimeUnit.SECONDS.sleep(patience.toSeconds());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Problem;
 import ccl.shell.text.Text;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -23,6 +24,7 @@ public final class Session {
   private @Nullable Result result;
   private @Nullable String container;
   private Screen screen = Screen.PLAIN;
+  private @Nullable Path origin;
   private boolean sheet;
   private volatile boolean finish;
 
@@ -68,18 +70,26 @@ public final class Session {
 
   /** Starts to listen for Ctrl-C. */
   public Interruption interruption() {
+    return interruption(Duration.ZERO);
+  }
+
+  /**
+   * Starts to listen for Ctrl-C, after which the command has a minute and this much more to end.
+   */
+  public Interruption interruption(Duration more) {
     finish = false;
-    return new Interruption(() -> finish, !isShell());
+    return new Interruption(() -> finish, !isShell(), more.plusMinutes(1));
   }
 
-  /** Returns whether the order came from a spreadsheet, for which a bare size is in centimetres. */
-  public boolean isSheet() {
-    return sheet;
-  }
-
-  /** Says whether the order came from a spreadsheet. */
-  public void sheet(boolean sheet) {
+  /** Says where the order came from. */
+  public void origin(Path file, boolean sheet) {
+    origin = file;
     this.sheet = sheet;
+  }
+
+  /** Returns the spreadsheet that the order came from, which no result may replace. */
+  public Optional<Path> sheet() {
+    return Optional.ofNullable(origin).filter(file -> sheet);
   }
 
   /** Returns whether an order is loaded. */

@@ -9,7 +9,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.security.MessageDigest;
 import java.util.HashMap;
@@ -106,7 +105,7 @@ final class Front extends HttpServlet {
       } else if (refusal.status == 401) {
         response.setHeader("WWW-Authenticate", "Bearer");
       }
-      discardSome(request);
+
       send(response, refusal.reply());
     }
   }
@@ -168,9 +167,10 @@ final class Front extends HttpServlet {
       String[] parts = pair.split("=", 2);
       try {
         if (!pair.isEmpty()) {
-          parameters.put(
+          parameters.merge(
               URLDecoder.decode(parts[0], UTF_8),
-              parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8));
+              parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8),
+              (first, second) -> first + "\n" + second);
         }
       } catch (IllegalArgumentException e) {
         throw new Refusal(400, "The query has a broken percent escape. Encode it again.");
@@ -203,17 +203,6 @@ final class Front extends HttpServlet {
       throw new Refusal(408, "The body did not arrive whole.");
     }
     return body.toByteArray();
-  }
-
-  /** Reads past a small body that was refused unread, so that the connection can be used again. */
-  private static void discardSome(HttpServletRequest request) {
-    try {
-      if (request.getContentLengthLong() > 0 && request.getContentLengthLong() <= 4 * CHUNK) {
-        request.getInputStream().transferTo(OutputStream.nullOutputStream());
-      }
-    } catch (IOException e) {
-      // Jetty closes the connection after the answer.
-    }
   }
 
   private static void send(HttpServletResponse response, Reply reply) throws IOException {

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** What a request sent: its query and its body. */
 final class Request {
-  private static final List<String> READING = List.of("sheet", "units", "decimal", "weights");
+  private static final List<String> READING =
+      List.of("sheet", "units", "decimal", "weights", "column");
   private static final List<String> KNOWN =
       Stream.concat(
               READING.stream(),

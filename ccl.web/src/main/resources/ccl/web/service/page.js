@@ -51,7 +51,7 @@ async function planLoad() {
   const parameters = {
     name: file?.name ?? "Pasted rows",
     container: $("vehicle").value === OWN_SIZE ? $("size").value : $("vehicle").value,
-    ...Object.fromEntries(["profile", "units", "decimal", "weights", "sheet"].map((id) => [id, $(id).value])),
+    ...Object.fromEntries(["profile", "units", "decimal", "weights", "sheet", "column"].map((id) => [id, $(id).value])),
   };
   const { notes } = await (await call("read", parameters, order)).json();
   plan = await (await call($("task").value, parameters, order)).blob();

@@ -1,0 +1,200 @@
+package ccl.io.sheet;
+
+import ccl.api.BadInputException;
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Problem;
+import ccl.api.Spelling;
+import ccl.api.Units;
+import ccl.api.io.Source;
+import ccl.io.Sources;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells the user how a sheet was read, and warns of all that was passed over or assumed. */
+record Remarks(
+    Source source,
+    Problem.Builder problem,
+    Header header,
+    Body body,
+    Amounts amounts,
+    Vocabulary vocabulary) {
+  private static final int NAMED_ROWS = 5;
+
+  /** Returns whether a column ever says something else than the one that has its meaning. */
+  boolean differs(Header.Column column, Role role) {
+    return body.items.stream()
+        .anyMatch(
+            row ->
+                !row.cell(column.index()).isVoid()
+                    && !row.cell(column.index()).text().equals(header.cell(row, role).text()));
+  }
+
+  private void warnOfColumns() {
+    header.seconds.forEach(
+        (column, role) -> {
+          if (role != Role.ID
+              && role != Role.CUSTOMER
+              && !column.heading().key().startsWith("net")
+              && header.roles.containsKey(role)
+              && differs(column, role)) {
+            problem.warning(
+                "The column "
+                    + Sources.quote(column.text())
+                    + " is ignored, as another gives the "
+                    + role.word()
+                    + ". To use it, give --column \""
+                    + role.word()
+                    + "="
+                    + column.text()
+                    + "\".");
+          }
+        });
+    warn(
+        body.items.stream()
+            .filter(
+                row ->
+                    IntStream.range(0, row.cells().size())
+                        .anyMatch(
+                            index ->
+                                !row.cell(index).isVoid()
+                                    && header.row.cell(index).text().isEmpty()))
+            .toList(),
+        "A cell with no heading above it is ignored in %s.");
+  }
+
+  void describe(Units units, List<Line> lines, List<Grid.Row> none, boolean perRow) {
+    source.note(
+        "Units: "
+            + units.length().symbol()
+            + " and "
+            + units.weight().symbol()
+            + amounts.note().map(note -> ", with " + note).orElse("")
+            + ".");
+    Map<Integer, String> used = new TreeMap<>();
+    header.roles.forEach(
+        (role, column) -> {
+          String meaning =
+              role == Role.ROW_WEIGHT || (role == Role.WEIGHT && perRow)
+                  ? "weight of the row"
+                  : role == Role.WEIGHT ? "weight of one box" : role.word();
+          used.put(
+              column.index(),
+              column.text() + (column.heading().key().equals(meaning) ? "" : " = " + meaning));
+        });
+    header.attributes.forEach(
+        (column, attribute) ->
+            used.put(
+                column.index(),
+                column.text()
+                    + (column.text().equals(attribute.name()) ? "" : " = " + attribute.name())));
+    source.note("Columns used: " + String.join(", ", used.values()) + ".");
+    source.note(
+        "Columns ignored: "
+            + (header.ignored.isEmpty()
+                ? "none"
+                : header.ignored.stream()
+                    .map(Header.Column::text)
+                    .collect(Collectors.joining(", ")))
+            + ".");
+    for (Header.Column column : header.ignored) {
+      if (vocabulary.meaning(column.heading()).isEmpty()) {
+        String hint = Spelling.suggestion(column.heading().key(), vocabulary.known());
+        problem.warning(
+            "The column "
+                + Sources.quote(column.text())
+                + " is ignored: no deployed rule reads it."
+                + (hint.isEmpty() ? " --column can give it a meaning." : hint));
+      }
+    }
+    Stream.of(body.totals, none)
+        .flatMap(List::stream)
+        .findAny()
+        .ifPresent(
+            any ->
+                source.note(
+                    "Skipped, as totals or for a quantity of 0: "
+                        + rows(Stream.concat(body.totals.stream(), none.stream()).toList())
+                        + "."));
+    warnOfColumns();
+    warn(body.remarks, "No size is given in %s, so nothing is loaded for it.");
+    if (header.roles.containsKey(Role.QUANTITY)) {
+      warn(
+          lines.stream()
+              .map(line -> line.row)
+              .filter(row -> header.cell(row, Role.QUANTITY).isVoid())
+              .toList(),
+          "No quantity is given in %s, so it is read as 1.");
+    }
+    if (lines.stream().anyMatch(Line::hasWeight)) {
+      warn(
+          lines.stream().filter(line -> !line.hasWeight()).map(line -> line.row).toList(),
+          "No weight is given in %s, so it is read as 0.");
+    }
+  }
+
+  /** A totals row that disagrees with the reading shows a lost row, or weights that are per row. */
+  void checkTotals(List<Item> items, Units units) {
+    if (body.totals.size() != 1) {
+      return;
+    }
+    Grid.Row total = body.totals.get(0);
+    int boxes = items.stream().mapToInt(Item::quantity).sum();
+    stated(total, Role.QUANTITY)
+        .filter(stated -> stated.value() != boxes)
+        .ifPresent(
+            stated ->
+                problem.warning(
+                    "Row "
+                        + total.number()
+                        + " gives a total of "
+                        + Numbers.format(stated.value())
+                        + " boxes, but the rows hold "
+                        + boxes
+                        + "."));
+    double column = items.stream().mapToDouble(Item::weight).sum();
+    if (source.option("weights").isEmpty() && boxes > items.size() && column > 0) {
+      stated(total, Role.WEIGHT)
+          .filter(stated -> Math.abs(stated.value() - column) < 1e-6 * column)
+          .ifPresent(
+              stated ->
+                  problem.warning(
+                      "Row "
+                          + total.number()
+                          + " sums the weights to "
+                          + Numbers.format(column)
+                          + " "
+                          + units.weight().symbol()
+                          + " as if each were for a whole row, but they are read as for one box. If"
+                          + " they are per row, give --weights row."));
+    }
+  }
+
+  private Optional<Amounts.Amount> stated(Grid.Row total, Role role) {
+    try {
+      return Optional.of(amounts.read(header.cell(total, role), "total"));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  void warn(List<Grid.Row> rows, String warning) {
+    if (!rows.isEmpty()) {
+      problem.warning(warning.replace("%s", rows(rows)));
+    }
+  }
+
+  private static String rows(List<Grid.Row> rows) {
+    return (rows.size() == 1 ? "row " : "rows ")
+        + rows.stream()
+            .limit(NAMED_ROWS)
+            .map(row -> Long.toString(row.number()))
+            .collect(Collectors.joining(", "))
+        + (rows.size() > NAMED_ROWS ? " and " + (rows.size() - NAMED_ROWS) + " more" : "");
+  }
+}

@@ -1,0 +1,66 @@
+package ccl.io.sheet;
+
+import ccl.api.BadInputException;
+import ccl.io.Sources;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds each item row's stop. An empty cell takes the stop above, as under a merged cell or a row
+ * that heads a group.
+ */
+final class StopColumn {
+  private static final Pattern NO_STOP =
+      Pattern.compile("-\\d+|\\d+[.,]\\d*[1-9]\\d*|#[A-Z/]{3,}.*");
+
+  /** For each line, its stop's cell and its customer. */
+  final List<String> labels = new ArrayList<>();
+
+  final List<String> names = new ArrayList<>();
+  final List<Grid.Row> inherited = new ArrayList<>();
+
+  StopColumn(String place, Header header, Body body, List<Line> lines) {
+    List<Grid.Row> rows =
+        Stream.concat(body.items.stream(), body.remarks.stream())
+            .filter(row -> row.number() <= lines.get(lines.size() - 1).row.number())
+            .sorted(Comparator.comparingLong(Grid.Row::number))
+            .toList();
+    Role role =
+        Stream.of(Role.STOP, Role.CUSTOMER)
+            .filter(each -> rows.stream().anyMatch(row -> !header.cell(row, each).isVoid()))
+            .findFirst()
+            .orElse(Role.STOP);
+    String label = rows.stream().allMatch(row -> header.cell(row, role).isVoid()) ? "1" : "";
+    boolean single = !label.isEmpty();
+    String name = "";
+    for (Grid.Row row : rows) {
+      Grid.Cell cell = header.cell(row, role);
+      String customer = role == Role.STOP ? header.cell(row, Role.CUSTOMER).text() : "";
+      label = cell.isVoid() ? label : cell.text();
+      name = cell.isVoid() && customer.isEmpty() ? name : customer;
+      if (row.number() != lines.get(labels.size()).row.number()) {
+        continue;
+      }
+      if (label.isEmpty() || NO_STOP.matcher(label).matches()) {
+        throw new BadInputException(
+            place
+                + ", row "
+                + row.number()
+                + ", column "
+                + Sources.quote(Objects.requireNonNull(header.roles.get(role)).text())
+                + ": "
+                + (label.isEmpty() ? "The cell is empty." : Sources.quote(label) + " is no stop.")
+                + " Write the stop's number or its name.");
+      }
+      labels.add(label);
+      names.add(name);
+      if (cell.isVoid() && !single) {
+        inherited.add(row);
+      }
+    }
+  }
+}

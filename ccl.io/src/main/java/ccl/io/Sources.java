@@ -39,14 +39,16 @@ public final class Sources {
     if (!unicode.equals(StandardCharsets.UTF_8)) {
       return unicode;
     }
-    try (Reader strict = new InputStreamReader(source.open(), unicode.newDecoder())) {
+    // One stray byte does not make a text with many proper accents another encoding.
+    try (Reader text = new InputStreamReader(source.open(), unicode)) {
       char[] buffer = new char[HEAD_BYTES];
-      while (strict.read(buffer) >= 0) {
-        // Reading it through is the test.
+      long balance = 0;
+      for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
+        for (int i = 0; i < read; i++) {
+          balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > 0x7F ? 1 : 0;
+        }
       }
-      return unicode;
-    } catch (CharacterCodingException e) {
-      return WINDOWS;
+      return balance < 0 ? WINDOWS : unicode;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,7 @@
 package ccl.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -104,7 +106,14 @@ class SheetTest {
   }
 
   @Test
-  void aNumberThatNothingSettlesIsRefusedWithTheOptionThatDoes() {
+  void oneStrayByteDoesNotTurnUtf8IntoAnotherEncoding() {
+    byte[] rows = "Vare;Længde;Bredde;Højde;Note\nrør;1;2;3;?".getBytes(UTF_8);
+    rows[rows.length - 1] = (byte) 0xE9;
+
+    assertThat(read(Source.of("order.csv", rows)).items()).containsExactly(Item.of("rør", 1, 2, 3));
+  }
+
+  @Test void aNumberThatNothingSettlesIsRefusedWithTheOptionThatDoes() {
     Source source = sheet("Item;Length;Width;Height|a;1.200;80;60");
 
     assertThatThrownBy(() -> read(source))

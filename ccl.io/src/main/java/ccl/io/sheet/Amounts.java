@@ -122,6 +122,6 @@ final class Amounts {
             + " Write one "
             + what
             + ", such as "
-            + (comma && !point ? "1,25." : "1.25."));
+            + (what.equals("quantity") ? "12." : comma && !point ? "1,25." : "1.25."));
   }
 }

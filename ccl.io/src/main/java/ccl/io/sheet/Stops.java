@@ -1,5 +1,7 @@
 package ccl.io.sheet;
 
+import java.util.TreeSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +38,7 @@ final class Stops {
     Map<String, Set<String>> customers = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
       Set<String> known =
-          customers.computeIfAbsent(key(labels.get(i)), key -> new LinkedHashSet<>());
+          customers.computeIfAbsent(key(labels.get(i)), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
       String name = numbered ? names.get(i) : labels.get(i);
       if (!name.isEmpty() && (numbered || known.isEmpty())) {
         known.add(name);

@@ -65,8 +65,8 @@ final class Felix {
     // A bundle's next version is started beside it, and takes over only if it works.
     all.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     // JLine finds the signals by reflection, and without them Ctrl-C would end the shell.
- all.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
- all.put("felix.cache.locking", "false");
+    all.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
+    all.put("felix.cache.locking", "false");
     all.put("felix.service.urlhandlers", "false");
     all.put("felix.log.level", "0");
     all.put("ds.log.enabled", "false");

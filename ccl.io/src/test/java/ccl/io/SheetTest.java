@@ -1,7 +1,6 @@
 package ccl.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -113,7 +112,8 @@ class SheetTest {
     assertThat(read(Source.of("order.csv", rows)).items()).containsExactly(Item.of("rør", 1, 2, 3));
   }
 
-  @Test void aNumberThatNothingSettlesIsRefusedWithTheOptionThatDoes() {
+  @Test
+  void aNumberThatNothingSettlesIsRefusedWithTheOptionThatDoes() {
     Source source = sheet("Item;Length;Width;Height|a;1.200;80;60");
 
     assertThatThrownBy(() -> read(source))

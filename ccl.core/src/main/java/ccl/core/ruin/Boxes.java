@@ -5,6 +5,7 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
+import java.util.Arrays;
 
 /**
  * The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache.
@@ -31,6 +32,7 @@ final class Boxes {
   final boolean solid;
 
   final boolean mayFloat;
+  final boolean hasColumns;
   final int lowest;
 
   /** The greatest length that divides every size, so that results do not depend on the unit. */
@@ -98,6 +100,7 @@ final class Boxes {
         divisor = Pose.gcd(Pose.gcd(divisor, pose.dx()), pose.dy());
       }
     }
+    hasColumns = Arrays.stream(shapes).anyMatch(shape -> shape.column);
     lowest = least;
     grain = divisor;
     rate();

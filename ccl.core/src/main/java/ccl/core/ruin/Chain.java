@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Chain {
   // Temperatures, in mean boxes left out. Hotter wanders further, and settles less.
-  private static final double HEAT_FOR_ALL = 0.2;
+  private static final double HEAT_FOR_ALL = 0.08;
   private static final double HEAT_FOR_MOST = 0.05;
 
   /**
@@ -22,7 +22,7 @@ final class Chain {
   private static final double FLAT = 0.15;
 
   // A box's cost grows by one share for each step that it is out, and fades by the other.
-  private static final float URGE = 0.035f;
+  private static final float URGE = 0.01f;
   private static final float FADE = 0.0007f;
 
   // How often stacks are slid. The work grows with the square of the boxes, so past a number it is
@@ -33,6 +33,10 @@ final class Chain {
   // Of the slides, the share that opens a gap for a stop; and of the others, the share along the
   // container.
   private static final double GAP = 0.4;
+
+  /** How often single boxes are pushed instead. */
+  private static final double NUDGE = 0.6;
+
   private static final double ALONG = 0.5;
 
   /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
@@ -149,7 +153,9 @@ final class Chain {
       } else if (!wholeLoad || !dice.chance(ABSTAIN)) {
         favoured = wrecker.ruin(trial);
       }
-      if (dice.chance(
+      if (trial.size <= SLIDE_FREELY_UP_TO && !boxes.hasColumns && dice.chance(NUDGE)) {
+        slider.nudge(trial);
+      } else if (dice.chance(
               trial.size <= SLIDE_FREELY_UP_TO
                   ? SLIDE
                   : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
@@ -253,7 +259,8 @@ final class Chain {
       int box = (int) queue[i];
       int kind = boxes.kindOf[box];
       if (i % EVERY == EVERY - 1
-          && ((steps == 1 && job.best().boxes().isEmpty()) ? job.isFirstLoadLate()
+          && ((steps == 1 && job.best().boxes().isEmpty())
+              ? job.isFirstLoadLate()
               : job.clock.isTimeUp())) {
         return false;
       }

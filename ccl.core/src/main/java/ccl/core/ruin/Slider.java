@@ -13,6 +13,8 @@ import java.util.Arrays;
 
 /** Slides whole stacks apart from a line, which gathers small gaps into one. No contact changes. */
 final class Slider {
+  private static final int NUDGES_PER_BOX = 2;
+
   private final Boxes boxes;
   private final Dice dice;
   private final int[] stackOf;
@@ -73,6 +75,57 @@ final class Slider {
         }
       }
     }
+  }
+
+  /**
+   * Pushes single boxes away from a point, each as far as it and what rests on it keep their
+   * support. That finds the overhangs and the spread supports that no corner suggests.
+   */
+  void nudge(Stow stow) {
+    int[] g = stow.geo;
+    long[] point = {
+      (long) (2.0 * boxes.hold.length() * dice.between(-0.2, 1.2)),
+      (long) (2.0 * boxes.hold.width() * dice.between(-0.2, 1.2))
+    };
+    int placed = stow.size - stow.first;
+    for (int i = 0; i < NUDGES_PER_BOX * placed; i++) {
+      int slot = stow.first + dice.below(placed);
+      int axis = dice.chance(0.5) ? X : Y;
+      boolean onward =
+          (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] > point[axis];
+      int way = freeWayAlone(stow, slot, axis, onward);
+      for (int grains = way / boxes.grain;
+          grains > 0 && !stow.tryMove(slot, axis, (onward ? grains : -grains) * boxes.grain); ) {
+        grains /= 2;
+      }
+    }
+  }
+
+  private int freeWayAlone(Stow stow, int slot, int axis, boolean onward) {
+    int[] g = stow.geo;
+    int a = STRIDE * slot;
+    int way =
+        onward
+            ? (axis == X ? boxes.hold.length() : boxes.hold.width()) - g[a + END_X + axis]
+            : g[a + axis];
+    for (int b = 0; b < STRIDE * stow.size && way > 0; b += STRIDE) {
+      int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
+      if (gap >= 0
+          && gap < way
+          && wouldClash(g, a, b, axis)
+          && !mayRest(g, a, b)
+          && !mayRest(g, b, a)) {
+        way = gap;
+      }
+    }
+    return way;
+  }
+
+  private boolean mayRest(int[] g, int over, int under) {
+    return g[over + Z] == g[under + END_Z]
+        && g[over + KIND] >= 0
+        && boxes.mayCarry(g[under + KIND], g[over + KIND])
+        && (!boxes.ordered || g[under + KIND] < 0 || g[under + STOP] >= g[over + STOP]);
   }
 
   /**

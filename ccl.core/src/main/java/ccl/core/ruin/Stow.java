@@ -126,6 +126,25 @@ final class Stow {
     }
   }
 
+  /** Moves a box through free room, unless it or one that rests on it would then lack support. */
+  boolean tryMove(int slot, int axis, int by) {
+    move(slot, axis, by);
+    for (int other = first; other < size; other++) {
+      if (spare[other] < 0) {
+        move(slot, axis, -by);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void move(int slot, int axis, int by) {
+    touch(slot, -1);
+    geo[STRIDE * slot + axis] += by;
+    geo[STRIDE * slot + END_X + axis] += by;
+    touch(slot, 1);
+  }
+
   long shared(int slot, int other) {
     int a = STRIDE * slot;
     int b = STRIDE * other;

@@ -41,7 +41,8 @@ final class Body {
       List<String> texts = row.texts();
       if (row.number() <= header.row.number()
           || texts.equals(headings)
-          || (items.isEmpty() && measures.takeUnitRow(row)) || texts.stream().allMatch(NOTHING.asMatchPredicate())) {
+          || (items.isEmpty() && measures.takeUnitRow(row))
+          || texts.stream().allMatch(NOTHING.asMatchPredicate())) {
         continue;
       }
       boolean sized =

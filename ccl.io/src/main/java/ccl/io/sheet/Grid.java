@@ -42,7 +42,9 @@ record Grid(String place, List<Row> rows, boolean commas) {
       return from == to
           ? EMPTY
           : new Cell(
-              Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC).replace('\u00A0', ' '), Double.NaN);
+              Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC)
+                  .replace('\u00A0', ' '),
+              Double.NaN);
     }
 
     private static boolean isBlank(char c) {

@@ -1,17 +1,15 @@
 package ccl.io.sheet;
 
-import java.util.TreeSet;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,7 +36,8 @@ final class Stops {
     Map<String, Set<String>> customers = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
       Set<String> known =
-          customers.computeIfAbsent(key(labels.get(i)), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+          customers.computeIfAbsent(
+              key(labels.get(i)), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
       String name = numbered ? names.get(i) : labels.get(i);
       if (!name.isEmpty() && (numbered || known.isEmpty())) {
         known.add(name);

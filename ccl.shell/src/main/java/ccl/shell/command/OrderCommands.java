@@ -91,8 +91,11 @@ final class OrderCommands {
     int run(Session session) {
       OrderOptions.chosen(session, container);
       session.container(container);
-      if (session.hasProblem()) { return super.run(session); }
- session.print("The next spreadsheet that you load goes into it."); return 0;
+      if (session.hasProblem()) {
+        return super.run(session);
+      }
+      session.print("The next spreadsheet that you load goes into it.");
+      return 0;
     }
 
     @Override

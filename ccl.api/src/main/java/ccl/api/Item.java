@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Item {
   private static final Set<Dimension> UPRIGHT = Set.of(Dimension.HEIGHT);
-  private static final Set<String> OWN_KEYS =
-      Set.of(
+
+  /** The keys of an item in a file that are no attributes. */
+  public static final List<String> OWN_KEYS =
+      List.of(
           "id",
           "length",
           "width",

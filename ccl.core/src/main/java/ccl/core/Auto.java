@@ -29,10 +29,11 @@ final class Auto {
   private static final double HOPE = 0.3;
 
   // The tree search's share of what is left, before ruin and recreate goes on from its load: in a
-  // check, with few boxes, and with stops or rules about the whole. Else it has all.
+  // check, with few boxes, with stops, and with rules about the whole. Else it has all.
   private static final double CHECK_TREE = 0.7;
   private static final double FEW_TREE = 0.1;
   private static final double STOP_TREE = 0.8;
+  private static final double WHOLE_LOAD_TREE = 0.4;
 
   // The smallest boxes, up to one share of the worth, are tucked in last if they are the other
   // share of the boxes.
@@ -139,10 +140,10 @@ final class Auto {
     if (job.cargo.boxes <= FEW) {
       return FEW_TREE;
     }
-    return job.guarantees.wholeLoad()
-            || (job.cargo.hasStops() && !job.guarantees.openSides().isEmpty())
-        ? STOP_TREE
-        : 1;
+    if (job.guarantees.wholeLoad()) {
+      return WHOLE_LOAD_TREE;
+    }
+    return job.cargo.hasStops() && !job.guarantees.openSides().isEmpty() ? STOP_TREE : 1;
   }
 
   /** Alternates between looking for a complete load and ruling one out, each for ever longer. */

@@ -19,6 +19,7 @@ import ccl.core.cargo.Placements;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
+import ccl.core.search.Retreat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -74,7 +75,7 @@ final class Solve {
   static Packing search(Job job, Consumer<Job> strategy) {
     strategy.accept(job);
     if (job.guarantees.wholeLoad() && !job.isComplete() && !job.allOrNothing) {
-      job.offerBeginnings();
+      Retreat.run(job);
     }
     return job.best();
   }

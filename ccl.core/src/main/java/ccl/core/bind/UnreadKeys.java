@@ -15,19 +15,6 @@ import java.util.Set;
 
 /** Warns of item keys that nothing reads, because an ignored limit must not pass in silence. */
 final class UnreadKeys {
-  private static final List<String> ITEM_KEYS =
-      List.of(
-          "id",
-          "length",
-          "width",
-          "height",
-          "quantity",
-          "stop",
-          "weight",
-          "value",
-          "vertical",
-          "turn");
-
   private UnreadKeys() {}
 
   static List<String> warnings(Problem problem, List<ActiveRule> active, Catalog catalog) {
@@ -62,7 +49,7 @@ final class UnreadKeys {
     if (readers.containsKey(key)) {
       return "the rule " + readers.get(key) + " reads it, but is not active. Add that rule.";
     }
-    List<String> known = new ArrayList<>(ITEM_KEYS);
+    List<String> known = new ArrayList<>(Item.OWN_KEYS);
     known.addAll(readers.keySet());
     return "no deployed rule reads it." + Spelling.suggestion(key, known);
   }

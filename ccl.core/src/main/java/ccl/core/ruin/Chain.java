@@ -47,6 +47,12 @@ final class Chain {
    */
   private static final double ABSTAIN = 0.1;
 
+  // While the load misses a rule about the whole, that costs more with each step, up to a limit.
+  // The
+  // search thus keeps crossing the rule's edge, and never settles outside it.
+  private static final double HARDENING = 1.05;
+  private static final double STERNEST = 1000;
+
   /** Of the boxes that were out before a step, about this many get a try in it. */
   private static final int TRIES = 8;
 
@@ -81,6 +87,7 @@ final class Chain {
   private Stow current;
   private Stow trial;
   private double penalty;
+  private double sternness = 1;
   private long steps;
 
   /** The best valid load, and the worth that it leaves out. */
@@ -166,11 +173,13 @@ final class Chain {
     }
     jury.forget();
     double limit =
-        cost(current) + penalty + (forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth) * dice.tail();
+        cost(current)
+            + sternness * penalty
+            + (forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth) * dice.tail();
     limit = current.size == current.first ? Double.POSITIVE_INFINITY : limit;
     if (recreate(favoured, afresh, limit)) {
       double trialPenalty = wholeLoad ? penalty(trial) : 0;
-      if (cost(trial) + trialPenalty <= limit) {
+      if (cost(trial) + sternness * trialPenalty <= limit) {
         Stow old = current;
         current = trial;
         trial = old;
@@ -181,6 +190,9 @@ final class Chain {
     if (forAll) {
       urge();
     }
+    sternness =
+        Math.max(
+            1, Math.min(STERNEST, penalty > 0 ? sternness * HARDENING : sternness / HARDENING));
   }
 
   /**

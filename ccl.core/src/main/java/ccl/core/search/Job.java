@@ -166,20 +166,11 @@ public final class Job {
     }
   }
 
-  /**
-   * Offers ever shorter beginnings of the nearest load, until one keeps the rules about the whole.
-   */
-  public void offerBeginnings() {
-    List<Packed> order = inLoadingOrder(nearest);
-    for (int count = order.size(); count > 0; count -= 1 + (order.size() - count) / 4) {
-      Packing part = LiveLoad.of(cargo, order.subList(0, count)).toPacking();
-      if (part.worth() <= best.worth() || (clock.isGraceUp() && count < order.size() / 2)) {
-        return;
-      }
-      Packing before = best;
-      offer(part);
-      best = best.worth() == before.worth() || isValid(best, false) ? best : before;
-    }
+  /** Offers a part of a load, which the loss of its other boxes may have made unsound. */
+  void offerIfValid(Packing part) {
+    Packing before = best;
+    offer(part);
+    best = (best.worth() == before.worth() || isValid(best, false)) ? best : before;
   }
 
   /** Puts a load's boxes in the order in which they are brought in. */

@@ -7,6 +7,7 @@ import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Container;
 import ccl.api.Item;
+import ccl.api.Obstacle;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -64,6 +65,21 @@ class VehicleRulesTest {
             .build();
 
     assertThat(SOLVER.check(problem, EFFORT).verdict()).isEqualTo(Verdict.FITS);
+  }
+
+  @Test
+  void aSearchThatEndsOutOfBalanceSavesWhatItCan() {
+    Container truck =
+        Container.of(40, 20, 10).obstacles(List.of(new Obstacle(0, 19, 9, 1, 1, 1, false)));
+    Problem problem =
+        Problem.builder()
+            .container(truck)
+            .rule("balance", Map.of("along", List.of(0.45, 0.55)))
+            .item(Item.of("heavy", 10, 19, 10).weight(1000).value(9))
+            .item(Item.of("light", 10, 19, 10).quantity(3).weight(1).value(1))
+            .build();
+
+    assertThat(SOLVER.solve(problem, Budget.ofEffort(1)).placements()).isNotEmpty();
   }
 
   @Test

@@ -29,6 +29,8 @@ import com.networknt.schema.SpecificationVersion;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,6 +163,16 @@ class JsonTest {
   void nestingAndListsPastTheLimitsAreRefused() {
     assertThatThrownBy(() -> JSON.read(Inputs.json("{'a':" + "[".repeat(100_000))))
         .hasMessageContaining("64 levels");
+    assertThatThrownBy(() -> JSON.read(Inputs.json("{}{'a':" + "[".repeat(100_000))))
+        .hasMessageContaining("64 levels");
+    assertThatThrownBy(
+            () ->
+                JSON.read(
+                    Inputs.json(
+                        IntStream.range(0, 2000)
+                            .mapToObj(i -> "'k" + i + "':1")
+                            .collect(Collectors.joining(",", "{", "}")))))
+        .hasMessageContaining("1,000 keys");
     assertThatThrownBy(() -> JSON.read(Inputs.json("{'items':[" + "{},".repeat(100_000))))
         .hasMessageContaining("20,000 item rows");
   }

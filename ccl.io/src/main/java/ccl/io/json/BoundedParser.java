@@ -15,6 +15,8 @@ final class BoundedParser extends JsonParserDelegate {
   /** Above what the largest plan needs, and few enough for a small heap. */
   private static final int MOST_VALUES = 1_500_000;
 
+  private static final int MOST_KEYS = 1000;
+
   private int values;
 
   BoundedParser(JsonParser parser) {
@@ -39,6 +41,7 @@ final class BoundedParser extends JsonParserDelegate {
         default -> {}
       }
     }
+    require(holder.inObject() ? holder.getCurrentIndex() + 1 : 0, MOST_KEYS, "keys in one object");
     require(++values, MOST_VALUES, "values in one JSON document");
     return token;
   }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -76,7 +77,10 @@ final class Json {
             place(parser.currentTokenLocation())
                 + "Something other than an object stands outside the braces. Remove it.");
       }
-      parser.skipChildren();
+      JsonParser bounded = new BoundedParser(parser);
+      while (!parser.getParsingContext().inRoot()) {
+        bounded.nextToken();
+      }
     }
     return count;
   }
@@ -91,6 +95,10 @@ final class Json {
     } catch (JsonEOFException e) {
       throw new BadInputException(
           place(e.getLocation()) + "The JSON ends too early. Close each bracket and quote.");
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          "It is past the limit of 20 MB for a text, or 1,000 digits for a number. Make it"
+              + " smaller.");
     } catch (JsonProcessingException e) {
       // Jackson's own advice is about its features, which mean nothing to a user.
       String cause =

@@ -22,6 +22,9 @@ record Grid(String place, List<Row> rows, boolean commas) {
   /** Bounds the memory that a sheet takes. */
   private static final int MOST_CELLS = 1_000_000;
 
+  /** Bounds the time that a sheet takes, with its empty cells. */
+  private static final int MOST_CELLS_SEEN = 8_000_000;
+
   /**
    * One cell.
    *
@@ -75,9 +78,14 @@ record Grid(String place, List<Row> rows, boolean commas) {
   static final class Builder {
     private final List<Row> rows = new ArrayList<>();
     private int cells;
+    private long seen;
 
     void add(long number, List<Cell> row) {
       int size = row.size();
+      seen += size;
+      if (seen > MOST_CELLS_SEEN) {
+        throw tooManyCells();
+      }
       while (size > 0 && row.get(size - 1).text.isEmpty()) {
         size--;
       }
@@ -85,14 +93,19 @@ record Grid(String place, List<Row> rows, boolean commas) {
         return;
       }
       cells += size;
-      if (rows.size() == MOST_ROWS || size > MOST_COLUMNS || cells > MOST_CELLS) {
-        throw new BadInputException(
-            rows.size() == MOST_ROWS
-                ? "It is past the limit of 20,000 item rows. Split it."
-                : "It is past the limit of 256 columns or 1,000,000 cells. Remove the columns that"
-                    + " are not about the cargo.");
+      if (rows.size() == MOST_ROWS) {
+        throw new BadInputException("It is past the limit of 20,000 item rows. Split it.");
+      }
+      if (size > MOST_COLUMNS || cells > MOST_CELLS) {
+        throw tooManyCells();
       }
       rows.add(new Row(number, List.copyOf(row.subList(0, size))));
+    }
+
+    private static BadInputException tooManyCells() {
+      return new BadInputException(
+          "It is past the limit of 256 columns or 1,000,000 cells. Remove the columns that are not"
+              + " about the cargo.");
     }
 
     int size() {

@@ -151,16 +151,10 @@ final class Workbooks {
       throws IOException {
     Grid.Builder grid = new Grid.Builder();
     int hidden = 0;
-    long seen = 0;
+
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> rows = stream.iterator(); grid.size() < mostRows && rows.hasNext(); ) {
         Row row = rows.next();
-        seen += 1 + row.getCellCount();
-        if (seen > 16L * LAST_ROW) {
-          throw new BadInputException(
-              "It is past the limit of 256 columns or 1,000,000 cells. Copy the order to a workbook"
-                  + " of its own.");
-        }
         int before = grid.size();
         grid.add(row.getRowNum(), row.stream().map(Workbooks::cell).toList());
         hidden += row.isHidden() && grid.size() > before ? 1 : 0;

@@ -80,6 +80,8 @@ final class Interpreter implements AutoCloseable {
     gogo =
         processor.createSession(
             InputStream.nullInputStream(), new FileOutputStream(FileDescriptor.out), errors);
+    // A map with no colours in it, as grep would else write escapes into a script's output.
+    gogo.put("GREP_COLORS", "no=0");
     gogo.put("SCOPE", "ccl:felix:*");
     gogo.currentDir(Path.of("").toAbsolutePath());
   }

@@ -27,7 +27,7 @@ function show(step, leg) {
   const boxes = load.boxes.slice(0, loaded).filter((box) => !stop || box.stop.rank >= stop.rank);
   $("step-text").textContent = run
     ? `Step ${step} of ${load.runs.length}: ${run.boxes.length} × ${run.boxes[0].item.id}`
-    : step ? `All ${count(load.runs.length, "step", "steps")} done` : "Empty";
+    : step ? `Fully loaded, in ${count(load.runs.length, "step", "steps")}` : "Empty";
   $("leg-text").textContent = stop
     ? `At ${stop.name}: take off ${count(stop.boxes.length, "box", "boxes")}`
     : `At departure, with ${count(load.legs.length, "stop", "stops")} ahead`;

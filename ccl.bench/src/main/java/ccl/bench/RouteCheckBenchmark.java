@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -30,22 +31,19 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 2)
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class RouteCheckBenchmark {
   private static final int STOPS = 400;
   private static final int ROUTES = 300;
-  private static final int EFFORT = 200;
+  private static final Budget BUDGET = Budget.ofEffort(200).threads(1);
+  private static final int EFFORT_STEP = 10;
 
   /** The stops on a route, once the one is added. */
-  @Param({"5", "20"})
+  @Param({"5", "10", "20"})
   public int length;
-
-  /** Where the stop is added: as the first to be visited, or anywhere. */
-  @Param({"first", "anywhere"})
-  public String place;
 
   @SuppressWarnings("ArrayRecordComponent") // It is only read, and a copy would be measured.
   private record Question(int[] route, RouteChecker.Result neighbour) {}
@@ -53,7 +51,7 @@ public class RouteCheckBenchmark {
   private final List<Question> questions = new ArrayList<>();
   private RouteChecker checker;
   private int[] tooHeavy;
-  private int next;
+  private Budget matched;
 
   /** The share of checks that fit is {@code fits} over {@code checks}. */
   @State(Scope.Thread)
@@ -63,20 +61,29 @@ public class RouteCheckBenchmark {
     public int fits;
   }
 
-  /** Draws routes that a long search can load, with and without one of their stops. */
+  /** Draws routes, and finds the least effort at which as many fit from a neighbour. */
   @Setup(Level.Trial)
-  public void draw() {
+  public void prepare() {
+    draw();
+    int target = fits(BUDGET, false);
+    int effort = EFFORT_STEP;
+    while (fits(BUDGET.effort(effort), true) < target) {
+      effort += EFFORT_STEP;
+    }
+    matched = BUDGET.effort(effort);
+  }
+
+  /** Draws routes that a long search can load, with and without one of their stops. */
+  private void draw() {
     // A longer route has smaller boxes, so that both fill about the same share of the vehicle.
     Problem problem = Orders.customers(1, STOPS, Math.cbrt(4.0 / length));
-    Budget budget = Budget.ofEffort(EFFORT).threads(1);
-    checker = Solver.create().routeChecker(problem, budget);
+    checker = Solver.create().routeChecker(problem, BUDGET);
     SplittableRandom random = new SplittableRandom(1);
     tooHeavy = IntStream.rangeClosed(1, 60).toArray();
-    try (RouteChecker patient =
-        Solver.create().routeChecker(problem, budget.effort(3 * EFFORT).seed(1))) {
+    try (RouteChecker patient = Solver.create().routeChecker(problem, BUDGET.effort(600).seed(1))) {
       while (questions.size() < ROUTES) {
         int[] route = random.ints(1, STOPS + 1).distinct().limit(length).toArray();
-        int added = place.equals("first") ? 0 : random.nextInt(length);
+        int added = random.nextInt(length);
         if (patient.check(route).fits()) {
           RouteChecker.Result neighbour =
               checker.check(
@@ -97,24 +104,27 @@ public class RouteCheckBenchmark {
 
   /** A route of which nothing is known. */
   @Benchmark
-  public RouteChecker.Result fromNothing(Answers answers) {
-    return check(answers, false);
+  @OperationsPerInvocation(ROUTES)
+  public void fromNothing(Answers answers) {
+    answers.checks += ROUTES;
+    answers.fits += fits(BUDGET, false);
   }
 
-  /** A route that has one stop more than a loaded one. */
+  /** A route that has one stop more than a loaded one, at the same fit rate. */
   @Benchmark
-  public RouteChecker.Result fromNeighbour(Answers answers) {
-    return check(answers, true);
+  @OperationsPerInvocation(ROUTES)
+  public void fromNeighbour(Answers answers) {
+    answers.checks += ROUTES;
+    answers.fits += fits(matched, true);
   }
 
-  private RouteChecker.Result check(Answers answers, boolean warm) {
-    if (next % ROUTES == 0) {
-      checker.forget();
+  private int fits(Budget budget, boolean warm) {
+    checker.forget();
+    int fits = 0;
+    for (Question question : questions) {
+      fits +=
+          checker.check(question.route, warm ? question.neighbour : null, budget).fits() ? 1 : 0;
     }
-    Question question = questions.get(next++ % ROUTES);
-    RouteChecker.Result result = checker.check(question.route, warm ? question.neighbour : null);
-    answers.checks++;
-    answers.fits += result.fits() ? 1 : 0;
-    return result;
+    return fits;
   }
 }

@@ -19,6 +19,15 @@ final class Auto {
   /** Steps after which a load is hard enough for the proofs to be worth their time. */
   private static final int EASY_STEPS = 32;
 
+  /** Below this many boxes of a kind, on average, blocks are of little use. */
+  private static final double UNLIKE = 1.5;
+
+  // Past a few boxes, a neighbour's load gets a glance, as blocks soon build a new one. With unlike
+  // boxes it gets more steps, up to a share of the budget.
+  private static final int GLANCE = 4;
+  private static final int MENDING_STEPS = 400;
+  private static final double MENDING_SHARE = 0.6;
+
   /**
    * Steps of the first enumeration. Each later one, and each search between them, is four times as
    * long.
@@ -56,21 +65,25 @@ final class Auto {
 
   private static void run(Job job, Packing neighbour, boolean mayPart) {
     int boxes = job.cargo.boxes;
+    boolean unlike = boxes < UNLIKE * job.cargo.kinds.length;
     RuinAndRecreate hunt = null;
     if (job.proof().isEmpty()
         && (boxes <= FEW
             || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
       hunt = new RuinAndRecreate(job, true);
       if (!neighbour.boxes().isEmpty()) {
-        hunt.startFrom(neighbour);
+        hunt.mend(neighbour);
       }
-      hunt.run(1, EASY_STEPS);
+      hunt.run(1, boxes <= FEW || unlike ? EASY_STEPS : GLANCE);
     }
     if (!job.isComplete() && (boxes > FEW || job.best().boxes().isEmpty())) {
       TreeSearch.quickLoad(job);
     }
     if (!job.isComplete() && job.proof().isEmpty()) {
       Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+    }
+    if (hunt != null && boxes > FEW && unlike) {
+      hunt.run(MENDING_SHARE, MENDING_STEPS);
     }
     if (job.isOver()) {
       return;

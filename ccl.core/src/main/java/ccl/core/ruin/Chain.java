@@ -25,6 +25,13 @@ final class Chain {
   private static final float URGE = 0.01f;
   private static final float FADE = 0.0007f;
 
+  // A neighbouring route's load lacks only a few boxes, and random ruins mostly miss their places.
+  // For so many steps a box, this share of steps evicts for one of them, and costs grow faster.
+  // From nothing, evictions gain no time.
+  private static final int MENDING_STEPS_PER_BOX = 10;
+  private static final double EVICT = 0.7;
+  private static final float MENDING_URGE = 0.05f;
+
   // How often stacks are slid. The work grows with the square of the boxes, so past a number it is
   // rarer.
   private static final double SLIDE = 0.3;
@@ -89,6 +96,7 @@ final class Chain {
   private double penalty;
   private double sternness = 1;
   private long steps;
+  private long mendingSteps;
 
   /** The best valid load, and the worth that it leaves out. */
   final Stow best;
@@ -121,8 +129,13 @@ final class Chain {
     refused = new boolean[current.boxAt.length];
   }
 
-  /** Goes on from as much of a load as is valid for this cargo, which may be another route's. */
-  void adopt(Packing packing) {
+  /**
+   * Goes on from as much of a load as is valid for this cargo.
+   *
+   * @param mends whether it is a neighbouring route's load
+   */
+  void adopt(Packing packing, boolean mends) {
+    mendingSteps = mends ? (long) MENDING_STEPS_PER_BOX * boxes.count : 0;
     Adoption.fill(current, packing);
     jury.forget();
     penalty = wholeLoad ? penalty(current) : 0;
@@ -153,22 +166,21 @@ final class Chain {
       }
     } else {
       taste.draw(dice, wholeLoad);
-      if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
-        wrecker.ruinEarlyStops(trial);
-        taste.strictly(dice);
-        afresh = true;
-      } else if (!wholeLoad || !dice.chance(ABSTAIN)) {
-        favoured = wrecker.ruin(trial);
+      if (isMending() && !afresh && trial.leftCount > 0 && dice.chance(EVICT)) {
+        if (dice.chance(GAP)) {
+          openGap();
+        }
+        favoured = wrecker.evict(trial, urgencies);
       }
-      if (trial.size <= SLIDE_FREELY_UP_TO && !boxes.hasColumns && dice.chance(NUDGE)) {
-        slider.nudge(trial);
-      } else if (dice.chance(
-              trial.size <= SLIDE_FREELY_UP_TO
-                  ? SLIDE
-                  : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
-          && !(dice.chance(GAP) && openGap())) {
-        slider.slide(
-            trial, dice.chance(ALONG) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+      if (favoured < 0) {
+        if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
+          wrecker.ruinEarlyStops(trial);
+          taste.strictly(dice);
+          afresh = true;
+        } else if (!wholeLoad || !dice.chance(ABSTAIN)) {
+          favoured = wrecker.ruin(trial);
+        }
+        shake();
       }
     }
     jury.forget();
@@ -195,6 +207,22 @@ final class Chain {
             1, Math.min(STERNEST, penalty > 0 ? sternness * HARDENING : sternness / HARDENING));
   }
 
+  /** Now and then moves what is left of the load, which gathers its gaps. */
+  private void shake() {
+    boolean few = trial.size <= SLIDE_FREELY_UP_TO;
+    if (few && !boxes.hasColumns && dice.chance(NUDGE)) {
+      slider.nudge(trial);
+    } else if (dice.chance(few ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
+        && !(dice.chance(GAP) && openGap())) {
+      slider.slide(
+          trial, dice.chance(ALONG) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+    }
+  }
+
+  private boolean isMending() {
+    return steps <= mendingSteps;
+  }
+
   /**
    * Parts the load where a box that was out belongs. Returns false if stops have no place along it.
    */
@@ -209,7 +237,7 @@ final class Chain {
   /** A box that stays out grows costly, until the search would rather leave out another. */
   private void urge() {
     for (int i = 0; i < current.leftCount; i++) {
-      urgencies[boxes.kindOf[current.left[i]]] += URGE;
+      urgencies[boxes.kindOf[current.left[i]]] += isMending() ? MENDING_URGE : URGE;
     }
     if (steps % EVERY == 0) {
       for (int kind = 0; kind < urgencies.length; kind++) {

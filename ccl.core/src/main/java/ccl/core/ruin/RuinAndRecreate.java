@@ -28,6 +28,7 @@ public final class RuinAndRecreate {
   private final List<Chain> chains = new ArrayList<>();
   private final int width;
   private Packing start = Packing.EMPTY;
+  private boolean mends;
   private long solo;
 
   /**
@@ -42,11 +43,17 @@ public final class RuinAndRecreate {
     chains.add(new Chain(job, 0, forAll));
   }
 
-  /** Goes on from a load of this cargo, or of a route with other stops. */
+  /** Goes on from a load of this cargo. */
   public void startFrom(Packing packing) {
     start = packing;
-    chains.forEach(chain -> chain.adopt(packing));
+    chains.forEach(chain -> chain.adopt(packing, mends));
     offer();
+  }
+
+  /** Goes on from the load of a route with nearly the same stops. */
+  public void mend(Packing neighbour) {
+    mends = true;
+    startFrom(neighbour);
   }
 
   /** Searches until a share of the budget is used, or for so many steps. It may be called again. */
@@ -56,7 +63,7 @@ public final class RuinAndRecreate {
     while (job.clock.effort() < end && job.clock.used() < until && !job.isOver()) {
       while (solo >= SOLO_STEPS && chains.size() < width) {
         Chain chain = new Chain(job, chains.size(), forAll);
-        chain.adopt(start);
+        chain.adopt(start, mends);
         chains.add(chain);
       }
       long each = solo < SOLO_STEPS ? SOLO_STEPS - solo : Math.max(4, ROUND_WORK / job.cargo.boxes);

@@ -30,6 +30,7 @@ final class Wrecker {
   private final Boxes boxes;
   private final Hold hold;
   private final Dice dice;
+  private final Eviction eviction;
   private final boolean[] marked;
   private final long[] distances;
 
@@ -37,6 +38,7 @@ final class Wrecker {
     this.boxes = boxes;
     this.dice = dice;
     hold = boxes.hold;
+    eviction = new Eviction(boxes, dice);
     marked = new boolean[boxes.count + hold.obstacles().size()];
     distances = new long[marked.length];
   }
@@ -83,6 +85,16 @@ final class Wrecker {
     }
     stow.remove(marked);
     return favoured;
+  }
+
+  /** Takes out the little that keeps a box from a place. Returns that box, or -1. */
+  int evict(Stow stow, float[] urgencies) {
+    int box = stow.left[dice.below(stow.leftCount)];
+    if (!eviction.mark(stow, box, urgencies, marked)) {
+      return -1;
+    }
+    stow.remove(marked);
+    return box;
   }
 
   /** Takes out every stop up to a random one, so that the end of a long route is loaded afresh. */

@@ -1,0 +1,149 @@
+package ccl.core.ruin;
+
+import static ccl.core.ruin.Stow.END_X;
+import static ccl.core.ruin.Stow.END_Y;
+import static ccl.core.ruin.Stow.END_Z;
+import static ccl.core.ruin.Stow.KIND;
+import static ccl.core.ruin.Stow.STOP;
+import static ccl.core.ruin.Stow.STRIDE;
+import static ccl.core.ruin.Stow.X;
+import static ccl.core.ruin.Stow.Y;
+import static ccl.core.ruin.Stow.Z;
+
+import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
+
+/** Samples places for a box that is out, and picks the one where the least has to make way. */
+final class Eviction {
+  // The number of places is drawn from this range, with few more likely. Always taking the best of
+  // many has the same boxes evict each other for ever.
+  private static final int FEWEST_PLACES = 4;
+  private static final int MOST_PLACES = 80;
+
+  /** The share of places that are on top of a box, and not level with it. */
+  private static final double ON_TOP = 0.4;
+
+  // What evicting any box costs on top of its bulk, and the share by which that varies by chance.
+  private static final float FLAT = 0.2f;
+  private static final float NOISE = 0.3f;
+
+  private final Boxes boxes;
+  private final Hold hold;
+  private final Dice dice;
+
+  /** For each slot, what its eviction costs. */
+  private final float[] burdens;
+
+  // The slots in the way of the place that was judged last, and of the best.
+  private final int[] inTheWay;
+  private final int[] chosen;
+  private int count;
+
+  Eviction(Boxes boxes, Dice dice) {
+    this.boxes = boxes;
+    this.dice = dice;
+    hold = boxes.hold;
+    burdens = new float[boxes.count + hold.obstacles().size()];
+    inTheWay = new int[burdens.length];
+    chosen = new int[burdens.length];
+  }
+
+  /** Marks the slots that must go for a box. Returns false if no place had support. */
+  boolean mark(Stow stow, int box, float[] urgencies, boolean[] marked) {
+    weigh(stow, urgencies);
+    int[] g = stow.geo;
+    Pose[] poses = boxes.shapeOf(box).poses;
+    int places = FEWEST_PLACES + (int) (MOST_PLACES * dice.next() * dice.next());
+    float least = Float.POSITIVE_INFINITY;
+    int evicted = 0;
+    for (int i = 0; least > 0 && i < (evicted > 0 ? places : 2 * MOST_PLACES); i++) {
+      int pose = dice.below(poses.length);
+      int at = STRIDE * dice.below(stow.size);
+      boolean onTop = dice.chance(ON_TOP);
+      int x = align(g[at + X], g[at + END_X], poses[pose].dx(), hold.length(), onTop);
+      int y = align(g[at + Y], g[at + END_Y], poses[pose].dy(), hold.width(), onTop);
+      int z = g[at + (onTop ? END_Z : Z)];
+      if (z + poses[pose].dz() <= hold.height()) {
+        float cost = cost(stow, boxes.kindOf[box], pose, x, y, z, least);
+        if (cost < least) {
+          least = cost;
+          evicted = count;
+          System.arraycopy(inTheWay, 0, chosen, 0, count);
+        }
+      }
+    }
+    for (int i = 0; i < evicted; i++) {
+      marked[chosen[i]] = true;
+    }
+    return least < Float.POSITIVE_INFINITY;
+  }
+
+  /** A box is a burden for its bulk, for what rests on it, and for having been hard to place. */
+  private void weigh(Stow stow, float[] urgencies) {
+    int[] g = stow.geo;
+    for (int slot = 0, at = 0; slot < stow.size; slot++, at += STRIDE) {
+      int kind = g[at + KIND];
+      float top = (float) (g[at + END_X] - g[at + X]) * (g[at + END_Y] - g[at + Y]);
+      burdens[slot] =
+          kind < 0
+              ? Float.POSITIVE_INFINITY
+              : (FLAT + boxes.shapes[kind].bulk)
+                  * (2 - stow.freeTop[slot] / top)
+                  * (1 + urgencies[kind])
+                  * (1 + NOISE * dice.next());
+    }
+  }
+
+  /** Draws a coordinate that is flush with an end of another box, or else next to it. */
+  private int align(int from, int to, int size, int room, boolean flushOnly) {
+    int at =
+        switch (dice.below(flushOnly ? 2 : 4)) {
+          case 0 -> from;
+          case 1 -> to - size;
+          case 2 -> to;
+          default -> from - size;
+        };
+    return Math.max(0, Math.min(room - size, at));
+  }
+
+  /** Sums the burdens in the way of a place, until they reach a bar. Infinite without support. */
+  private float cost(Stow stow, int kind, int pose, int x, int y, int z, float bar) {
+    Boxes.Shape shape = boxes.shapes[kind];
+    int[] g = stow.geo;
+    int endX = x + shape.poses[pose].dx();
+    int endY = y + shape.poses[pose].dy();
+    int top = z + shape.poses[pose].dz();
+    long contact = 0;
+    float cost = 0;
+    count = 0;
+    for (int slot = 0, at = 0; slot < stow.size && cost < bar; slot++, at += STRIDE) {
+      if (g[at + Y] >= endY || g[at + END_Y] <= y) {
+        continue;
+      }
+      int other = g[at + KIND];
+      int later = boxes.ordered && other >= 0 ? g[at + STOP] - shape.kind.stop : 0;
+      boolean inX = g[at + X] < endX && g[at + END_X] > x;
+      boolean clashes;
+      if (g[at + Z] >= top) {
+        clashes =
+            inX && (later > 0 || (g[at + Z] == top && other >= 0 && !boxes.mayCarry(kind, other)));
+      } else if (g[at + END_Z] > z) {
+        clashes = inX || (boxes.rearOnly && (g[at + X] > x ? later > 0 : later < 0));
+      } else {
+        boolean touches = inX && g[at + END_Z] == z;
+        boolean carries = touches && later >= 0 && boxes.mayCarry(other, kind);
+        clashes = inX && (later < 0 || (touches && !carries && other >= 0));
+        if (carries) {
+          contact +=
+              (long) Stow.overlap(x, endX, g[at + X], g[at + END_X])
+                  * Stow.overlap(y, endY, g[at + Y], g[at + END_Y]);
+        }
+      }
+      if (clashes) {
+        cost += burdens[slot];
+        inTheWay[count++] = slot;
+      }
+    }
+    return z == 0 || contact >= shape.needs[pose] ? cost : Float.POSITIVE_INFINITY;
+  }
+}

@@ -20,6 +20,9 @@ public final class RuinAndRecreate {
   /** Easy loads are done within this many steps, so one chain takes them with no thread's help. */
   private static final int SOLO_STEPS = 32;
 
+  /** A second chain would begin the mending anew, so it joins later. */
+  private static final int SOLO_MENDING_STEPS = 160;
+
   /** A round has this many steps, times boxes, which is a few milliseconds. */
   private static final int ROUND_WORK = 4000;
 
@@ -59,9 +62,10 @@ public final class RuinAndRecreate {
   /** Searches until a share of the budget is used, or for so many steps. It may be called again. */
   public void run(double until, long steps) {
     double from = job.clock.used();
+    int alone = mends ? SOLO_MENDING_STEPS : SOLO_STEPS;
     long end = job.clock.effort() + Math.min(steps, job.clock.effortLeft());
     while (job.clock.effort() < end && job.clock.used() < until && !job.isOver()) {
-      while (solo >= SOLO_STEPS && chains.size() < width) {
+      while (solo >= alone && chains.size() < width) {
         Chain chain = new Chain(job, chains.size(), forAll);
         chain.adopt(start, mends);
         chains.add(chain);

@@ -74,6 +74,13 @@ class SheetTest {
             + " palle;120;80;72,5;3;1250;ring først",
         "Vare;Længde (mm);Bredde (mm);Højde (mm);Antal;Enhed;Vægt|Fliser på"
             + " palle;1200;800;725;3;m;1250",
+        "Vare;Antal;Mål (cm);;;Vægt (kg);|;;L;B;H;pr. stk;i alt|Fliser på"
+            + " palle;3;120;80;72,5;1250;3750",
+        "Item,Size (cm),,,Weight (kg),|,L,W,H,Total,Pcs|Fliser på palle,120,80,72.5,3750,3",
+        "Item,No. of pallets,Meas. (cm),Weight/unit|Fliser på palle,3,120x80x72.5,1250",
+        "Gewichte in t|Artikel;Anz.;L;B;H;Gew.|Fliser på palle;3;120;80;72,5;1,25",
+        "Material;Menge;Länge;Breite;Höhe;Einheit Abmessung;Bruttogewicht;Gewichtseinheit|Fliser på"
+            + " palle;3;1,2;0,8;0,725;M;1,25;TO",
         "Item,Width,Depth,Height,Qty,Weight per box|,mm,mm,mm,,kg|Fliser på"
             + " palle,800,1200,725,'3,1250|Printed on Tuesday"
       })
@@ -256,7 +263,8 @@ class SheetTest {
   @Test
   void aTotalThatDisagreesWithTheReadingIsWarnedOf() {
     Problem problem =
-        read(sheet("Item,L cm,W cm,H cm,Qty,Weight kg|a,1,2,3,4,8|b,1,2,3,1,2|Total,,,,6,10"));
+        read(
+            sheet("Item,L cm,W cm,H cm,Qty,Weight kg|a,10,20,30,4,8|b,10,20,30,1,2|Total,,,,6,10"));
 
     assertThat(problem.warnings())
         .satisfiesExactly(

@@ -97,6 +97,20 @@ class WorkbookTest {
   }
 
   @Test
+  void aTimeOfDayIsQuotedAsTheSheetShowsIt() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    workbook(
+                        workbook -> {
+                          Worksheet sheet = order(workbook, "Lines");
+                          sheet.value(3, 2, 13 / 24.0);
+                          sheet.style(3, 2).format("hh:mm").set();
+                        })))
+        .hasMessageContaining("\"13:00\" is not a number");
+  }
+
+  @Test
   void aWorkbookSavedByLibreOfficeIsRead() {
     Problem problem = read(Inputs.resource("libreoffice.xlsx"));
 

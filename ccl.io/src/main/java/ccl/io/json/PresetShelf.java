@@ -35,7 +35,9 @@ import org.osgi.service.component.annotations.Reference;
 /** The typical containers, which are a file of the same form as a user's, and the deployed ones. */
 @Component
 public final class PresetShelf implements Presets {
-  private static final String NUMBER = "(\\d++(?:\\.\\d++)?|\\.\\d++) ?";
+  /** A comma before three digits might part thousands, and is refused. */
+  private static final String NUMBER = "(\\d++(?:\\.\\d++|,\\d{1,2}+)?|\\.\\d++) ?";
+
   private static final Pattern SIZE =
       Pattern.compile(NUMBER + "[x×*] ?" + NUMBER + "[x×*] ?" + NUMBER + "([a-z]*+)");
 
@@ -76,9 +78,9 @@ public final class PresetShelf implements Presets {
     if (size.matches()) {
       Container container =
           Container.of(
-              Double.parseDouble(size.group(1)),
-              Double.parseDouble(size.group(2)),
-              Double.parseDouble(size.group(3)));
+              Double.parseDouble(size.group(1).replace(',', '.')),
+              Double.parseDouble(size.group(2).replace(',', '.')),
+              Double.parseDouble(size.group(3).replace(',', '.')));
       return new Preset(
           name,
           "",

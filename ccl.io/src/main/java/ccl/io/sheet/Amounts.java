@@ -77,6 +77,10 @@ final class Amounts {
 
   /** Reads a cell, or throws {@link BadInputException}. */
   Amount read(Grid.Cell cell, String what) {
+    Optional<Double> inches = Inches.read(cell.text());
+    if (inches.isPresent()) {
+      return new Amount(inches.get(), "in");
+    }
     Matcher amount = AMOUNT.matcher(cell.text());
     if (cell.text().length() > LONGEST || !amount.matches()) {
       throw notANumber(cell, what);

@@ -39,14 +39,19 @@ final class Body {
     List<String> headings = header.row.texts();
     for (Grid.Row row : grid.rows()) {
       List<String> texts = row.texts();
-      if (row.number() <= header.row.number()
-          || texts.equals(headings)
-          || (items.isEmpty() && measures.takeUnitRow(row))
-          || texts.stream().allMatch(NOTHING.asMatchPredicate())) {
+      if (row.number() <= header.row.number() || texts.equals(headings)) {
         continue;
       }
-      boolean sized =
-          header.sizeColumns().stream().anyMatch(column -> hasAmount(row.cell(column.index())));
+      if (measures.isUnitRow(row)) {
+        if (measures.takeUnits(row) && !items.isEmpty()) {
+          throw Blocks.twoBlocks(grid, header.row.number(), row.number());
+        }
+        continue;
+      }
+      if (texts.stream().allMatch(NOTHING.asMatchPredicate())) {
+        continue;
+      }
+      boolean sized = isSized(row, header);
       boolean counted =
           Stream.of(Role.QUANTITY, Role.WEIGHT, Role.ROW_WEIGHT)
               .anyMatch(role -> hasAmount(header.cell(row, role)));
@@ -70,7 +75,11 @@ final class Body {
     }
   }
 
-  private static boolean hasAmount(Grid.Cell cell) {
+  static boolean isSized(Grid.Row row, Header header) {
+    return header.sizeColumns().stream().anyMatch(column -> hasAmount(row.cell(column.index())));
+  }
+
+  static boolean hasAmount(Grid.Cell cell) {
     return AMOUNT.matcher(cell.text()).lookingAt();
   }
 

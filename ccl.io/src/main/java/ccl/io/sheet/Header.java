@@ -120,6 +120,7 @@ final class Header {
             .map(Column::index)
             .collect(Collectors.toSet());
     String spanning = "";
+    String group = "";
     for (int index = 0; index < Math.max(row.cells().size(), above.cells().size()); index++) {
       Heading upper = Heading.of(above.cell(index).text());
       spanning =
@@ -128,7 +129,12 @@ final class Header {
               : sides.contains(index) && Heading.isLength(upper.unit())
                   ? " (" + upper.unit() + ")"
                   : "";
-      if (row.cell(index).text().isEmpty()) {
+      boolean own = !above.cell(index).text().isEmpty();
+      group = own ? above.cell(index).text() : group;
+      Optional<String> both = joined(group, own, row.cell(index).text(), vocabulary);
+      if (both.isPresent()) {
+        cells.add(Grid.Cell.of(both.get()));
+      } else if (row.cell(index).text().isEmpty()) {
         cells.add(
             vocabulary.meaning(upper).isPresent() || vocabulary.attribute(upper).isPresent()
                 ? above.cell(index)
@@ -141,6 +147,33 @@ final class Header {
       cells.remove(cells.size() - 1);
     }
     return new Grid.Row(row.number(), cells);
+  }
+
+  /**
+   * Returns a heading whose two halves mean something together, as "Weight (kg)" over "Each".
+   *
+   * @param own whether the upper half is right above, and not further left
+   */
+  private static Optional<String> joined(
+      String upper, boolean own, String lower, Vocabulary vocabulary) {
+    if (upper.isEmpty() || lower.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Role> alone = vocabulary.meaning(Heading.of(lower)).map(Vocabulary.Meaning::role);
+    return Stream.of(upper + " " + lower, lower + " " + upper)
+        .filter(
+            text ->
+                vocabulary
+                    .meaning(Heading.of(text))
+                    .filter(
+                        meaning ->
+                            alone.isEmpty()
+                                || (own
+                                    && alone.get() != Role.ID
+                                    && (meaning.role() == Role.WEIGHT
+                                        || meaning.role() == Role.ROW_WEIGHT)))
+                    .isPresent())
+        .findFirst();
   }
 
   int score() {

@@ -26,6 +26,12 @@ record Heading(String key, String unit) {
       Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
   private static final Pattern THREE_SIDES = Pattern.compile(".*(bx?h|hx?b|lx?h|hx?l)x?t");
   private static final Set<String> BEFORE_UNIT = Set.of("in", "i");
+  private static final Set<String> CURRENCIES =
+      Set.of("eur", "euro", "dkk", "kr", "usd", "gbp", "chf");
+
+  /** "Weight/unit" is a weight, where "Weight unit" is not. */
+  private static final Pattern PER_UNIT = Pattern.compile("/(?=\\h*+(unit|enhed|einheit)\\b)");
+
   private static final int LONGEST = 200;
 
   private static final Map<String, String> UNITS = new HashMap<>();
@@ -54,8 +60,13 @@ record Heading(String key, String unit) {
     String unit = pressure.find() ? pressure.group(1) + "/" + pressure.group(2) : "";
     List<String> words =
         new ArrayList<>(
-            List.of(pressure.replaceAll("").replace("\"", " in ").split("[^a-z0-9#]+", -1)));
-    words.removeIf(String::isEmpty);
+            List.of(
+                PER_UNIT
+                    .matcher(pressure.replaceAll(""))
+                    .replaceAll(" per ")
+                    .replace("\"", " in ")
+                    .split("[^a-z0-9#]+", -1)));
+    words.removeIf(word -> word.isEmpty() || CURRENCIES.contains(word));
     // A lone letter is a unit only at the end, since "B x T x H" has a T that is no tonne.
     for (int i = words.size() - 1; i >= 0 && unit.isEmpty(); i--) {
       String word = words.get(i);

@@ -65,12 +65,13 @@ final class Line {
     weight =
         read(
                 Role.WEIGHT,
-                (column, cell) -> share(measures.weight(column, cell), weightPerRow ? quantity : 1))
+                (column, cell) ->
+                    share(measures.weight(row, column, cell), weightPerRow ? quantity : 1))
             .or(
                 () ->
                     read(
                         Role.ROW_WEIGHT,
-                        (column, cell) -> share(measures.weight(column, cell), quantity)))
+                        (column, cell) -> share(measures.weight(row, column, cell), quantity)))
             .orElse(null);
   }
 
@@ -111,8 +112,17 @@ final class Line {
     return weight != null;
   }
 
-  /** Makes the item, once the units are settled. */
-  Item item(String id, Units units) {
+  /** Returns whether the row says that its boxes may be stacked, if it says anything. */
+  Optional<Boolean> stackable() {
+    return flag(Role.STACKABLE);
+  }
+
+  /**
+   * Makes the item, once the units are settled.
+   *
+   * @param stacksIfEmpty what an empty cell in the column for stackable boxes means
+   */
+  Item item(String id, Units units, boolean stacksIfEmpty) {
     Item item =
         Item.of(
                 id,
@@ -136,7 +146,7 @@ final class Line {
             .orElse(item)
             .turn(flag(Role.TURN).orElse(true));
     if (flag(Role.FRAGILE).orElse(false)
-        || !flag(Role.STACKABLE).orElse(true)
+        || !stackable().orElse(stacksIfEmpty)
         || flag(Role.UNSTACKABLE).orElse(false)) {
       item = item.with("fragile", true);
     }

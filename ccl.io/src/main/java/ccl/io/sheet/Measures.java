@@ -13,15 +13,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the units of a sheet, and turns its cells into lengths and weights in them. */
 final class Measures {
-  private static final Pattern TIMES = Pattern.compile("\\h*+[xX×*/]\\h*+");
-  private static final Pattern IN_TITLE =
-      Pattern.compile("(?i)\\b(?:in|i)\\h(mm|cm|m|inches|millimet\\w+|centimet\\w+)\\b(?![²³^])");
+  private static final Pattern TIMES =
+      Pattern.compile("\\h*+(?:[xX×*]|/(?!\\d++\\h*+[\"″”]))\\h*+");
+  private static final Pattern SIZES_IN =
+      Pattern.compile("(?i)\\b(?:in|i)\\h(\\p{L}++)(?![²³^\\d/])");
+
+  /** "Weights in t", and not "Total weight in t", which is about a figure beside it. */
+  private static final Pattern WEIGHTS_IN =
+      Pattern.compile("(?iu)\\b(?:weights|gewichte|vægte)\\h(?:in|i)\\h(\\p{L}++)");
 
   private final Header header;
   private final Amounts amounts;
@@ -34,14 +39,13 @@ final class Measures {
   Measures(Source source, Grid grid, Header header, Amounts amounts) {
     this.header = header;
     this.amounts = amounts;
-    Set<String> inTitles =
+    List<String> titles =
         grid.rows().stream()
             .takeWhile(row -> row.number() < header.row.number())
             .flatMap(row -> row.texts().stream())
-            .flatMap(text -> IN_TITLE.matcher(text).results())
-            .flatMap(found -> Heading.unitOf(found.group(1)).stream())
-            .collect(Collectors.toSet());
-    length = inTitles.size() == 1 ? inTitles.iterator().next() : "";
+            .toList();
+    length = only(titles, SIZES_IN, Heading::isLength);
+    weight = only(titles, WEIGHTS_IN, Heading::isWeight);
     Stream.concat(header.roles.values().stream(), header.attributes.keySet().stream())
         .forEach(column -> columnUnits.put(column.index(), column.heading().unit()));
     for (String word : source.option("units").orElse("").split("[,\\s]+", -1)) {
@@ -61,14 +65,28 @@ final class Measures {
     }
   }
 
-  /** Takes a row that holds nothing but units, as some sheets have under their header. */
-  boolean takeUnitRow(Grid.Row row) {
-    if (header.sizeColumns().stream()
-        .anyMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isEmpty())) {
-      return false;
-    }
+  /** Returns the unit that the titles name, if they name just one of its kind. */
+  private static String only(List<String> titles, Pattern saying, Predicate<String> kind) {
+    List<String> units =
+        titles.stream()
+            .flatMap(text -> saying.matcher(text).results())
+            .flatMap(found -> Heading.unitOf(found.group(1)).filter(kind).stream())
+            .distinct()
+            .toList();
+    return units.size() == 1 ? units.get(0) : "";
+  }
+
+  /** Returns whether a row holds nothing but units, as some sheets have under their header. */
+  boolean isUnitRow(Grid.Row row) {
+    return header.sizeColumns().stream()
+        .allMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isPresent());
+  }
+
+  /** Takes the units of such a row, and returns whether any column's is new. */
+  boolean takeUnits(Grid.Row row) {
+    Map<Integer, String> before = Map.copyOf(columnUnits);
     columnUnits.replaceAll((index, unit) -> Heading.unitOf(row.cell(index).text()).orElse(unit));
-    return true;
+    return !before.equals(columnUnits);
   }
 
   /** Returns the parts of a cell that may hold three sizes. */
@@ -97,15 +115,33 @@ final class Measures {
   }
 
   /** Reads a weight in its own unit, which is empty if nothing names it. */
-  Amounts.Amount weight(Header.Column column, Grid.Cell cell) {
+  Amounts.Amount weight(Grid.Row row, Header.Column column, Grid.Cell cell) {
     Amounts.Amount amount = amounts.read(cell, "weight");
-    String unit = first(amount.unit(), unit(column));
+    String unit = first(amount.unit(), weightUnit(row, unit(column)));
     if (amount.value() < 0 || !(unit.isEmpty() || Heading.isWeight(unit))) {
       throw new BadInputException(
           Sources.quote(cell.text()) + " is no weight. Write one of 0 or more, in kg, g, t or lb.");
     }
     weightsSeen.add(unit);
     return new Amounts.Amount(amount.value(), unit);
+  }
+
+  private String weightUnit(Grid.Row row, String ofColumn) {
+    Grid.Cell cell = header.cell(row, Role.WEIGHT_UNIT);
+    if (cell.isVoid()) {
+      return ofColumn;
+    }
+    // TO is the tonne of SAP's exports, and in a heading would be an ordinary word.
+    String unit = cell.text().equalsIgnoreCase("to") ? "t" : Heading.unitOf(cell.text()).orElse("");
+    if (!Heading.isWeight(unit) || !(ofColumn.isEmpty() || ofColumn.equals(unit))) {
+      throw new BadInputException(
+          "The row's weight unit is "
+              + Sources.quote(cell.text())
+              + (Heading.isWeight(unit)
+                  ? ", and the heading's is " + ofColumn + ". Remove one of them."
+                  : ". Write kg, g, t or lb."));
+    }
+    return unit;
   }
 
   String unit(Header.Column column) {

@@ -38,6 +38,7 @@ final class OrderSheet {
     this.grid = grid;
 
     header = findHeader(grid, vocabulary);
+    Blocks.requireOne(grid, header, vocabulary);
     amounts = new Amounts(source);
     measures = new Measures(source, grid, header, amounts);
     body = new Body(grid, header, measures);
@@ -64,7 +65,9 @@ final class OrderSheet {
               + missing
               + ". Add it, or name the column that does with --column "
               + header.missingSides().get(0).word()
-              + "=HEADING.");
+              + (header.missingSides().size() == 3
+                  ? "=HEADING, or size=HEADING for all three."
+                  : "=HEADING."));
     }
     header.rivals.forEach(
         (role, rival) -> {
@@ -106,6 +109,7 @@ final class OrderSheet {
     placed(() -> problem.units(units).items(items));
     remarks.describe(units, lines, none, weights.equals("row"));
     remarks.checkTotals(items, units);
+    remarks.checkDensity(lines, items, units);
     Container container = container(units);
     return placed(
         () ->
@@ -186,6 +190,16 @@ final class OrderSheet {
               + Sources.quote(stops.route().get(0))
               + ". For another order, sort the rows or number the stops.");
     }
+    // Where only some rows are ticked, the others are not stackable.
+    List<Boolean> marks = lines.stream().flatMap(line -> line.stackable().stream()).toList();
+    boolean stacksIfEmpty = marks.isEmpty() || marks.contains(false);
+    if (!marks.isEmpty()) {
+      remarks.warnOfEmpty(
+          lines,
+          Role.STACKABLE,
+          "Nothing says whether %s may be stacked, so it is read as "
+              + (stacksIfEmpty ? "yes." : "no, as the column has only ticks. Write yes or no."));
+    }
     Set<String> ids = new HashSet<>();
     List<Item> items = new ArrayList<>();
     for (Line line : lines) {
@@ -194,7 +208,7 @@ final class OrderSheet {
       while (!ids.add(id)) {
         id += " (row " + line.row.number() + ")";
       }
-      items.add(line.item(id, units).stop(stops.position(labels.get(items.size()))));
+      items.add(line.item(id, units, stacksIfEmpty).stop(stops.position(labels.get(items.size()))));
     }
     return items;
   }
@@ -231,6 +245,13 @@ final class OrderSheet {
               + "."
               + mend
               + "cm.");
+    } else if (LengthUnit.M.from(container.length(), units.length()) < NARROWEST_METRES) {
+      problem.warning(
+          "The container is only "
+              + container
+              + " "
+              + units.length().symbol()
+              + ". For metres, write m after its size.");
     }
     return container;
   }

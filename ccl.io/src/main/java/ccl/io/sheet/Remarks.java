@@ -2,10 +2,12 @@ package ccl.io.sheet;
 
 import ccl.api.BadInputException;
 import ccl.api.Item;
+import ccl.api.LengthUnit;
 import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.api.Units;
+import ccl.api.WeightUnit;
 import ccl.api.io.Source;
 import ccl.io.Sources;
 import java.util.List;
@@ -25,6 +27,7 @@ record Remarks(
     Amounts amounts,
     Vocabulary vocabulary) {
   private static final int NAMED_ROWS = 5;
+  private static final double DENSEST_TONNES_PER_CUBIC_METRE = 23;
 
   /** Returns whether a column ever says something else than the one that has its meaning. */
   boolean differs(Header.Column column, Role role) {
@@ -123,19 +126,61 @@ record Remarks(
                         + "."));
     warnOfColumns();
     warn(body.remarks, "No size is given in %s, so nothing is loaded for it.");
-    if (header.roles.containsKey(Role.QUANTITY)) {
-      warn(
-          lines.stream()
-              .map(line -> line.row)
-              .filter(row -> header.cell(row, Role.QUANTITY).isVoid())
-              .toList(),
-          "No quantity is given in %s, so it is read as 1.");
+    warnOfEmpty(lines, Role.QUANTITY, "No quantity is given in %s, so it is read as 1.");
+    if (lines.stream().anyMatch(line -> !header.cell(line.row, Role.VALUE).isVoid())) {
+      warnOfEmpty(
+          lines,
+          Role.VALUE,
+          "No value is given in %s, so its volume in "
+              + units.length().symbol()
+              + "³ stands in, which may outrank the real values. Write one, or 0.");
+    }
+    if (!header.roles.containsKey(Role.QUANTITY)) {
+      tellOfMissing(Role.QUANTITY, "each row is one box");
+    }
+    if (!header.roles.containsKey(Role.WEIGHT) && !header.roles.containsKey(Role.ROW_WEIGHT)) {
+      tellOfMissing(Role.WEIGHT, "the payload is not checked");
     }
     if (lines.stream().anyMatch(Line::hasWeight)) {
       warn(
           lines.stream().filter(line -> !line.hasWeight()).map(line -> line.row).toList(),
           "No weight is given in %s, so it is read as 0.");
     }
+  }
+
+  /** It is a warning if a column of numbers is ignored, as that may be the one. */
+  private void tellOfMissing(Role role, String effect) {
+    String text = "No column gives the " + role.word() + ", so " + effect + ".";
+    if (header.ignored.stream()
+        .anyMatch(column -> Body.hasAmount(body.items.get(0).cell(column.index())))) {
+      problem.warning(text + " If one does, give --column " + role.word() + "=HEADING.");
+    } else {
+      source.note(text);
+    }
+  }
+
+  void warnOfEmpty(List<Line> lines, Role role, String warning) {
+    if (header.roles.containsKey(role)) {
+      warn(
+          lines.stream()
+              .map(line -> line.row)
+              .filter(row -> header.cell(row, role).isVoid())
+              .toList(),
+          warning);
+    }
+  }
+
+  /** Metres that are read as centimetres, or grams as kilograms, make impossible boxes. */
+  void checkDensity(List<Line> lines, List<Item> items, Units units) {
+    double cubicMetres = Math.pow(LengthUnit.M.from(1, units.length()), 3);
+    double most = units.weight().from(DENSEST_TONNES_PER_CUBIC_METRE, WeightUnit.T) * cubicMetres;
+    warn(
+        IntStream.range(0, items.size())
+            .filter(i -> items.get(i).weight() > most * items.get(i).volume())
+            .mapToObj(i -> lines.get(i).row)
+            .toList(),
+        "The boxes of %s would be denser than any metal. Check the units, and whether the weights"
+            + " are for one box.");
   }
 
   /** A totals row that disagrees with the reading shows a lost row, or weights that are per row. */

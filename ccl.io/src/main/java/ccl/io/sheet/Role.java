@@ -19,16 +19,17 @@ enum Role {
   HEIGHT("height h ht hgt hoejde hojde hjde hoehe hohe hhe"),
   SIZE(
       "dimensions dimension dims dim size sizes measurements maal mal dimensioner stoerrelse masse"
-          + " mass abmessungen abmessung abmasse groesse"),
+          + " mass abmessungen abmessung abmasse groesse measurement meas packmasse"),
   QUANTITY(
       "quantity qty pcs pieces count antal anzahl menge stueck stuck stueckzahl stk styk colli"
           + " kolli packages boxes cartons pallets paller paletten units amount maengde noofpieces"
           + " numberofpieces noofboxes numberofboxes antalkolli antalstk orderqty orderedqty"
-          + " quantitypcs qtypcs mengestk anzahlstk"),
+          + " quantitypcs qtypcs mengestk anzahlstk anz ant ctns pkgs plts kartons kasser"
+          + " packstuecke pakete pakker"),
   WEIGHT(
       "unitweight pieceweight stykvaegt enhedsvaegt stueckgewicht einzelgewicht grossweight"
-          + " bruttovaegt bruttogewicht weight wt gw vaegt vagt vgt gewicht netweight nettovaegt"
-          + " nettogewicht"),
+          + " bruttovaegt bruttogewicht weight wt gw vaegt vagt vgt gewicht gew netweight"
+          + " nettovaegt nettogewicht"),
   ROW_WEIGHT(
       "totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow"
           + " totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt"),
@@ -39,7 +40,7 @@ enum Role {
   CUSTOMER(
       "stopname customer customername kunde kundenavn kundenname consignee recipient modtager"
           + " empfaenger destination ziel lieferort leveringssted"),
-  VALUE("value unitvalue vaerdi wert"),
+  VALUE("value unitvalue vaerdi wert goodsvalue varevaerdi warenwert"),
   FRAGILE("fragile skroebelig skrobelig skroebeligt zerbrechlich"),
   STACKABLE("stackable stack stabelbar stabelbart stables kanstables stapelbar stapelfaehig"),
   UNSTACKABLE(
@@ -51,7 +52,10 @@ enum Role {
   TILTABLE("tiltable tippable maytip kanvaeltes kippbar"),
   VERTICAL("vertical"),
   TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar"),
-  UNIT("unit lengthunit dimensionunit uom enhed einheit masseinheit");
+  UNIT(
+      "unit lengthunit dimensionunit uom enhed einheit masseinheit sizeunit lengthuom dimensionuom"
+          + " dimuom laengdeenhed maaleenhed laengeneinheit einheitabmessung"),
+  WEIGHT_UNIT("weightunit weightuom wtuom vaegtenhed gewichtseinheit gewichteinheit");
 
   private final String headings;
 

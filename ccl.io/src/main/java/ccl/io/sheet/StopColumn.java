@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,6 +17,10 @@ import java.util.stream.Stream;
 final class StopColumn {
   private static final Pattern NO_STOP =
       Pattern.compile("-\\d+|\\d+[.,]\\d*[1-9]\\d*|#[A-Z/]{3,}.*");
+
+  /** "3 - Odense". More digits, or only a space after them, would be a postcode or an address. */
+  private static final Pattern NUMBER_AND_NAME =
+      Pattern.compile("(\\d{1,3})\\h*+[-–.:)]\\h*+(\\p{L}.*)");
 
   /** For each line, its stop's cell and its customer. */
   final List<String> labels = new ArrayList<>();
@@ -60,6 +65,13 @@ final class StopColumn {
       names.add(name);
       if (cell.isVoid() && !single) {
         inherited.add(row);
+      }
+    }
+    if (role == Role.STOP && labels.stream().allMatch(NUMBER_AND_NAME.asMatchPredicate())) {
+      for (int i = 0; i < labels.size(); i++) {
+        Matcher both = NUMBER_AND_NAME.matcher(labels.get(i));
+        names.set(i, both.replaceFirst("$2"));
+        labels.set(i, both.replaceFirst("$1"));
       }
     }
   }

@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 final class Vocabulary {
   private static final Pattern PER_BOX =
       Pattern.compile(
-          "(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|palle|palette)$");
+          "(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|einheit|palle|palette)$");
+  private static final Pattern NUMBER_OF =
+      Pattern.compile(
+          "^(#|no|nr|num|number|qty|quantity|antal|ant|anzahl|anz)(of|der)?(?=[a-z]{3})");
   private static final Pattern OF_BOX =
       Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
   private static final Pattern THREE_SIDES = Pattern.compile("([lwbdth])x?([lwbdth])x?([lwbdth])$");
@@ -90,6 +93,10 @@ final class Vocabulary {
     }
     if (known != null || attributes.containsKey(key)) {
       return Optional.ofNullable(known);
+    }
+    Meaning counted = meanings.get(NUMBER_OF.matcher(key).replaceFirst(""));
+    if (counted != null && counted.role == Role.QUANTITY && heading.unit().isEmpty()) {
+      return Optional.of(counted);
     }
     String sides = sideOrder(heading);
     if (!sides.isEmpty()) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -177,6 +178,9 @@ final class Workbooks {
       double number = value.doubleValue();
       String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
       int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+      if (number >= 0 && number < 1 && ((id >= 18 && id <= 21) || format.matches("(?i).*h:m.*"))) {
+        return Grid.Cell.of(LocalTime.MIDNIGHT.plusSeconds(Math.round(number * 86_400)).toString());
+      }
       if ((id >= 14 && id <= 22)
           || LITERALS.matcher(format).replaceAll("").matches("(?i).*[dy].*")) {
         return Grid.Cell.of(

@@ -2,6 +2,7 @@ package ccl.api;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -133,7 +134,7 @@ public final class Budget {
 
   /** Sets the strategy: {@code auto} by default, or another of {@link Catalog#strategies()}. */
   public Budget strategy(String strategy) {
-    return change(v -> v.strategy = strategy);
+    return change(v -> v.strategy = Objects.requireNonNull(strategy));
   }
 
   /** Returns the breadth of the tree search, if it is fixed. */
@@ -157,7 +158,7 @@ public final class Budget {
    * Interrupting the calling thread does the same.
    */
   public Budget cancelWhen(BooleanSupplier cancelled) {
-    return change(v -> v.cancelled = cancelled);
+    return change(v -> v.cancelled = Objects.requireNonNull(cancelled));
   }
 
   /** Returns who hears of progress. */
@@ -167,7 +168,7 @@ public final class Budget {
 
   /** Reports progress about ten times a second, from one of the search's threads at a time. */
   public Budget listener(Consumer<Progress> listener) {
-    return change(v -> v.listener = listener);
+    return change(v -> v.listener = Objects.requireNonNull(listener));
   }
 
   /** Returns the executor of the search's further threads, if it is not ccl's own. */
@@ -177,7 +178,7 @@ public final class Budget {
 
   /** Runs the search's further threads on an executor. A busy one costs speed and nothing else. */
   public Budget executor(Executor executor) {
-    return change(v -> v.executor = executor);
+    return change(v -> v.executor = Objects.requireNonNull(executor));
   }
 
   private Budget change(Consumer<Values> change) {

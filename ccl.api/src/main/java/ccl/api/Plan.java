@@ -119,6 +119,18 @@ public final class Plan {
     return elapsed;
   }
 
+  /** Returns a line for a log. Its wording may change. */
+  @Override
+  public String toString() {
+    return verdict.word()
+        + ", "
+        + placements.size()
+        + " of "
+        + problem.boxes()
+        + " boxes"
+        + (reason == null ? "" : ": " + reason);
+  }
+
   /** Collects the parts of a plan. */
   public static final class Builder {
     private final Problem problem;

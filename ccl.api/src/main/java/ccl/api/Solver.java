@@ -59,9 +59,18 @@ public interface Solver {
   /**
    * Tries a deployed rule on random loads, always the same ones, for its author.
    *
-   * @return each way in which its {@code allows}, its hints and its audit disagree, with an example
+   * @return each way in which its {@code allows}, its hints and its audit disagree, with an
+   *     example; or that it refused no load, and so was not really tried
    */
   List<String> testRule(String rule, Map<String, ?> settings);
+
+  /**
+   * Tries a deployed rule on random loads of an order's items, with the settings that the order
+   * gives it. A rule that looks for certain words or sizes needs this.
+   *
+   * @return as {@link #testRule(String, Map)}
+   */
+  List<String> testRule(String rule, Problem order);
 
   /** Returns what is deployed at this moment. */
   Catalog catalog();

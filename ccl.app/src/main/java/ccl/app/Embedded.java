@@ -1,6 +1,7 @@
 package ccl.app;
 
 import ccl.api.Solver;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,9 +27,15 @@ public final class Embedded implements AutoCloseable {
    *
    * @param home an unpacked distribution
    * @param deployFolders folders to watch besides the distribution's own
+   * @throws IllegalArgumentException if a deploy folder is not there
    * @throws IllegalStateException if it does not start
    */
   public static Embedded start(Path home, Path... deployFolders) {
+    for (Path folder : deployFolders) {
+      if (!Files.isDirectory(folder)) {
+        throw new IllegalArgumentException(folder + " is no folder. Create it, or name another.");
+      }
+    }
     Felix felix = new Felix(home, true);
     felix.watch(List.of(deployFolders));
     return new Embedded(felix);

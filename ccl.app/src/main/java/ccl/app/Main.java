@@ -1,5 +1,6 @@
 package ccl.app;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -18,7 +19,11 @@ public final class Main {
       Felix felix = new Felix(Path.of(System.getProperty("ccl.home", ".")), false);
       Runtime.getRuntime().addShutdownHook(new Thread(felix::deleteCache));
       try {
+        // What a bundle prints as it starts is no part of a command's output.
+        PrintStream out = System.out;
+        System.setOut(System.err);
         felix.watch(Stream.ofNullable(System.getenv("CCL_DEPLOY")).map(Path::of).toList());
+        System.setOut(out);
         status =
             felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
       } finally {

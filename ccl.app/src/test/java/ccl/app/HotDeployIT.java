@@ -2,6 +2,7 @@ package ccl.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
@@ -219,5 +220,44 @@ class HotDeployIT {
 
     assertThat(run.status()).isEqualTo(70);
     assertThat(run.err()).hasLineCount(1).contains("acme.own", "by zero");
+  }
+
+  @Test
+  void aMisspeltProfileIsReportedAndTheLastGoodVersionStays() throws IOException {
+    Path profile = Files.writeString(deploy.resolve("ours.profile"), "fragility\n");
+    Launcher.await(
+        "the profile",
+        () ->
+            solver.catalog().profiles().stream()
+                .anyMatch(each -> each.value().name().equals("ours")));
+
+    Files.writeString(profile, "fragilty\n");
+    awaitReport("Did you mean \"fragility\"?");
+    Files.writeString(profile, "partial-support:min=7\n");
+    awaitReport("from 0 to 1. The last good version stays.");
+    Files.writeString(profile, "partial-support\nfull-support\n");
+    awaitReport("have the same role");
+    assertThat(solver.solve(TOWER.toBuilder().profile("ours").build(), EFFORT).problem().rules())
+        .containsOnlyKeys("fragility");
+  }
+
+  @Test
+  void whatARulePrintsStaysOutOfAStream() throws IOException {
+    Files.write(
+        deploy.resolve("own.jar"),
+        RuleJars.jar(scratch, "own", "System.out.printf(\"debug%n\") != null", ""));
+
+    Launcher.Run run =
+        new Launcher(scratch).exec(Launcher.cubes(2), Launcher.ccl("check", "-", "--rule", "own"));
+
+    assertThat(run.out()).hasLineCount(1).startsWith("{");
+    assertThat(run.err()).contains("debug");
+  }
+
+  @Test
+  void aSolverThatOutlivesItsRuntimeSaysSo() {
+    ccl.close();
+
+    assertThatThrownBy(() -> solver.solve(TOWER, EFFORT)).isInstanceOf(IllegalStateException.class);
   }
 }

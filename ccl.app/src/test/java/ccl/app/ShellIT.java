@@ -95,4 +95,25 @@ class ShellIT {
     assertThat(run.out()).contains("700 x 240 x 230", "rear-unloading, partial-support (min 0.9)");
     assertThat(run.err()).contains("The profile \"gentle\" is not deployed");
   }
+
+  @Test
+  void aPlanNeverReplacesTheOrderThatItIsFor() {
+    Launcher.Run run =
+        shell("load 007", "save order.json", "load order.json", "check", "save order.json");
+
+    assertThat(run.err()).contains("order.json is the input");
+    assertThat(ccl.folder.resolve("order.json")).content(UTF_8).doesNotContain("placements");
+  }
+
+  @Test
+  void aPlanIsVerifiedAgainstItsSheetInItsOwnContainer() throws IOException {
+    ccl.write("order.csv", "Item,L,W,H\na,120,80,100\n");
+
+    Launcher.Run run =
+        shell(
+            "solve order.csv --container '7,2x2,45x2,4m' -o plan.json",
+            "verify plan.json order.csv");
+
+    assertThat(run.out()).contains("720 x 245 x 240", "VALID. 1 box");
+  }
 }

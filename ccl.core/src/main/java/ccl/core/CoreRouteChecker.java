@@ -38,7 +38,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks routes over one problem's stops, with the rules bound and the boxes sorted once. */
@@ -56,6 +55,7 @@ final class CoreRouteChecker implements RouteChecker {
   private final Registry.Lease lease;
   private final ActiveRules rules;
   private final Hold hold;
+  private final int lastStop;
   private final Map<Integer, Stop> stops = new HashMap<>();
   private final Queue<Panel> idle = new ConcurrentLinkedQueue<>();
   private final Map<List<Integer>, Answer> cache = new LinkedHashMap<>(256, 0.75f, true);
@@ -64,7 +64,9 @@ final class CoreRouteChecker implements RouteChecker {
 
   /** One stop's items, and the sums that refuse a route without a search. */
   private record Stop(
-      List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {}
+      List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {
+    static final Stop EMPTY = new Stop(List.of(), List.of(), 0, 0, Optional.empty());
+  }
 
   CoreRouteChecker(Problem problem, Budget budget, Registry.Lease lease) {
     this.problem = problem;
@@ -80,8 +82,7 @@ final class CoreRouteChecker implements RouteChecker {
         Arrays.stream(all.kinds).collect(Collectors.groupingBy(kind -> kind.stop));
     Map<Integer, List<Item>> items =
         problem.items().stream().collect(Collectors.groupingBy(Item::stop));
-    IntStream.rangeClosed(1, problem.route().size())
-        .forEach(stop -> items.putIfAbsent(stop, List.of()));
+    lastStop = items.keySet().stream().reduce(problem.route().size(), Math::max);
     items.forEach(
         (stop, own) ->
             stops.put(
@@ -155,12 +156,11 @@ final class CoreRouteChecker implements RouteChecker {
   }
 
   private Stop stop(int number) {
-    Stop stop = stops.get(number);
-    if (stop == null) {
+    if (number < 1 || number > lastStop) {
       throw new BadInputException(
           "The problem has no stop " + number + ". Give the numbers that its items have.");
     }
-    return stop;
+    return stops.getOrDefault(number, Stop.EMPTY);
   }
 
   private Answer search(List<Integer> route, Budget once, Packing neighbour, boolean weighs) {
@@ -291,6 +291,11 @@ final class CoreRouteChecker implements RouteChecker {
     @Override
     public double left() {
       return left;
+    }
+
+    @Override
+    public String toString() {
+      return route + " " + verdict.word() + reason.map(proof -> ": " + proof).orElse("");
     }
 
     @Override

@@ -21,6 +21,7 @@ import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The solver, over whatever its registry holds at the start of each call. */
 public class CoreSolver implements Solver {
@@ -114,8 +115,17 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<String> testRule(String rule, Map<String, ?> settings) {
+    return test(deployment -> RuleTrial.onRandomItems(deployment, rule, settings));
+  }
+
+  @Override
+  public List<String> testRule(String rule, Problem order) {
+    return test(deployment -> RuleTrial.onOrder(deployment, rule, order));
+  }
+
+  private List<String> test(Function<Deployment, RuleTrial> preparation) {
     try (Registry.Lease lease = registry.lease()) {
-      RuleTrial trial = new RuleTrial(lease.deployment, rule, settings);
+      RuleTrial trial = preparation.apply(lease.deployment);
       return Watchdog.run(trial.panels(), new Clock(ENDLESS), trial::run);
     }
   }

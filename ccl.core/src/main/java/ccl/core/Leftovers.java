@@ -25,7 +25,9 @@ final class Leftovers {
     Map<String, Integer> placed = new HashMap<>();
     load.forEach(box -> placed.merge(box.item(), 1, Integer::sum));
     double weight = 0;
+    Map<Integer, Double> stopWeights = new HashMap<>();
     for (Item item : items) {
+      stopWeights.merge(item.stop(), item.quantity() * item.weight(), Double::sum);
       weight += placed.getOrDefault(item.id(), 0) * item.weight();
     }
     List<Leftover> left = new ArrayList<>();
@@ -33,13 +35,14 @@ final class Leftovers {
       int missing = item.quantity() - placed.getOrDefault(item.id(), 0);
       if (missing > 0) {
         Misfit misfit = Misfit.of(item, hold);
+        double more = wholeStops ? stopWeights.getOrDefault(item.stop(), 0.0) : item.weight();
         left.add(
             new Leftover(
                 item.id(),
                 missing,
                 misfit != null
                     ? misfit.reason()
-                    : reason(searched, wholeStops, weight + item.weight() > hold.payload())));
+                    : reason(searched, wholeStops, weight + more > hold.payload())));
       }
     }
     return left;
@@ -50,7 +53,9 @@ final class Leftovers {
       return "the cargo as a whole does not fit";
     }
     if (wholeStops) {
-      return "no room was found for the whole of its stop";
+      return tooHeavy
+          ? "the whole of its stop would pass the payload"
+          : "no room was found for the whole of its stop";
     }
     return tooHeavy ? "one more would pass the payload" : "no room was found that keeps the rules";
   }

@@ -29,6 +29,7 @@ final class Registry {
   private final Set<Lease> leases = Collections.newSetFromMap(new WeakHashMap<>());
 
   private @Nullable Deployment current;
+  private boolean closed;
 
   static Registry fromClassPath() {
     Registry registry = new Registry();
@@ -72,7 +73,14 @@ final class Registry {
     current = null;
   }
 
+  synchronized void close() {
+    closed = true;
+  }
+
   synchronized Deployment current() {
+    if (closed) {
+      throw new IllegalStateException("The solver's bundle has stopped.");
+    }
     if (current == null) {
       current = new Deployment(rules, profiles, strategies, BUILT_IN);
     }

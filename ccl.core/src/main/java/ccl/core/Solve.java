@@ -137,7 +137,7 @@ final class Solve {
             .blame(
                 "allowed a load that its own audit refuses: "
                     + first.message()
-                    + " Run ccl test-rule on it.",
+                    + " Run ccl test-rule with its name and this order.",
                 null);
       }
     }

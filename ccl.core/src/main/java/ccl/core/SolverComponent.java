@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
@@ -27,6 +28,11 @@ public final class SolverComponent extends CoreSolver implements Predicate<Objec
   /** Creates the solver, with nothing deployed yet. */
   public SolverComponent() {
     super(new Registry());
+  }
+
+  @Deactivate
+  void stop() {
+    registry.close();
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -7,7 +7,6 @@ import ccl.core.bind.Pulse;
 import ccl.core.rules.Fragility;
 import ccl.core.search.Clock;
 import ccl.core.search.Crew;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +80,8 @@ final class Watchdog {
       Optional<DeployedRule> stuck = pulse.stuckFor(patience);
       if (stuck.isPresent()) {
         clock.abort();
-        String where = pulse.thread().map(thread -> where(thread, stuck.get())).orElse("");
+        String where =
+            pulse.thread().flatMap(thread -> stuck.get().where(thread.getStackTrace())).orElse("");
         pulses.forEach(Watchdog::release);
         throw stuck
             .get()
@@ -94,15 +94,6 @@ final class Watchdog {
                 null);
       }
     }
-  }
-
-  private static String where(Thread thread, DeployedRule rule) {
-    String home = rule.rule().getClass().getPackageName();
-    return Arrays.stream(thread.getStackTrace())
-        .filter(frame -> frame.getClassName().startsWith(home))
-        .findFirst()
-        .map(frame -> ", at " + frame)
-        .orElse("");
   }
 
   /** A rule that spins heeds no interrupt, and would hold a core and its class loader for good. */

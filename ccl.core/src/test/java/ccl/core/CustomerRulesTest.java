@@ -22,6 +22,7 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -170,5 +171,78 @@ class CustomerRulesTest {
 
     assertThat(solver.explain(solver.solve(TOWER, EFFORT), "cube"))
         .contains("2 of 3 left", "without own");
+  }
+
+  @Test
+  void aRuleThatWantsGapsGetsBoxesThatTouchNothing() {
+    int gap = 100 * Numbers.TICKS;
+    Solver solver =
+        with(
+            (load, box) ->
+                IntStream.range(0, load.size())
+                    .mapToObj(load::box)
+                    .allMatch(
+                        other ->
+                            other.index() == box.index()
+                                || Math.max(other.x() - box.endX(), box.x() - other.endX())
+                                    >= gap));
+    Problem.Builder problem = Problem.builder().container(Container.of(600, 240, 240)).rule("own");
+    IntStream.rangeClosed(1, 3)
+        .forEach(stop -> problem.item(Item.of("for " + stop, 120, 80, 100).turn(false).stop(stop)));
+
+    assertThat(solver.check(problem.build(), Budget.ofEffort(1000)).verdict())
+        .isEqualTo(Verdict.FITS);
+  }
+
+  @Test
+  void aLeastThatNoLoadReachesGivesAnEmptyPlanAndNoFault() {
+    Solver solver =
+        with(
+            new Constraint() {
+              @Override
+              public boolean allows(Load load, Box box) {
+                return true;
+              }
+
+              @Override
+              public double excess(Load load) {
+                return Math.max(0, 4 - load.size()) / 4.0;
+              }
+
+              @Override
+              public Hints hints() {
+                return Hints.NONE.wholeLoad();
+              }
+            });
+
+    assertThat(solver.solve(TOWER, EFFORT).placements()).isEmpty();
+    assertThat(solver.check(TOWER, EFFORT).verdict()).isEqualTo(Verdict.UNKNOWN);
+  }
+
+  @Test
+  void anAttributeCannotHideBehindAnItemsOwnKey() {
+    assertThatThrownBy(() -> RuleSpec.of("own", "").attribute(Property.flag("value", "")))
+        .hasMessageContaining("an item's own key");
+  }
+
+  @Test
+  void aRuleThatRandomItemsNeverProvokeIsTriedOnAnOrder() {
+    Solver solver =
+        with(
+            (load, box) ->
+                !box.item().id().equals("bleach")
+                    || load.beneath(box).stream()
+                        .noneMatch(under -> under.item().id().equals("flour")));
+    Problem order =
+        TOWER.toBuilder()
+            .items(List.of(Item.of("bleach", 10, 10, 10), Item.of("flour", 10, 10, 10)))
+            .build();
+
+    assertThat(solver.testRule("own", Map.of()))
+        .singleElement()
+        .asString()
+        .contains("refused no load");
+    assertThat(solver.testRule("own", order))
+        .anyMatch(finding -> finding.startsWith("allows accepts what the audit refuses"));
   }
 }

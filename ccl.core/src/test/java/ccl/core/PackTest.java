@@ -12,6 +12,7 @@ import ccl.api.Solver;
 import ccl.api.Vehicle;
 import ccl.api.Violation;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -108,5 +109,33 @@ class PackTest {
                     .build()))
         .extracting(Violation::rule)
         .containsExactly("accounts");
+  }
+
+  @Test
+  void aFleetIsHeldAgainstItsOrdersVehiclesRulesAndItems() {
+    Vehicle truck = Vehicle.of("truck", TEN).cost(5);
+    Fleet fleet =
+        pack(Problem.builder().container(TEN).vehicles(List.of(truck)).item(slices("a", 10, 15)));
+    Problem order = fleet.problem().orElseThrow();
+    BiFunction<Problem.Builder, Double, String> faults =
+        (edited, cost) ->
+            SOLVER
+                .verify(
+                    Fleet.builder().plans(fleet.plans()).problem(edited.build()).cost(cost).build())
+                .toString();
+
+    assertThat(faults.apply(order.toBuilder(), 1.0)).contains("the vehicles cost 10");
+    assertThat(faults.apply(order.toBuilder().vehicles(List.of(truck.count(1))), 10.0))
+        .contains("Vehicle 2: the order has no more");
+    assertThat(
+            faults.apply(
+                order.toBuilder().vehicles(List.of(Vehicle.of("truck", TEN.maxWeight(1)).cost(5))),
+                10.0))
+        .contains("no vehicle with its size");
+    assertThat(faults.apply(order.toBuilder().rule("whole-stops"), 10.0)).contains("rules differ");
+    assertThat(
+            faults.apply(
+                order.toBuilder().items(List.of(slices("a", 10, 15).with("fragile", true))), 10.0))
+        .contains("item a differs");
   }
 }

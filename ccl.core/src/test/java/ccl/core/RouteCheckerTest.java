@@ -107,4 +107,45 @@ class RouteCheckerTest {
           .contains(Verdict.FITS, Verdict.UNKNOWN);
     }
   }
+
+  @Test
+  void aNumberedStopWithNoCargoMayBeVisited() {
+    Problem problem =
+        Problem.builder()
+            .container(Container.of(9, 9, 9))
+            .item(Item.of("a", 1, 2, 3).stop(3))
+            .build();
+    try (RouteChecker checker = SOLVER.routeChecker(problem, BUDGET)) {
+      assertThat(checker.check(1, 2, 3).plan().placements()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aNeighboursLoadLoadsMoreRoutesForTheSameEffort() {
+    Random random = new Random(1);
+    Problem.Builder problem =
+        Problem.builder().container(Container.of(60, 25, 30)).rule("full-support");
+    for (int i = 0; i < 200; i++) {
+      problem.item(
+          Item.of("box " + i, 7 + random.nextInt(14), 3 + random.nextInt(6), 4 + random.nextInt(7))
+              .stop(1 + i / 2));
+    }
+    int cold = 0;
+    int warm = 0;
+    try (RouteChecker checker = SOLVER.routeChecker(problem.build(), BUDGET.effort(30))) {
+      for (int i = 0; i < 60; i++) {
+        int[] route = random.ints(1, 101).distinct().limit(17).toArray();
+        int[] shorter =
+            IntStream.range(0, route.length).filter(at -> at != 8).map(at -> route[at]).toArray();
+        RouteChecker.Result neighbour = checker.check(shorter, null, BUDGET);
+        cold += checker.check(route).fits() ? 1 : 0;
+        checker.forget();
+        RouteChecker.Result mended = checker.check(route, neighbour);
+        assertThat(SOLVER.verify(mended.plan())).isEmpty();
+        warm += mended.fits() ? 1 : 0;
+      }
+    }
+
+    assertThat(warm).isGreaterThan(cold + 10);
+  }
 }

@@ -22,7 +22,11 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
 
   @Override
   public int applyAsInt(String[] arguments) {
-    return Commands.run(
-        new Session(platform, script -> GogoShell.run(platform, script)), arguments);
+    Session session = new Session(platform, script -> GogoShell.run(platform, script));
+    // Gogo's pipes work by replacing System.out.
+    if (arguments.length > 0 && !arguments[0].equals("shell")) {
+      session.reserveOutput();
+    }
+    return Commands.run(session, arguments);
   }
 }

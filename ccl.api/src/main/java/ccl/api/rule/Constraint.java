@@ -37,7 +37,8 @@ public interface Constraint {
 
   /**
    * Judges a finished load, whose boxes are in loading order. This is the authority: it runs on
-   * every plan. By default it asks {@link #allows} about each box, and {@link #excess} about all.
+   * every plan that has a box. By default it asks {@link #allows} about each box, and {@link
+   * #excess} about all.
    */
   default void audit(Load load, Findings findings) {
     for (int i = 0; i < load.size(); i++) {

@@ -1,5 +1,6 @@
 package ccl.api.rule;
 
+import ccl.api.Item;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -80,8 +81,19 @@ public final class RuleSpec {
     return attributes;
   }
 
-  /** Adds an attribute that the rule reads from items. */
+  /**
+   * Adds an attribute that the rule reads from items.
+   *
+   * @throws IllegalArgumentException if its name is one of {@link Item#OWN_KEYS}
+   */
   public RuleSpec attribute(Property<?> attribute) {
+    if (Item.OWN_KEYS.contains(attribute.name())) {
+      throw new IllegalArgumentException(
+          "\""
+              + attribute.name()
+              + "\" is an item's own key, and no attribute. Read it from box.item(), or choose"
+              + " another name.");
+    }
     return new RuleSpec(name, summary, role, settings, plus(attributes, attribute));
   }
 

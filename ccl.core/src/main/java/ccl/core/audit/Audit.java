@@ -119,7 +119,8 @@ public final class Audit {
               + format(payload)
               + unit);
     }
-    for (BoundRule rule : rules.list()) {
+    // An empty load is what remains when no other is valid, whatever a rule asks for at least.
+    for (BoundRule rule : boxes.isEmpty() ? List.<BoundRule>of() : rules.list()) {
       rule.audit(load, report.forRule(rule.rule().name(), load));
     }
     return report.violations();

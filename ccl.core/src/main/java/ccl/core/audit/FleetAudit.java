@@ -1,74 +1,145 @@
 package ccl.core.audit;
 
+import static ccl.api.Numbers.format;
+
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Vehicle;
 import ccl.api.Violation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Judges each plan of a fleet, and counts their boxes against the order. */
+/** Judges each plan of a fleet, and holds their boxes, vehicles and rules against the order. */
 public final class FleetAudit {
-  private FleetAudit() {}
+  private final Fleet fleet;
+  private final List<Violation> violations = new ArrayList<>();
+
+  private FleetAudit(Fleet fleet) {
+    this.fleet = fleet;
+  }
 
   /** Returns the faults, given what judges one plan. */
   public static List<Violation> of(Fleet fleet, Function<Plan, List<Violation>> judge) {
-    List<Violation> violations = new ArrayList<>();
-    Map<String, Long> counted = new TreeMap<>();
-    Map<String, Item> ordered = new LinkedHashMap<>();
+    FleetAudit audit = new FleetAudit(fleet);
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      for (Violation fault : judge.apply(fleet.plans().get(i))) {
+        audit.violations.add(
+            new Violation(fault.rule(), fault.step(), vehicle(i) + fault.message()));
+      }
+    }
     fleet
         .problem()
-        .ifPresent(problem -> problem.items().forEach(item -> ordered.put(item.id(), item)));
-    int number = 0;
-    for (Plan plan : fleet.plans()) {
-      String vehicle = "Vehicle " + ++number + ": ";
-      judge
-          .apply(plan)
-          .forEach(
-              fault ->
-                  violations.add(
-                      new Violation(fault.rule(), fault.step(), vehicle + fault.message())));
+        .ifPresent(
+            order -> {
+              audit.checkBoxes(order);
+              audit.checkVehicles(order);
+              audit.checkRules(order);
+            });
+    return audit.violations;
+  }
+
+  private void checkBoxes(Problem order) {
+    Map<String, Long> counted = new TreeMap<>();
+    Map<String, Item> ordered = new LinkedHashMap<>();
+    order.items().forEach(item -> ordered.put(item.id(), item));
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      Plan plan = fleet.plans().get(i);
       plan.placements().forEach(placement -> counted.merge(placement.item(), 1L, Long::sum));
       for (Item item : plan.problem().items()) {
         Item original = ordered.get(item.id());
-        if (original != null
-            && !List.of(original.length(), original.width(), original.height(), original.weight())
-                .equals(List.of(item.length(), item.width(), item.height(), item.weight()))) {
-          violations.add(
-              accounts(
-                  vehicle + "item " + item.id() + " differs in size or weight from the order's."));
+        if (original != null && !traits(original, order).equals(traits(item, plan.problem()))) {
+          fault(
+              vehicle(i)
+                  + "item "
+                  + item.id()
+                  + " differs from the order's in size, weight, stop or handling.");
         }
       }
     }
     fleet.left().forEach(left -> counted.merge(left.item(), (long) left.quantity(), Long::sum));
-    if (fleet.problem().isPresent()) {
-      for (Item item : ordered.values()) {
-        long count = Objects.requireNonNullElse(counted.remove(item.id()), 0L);
-        if (count != item.quantity()) {
-          violations.add(
-              accounts(
-                  "Item "
-                      + item.id()
-                      + " has a quantity of "
-                      + item.quantity()
-                      + ", but the vehicles and what is left make "
-                      + count
-                      + "."));
-        }
+    for (Item item : ordered.values()) {
+      long count = Objects.requireNonNullElse(counted.remove(item.id()), 0L);
+      if (count != item.quantity()) {
+        fault(
+            "Item "
+                + item.id()
+                + " has a quantity of "
+                + item.quantity()
+                + ", but the vehicles and what is left make "
+                + count
+                + ".");
       }
-      counted
-          .keySet()
-          .forEach(id -> violations.add(accounts(id + " is not an item of the order.")));
     }
-    return violations;
+    counted.keySet().forEach(id -> fault(id + " is not an item of the order."));
   }
 
-  private static Violation accounts(String message) {
-    return new Violation("accounts", 0, message);
+  private static List<Object> traits(Item item, Problem problem) {
+    return List.of(item.quantity(1).stop(1), problem.stopName(item.stop()));
+  }
+
+  private void checkVehicles(Problem order) {
+    List<Vehicle> kinds =
+        order.vehicles().isEmpty()
+            ? List.of(Vehicle.of("vehicle", order.container()))
+            : order.vehicles();
+    Map<Vehicle, Integer> used = new HashMap<>();
+    double cost = 0;
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      Problem own = fleet.plans().get(i).problem();
+      List<Vehicle> alike = kinds.stream().filter(kind -> isOfKind(own, kind)).toList();
+      Optional<Vehicle> free =
+          alike.stream().filter(kind -> used.getOrDefault(kind, 0) < kind.count()).findFirst();
+      if (free.isPresent()) {
+        used.merge(free.get(), 1, Integer::sum);
+      } else {
+        fault(
+            vehicle(i)
+                + (alike.isEmpty()
+                    ? "the order has no vehicle with its size, payload and cost."
+                    : "the order has no more of the kind " + alike.get(0).name() + "."));
+      }
+      cost += free.map(Vehicle::cost).orElse(Double.NaN);
+    }
+    if (Math.abs(fleet.cost().orElse(cost) - cost) > 1e-9 * cost + 1e-6) {
+      fault(
+          "The cost is given as "
+              + format(fleet.cost().orElseThrow())
+              + ", but the vehicles cost "
+              + format(cost)
+              + ".");
+    }
+  }
+
+  private static boolean isOfKind(Problem own, Vehicle kind) {
+    return kind.container().equals(own.container())
+        && own.vehicles().stream()
+            .allMatch(said -> said.name().equals(kind.name()) && said.cost() == kind.cost());
+  }
+
+  /** Only rules that are written out can be compared, as they are in every fleet of ours. */
+  private void checkRules(Problem order) {
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      Problem own = fleet.plans().get(i).problem();
+      if (own.profile().equals(order.profile()) && !own.rules().equals(order.rules())) {
+        fault(vehicle(i) + "its rules differ from the order's.");
+      }
+    }
+  }
+
+  private static String vehicle(int index) {
+    return "Vehicle " + (index + 1) + ": ";
+  }
+
+  private void fault(String message) {
+    violations.add(new Violation("accounts", 0, message));
   }
 }

@@ -1,5 +1,6 @@
 package ccl.core.bind;
 
+import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Problem;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ public final class ActiveRules {
   private final Deployment deployment;
   private final List<ActiveRule> rules = new ArrayList<>();
 
-  /** Resolves the rules, or throws {@link ccl.api.BadInputException}. */
+  /** Resolves the rules, or throws {@link BadInputException}. */
   public ActiveRules(Problem problem, Deployment deployment) {
     this.problem = problem;
     this.deployment = deployment;
@@ -27,6 +28,11 @@ public final class ActiveRules {
       if (chosen.remove(removed) == null) {
         deployment.rule(removed); // A misspelt removal would leave a rule on in silence.
       }
+    }
+    try {
+      chosen.keySet().forEach(deployment::rule);
+    } catch (BadInputException e) {
+      throw e.at("profile \"" + problem.profile() + "\"");
     }
     problem.rules().forEach((name, settings) -> add(chosen, name, settings));
     chosen.forEach(

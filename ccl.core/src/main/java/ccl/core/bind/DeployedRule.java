@@ -3,6 +3,8 @@ package ccl.core.bind;
 import ccl.api.SolverException;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A rule, its description as read once, and the bundle that it came from. */
@@ -22,7 +24,15 @@ public record DeployedRule(Rule rule, RuleSpec spec, String bundle) {
     if (thrown instanceof OutOfMemoryError memory) {
       throw memory; // Whoever allocates next is hit, so no rule is to blame.
     }
-    StackTraceElement[] trace = thrown.getStackTrace();
-    return blame("threw " + thrown + (trace.length > 0 ? " at " + trace[0] : ""), thrown);
+    return blame("threw " + thrown + where(thrown.getStackTrace()).orElse(""), thrown);
+  }
+
+  /** Returns the words for the innermost place in the rule's own code, if a trace has one. */
+  public Optional<String> where(StackTraceElement[] trace) {
+    String home = rule.getClass().getPackageName();
+    return Arrays.stream(trace)
+        .filter(frame -> frame.getClassName().startsWith(home))
+        .findFirst()
+        .map(frame -> ", at " + frame);
   }
 }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Improves a convoy in place: cheaper vehicles for light loads, and fewer split stops. */
 final class Polish {
   /** The share of the time that is left for one try. */
   private static final double ONE_TRY = 0.1;
+
+  private static final double LONG_TRY = 0.6;
 
   private Polish() {}
 
@@ -33,9 +36,14 @@ final class Polish {
 
   /**
    * Moves a stop's boxes from one of its vehicles to another, alone or in exchange for another
-   * split stop's.
+   * split stop's: first with quick tries, and then with long ones.
    */
   static void unsplit(Order order, Convoy convoy, Clock clock) {
+    unsplit(order, convoy, clock, ONE_TRY);
+    unsplit(order, convoy, clock, LONG_TRY);
+  }
+
+  private static void unsplit(Order order, Convoy convoy, Clock clock, double share) {
     List<Pattern> loads = convoy.loads;
     for (int stop : order.stops.keySet()) {
       List<Integer> holders =
@@ -49,14 +57,15 @@ final class Polish {
               && !clock.isOver()
               && loads.get(from).stops().contains(stop)
               && loads.get(to).stops().contains(stop)
-              && !move(order, convoy, from, to, stop, 0, clock)) {
+              && !move(order, convoy, from, to, stop, 0, () -> clock.share(share))) {
             Set<Integer> shared = new TreeSet<>(loads.get(to).stops());
             shared.retainAll(loads.get(from).stops());
             shared.remove(stop);
             for (Iterator<Integer> others = shared.iterator();
                 others.hasNext()
                     && !clock.isOver()
-                    && !move(order, convoy, from, to, stop, others.next(), clock); ) {
+                    && !move(
+                        order, convoy, from, to, stop, others.next(), () -> clock.share(share)); ) {
               // The first exchange that works ends the search for this pair.
             }
           }
@@ -67,16 +76,14 @@ final class Polish {
   }
 
   private static boolean move(
-      Order order, Convoy convoy, int from, int to, int stop, int back, Clock clock) {
+      Order order, Convoy convoy, int from, int to, int stop, int back, Supplier<Clock> each) {
     Pattern source = convoy.loads.get(from);
     Pattern target = convoy.loads.get(to);
     int[] moved =
         Order.plus(order.ofStop(stop, source.counts()), order.ofStop(back, target.counts()), -1);
-    Optional<Pattern> fuller =
-        target.bay().fit(Order.plus(target.counts(), moved, 1), clock.share(ONE_TRY));
+    Optional<Pattern> fuller = target.bay().fit(Order.plus(target.counts(), moved, 1), each.get());
     Optional<Pattern> lighter =
-        fuller.flatMap(
-            any -> source.bay().fit(Order.plus(source.counts(), moved, -1), clock.share(ONE_TRY)));
+        fuller.flatMap(any -> source.bay().fit(Order.plus(source.counts(), moved, -1), each.get()));
     lighter.ifPresent(
         load -> {
           convoy.replace(from, load);

@@ -23,6 +23,9 @@ final class Sequence {
 
   private static final int MOST_STOPS_TRIED = 12;
 
+  /** The share of a vehicle's budget for loading all that remains, where the sums allow it. */
+  private static final double FOR_THE_REST = 0.7;
+
   private final Order order;
   private final SplittableRandom random;
   private final double[] worths;
@@ -97,6 +100,11 @@ final class Sequence {
   }
 
   private Pattern byStop(Bay bay, Convoy convoy, Clock clock, boolean topUp) {
+    // The last vehicle's time is better spent on one search than on one for each further stop.
+    Optional<Pattern> rest = bay.fit(convoy.remaining, clock.share(FOR_THE_REST));
+    if (rest.isPresent()) {
+      return rest.get();
+    }
     Map<Integer, Double> appeal = new LinkedHashMap<>();
     order.stops.forEach(
         (stop, items) -> {

@@ -1,10 +1,12 @@
 package ccl.core.probe;
 
 import ccl.api.Numbers;
+import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
+import ccl.api.rule.RuleSpec;
 import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
@@ -25,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /** Grows random loads under one rule, and compares its answers at every step. */
 public final class RuleTrial {
@@ -37,17 +40,30 @@ public final class RuleTrial {
   /** For each kind of disagreement, the smallest load that shows it. */
   private final Map<String, List<String>> found = new LinkedHashMap<>();
 
-  /**
-   * Prepares the problems, or throws {@link ccl.api.BadInputException} on an unknown rule or
-   * setting.
-   */
-  public RuleTrial(Deployment deployment, String rule, Map<String, ?> settings) {
+  private boolean refused;
+
+  private RuleTrial(Deployment deployment, Function<SplittableRandom, Problem> samples) {
     for (int i = 0; i < PROBLEMS; i++) {
-      panels.add(
-          new Panel(
-              new ActiveRules(
-                  Samples.problem(deployment.rule(rule).spec(), settings, random), deployment)));
+      panels.add(new Panel(new ActiveRules(samples.apply(random), deployment)));
     }
+  }
+
+  /** Prepares problems of random items. An unknown rule or setting is bad input. */
+  public static RuleTrial onRandomItems(
+      Deployment deployment, String rule, Map<String, ?> settings) {
+    RuleSpec spec = deployment.rule(rule).spec();
+    return new RuleTrial(deployment, random -> Samples.problem(spec, settings, random));
+  }
+
+  /** Prepares problems of a few of an order's items each. */
+  public static RuleTrial onOrder(Deployment deployment, String rule, Problem order) {
+    Problem whole = new ActiveRules(order, deployment).standAlone();
+    Problem alone =
+        whole.toBuilder()
+            .clearRules()
+            .rule(rule, whole.rules().getOrDefault(rule, Map.of()))
+            .build();
+    return new RuleTrial(deployment, random -> Samples.partOf(alone, random));
   }
 
   /** Returns the rule as it is bound to each problem. */
@@ -58,6 +74,11 @@ public final class RuleTrial {
   /** Returns each kind of disagreement, with an example. */
   public List<String> run() {
     panels.stream().filter(panel -> !panel.rules(0).list().isEmpty()).forEach(this::grow);
+    if (!refused && found.isEmpty()) {
+      return List.of(
+          "The rule refused no load, so it was not really tried. Give settings that bite, or an"
+              + " order with the attributes that it looks for.");
+    }
     return found.entrySet().stream()
         .map(entry -> entry.getKey() + "\n  " + String.join("\n  ", entry.getValue()))
         .toList();
@@ -67,7 +88,7 @@ public final class RuleTrial {
     Cargo cargo = Cargo.of(panel.active().problem(), false);
     LiveLoad load = new LiveLoad(cargo);
     int[] used = new int[cargo.kinds.length];
-    for (int i = 0; i < TRIES_PER_PROBLEM; i++) {
+    for (int i = 0; i < TRIES_PER_PROBLEM && used.length > 0; i++) {
       int kind = random.nextInt(used.length);
       int first = load.size();
       if (addBlock(load, cargo, kind, cargo.kinds[kind].quantity() - used[kind])
@@ -101,7 +122,10 @@ public final class RuleTrial {
         return false;
       }
       int pick = choices[random.nextInt(choices.length)];
-      at[axis] = axis == 2 && random.nextInt(10) == 0 ? Math.max(0, pick - pose.dz()) : pick;
+      at[axis] =
+          axis == 2
+              ? Math.min(cargo.hold.height() - pose.dz() - step[2], height(cargo, pose, pick))
+              : pick;
     }
     for (int n = 0; n < (rowAxis < 0 ? 1 : 2); n++) {
       Brick place = Corners.at(at[0] + n * step[0], at[1] + n * step[1], at[2] + n * step[2], pose);
@@ -111,6 +135,15 @@ public final class RuleTrial {
       load.push(kind, place.x(), place.y(), place.z(), pose.dx(), pose.dy(), pose.dz());
     }
     return true;
+  }
+
+  /** Mostly keeps a level. Else it goes under it, or leaves room for another box above it. */
+  private int height(Cargo cargo, Pose pose, int level) {
+    return switch (random.nextInt(10)) {
+      case 0 -> Math.max(0, level - pose.dz());
+      case 1 -> level + cargo.kinds[random.nextInt(cargo.kinds.length)].poses.get(0).dz();
+      default -> level;
+    };
   }
 
   /** Compares the answers on the boxes from {@code first} on, and returns whether they may stay. */
@@ -131,7 +164,14 @@ public final class RuleTrial {
     boolean allowed = rule.allows(load, first);
     String method = first == load.size() - 1 ? "allows" : "allowsAll";
     Optional<String> broken = HintAudit.broken(cargo, ordered, rules.guarantees());
-    if (allowed && !faults.isEmpty()) {
+    refused |= !allowed || !all.isEmpty();
+    if (!hints.isWholeLoad() && rule.excess(load) > 0) {
+      note(
+          "excess is above 0, but the hints do not say wholeLoad(), so the search never asks.",
+          load,
+          first,
+          faults);
+    } else if (allowed && !faults.isEmpty()) {
       note(
           method
               + " accepts what the audit refuses, so a solve would fail. It must look both ways, as"
@@ -180,15 +220,15 @@ public final class RuleTrial {
       example.add(
           String.format(
                   Locale.ROOT,
-                  "%s %s at (%d, %d, %d), %d x %d x %d cm, stop %d, %s kg %s",
+                  "%s %s at (%s, %s, %s), %s x %s x %s, stop %d, weight %s %s",
                   i < first ? "loaded:" : "joins: ",
                   box.item().id(),
-                  box.x() / Numbers.TICKS,
-                  box.y() / Numbers.TICKS,
-                  box.z() / Numbers.TICKS,
-                  box.dx() / Numbers.TICKS,
-                  box.dy() / Numbers.TICKS,
-                  box.dz() / Numbers.TICKS,
+                  length(box.x()),
+                  length(box.y()),
+                  length(box.z()),
+                  length(box.dx()),
+                  length(box.dy()),
+                  length(box.dz()),
                   box.stop(),
                   Numbers.format(box.weight()),
                   box.item().attributes().isEmpty() ? "" : box.item().attributes())
@@ -196,5 +236,9 @@ public final class RuleTrial {
     }
     faults.stream().findFirst().ifPresent(fault -> example.add("audit:  " + fault.message()));
     found.merge(disagreement, example, (old, fresh) -> fresh.size() < old.size() ? fresh : old);
+  }
+
+  private static String length(int ticks) {
+    return Numbers.format(ticks / (double) Numbers.TICKS);
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes small random problems for one rule, with values for whatever attributes it reads. */
 final class Samples {
+  private static final int MOST_ROWS = 6;
   private static final int[] SIDES = {20, 30, 40, 40, 60, 60, 80, 120};
   private static final double[] WEIGHTS = {1, 5, 12, 25, 40, 100, 400};
   private static final List<Object> VALUES =
@@ -33,7 +34,7 @@ final class Samples {
                     120 * random.nextInt(1, 6),
                     120 * random.nextInt(1, 3),
                     120 * random.nextInt(1, 3)));
-    for (int row = 1, rows = random.nextInt(2, 7); row <= rows; row++) {
+    for (int row = 1, rows = random.nextInt(2, MOST_ROWS + 1); row <= rows; row++) {
       Item item =
           Item.of("item " + row, side(random), side(random), side(random))
               .quantity(random.nextInt(1, 7))
@@ -49,6 +50,24 @@ final class Samples {
       problem.item(item);
     }
     return problem.build();
+  }
+
+  /** Returns a few of an order's boxes, in its container without the door and the obstacles. */
+  static Problem partOf(Problem order, SplittableRandom random) {
+    Container room = order.container();
+    List<Item> items = order.items();
+    return order.toBuilder()
+        .container(Container.of(room.length(), room.width(), room.height()))
+        .items(
+            items.isEmpty()
+                ? items
+                : random
+                    .ints(MOST_ROWS, 0, items.size())
+                    .distinct()
+                    .mapToObj(items::get)
+                    .map(item -> item.quantity(Math.min(item.quantity(), MOST_ROWS)))
+                    .toList())
+        .build();
   }
 
   private static int side(SplittableRandom random) {

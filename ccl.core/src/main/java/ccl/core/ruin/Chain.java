@@ -66,6 +66,10 @@ final class Chain {
   /** The places that the rules may refuse a box, before it stays out. */
   private static final int PATIENCE = 10;
 
+  // Where a rule may want gaps: how often free-standing places are tried, and with what patience.
+  private static final double ROAM = 0.25;
+  private static final int ROAMING_PATIENCE = 60;
+
   /** The clock is read, and urgencies fade, once in this many boxes or steps. */
   private static final int EVERY = 16;
 
@@ -166,6 +170,7 @@ final class Chain {
       }
     } else {
       taste.draw(dice, wholeLoad);
+      taste.roams = jury.refusesFloor && dice.chance(ROAM);
       if (isMending() && !afresh && trial.leftCount > 0 && dice.chance(EVICT)) {
         if (dice.chance(GAP)) {
           openGap();
@@ -319,7 +324,9 @@ final class Chain {
     }
     spots.clear();
     scout.find(stow, boxes.kindOf[box]);
-    for (int tries = 0; tries < PATIENCE && spots.take(); tries++) {
+    for (int tries = 0;
+        tries < (taste.roams ? ROAMING_PATIENCE : PATIENCE) && spots.take();
+        tries++) {
       if (!jury.isNeeded() || jury.allows(stow, box, spots)) {
         stow.add(box, spots.pose, spots.x, spots.y, spots.z);
         return true;

@@ -21,6 +21,9 @@ final class Jury {
   /** How many of the load's boxes are known to be the stow's own. */
   private int matched;
 
+  /** Whether a rule has refused a place on the floor, as one about zones or distances does. */
+  boolean refusesFloor;
+
   Jury(Cargo cargo, BoundRules rules) {
     this.rules = rules;
     load = new LiveLoad(cargo);
@@ -63,6 +66,7 @@ final class Jury {
   private boolean allowsLast() {
     for (BoundRule rule : asked) {
       if (!rule.allows(load, load.size() - 1)) {
+        refusesFloor |= load.box(load.size() - 1).z() == 0 && rule.hints().openSides().isEmpty();
         return false;
       }
     }

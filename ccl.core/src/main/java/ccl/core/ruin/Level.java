@@ -1,6 +1,8 @@
 package ccl.core.ruin;
 
+import ccl.api.Numbers;
 import ccl.core.cargo.Hold;
+import ccl.core.cargo.Pose;
 
 /**
  * The plane at one height, for one pose: bars that the base must not overlap, and tops that carry
@@ -21,6 +23,9 @@ final class Level {
 
   /** With more bars than this, two halves are searched sooner than the whole. */
   private static final int SPLIT = 16;
+
+  /** How many coordinates are drawn at random, along and across, when boxes roam. */
+  private static final int[] ROAMS = {6, 1};
 
   private final Boxes boxes;
   private final Hold hold;
@@ -72,6 +77,11 @@ final class Level {
       for (int i = 0; i < nearCount; i++) {
         add(bars[nearBars[i] + TO + axis]);
         add(bars[nearBars[i] + FROM + axis] - size);
+      }
+      // Whole units keep a plan's figures short.
+      int step = Pose.gcd(boxes.grain, Numbers.TICKS);
+      for (int i = 0; taste.roams && i < ROAMS[axis]; i++) {
+        add((min + dice.below(max - min + 1)) / step * step);
       }
       int hang =
           taste.overhangs
@@ -224,7 +234,9 @@ final class Level {
     long sides = across.touched[j] & along.overlapped[i];
     int endWalls = (x == 0 ? 1 : 0) + (x + dx == hold.length() ? 1 : 0);
     int sideWalls = (y == 0 ? 1 : 0) + (y + dy == hold.width() ? 1 : 0);
-    if (z == 0 && ((ends == 0 && endWalls == 0) || (sides == 0 && sideWalls == 0))) {
+    if (z == 0
+        && !taste.roams
+        && ((ends == 0 && endWalls == 0) || (sides == 0 && sideWalls == 0))) {
       return; // On the floor, only corners are worth trying.
     }
     long under = z == 0 ? (long) dx * dy : 0;

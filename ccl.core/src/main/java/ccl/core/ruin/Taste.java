@@ -67,6 +67,9 @@ final class Taste {
   /** Whether places that overhang as far as the rules allow are tried too. */
   boolean overhangs;
 
+  /** Whether places that touch nothing are tried too. */
+  boolean roams;
+
   /** Takes the taste of a crew: from the cab end, stack by stack. */
   void plain() {
     late = STRICT;

@@ -84,7 +84,7 @@ public final class Commands {
   public static int run(Session session, String... arguments) {
     try {
       int status = dispatch(session, arguments);
-      if (System.out.checkError()) {
+      if (session.out().checkError()) {
         throw new BadInputException(
             "Standard output cannot be written: it is closed, or its disk is full.");
       }

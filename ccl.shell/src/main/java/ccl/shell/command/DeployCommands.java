@@ -66,7 +66,10 @@ final class DeployCommands {
                 + " deployed files. Give one of those that the deployed command lists.");
       }
       try {
-        session.print("Removed. It is kept as " + deployer.remove(files.get(0)));
+        session.print(
+            "Removed. It is kept as "
+                + deployer.remove(files.get(0))
+                + "\nTo bring it back, take .off from its name.");
       } catch (IOException e) {
         throw new BadInputException(files.get(0) + " cannot be removed: " + Disk.cause(e) + ".");
       }

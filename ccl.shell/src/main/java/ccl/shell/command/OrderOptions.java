@@ -2,6 +2,7 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Container;
+import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.Violation;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -116,12 +118,25 @@ final class OrderOptions {
       }
       return change(problem);
     }
+    return read(session, file, () -> session.container().map(text -> chosen(session, text)));
+  }
+
+  /** Reads a file, with a container for when neither it nor the options name one. */
+  private Problem read(Session session, Path file, Supplier<Optional<Preset>> usual) {
     Source source = prepare(session, Disk.read(file)).notesTo(notes::add);
     Importer importer = session.formats().importer(source);
-    if (container == null && session.container().isPresent() && !importer.namesContainer()) {
-      source = source.container(chosen(session, session.container().get()));
+    if (container == null && !importer.namesContainer()) {
+      source = usual.get().map(source::container).orElse(source);
     }
     Problem problem = change(importer.read(source));
+    if (!importer.namesContainer() && !problem.units().equals(Units.DEFAULT) && !rules.isEmpty()) {
+      notes.add(
+          "A length or a weight in --rule that has no unit is in the sheet's: "
+              + problem.units().length().symbol()
+              + " or "
+              + problem.units().weight().symbol()
+              + ".");
+    }
     session.origin(file, !importer.namesContainer());
     return problem;
   }
@@ -135,9 +150,12 @@ final class OrderOptions {
         number == null || orderFile != null ? Disk.read(file) : Disk.read(file).problem(number);
     for (PlanImporter importer : session.platform().all(PlanImporter.class)) {
       if (importer.holdsPlan(source)) {
-        return Optional.of(
-            new Result.OfPlan(
-                importer.readPlan(source, read(session, orderFile == null ? file : orderFile))));
+        Problem problem =
+            read(
+                session,
+                orderFile == null ? file : orderFile,
+                () -> Optional.of(containerOf(importer.readPlan(source))));
+        return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
       }
       Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
       if (fleet.isPresent()) {
@@ -155,6 +173,10 @@ final class OrderOptions {
       }
     }
     return Optional.empty();
+  }
+
+  private static Preset containerOf(Plan plan) {
+    return new Preset("", "", plan.problem().container(), Optional.of(plan.problem().units()));
   }
 
   /** Reads a stored result, and refuses one that fails its audit. */

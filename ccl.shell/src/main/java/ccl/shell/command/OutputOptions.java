@@ -44,11 +44,11 @@ final class OutputOptions {
       session.formats().exporter(file);
       Disk.requireWritable(file);
       requireOther(file, input);
-      requireOther(file, session.sheet().orElse(null));
+      requireOther(file, session.origin().orElse(null));
     }
   }
 
-  private static void requireOther(Path file, @Nullable Path input) {
+  static void requireOther(Path file, @Nullable Path input) {
     try {
       if (input != null
           && Files.exists(file)
@@ -84,7 +84,7 @@ final class OutputOptions {
   void deliver(Session session, Content result, Supplier<String> summary) {
     if (json) {
       try {
-        result.write(session.formats().exporter("json"), System.out);
+        result.write(session.formats().exporter("json"), session.out());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -71,8 +71,9 @@ final class PlanCommands {
       int from = stop == null ? 0 : OrderCommands.number(plan.problem(), stop);
       // Not through the session, which would disarm the colours. The view disarms users' text
       // itself.
-      System.out.println(
-          new Views(plan, from, session.screen().width(), session.screen().colour()));
+      session
+          .out()
+          .println(new Views(plan, from, session.screen().width(), session.screen().colour()));
       return 0;
     }
   }
@@ -97,6 +98,9 @@ final class PlanCommands {
           result.isPresent()
               ? result.get()::write
               : (exporter, out) -> exporter.write(problem, out);
+      if (result.isPresent()) {
+        files.forEach(file -> OutputOptions.requireOther(file, session.origin().orElse(null)));
+      }
       files.forEach(file -> OutputOptions.save(session, file, content, false));
       return 0;
     }

@@ -37,7 +37,7 @@ final class ProblemStream {
 
   int run() {
     ByteLines lines = new ByteLines(System.in);
-    for (long number = 1; !System.out.checkError(); number++) {
+    for (long number = 1; !session.out().checkError(); number++) {
       byte[] answer;
       try {
         Optional<byte[]> line = lines.next();
@@ -50,7 +50,7 @@ final class ProblemStream {
       } catch (IOException e) {
         throw new BadInputException("Standard input cannot be read: " + Disk.cause(e) + ".");
       }
-      System.out.write(answer, 0, answer.length);
+      session.out().write(answer, 0, answer.length);
     }
     return 0;
   }

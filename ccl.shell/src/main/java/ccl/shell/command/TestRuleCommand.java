@@ -1,9 +1,13 @@
 package ccl.shell.command;
 
+import ccl.api.Solver;
 import ccl.shell.host.Session;
 import ccl.shell.text.RuleText;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,13 +18,27 @@ import picocli.CommandLine.Parameters;
 final class TestRuleCommand extends Action {
   @Parameters(
       paramLabel = "NAME[:key=value,...]",
+      index = "0",
       description = "A deployed rule, with any settings.")
   String text = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "An order whose items are tried, in place of random ones.")
+  @Nullable Path file;
+
+  @Mixin OrderOptions order = new OrderOptions();
 
   @Override
   int run(Session session) {
     RuleText rule = RuleText.parse(text);
-    List<String> findings = session.platform().solver().testRule(rule.name(), rule.settings());
+    Solver solver = session.platform().solver();
+    List<String> findings =
+        file == null
+            ? solver.testRule(rule.name(), rule.settings())
+            : solver.testRule(rule.name(), rule.applyTo(order.read(session, file)));
     session.print(
         findings.isEmpty()
             ? rule.name() + ": allows, the hints and the audit agree."

@@ -18,7 +18,13 @@ final class VehicleOptions {
 
   /** Lets the first kind stand in for the container of an order that names none. */
   void prepare(OrderOptions order) {
-    if (!vehicles.isEmpty() && order.container == null) {
+    if (!vehicles.isEmpty() && order.container != null) {
+      throw new BadInputException(
+          "--vehicle lists every kind of vehicle, so --container would be ignored. Write --vehicle "
+              + order.container
+              + " in its place.");
+    }
+    if (!vehicles.isEmpty()) {
       order.container = vehicles.get(0).split(":", 2)[0];
     }
   }

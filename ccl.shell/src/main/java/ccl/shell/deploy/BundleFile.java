@@ -127,8 +127,7 @@ final class BundleFile {
           throw new BadInputException(
               component.name
                   + " failed to start: "
-                  + causes.get(causes.size() - 1).replace("Caused by: ", "")
-                  + ".");
+                  + sentence(causes.get(causes.size() - 1).replace("Caused by: ", "")));
         }
         if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
           throw new BadInputException(
@@ -148,7 +147,7 @@ final class BundleFile {
     }
     if (!(failure instanceof BundleException refusal)
         || refusal.getType() != BundleException.RESOLVE_ERROR) {
-      return "It threw " + Objects.requireNonNullElse(failure.getCause(), failure) + ".";
+      return sentence("It threw " + Objects.requireNonNullElse(failure.getCause(), failure));
     }
     Matcher missing = PACKAGE.matcher(message);
     if (!missing.find()) {
@@ -160,6 +159,11 @@ final class BundleFile {
     return "It does not resolve: it needs the package "
         + missing.group(1)
         + (missing.group(3) == null ? "" : " " + missing.group(3))
-        + ", which no bundle exports. Deploy that bundle too, or build against this ccl.";
+        + ", which no bundle exports. Put that library inside the jar or deploy it too, and build"
+        + " against this ccl.";
+  }
+
+  static String sentence(String words) {
+    return words.endsWith(".") ? words : words + ".";
   }
 }

@@ -34,12 +34,9 @@ final class DataFile {
     String name = String.valueOf(file.getFileName());
     Source source = Disk.read(file);
     if (name.endsWith(PROFILE)) {
-      register(
-          platform,
-          deployed,
-          Profile.class,
-          profile(name.substring(0, name.length() - PROFILE.length()), source),
-          name);
+      Profile profile = profile(name.substring(0, name.length() - PROFILE.length()), source);
+      ProfileCheck.require(profile, platform.solver().catalog());
+      register(platform, deployed, Profile.class, profile, name);
     } else {
       platform
           .one(Presets.class)

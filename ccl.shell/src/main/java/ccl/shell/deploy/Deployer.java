@@ -225,7 +225,7 @@ public final class Deployer implements Consumer<List<Path>> {
       entry.fault =
           e instanceof BadInputException || e instanceof SolverException
               ? e.getMessage()
-              : "It threw " + e + ".";
+              : BundleFile.sentence("It threw " + e);
       entry.slow = System.nanoTime() - start > SLOW_NANOS;
       return false;
     }

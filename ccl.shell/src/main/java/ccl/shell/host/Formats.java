@@ -74,7 +74,9 @@ public final class Formats {
                             .map(exporter -> "." + exporter.ending())
                             .sorted()
                             .collect(Collectors.joining(", "))
-                        + "."));
+                        + (ending.matches("lp|mps")
+                            ? ". A model needs the optional bundle ccl.exact: see docs/exact.md."
+                            : ".")));
   }
 
   private Optional<Exporter> find(String ending) {

@@ -3,6 +3,7 @@ package ccl.shell.host;
 import ccl.api.BadInputException;
 import ccl.api.Problem;
 import ccl.shell.text.Text;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class Session {
   private Screen screen = Screen.PLAIN;
   private @Nullable Path origin;
   private boolean sheet;
+  private @Nullable PrintStream reserved;
   private volatile boolean finish;
 
   /**
@@ -87,7 +89,12 @@ public final class Session {
     this.sheet = sheet;
   }
 
-  /** Returns the spreadsheet that the order came from, which no result may replace. */
+  /** Returns the file that the order came from, which no plan may replace. */
+  public Optional<Path> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  /** Returns the spreadsheet that the order came from, which not even the order may replace. */
   public Optional<Path> sheet() {
     return Optional.ofNullable(origin).filter(file -> sheet);
   }
@@ -150,9 +157,20 @@ public final class Session {
                         : "PLAN is missing. Give the plan's file."));
   }
 
+  /** Keeps standard output for the results, and sends what bundles print to standard error. */
+  public void reserveOutput() {
+    reserved = System.out;
+    System.setOut(System.err);
+  }
+
+  /** Returns where results go. */
+  public PrintStream out() {
+    return reserved == null ? System.out : reserved;
+  }
+
   /** Prints lines for a person. Nothing in them can steer the terminal. */
   public void print(String text) {
-    System.out.println(Text.safe(text));
+    out().println(Text.safe(text));
   }
 
   /** Prints a message apart from the results. */

@@ -55,8 +55,7 @@ final class Chain {
   private static final double ABSTAIN = 0.1;
 
   // While the load misses a rule about the whole, that costs more with each step, up to a limit.
-  // The
-  // search thus keeps crossing the rule's edge, and never settles outside it.
+  // The search thus keeps crossing the rule's edge, and never settles outside it.
   private static final double HARDENING = 1.05;
   private static final double STERNEST = 1000;
 

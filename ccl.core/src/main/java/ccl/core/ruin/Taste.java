@@ -6,8 +6,8 @@ package ccl.core.ruin;
  */
 final class Taste {
   // Each weight is drawn from a range. The ranges were tuned together, by the time that tight
-  // routes
-  // take to load. A place's weights are for the whole container, and for a box's whole surface.
+  // routes take to load. A place's weights are for the whole container, and for a box's whole
+  // surface.
   private static final Range LATE = new Range(0, 3);
   private static final Range BULK = new Range(0, 2.5);
   private static final Range SPREAD = new Range(0, 1.2);

@@ -97,7 +97,7 @@ final class Rounding {
     return new double[] {Numbers.fromTicks(from), Numbers.fromTicks(Math.max(1, to - from))};
   }
 
-  private static void requireApart(List<Obstacle> obstacles) {
+  private void requireApart(List<Obstacle> obstacles) {
     List<Integer> order = new ArrayList<>();
     for (int i = 0; i < obstacles.size(); i++) {
       order.add(i);
@@ -117,7 +117,10 @@ final class Rounding {
                   + (order.get(i) + 1)
                   + " and "
                   + (order.get(j) + 1)
-                  + " overlap. Split them into parts that do not.");
+                  + (shrunk
+                      ? " overlap once they are grown to three decimals. Give them to three"
+                          + " decimals, as parts that do not."
+                      : " overlap. Split them into parts that do not."));
         }
       }
     }

@@ -20,6 +20,7 @@ import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import ccl.core.search.Retreat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -117,13 +118,27 @@ final class Solve {
         Plan.builder(panel.active().standAlone())
             .placements(placements)
             .left(left)
-            .warnings(panel.active().warnings());
+            .warnings(warnings());
     if (!left.isEmpty()) {
       job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
     }
     job.bound().ifPresent(plan::bound);
     requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
     return plan.spent(clock.effort(), clock.elapsed()).build();
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(panel.active().warnings());
+    if (problem.vehicles().stream()
+        .anyMatch(kind -> !kind.container().equals(problem.container()))) {
+      warnings.add(
+          "Only pack and route choose among \"vehicles\". This plan is for one container of "
+              + problem.container()
+              + " "
+              + problem.units().length().symbol()
+              + ".");
+    }
+    return warnings;
   }
 
   static void requireValid(Panel panel, List<Violation> violations) {

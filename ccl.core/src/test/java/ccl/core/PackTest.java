@@ -138,4 +138,26 @@ class PackTest {
                 order.toBuilder().items(List.of(slices("a", 10, 15).with("fragile", true))), 10.0))
         .contains("item a differs");
   }
+
+  @Test
+  void aCheckSaysThatItDoesNotChooseAmongVehicles() {
+    Vehicle van = Vehicle.of("van", Container.of(1, 1, 1));
+    Problem.Builder order =
+        Problem.builder().container(van.container()).item(Item.of("a", 2, 2, 2));
+    Solver solver = Solver.create();
+
+    assertThat(solver.check(order.vehicles(List.of(van)).build(), Budget.ofEffort(1)).warnings())
+        .isEmpty();
+    assertThat(
+            solver
+                .check(
+                    order
+                        .vehicles(List.of(van, Vehicle.of("truck", Container.of(9, 9, 9))))
+                        .build(),
+                    Budget.ofEffort(1))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("\"vehicles\"", "1 x 1 x 1 cm");
+  }
 }

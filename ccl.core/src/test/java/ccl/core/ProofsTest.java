@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ccl.api.Budget;
 import ccl.api.Container;
 import ccl.api.Item;
+import ccl.api.Obstacle;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
@@ -50,6 +51,14 @@ class ProofsTest {
   void tooMuchVolumeInDecimals() {
     assertRefused(
         "volume", Container.of(10.125, 10.5, 2.375), Item.of("a", 10.125, 10.5, 1.188).quantity(2));
+  }
+
+  @Test
+  void tooMuchVolumeForTheRoomThatObstaclesLeave() {
+    assertRefused(
+        "is 60% of the container's, and the obstacles leave only 50% free",
+        Container.of(10, 10, 10).obstacles(List.of(new Obstacle(0, 0, 0, 5, 10, 10, true))),
+        Item.of("a", 5, 10, 6).quantity(2));
   }
 
   @Test

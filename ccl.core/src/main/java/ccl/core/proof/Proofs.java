@@ -49,10 +49,18 @@ public final class Proofs {
               + unit
               + ".");
     }
-    return volume > hold.room() * MARGIN
-        ? Optional.of(
-            "The cargo's volume is " + percent(volume / hold.room()) + " of the container's.")
-        : Optional.empty();
+    if (volume <= hold.room() * MARGIN) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The cargo's volume is "
+            + percent(volume / hold.volume())
+            + " of the container's"
+            + (hold.obstacles().isEmpty()
+                ? "."
+                : ", and the obstacles leave only "
+                    + format(Math.floor(1000 * hold.room() / hold.volume()) / 10)
+                    + "% free."));
   }
 
   /** Tries the pairs of boxes that are too large to share any axis. */

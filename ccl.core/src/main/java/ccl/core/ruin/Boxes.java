@@ -6,6 +6,7 @@ import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache.
@@ -13,6 +14,9 @@ import java.util.Arrays;
 final class Boxes {
   /** With more kinds than this, a table of who carries whom would be too large. */
   private static final int MOST_KINDS_IN_TABLE = 2000;
+
+  /** A box with this share of the cargo's weight may alone decide where its centre lies. */
+  private static final double BALLAST = 0.15;
 
   final Cargo cargo;
   final Hold hold;
@@ -37,6 +41,9 @@ final class Boxes {
 
   /** The greatest length that divides every size, so that results do not depend on the unit. */
   final int grain;
+
+  /** The boxes that are too heavy for the others to make up for a bad place. */
+  final int[] ballast;
 
   private final Guarantees guarantees;
   private final byte[] carries;
@@ -103,7 +110,15 @@ final class Boxes {
     hasColumns = Arrays.stream(shapes).anyMatch(shape -> shape.column);
     lowest = least;
     grain = divisor;
+    ballast = guarantees.wholeLoad() ? findBallast() : new int[0];
     rate();
+  }
+
+  private int[] findBallast() {
+    double weight = IntStream.range(0, count).mapToDouble(box -> shapeOf(box).kind.weight).sum();
+    return IntStream.range(0, count)
+        .filter(box -> shapeOf(box).kind.weight > BALLAST * weight)
+        .toArray();
   }
 
   private void rate() {

@@ -6,6 +6,7 @@ import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.Trim;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of search: ruins its load, recreates it, and keeps the result by simulated annealing.
@@ -54,6 +55,9 @@ final class Chain {
    */
   private static final double ABSTAIN = 0.1;
 
+  /** With such rules, how often a very heavy box is set down away from the corners. */
+  private static final double BERTH = 0.1;
+
   // While the load misses a rule about the whole, that costs more with each step, up to a limit.
   // The search thus keeps crossing the rule's edge, and never settles outside it.
   private static final double HARDENING = 1.05;
@@ -100,6 +104,7 @@ final class Chain {
   private double sternness = 1;
   private long steps;
   private long mendingSteps;
+  private Wrecker.@Nullable Berth berth;
 
   /** The best valid load, and the worth that it leaves out. */
   final Stow best;
@@ -162,6 +167,7 @@ final class Chain {
     trial.copyFrom(current);
     boolean afresh = steps++ == 0 || trial.size == trial.first;
     int favoured = -1;
+    berth = null;
     if (steps == 1) {
       taste.plain();
       if (forAll) {
@@ -175,6 +181,10 @@ final class Chain {
           openGap();
         }
         favoured = wrecker.evict(trial, urgencies);
+      } else if (boxes.ballast.length > 0 && dice.chance(BERTH)) {
+        berth = wrecker.berth(trial);
+        favoured = berth.box();
+        taste.roams = true;
       }
       if (favoured < 0) {
         if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
@@ -322,7 +332,11 @@ final class Chain {
       return false;
     }
     spots.clear();
-    scout.find(stow, boxes.kindOf[box]);
+    if (berth != null && berth.box() == box) {
+      scout.tryBerth(stow, berth);
+    } else {
+      scout.find(stow, boxes.kindOf[box]);
+    }
     for (int tries = 0;
         tries < (taste.roams ? ROAMING_PATIENCE : PATIENCE) && spots.take();
         tries++) {

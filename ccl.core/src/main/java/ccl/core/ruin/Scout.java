@@ -74,6 +74,12 @@ final class Scout {
     }
   }
 
+  /** Offers the one place, if it keeps the hints. The taste must roam, as it is no corner. */
+  void tryBerth(Stow stow, Wrecker.Berth berth) {
+    level.begin(boxes.shapeOf(berth.box()), berth.pose(), 0);
+    search(stow, boxes.kindOf[berth.box()], -1, berth.x(), berth.x(), berth.y(), berth.y());
+  }
+
   private void onColumn(Stow stow, int kind, int slot) {
     Boxes.Shape shape = boxes.shapes[kind];
     int[] g = stow.geo;

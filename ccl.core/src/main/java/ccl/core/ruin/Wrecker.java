@@ -97,6 +97,29 @@ final class Wrecker {
     return box;
   }
 
+  /** A place on the floor that is kept for one box. */
+  record Berth(int box, int pose, int x, int y) {}
+
+  /** Takes out a very heavy box, and all that is in the way of a random place for it. */
+  Berth berth(Stow stow) {
+    int box = boxes.ballast[dice.below(boxes.ballast.length)];
+    Boxes.Shape shape = boxes.shapeOf(box);
+    int pose = dice.below(shape.poses.length);
+    int x = inland(hold.length() - shape.poses[pose].dx());
+    int y = inland(hold.width() - shape.poses[pose].dy());
+    markInTheWay(stow, shape, shape.poses[pose], x, y);
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      marked[slot] |= stow.boxAt[slot] == box;
+    }
+    stow.remove(marked);
+    return new Berth(box, pose, x, y);
+  }
+
+  /** Draws a coordinate in whole grains, most likely near the middle. */
+  private int inland(int most) {
+    return (int) (0.5 * (dice.next() + dice.next()) * most) / boxes.grain * boxes.grain;
+  }
+
   /** Takes out every stop up to a random one, so that the end of a long route is loaded afresh. */
   void ruinEarlyStops(Stow stow) {
     float depth = dice.next();
@@ -155,6 +178,10 @@ final class Wrecker {
             : dice.next();
     int x = (int) (depth * (hold.length() - pose.dx()));
     int y = dice.chance(0.5) ? 0 : hold.width() - pose.dy();
+    markInTheWay(stow, shape, pose, x, y);
+  }
+
+  private void markInTheWay(Stow stow, Boxes.Shape shape, Pose pose, int x, int y) {
     int[] g = stow.geo;
     for (int slot = stow.first; slot < stow.size; slot++) {
       int at = STRIDE * slot;

@@ -62,7 +62,9 @@ public final class Retreat {
    * suit.
    */
   private void offerBeginnings(List<Packed> order) {
-    for (int count = order.size() - 1; count > 0; count -= 1 + (order.size() - count) / 4) {
+    int count = order.size();
+    while (count > 1) {
+      count = Math.max(1, count - 1 - (order.size() - count) / 4);
       LiveLoad part = load(order.subList(0, count));
       if (!isOfInterest(part)) {
         return;

@@ -67,6 +67,21 @@ class VehicleRulesTest {
     assertThat(SOLVER.check(problem, EFFORT).verdict()).isEqualTo(Verdict.FITS);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {80, 110, 130, 200})
+  void aMachineThatOutweighsAllElseStandsInTheMiddle(int cartons) {
+    Problem problem =
+        Problem.builder()
+            .container(Container.of(1200, 235, 239))
+            .rule("balance", Map.of("along", List.of(0.45, 0.55), "across", List.of(0.45, 0.55)))
+            .item(Item.of("machine", 300, 150, 150).weight(9000))
+            .item(Item.of("carton", 60, 40, 40).quantity(cartons).weight(5))
+            .build();
+
+    assertThat(SOLVER.check(problem, Budget.ofEffort(3000)).verdict()).isEqualTo(Verdict.FITS);
+    assertThat(SOLVER.solve(problem, Budget.ofEffort(3000)).verdict()).isEqualTo(Verdict.FITS);
+  }
+
   @Test
   void aSearchThatEndsOutOfBalanceSavesWhatItCan() {
     Container truck =

@@ -44,7 +44,11 @@ public final class FleetSummary {
     fleet
         .lowerBound()
         .ifPresent(
-            bound -> head.append("\nLower bound: " + Text.count(bound, "vehicle", "vehicles")));
+            bound ->
+                head.append(
+                    "\nLower bound"
+                        + (fleet.left().isEmpty() ? ": " : ", with what is left behind: ")
+                        + Text.count(bound, "vehicle", "vehicles")));
     fleet.costLowerBound().ifPresent(cost -> head.append(", and a cost of " + amount(cost)));
     List<String> parts = new ArrayList<>(List.of(head.toString()));
     if (!fleet.plans().isEmpty()) {

@@ -69,6 +69,33 @@ class WorkbookTest {
   }
 
   @Test
+  void aMergedCellSpeaksForEachItemThatItSpans() {
+    Problem problem =
+        read(
+            workbook(
+                workbook -> {
+                  workbook.newWorksheet("Cover").range(0, 0, 9, 0).merge();
+                  Worksheet sheet = order(workbook, "Lines");
+                  sheet.value(2, 6, "Fragile");
+                  sheet.value(3, 6, "yes");
+                  sheet.value(4, 1, "second");
+                  sheet.value(4, 2, 5);
+                  sheet.value(4, 3, 6);
+                  sheet.value(5, 1, "A note, and no item");
+                  IntStream.rangeClosed(4, 6)
+                      .forEach(column -> sheet.range(3, column, 5, column).merge());
+                  IntStream.rangeClosed(1, 5).forEach(column -> sheet.value(6, column, 1));
+                }));
+
+    assertThat(problem.items())
+        .containsExactly(
+            Item.of("4711", 1.125, 80.5, 0.3).quantity(7).with("fragile", true),
+            Item.of("second", 5, 6, 0.3).quantity(7).with("fragile", true),
+            Item.of("1", 1, 1, 1));
+    assertThat(problem.warnings()).anyMatch(warning -> warning.contains("counted again in row 5"));
+  }
+
+  @Test
   void twoSheetsThatLookLikeOrdersNeedAChoice() {
     byte[] two =
         workbook(workbook -> List.of("Monday", "Tuesday").forEach(name -> order(workbook, name)));

@@ -17,7 +17,7 @@ final class Body {
               + " ?alt|samlet|ergebnis)\\b.*|.*\\b(total|i alt|ergebnis)\\W*");
 
   private static final List<Role> SUMMED =
-      List.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH);
+      List.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH, Role.WIDTH, Role.HEIGHT);
 
   /** What a spare row's formulas show. */
   private static final Pattern NOTHING = Pattern.compile("[-–0.,\\h]*+(kg|cm|mm|m[3³]?)?");
@@ -31,6 +31,9 @@ final class Body {
   final List<Grid.Row> items = new ArrayList<>();
   final List<Grid.Row> totals = new ArrayList<>();
   final List<Grid.Row> remarks = new ArrayList<>();
+
+  /** The items whose quantity or weight is in a cell that is merged with the one above. */
+  final List<Grid.Row> sharing = new ArrayList<>();
 
   /** The item rows' sums so far, by which a row of totals is known. */
   private final Map<Role, Double> sums = new EnumMap<>(Role.class);
@@ -62,17 +65,26 @@ final class Body {
                   text ->
                       text.length() < 80 && TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches());
       if (sized
-          ? labelled && sumsTheRest(row, header)
+          ? (labelled || sumsEverySide(row, header)) && sumsTheRest(row, header)
           : labelled
               || (counted && header.cell(row, Role.ID).isVoid() && sumsTheRest(row, header))) {
         totals.add(row);
       } else if (sized || (counted && texts.size() > 1)) {
-        items.add(row);
-        SUMMED.forEach(role -> sums.merge(role, rough(header.cell(row, role)), Double::sum));
+        addItem(row, grid.merges().fill(row, grid.rows()), header);
       } else {
         remarks.add(row);
       }
     }
+  }
+
+  private void addItem(Grid.Row row, Grid.Row filled, Header header) {
+    items.add(filled);
+    if (Stream.of(Role.QUANTITY, Role.WEIGHT, Role.ROW_WEIGHT)
+        .anyMatch(
+            role -> !header.cell(filled, role).text().equals(header.cell(row, role).text()))) {
+      sharing.add(filled);
+    }
+    SUMMED.forEach(role -> sums.merge(role, rough(header.cell(row, role)), Double::sum));
   }
 
   static boolean isSized(Grid.Row row, Header header) {
@@ -89,6 +101,18 @@ final class Body {
             .filter(each -> !header.cell(row, each).isVoid())
             .findFirst()
             .orElse(Role.QUANTITY);
+    return isSum(row, header, role);
+  }
+
+  /** A sum that was dragged across the whole table has no name, and adds up the sizes too. */
+  private boolean sumsEverySide(Grid.Row row, Header header) {
+    return header.roles.containsKey(Role.ID)
+        && header.cell(row, Role.ID).isVoid()
+        && Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT)
+            .allMatch(side -> isSum(row, header, side));
+  }
+
+  private boolean isSum(Grid.Row row, Header header, Role role) {
     double sum = sums.getOrDefault(role, 0.0);
     return items.size() > 1 && Math.abs(sum - rough(header.cell(row, role))) <= 1e-6 * sum;
   }

@@ -52,7 +52,7 @@ final class Delimited {
             + " text, separated by "
             + NAMES.getOrDefault(separator, "\"" + separator + "\"")
             + ".");
-    return new Grid(source.name(), grid.build(source.name()).rows(), separator == ',');
+    return new Grid(source.name(), grid.rows(), separator == ',', Merges.NONE);
   }
 
   private static char guess(Source source, Vocabulary vocabulary) {
@@ -66,10 +66,7 @@ final class Delimited {
         // The rows so far may still hold a header.
       }
       int known =
-          top.build("").rows().stream()
-              .mapToInt(row -> new Header(row, vocabulary).score())
-              .max()
-              .orElse(0);
+          top.rows().stream().mapToInt(row -> new Header(row, vocabulary).score()).max().orElse(0);
       if (known > most) {
         most = known;
         best = separator;

@@ -30,4 +30,12 @@ final class Flags {
     }
     return Optional.of(YES.contains(word));
   }
+
+  /** Reads a cell that is not empty, where "Fragile" under "Fragile" is a yes too. */
+  static boolean read(Grid.Cell cell, Role role) {
+    String key = Heading.of(cell.text()).key();
+    return role.headings().contains(key)
+        || (!(role == Role.STACKABLE && Role.UNSTACKABLE.headings().contains(key))
+            && read(cell).orElseThrow());
+  }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * @param place how messages call it
  * @param commas whether commas parted the cells, as they may also have parted a number
  */
-record Grid(String place, List<Row> rows, boolean commas) {
+record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
   /** Columns to the right of these are not read, and a row with more is refused. */
   static final int MOST_COLUMNS = 256;
 
@@ -112,8 +112,8 @@ record Grid(String place, List<Row> rows, boolean commas) {
       return rows.size();
     }
 
-    Grid build(String place) {
-      return new Grid(place, rows, false);
+    List<Row> rows() {
+      return rows;
     }
   }
 }

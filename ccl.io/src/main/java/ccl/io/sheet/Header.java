@@ -90,19 +90,15 @@ final class Header {
   }
 
   /** Returns the row that names the most, and of those with all sizes if there are any. */
-  static Optional<Header> best(Grid grid, Vocabulary vocabulary) {
+  static Optional<Header> best(List<Grid.Row> rows, Vocabulary vocabulary) {
     List<Header> headers = new ArrayList<>();
-    for (int i = 0; i < Math.min(MOST_TITLE_ROWS, grid.rows().size()); i++) {
-      Grid.Row row = grid.rows().get(i);
+    for (int i = 0; i < Math.min(MOST_TITLE_ROWS, rows.size()); i++) {
+      Grid.Row row = rows.get(i);
       Header header = new Header(row, vocabulary);
       boolean under =
-          i > 0
-              && grid.rows().get(i - 1).number() == row.number() - 1
-              && header.missingSides().isEmpty();
+          i > 0 && rows.get(i - 1).number() == row.number() - 1 && header.missingSides().isEmpty();
       headers.add(
-          under
-              ? new Header(header.joinedWith(grid.rows().get(i - 1), vocabulary), vocabulary)
-              : header);
+          under ? new Header(header.joinedWith(rows.get(i - 1), vocabulary), vocabulary) : header);
     }
     return headers.stream()
         .filter(header -> header.score() > 0)

@@ -65,6 +65,8 @@ record Heading(String key, String unit) {
                     .matcher(pressure.replaceAll(""))
                     .replaceAll(" per ")
                     .replace("\"", " in ")
+                    .replaceAll("(?<=gewicht)\\h?\\(to\\)", " t")
+                    .replaceAll("(?<=weight)\\h?\\(#\\)", " lb")
                     .split("[^a-z0-9#]+", -1)));
     words.removeIf(word -> word.isEmpty() || CURRENCIES.contains(word));
     // A lone letter is a unit only at the end, since "B x T x H" has a T that is no tonne.

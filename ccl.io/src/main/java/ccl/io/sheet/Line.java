@@ -20,10 +20,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One item row of a sheet. Its faults name its row and column. */
 final class Line {
+  /** Two weights that differ by less than this share differ only by rounding. */
+  private static final double ROUNDING = 0.01;
+
   final Grid.Row row;
   final int quantity;
   private final String place;
@@ -31,7 +33,9 @@ final class Line {
   private final Amounts amounts;
   private final Measures measures;
   private final List<Amounts.Amount> sizes = new ArrayList<>();
-  private Amounts.@Nullable Amount weight;
+
+  /** What one box weighs by each column that says so. */
+  private final List<Amounts.Amount> weights = new ArrayList<>();
 
   /** Reads the numbers, in the units that they are written in. */
   Line(
@@ -46,7 +50,7 @@ final class Line {
     this.header = header;
     this.amounts = amounts;
     this.measures = measures;
-    quantity = read(Role.QUANTITY, (column, cell) -> count(cell)).orElse(1);
+    quantity = read(Role.QUANTITY, this::count).orElse(1);
     if (quantity == 0) {
       return;
     }
@@ -62,24 +66,55 @@ final class Line {
                         : List.of(measures.size(row, column, cell, "", side.word()))));
       }
     }
-    weight =
-        read(
-                Role.WEIGHT,
-                (column, cell) ->
-                    share(measures.weight(row, column, cell), weightPerRow ? quantity : 1))
-            .or(
-                () ->
-                    read(
-                        Role.ROW_WEIGHT,
-                        (column, cell) -> share(measures.weight(row, column, cell), quantity)))
-            .orElse(null);
+    read(Role.WEIGHT, (column, cell) -> measures.weight(row, column, cell))
+        .ifPresent(weight -> weights.add(share(weight, weightPerRow ? quantity : 1)));
+    if (weights.isEmpty() || totalSaysMore(weights.get(0))) {
+      read(Role.ROW_WEIGHT, (column, cell) -> measures.weight(row, column, cell))
+          .ifPresent(total -> weights.add(share(total, quantity)));
+    }
+  }
+
+  /** Beside a box's weight, a total counts only if it is a number, and not the one that follows. */
+  private boolean totalSaysMore(Amounts.Amount weight) {
+    try {
+      double total = amounts.read(header.cell(row, Role.ROW_WEIGHT), "weight").value();
+      return total > 0 && differ(total / quantity, weight.value());
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static boolean differ(double a, double b) {
+    return Math.abs(a - b) > ROUNDING * Math.max(a, b);
+  }
+
+  boolean weightsDisagree(Units units) {
+    return weights.size() == 2
+        && differ(measures.weight(weights.get(0), units), measures.weight(weights.get(1), units));
+  }
+
+  private double weight(Units units) {
+    return weights.stream()
+        .limit(weightsDisagree(units) ? 2 : 1)
+        .mapToDouble(weight -> measures.weight(weight, units))
+        .max()
+        .orElse(0);
   }
 
   private static Amounts.Amount share(Amounts.Amount amount, int among) {
     return new Amounts.Amount(amount.value() / among, amount.unit());
   }
 
-  private int count(Grid.Cell cell) {
+  private int count(Header.Column column, Grid.Cell cell) {
+    Header.Column unit = header.roles.get(Role.UNIT);
+    if (unit != null
+        && unit.index() == column.index() + 1
+        && Heading.unitOf(row.cell(unit.index()).text()).filter(Heading::isWeight).isPresent()) {
+      throw new BadInputException(
+          "Its unit is "
+              + Sources.quote(row.cell(unit.index()).text())
+              + ", so it is no number of boxes. Write how many boxes there are.");
+    }
     Amounts.Amount count = amounts.read(cell, "quantity");
     if (count.value() < 0
         || Math.abs(count.value() - Math.rint(count.value())) > 1e-9
@@ -100,7 +135,13 @@ final class Line {
     List<Amounts.Amount> three =
         new ArrayList<>(
             parts.stream().map(part -> measures.size(row, column, part, unit, "size")).toList());
-    String order = Vocabulary.sideOrder(column.heading());
+    String lettered = Vocabulary.sideOrder(Heading.of(Measures.letters(cell)));
+    if (lettered.isEmpty() && !Measures.letters(cell).isEmpty()) {
+      throw new BadInputException(
+          Sources.quote(cell.text())
+              + " does not name each side once. Write it as in L120 x W80 x H60.");
+    }
+    String order = lettered.isEmpty() ? Vocabulary.sideOrder(column.heading()) : lettered;
     three.add(three.remove(order.isEmpty() ? 2 : order.indexOf('h')));
     if (order.replace("h", "").matches("[wb][ldt]|[dt]l")) {
       Collections.swap(three, 0, 1);
@@ -109,7 +150,7 @@ final class Line {
   }
 
   boolean hasWeight() {
-    return weight != null;
+    return !weights.isEmpty();
   }
 
   /** Returns whether the row says that its boxes may be stacked, if it says anything. */
@@ -130,7 +171,7 @@ final class Line {
                 measures.length(sizes.get(1), units),
                 measures.length(sizes.get(2), units))
             .quantity(quantity)
-            .weight(weight == null ? 0 : measures.weight(weight, units));
+            .weight(weight(units));
     Item sized = item;
     item =
         read(
@@ -221,7 +262,7 @@ final class Line {
   }
 
   private Optional<Boolean> flag(Role role) {
-    return read(role, (column, cell) -> Flags.read(cell).orElseThrow());
+    return read(role, (column, cell) -> Flags.read(cell, role));
   }
 
   private <T> Optional<T> read(Role role, BiFunction<Header.Column, Grid.Cell, T> reader) {

@@ -10,17 +10,24 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the units of a sheet, and turns its cells into lengths and weights in them. */
 final class Measures {
   private static final Pattern TIMES =
       Pattern.compile("\\h*+(?:[xX×*]|/(?!\\d++\\h*+[\"″”]))\\h*+");
+
+  /** The letter of a side, as in "L: 120" or "48L". A T after a number would be a tonne. */
+  private static final Pattern LETTER =
+      Pattern.compile("(?i)^([lwbdth])\\h*+[:=]?\\h*+(?=\\d)|(?<=[\\d\"])\\h?([lwbdh])$");
+
   private static final Pattern SIZES_IN =
       Pattern.compile("(?i)\\b(?:in|i)\\h(\\p{L}++)(?![²³^\\d/])");
 
@@ -35,6 +42,9 @@ final class Measures {
   private final Set<String> weightsSeen = new TreeSet<>();
   private String length = "";
   private String weight = "";
+
+  /** Whether the row of units says "kg total" under the weight. */
+  boolean weightsArePerRow;
 
   Measures(Source source, Grid grid, Header header, Amounts amounts) {
     this.header = header;
@@ -85,15 +95,30 @@ final class Measures {
   /** Takes the units of such a row, and returns whether any column's is new. */
   boolean takeUnits(Grid.Row row) {
     Map<Integer, String> before = Map.copyOf(columnUnits);
-    columnUnits.replaceAll((index, unit) -> Heading.unitOf(row.cell(index).text()).orElse(unit));
+    columnUnits.replaceAll(
+        (index, unit) ->
+            Heading.unitOf(row.cell(index).text())
+                .orElse(first(Heading.of(row.cell(index).text()).unit(), unit)));
+    weightsArePerRow |=
+        Vocabulary.TOTAL.contains(Heading.of(header.cell(row, Role.WEIGHT).text()).key());
     return !before.equals(columnUnits);
   }
 
   /** Returns the parts of a cell that may hold three sizes. */
   static List<Grid.Cell> parts(Grid.Cell cell) {
     return Double.isNaN(cell.number())
-        ? Arrays.stream(TIMES.split(cell.text(), 4)).map(Grid.Cell::of).toList()
+        ? Arrays.stream(TIMES.split(cell.text(), 4))
+            .map(part -> Grid.Cell.of(LETTER.matcher(part).replaceFirst("")))
+            .toList()
         : List.of(cell);
+  }
+
+  /** Returns the letters by which such a cell names its sides, in their order. */
+  static String letters(Grid.Cell cell) {
+    return Arrays.stream(TIMES.split(cell.text(), 4))
+        .flatMap(part -> LETTER.matcher(part).results().limit(1))
+        .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)))
+        .collect(Collectors.joining("x"));
   }
 
   /** Reads a size in its own unit, which is empty if nothing names it. */
@@ -159,6 +184,10 @@ final class Measures {
   Units settle(Consumer<String> warnings) {
     length = settle(lengthsSeen, length, "cm", "sizes", warnings);
     weight = settle(weightsSeen, weight, "kg", "weights", warnings);
+    if (weightsSeen.contains("t") && (lengthsSeen.contains("in") || lengthsSeen.contains("ft"))) {
+      warnings.accept(
+          "A ton is read as 1,000 kg. For short or long tons, write the weights in lb.");
+    }
     return new Units(
         lengthsSeen.size() > 1 ? LengthUnit.MM : LengthUnit.of(lengthsSeen.iterator().next()),
         weightsSeen.equals(Set.of("lb")) ? WeightUnit.LB : WeightUnit.KG);

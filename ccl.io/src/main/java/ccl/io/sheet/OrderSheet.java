@@ -47,7 +47,7 @@ final class OrderSheet {
 
   private static Header findHeader(Grid grid, Vocabulary vocabulary) {
     Header header =
-        Header.best(grid, vocabulary)
+        Header.best(grid.rows(), vocabulary)
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -87,12 +87,13 @@ final class OrderSheet {
     if (!weights.equals("box") && !weights.equals("row")) {
       throw new BadInputException("--weights " + weights + " is not understood. Give box or row.");
     }
+    boolean perRow = weights.equals("row") || measures.weightsArePerRow;
     observeNumbers();
     requireOneQuantity();
     List<Line> lines = new ArrayList<>();
     for (Grid.Row row : body.items) {
       requireAligned(row);
-      lines.add(new Line(grid.place(), row, header, amounts, measures, weights.equals("row")));
+      lines.add(new Line(grid.place(), row, header, amounts, measures, perRow));
     }
     List<Grid.Row> none =
         lines.stream().filter(line -> line.quantity == 0).map(line -> line.row).toList();
@@ -107,8 +108,8 @@ final class OrderSheet {
     Units units = placed(() -> measures.settle(problem::warning));
     List<Item> items = items(lines, units);
     placed(() -> problem.units(units).items(items));
-    remarks.describe(units, lines, none, weights.equals("row"));
-    remarks.checkTotals(items, units);
+    remarks.describe(units, lines, none, perRow);
+    remarks.checkTotals(items, units, perRow);
     remarks.checkDensity(lines, items, units);
     Container container = container(units);
     return placed(

@@ -126,6 +126,13 @@ record Remarks(
                         + "."));
     warnOfColumns();
     warn(body.remarks, "No size is given in %s, so nothing is loaded for it.");
+    warn(
+        body.sharing,
+        "A merged quantity or weight is counted again in %s. If it is for all the rows together,"
+            + " share it out.");
+    warn(
+        lines.stream().filter(line -> line.weightsDisagree(units)).map(line -> line.row).toList(),
+        "The total weight is not the quantity times the weight in %s, so the heavier is used.");
     warnOfEmpty(lines, Role.QUANTITY, "No quantity is given in %s, so it is read as 1.");
     if (lines.stream().anyMatch(line -> !header.cell(line.row, Role.VALUE).isVoid())) {
       warnOfEmpty(
@@ -184,7 +191,7 @@ record Remarks(
   }
 
   /** A totals row that disagrees with the reading shows a lost row, or weights that are per row. */
-  void checkTotals(List<Item> items, Units units) {
+  void checkTotals(List<Item> items, Units units, boolean perRow) {
     if (body.totals.size() != 1) {
       return;
     }
@@ -203,7 +210,7 @@ record Remarks(
                         + boxes
                         + "."));
     double column = items.stream().mapToDouble(Item::weight).sum();
-    if (source.option("weights").isEmpty() && boxes > items.size() && column > 0) {
+    if (!perRow && source.option("weights").isEmpty() && boxes > items.size() && column > 0) {
       stated(total, Role.WEIGHT)
           .filter(stated -> Math.abs(stated.value() - column) < 1e-6 * column)
           .ifPresent(

@@ -25,21 +25,23 @@ enum Role {
           + " kolli packages boxes cartons pallets paller paletten units amount maengde noofpieces"
           + " numberofpieces noofboxes numberofboxes antalkolli antalstk orderqty orderedqty"
           + " quantitypcs qtypcs mengestk anzahlstk anz ant ctns pkgs plts kartons kasser"
-          + " packstuecke pakete pakker"),
+          + " packstuecke pakete pakker qtyordered quantityordered qtyshipped quantityshipped"
+          + " shipqty palletqty cartonqty boxqty palletcount cartoncount"),
   WEIGHT(
       "unitweight pieceweight stykvaegt enhedsvaegt stueckgewicht einzelgewicht grossweight"
           + " bruttovaegt bruttogewicht weight wt gw vaegt vagt vgt gewicht gew netweight"
           + " nettovaegt nettogewicht"),
   ROW_WEIGHT(
       "totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow"
-          + " totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt"),
+          + " totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt gewichtges"
+          + " gesgewicht"),
   STOP(
       "stop stopno stopnr stopnumber stop# stopp stoppnr drop dropno dropnumber sequence seq"
           + " stopsequence deliverysequence deliveryorder raekkefoelge leveringsraekkefoelge"
           + " reihenfolge entladereihenfolge halt haltestelle entladestelle abladestelle"),
   CUSTOMER(
       "stopname customer customername kunde kundenavn kundenname consignee recipient modtager"
-          + " empfaenger destination ziel lieferort leveringssted"),
+          + " empfaenger destination ziel lieferort leveringssted shipto deliverto"),
   VALUE("value unitvalue vaerdi wert goodsvalue varevaerdi warenwert"),
   FRAGILE("fragile skroebelig skrobelig skroebeligt zerbrechlich"),
   STACKABLE("stackable stack stabelbar stabelbart stables kanstables stapelbar stapelfaehig"),
@@ -48,7 +50,7 @@ enum Role {
           + " nichtstapelbar"),
   UPRIGHT(
       "thissideup thiswayup upright keepupright dennesideop dennesideopad staaende dieseseiteoben"
-          + " dieseseitenachoben aufrecht stehend"),
+          + " dieseseitenachoben aufrecht stehend donottilt donottip nichtkippen maaikkevaeltes"),
   TILTABLE("tiltable tippable maytip kanvaeltes kippbar"),
   VERTICAL("vertical"),
   TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar"),

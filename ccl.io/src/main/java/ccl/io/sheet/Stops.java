@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  */
 final class Stops {
   private static final Pattern NUMBERED =
-      Pattern.compile("(?i)(?:(?:stopp?|drop|halt|nr\\.?|no\\.?|#)\\h*+)?(\\d{1,9})(?:[.,]0*+)?");
+      Pattern.compile(
+          "(?i)(?:(?:stopp?|drop|halt|nr\\.?|no\\.?|#)\\h*+)?(\\d{1,9})(?:[.,]0*+|(?:st|nd|rd|th)(?:\\h(?:stop|drop))?)?");
 
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<String> route = new ArrayList<>();

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * Knows what a heading means: from the user's own word, the usual headings, or a rule's attributes.
  */
 final class Vocabulary {
+  /** The words that make a weight that of a whole row. */
+  static final Set<String> TOTAL = Set.of("total", "ialt", "gesamt", "ges");
+
   private static final Pattern PER_BOX =
       Pattern.compile(
           "(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|einheit|palle|palette)$");
@@ -76,7 +79,7 @@ final class Vocabulary {
     // "kg/stk" is a weight, though "stk" alone is a quantity.
     if (Heading.isWeight(heading.unit())
         && (known == null || known.doubt >= 0)
-        && (bare.isEmpty() || List.of("total", "ialt", "gesamt").contains(bare))) {
+        && (bare.isEmpty() || TOTAL.contains(bare))) {
       return Optional.of(
           new Meaning(
               bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT,
@@ -112,8 +115,7 @@ final class Vocabulary {
         EnumSet.of(
             Role.LENGTH, Role.WIDTH, Role.DEPTH, Role.HEIGHT, Role.SIZE, Role.WEIGHT, Role.VALUE);
     Optional<Meaning> measure =
-        Stream.of(bare, OF_BOX.matcher(key).replaceFirst(""))
-            .filter(word -> word.length() > 1)
+        Stream.of(bare.length() > 1 ? bare : "", OF_BOX.matcher(key).replaceFirst(""))
             .map(meanings::get)
             .filter(Objects::nonNull)
             .filter(meaning -> measures.contains(meaning.role))

@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -52,52 +53,53 @@ final class Workbooks {
   }
 
   static Grid read(Source source, Vocabulary vocabulary) {
-    try {
-      requireHarmless(source);
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.open().readAllBytes()))
+            .get()) {
+      requireHarmless(zip);
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(source.open(), new ReadingOptions(true, true))) {
         Sheet sheet = choose(workbook.getSheets().toList(), source, vocabulary);
         source.note("Read the sheet " + Sources.quote(sheet.getName()) + ".");
-        return grid(sheet, Integer.MAX_VALUE, source::note)
-            .build(source.name() + ", sheet " + Sources.quote(sheet.getName()));
+        return new Grid(
+            source.name() + ", sheet " + Sources.quote(sheet.getName()),
+            rows(sheet, Integer.MAX_VALUE, source::note),
+            false,
+            Merges.read(zip, sheet.getId()));
       }
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadInputException(
           "It is damaged, or is no .xlsx workbook. Open it and save it again as .xlsx or CSV.");
     }
   }
 
   /** Counts the bytes as they unpack, because a zip's own figures may lie. */
-  private static void requireHarmless(Source source) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.open().readAllBytes()))
-            .get()) {
-      long total = 0;
-      int parts = 0;
-      byte[] buffer = new byte[1 << 16];
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          int read = in.readNBytes(buffer, 0, buffer.length);
-          if (entry.getName().matches("(?i).*\\.(xml|rels)")
-              && new String(buffer, 0, read, StandardCharsets.ISO_8859_1)
-                  .replace("\0", "")
-                  .contains("<!DOCTYPE")) {
-            throw new BadInputException(
-                "It declares XML entities, which no spreadsheet program writes. Save it again as"
-                    + " .xlsx.");
-          }
-          for (; read >= 0 && total <= Limits.BYTES; read = in.read(buffer)) {
-            total += read;
-          }
-        }
-        if (total > Limits.BYTES || ++parts > MOST_PARTS) {
+  private static void requireHarmless(ZipFile zip) throws IOException {
+    long total = 0;
+    int parts = 0;
+    byte[] buffer = new byte[1 << 16];
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        int read = in.readNBytes(buffer, 0, buffer.length);
+        if (entry.getName().matches("(?i).*\\.(xml|rels)")
+            && new String(buffer, 0, read, StandardCharsets.ISO_8859_1)
+                .replace("\0", "")
+                .contains("<!DOCTYPE")) {
           throw new BadInputException(
-              "It is past the limit of 64 MB unpacked, in 2,000 parts. Copy the order to a workbook"
-                  + " of its own.");
+              "It declares XML entities, which no spreadsheet program writes. Save it again as"
+                  + " .xlsx.");
         }
+        for (; read >= 0 && total <= Limits.BYTES; read = in.read(buffer)) {
+          total += read;
+        }
+      }
+      if (total > Limits.BYTES || ++parts > MOST_PARTS) {
+        throw new BadInputException(
+            "It is past the limit of 64 MB unpacked, in 2,000 parts. Copy the order to a workbook"
+                + " of its own.");
       }
     }
   }
@@ -123,11 +125,11 @@ final class Workbooks {
     int most = 0;
     for (Sheet sheet : sheets) {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-        Grid top = grid(sheet, Header.MOST_TITLE_ROWS + 1, note -> {}).build("");
+        List<Grid.Row> top = rows(sheet, Header.MOST_TITLE_ROWS + 1, note -> {});
         Optional<Header> header = Header.best(top, vocabulary);
         if (header.isPresent()
             && header.get().hasSizes()
-            && header.get().row.number() < top.rows().get(top.rows().size() - 1).number()) {
+            && header.get().row.number() < top.get(top.size() - 1).number()) {
           orders.add(sheet);
         } else if (header.isPresent() && header.get().score() > most) {
           most = header.get().score();
@@ -148,7 +150,7 @@ final class Workbooks {
         .collect(Collectors.joining(", "));
   }
 
-  private static Grid.Builder grid(Sheet sheet, int mostRows, Consumer<String> notes)
+  private static List<Grid.Row> rows(Sheet sheet, int mostRows, Consumer<String> notes)
       throws IOException {
     Grid.Builder grid = new Grid.Builder();
     int hidden = 0;
@@ -167,7 +169,7 @@ final class Workbooks {
               + hidden
               + " hidden or filtered rows are read too. Delete them if they are not to be loaded.");
     }
-    return grid;
+    return grid.rows();
   }
 
   private static Grid.Cell cell(@Nullable Cell cell) {

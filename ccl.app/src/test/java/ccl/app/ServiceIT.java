@@ -43,6 +43,20 @@ class ServiceIT {
   }
 
   @Test
+  void aFormOrACompressedBodyIsNotTakenForASheet() {
+    assertRefused(
+        service.send("v1/check", "a", "Content-Type", "multipart/form-data; boundary=b"),
+        415,
+        "--data-binary");
+    assertRefused(service.send("v1/check", "a", "Content-Encoding", "gzip"), 415, "compressed");
+  }
+
+  @Test
+  void anErrorThatNamesAnOptionNamesItsParameter() {
+    assertRefused(service.send("v1/check", "Item,L,W,H\na,1,2,3"), 400, "?container=");
+  }
+
+  @Test
   void eachOperationAnswers() {
     String plan =
         service

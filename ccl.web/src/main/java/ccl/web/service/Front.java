@@ -181,6 +181,14 @@ final class Front extends HttpServlet {
 
   private byte[] body(HttpServletRequest request, Gate.Ticket ticket) {
     long deadline = System.nanoTime() + settings.maxTime().toNanos() + TimeUnit.SECONDS.toNanos(5);
+    if (String.valueOf(request.getContentType()).regionMatches(true, 0, "multipart/", 0, 10)
+        || !Objects.requireNonNullElse(request.getHeader("Content-Encoding"), "identity")
+            .equalsIgnoreCase("identity")) {
+      throw new Refusal(
+          415,
+          "The body is a form or is compressed. Send the file's own bytes, as curl --data-binary"
+              + " does.");
+    }
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     byte[] chunk = new byte[CHUNK];
     try {

@@ -9,27 +9,18 @@ final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private static final Map<Integer, String> TITLES =
-      Map.of(
-          400,
-          "Bad Request",
-          401,
-          "Unauthorized",
-          403,
-          "Forbidden",
-          404,
-          "Not Found",
-          405,
-          "Method Not Allowed",
-          408,
-          "Request Timeout",
-          413,
-          "Content Too Large",
-          429,
-          "Too Many Requests",
-          500,
-          "Internal Server Error",
-          503,
-          "Service Unavailable");
+      Map.ofEntries(
+          Map.entry(400, "Bad Request"),
+          Map.entry(401, "Unauthorized"),
+          Map.entry(403, "Forbidden"),
+          Map.entry(404, "Not Found"),
+          Map.entry(405, "Method Not Allowed"),
+          Map.entry(408, "Request Timeout"),
+          Map.entry(413, "Content Too Large"),
+          Map.entry(415, "Unsupported Media Type"),
+          Map.entry(429, "Too Many Requests"),
+          Map.entry(500, "Internal Server Error"),
+          Map.entry(503, "Service Unavailable"));
 
   final int status;
 
@@ -48,9 +39,12 @@ final class Refusal extends RuntimeException {
           503, "The service is short of memory. Try again, or send a smaller problem.");
     }
     boolean worded = failure instanceof BadInputException || failure instanceof SolverException;
+    String detail = worded ? String.valueOf(failure.getMessage()) : "Internal fault: " + failure;
     return new Refusal(
         failure instanceof BadInputException ? 400 : 500,
-        worded ? String.valueOf(failure.getMessage()) : "Internal fault: " + failure);
+        Request.optionIn(detail)
+            .map(name -> detail + " In a request, --" + name + " is ?" + name + "=.")
+            .orElse(detail));
   }
 
   Reply reply() {

@@ -57,6 +57,11 @@ final class Request {
     }
   }
 
+  /** Returns the parameter that a message names as an option of the command line. */
+  static Optional<String> optionIn(String message) {
+    return KNOWN.stream().filter(name -> message.contains(" --" + name)).findFirst();
+  }
+
   Optional<String> get(String name) {
     return Optional.ofNullable(parameters.get(name)).filter(value -> !value.isEmpty());
   }

@@ -4,6 +4,7 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
+import ccl.core.search.SelfCheck;
 import ccl.core.search.Trim;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -350,6 +351,9 @@ final class Chain {
 
   /** Keeps the current load if it is the best, once the rules have seen all of it. */
   private void note() {
+    if (SelfCheck.ON) {
+      StowCheck.run(current);
+    }
     double loss = 0;
     for (int i = 0; i < current.leftCount; i++) {
       loss += boxes.shapeOf(current.left[i]).kind.worth;

@@ -141,6 +141,9 @@ public final class Job {
 
   /** Keeps a load if it is the best so far. It must be valid, but for the rules about the whole. */
   public void offer(Packing packing) {
+    if (SelfCheck.ON) {
+      SelfCheck.require(isValid(packing, true), "a search offered a load that is not valid");
+    }
     if (isComplete() || (packing.worth() <= best.worth() && packing.boxes().size() < cargo.boxes)) {
       return;
     }

@@ -153,6 +153,9 @@ public final class LiveLoad implements Load {
 
   /** Returns a lasting copy. */
   public Packing toPacking() {
+    if (SelfCheck.ON) {
+      SelfCheck.contacts(this);
+    }
     List<Packing.Packed> packed = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
       LiveBox box = boxes[i];

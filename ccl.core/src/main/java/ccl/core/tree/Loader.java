@@ -7,6 +7,7 @@ import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
+import ccl.core.search.SelfCheck;
 import ccl.core.search.Trim;
 
 /** Makes moves on states, and completes them greedily. Each thread has its own. */
@@ -69,6 +70,9 @@ final class Loader {
     inquiry.forget();
     for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
+      if (SelfCheck.ON) {
+        StateCheck.run(state, job.cargo, palette.batches[state.batch]);
+      }
       if ((step % MOVES_PER_LOOK == 0 || state.boxes > MANY_BOXES)
           && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
         return false;

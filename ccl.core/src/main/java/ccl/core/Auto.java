@@ -118,7 +118,7 @@ final class Auto {
    */
   private static boolean bulkFirst(Job job) {
     Cargo cargo = job.cargo;
-    if (cargo.boxes <= FEW || !cargo.hasStops() || job.guarantees.openSides().isEmpty()) {
+    if (cargo.boxes <= FEW || !cargo.hasStops() || !job.guarantees.blocking().isOrdered()) {
       return false;
     }
     List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
@@ -156,7 +156,7 @@ final class Auto {
     if (job.guarantees.wholeLoad()) {
       return WHOLE_LOAD_TREE;
     }
-    return job.cargo.hasStops() && !job.guarantees.openSides().isEmpty() ? STOP_TREE : 1;
+    return job.cargo.hasStops() && job.guarantees.blocking().isOrdered() ? STOP_TREE : 1;
   }
 
   /** Alternates between looking for a complete load and ruling one out, each for ever longer. */

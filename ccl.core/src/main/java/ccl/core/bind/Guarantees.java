@@ -17,6 +17,7 @@ public final class Guarantees {
 
   private double support;
   private Set<Direction> openSides = Set.of();
+  private Blocking blocking = Blocking.NONE;
   private boolean wholeLoad;
   private boolean wholeStops;
   private boolean sayAll = true;
@@ -33,13 +34,14 @@ public final class Guarantees {
     sayAll &=
         hints.isSufficient()
             && !hints.isWholeLoad()
-            && (hints.openSides().isEmpty() || hints.openSides().equals(Set.of(Direction.REAR)));
+            && Blocking.of(hints.openSides()) != Blocking.FROM_ABOVE;
     support = Math.max(support, hints.support());
     wholeLoad |= hints.isWholeLoad();
     // Two sets of sides cannot be intersected, as a box may be free to one side for each rule.
     Set<Direction> sides = hints.openSides();
     if (!sides.isEmpty() && (openSides.isEmpty() || sides.size() < openSides.size())) {
       openSides = sides;
+      blocking = Blocking.of(sides);
     }
     hints.stacking().ifPresent(test -> stacking.add(new Hint<>(rule, test)));
     hints.columns().ifPresent(test -> columns.add(new Hint<>(rule, test)));
@@ -69,9 +71,9 @@ public final class Guarantees {
     return openSides;
   }
 
-  /** Returns whether boxes leave by the rear alone. */
-  public boolean rearOnly() {
-    return openSides.size() == 1 && openSides.contains(Direction.REAR);
+  /** Returns who may be in whose way. */
+  public Blocking blocking() {
+    return blocking;
   }
 
   /** Returns whether some rule judges the load as a whole. */

@@ -93,7 +93,7 @@ final class Bounds {
   private boolean carries(Kind under, Kind over) {
     return (!under.equals(over) || under.quantity() > 1)
         && (long) under.least(2) + over.least(2) <= cargo.hold.height()
-        && (guarantees.openSides().isEmpty() || under.stop >= over.stop)
+        && !guarantees.blocking().forbidsAbove(over.stop, under.stop)
         && guarantees.mayCarry(under.item(0), over.item(0));
   }
 

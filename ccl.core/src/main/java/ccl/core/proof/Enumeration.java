@@ -1,5 +1,6 @@
 package ccl.core.proof;
 
+import ccl.core.bind.Blocking;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
@@ -21,8 +22,7 @@ final class Enumeration {
 
   private final Cargo cargo;
   private final BooleanSupplier timeUp;
-  private final boolean ordered;
-  private final boolean rearOnly;
+  private final Blocking blocking;
   private final List<Kind> boxes = new ArrayList<>();
   private final int[] room;
   private final int count;
@@ -40,8 +40,7 @@ final class Enumeration {
     this.cargo = cargo;
     this.steps = steps;
     this.timeUp = timeUp;
-    ordered = !guarantees.openSides().isEmpty();
-    rearOnly = guarantees.rearOnly();
+    blocking = guarantees.blocking();
     room = new int[] {cargo.hold.length(), cargo.hold.width(), cargo.hold.height()};
     for (Kind kind : cargo.largest(MOST_BOXES)) {
       boxes.addAll(Collections.nCopies(Math.min(kind.quantity(), MOST_BOXES - boxes.size()), kind));
@@ -55,7 +54,8 @@ final class Enumeration {
     }
     List<Kind> tried = boxes.subList(0, deepest + 1);
     List<String> names = tried.stream().map(kind -> Proofs.name(cargo, kind)).distinct().toList();
-    boolean stops = ordered && tried.stream().anyMatch(kind -> kind.stop != tried.get(0).stop);
+    boolean stops =
+        blocking.isOrdered() && tried.stream().anyMatch(kind -> kind.stop != tried.get(0).stop);
     return Optional.of(
         (tried.size() == cargo.boxes ? "The " + tried.size() : "The " + tried.size() + " largest")
             + " boxes ("
@@ -110,10 +110,10 @@ final class Enumeration {
     if (before(1, a, b) || before(1, b, a) || before(0, late, early) || before(2, late, early)) {
       return false;
     }
-    if (!ordered || boxes.get(a).stop == boxes.get(b).stop) {
+    if (!blocking.forbidsAbove(boxes.get(late).stop, boxes.get(early).stop)) {
       return !before(0, early, late) && !before(2, early, late);
     }
-    return !before(0, early, late) || (rearOnly && !before(2, early, late));
+    return !before(0, early, late) || (blocking.isLengthwise() && !before(2, early, late));
   }
 
   private boolean part(int late, int early, int placed, int depth) {
@@ -123,7 +123,7 @@ final class Enumeration {
     int[] copy = saved.get(depth);
     System.arraycopy(at, 0, copy, 0, at.length);
     System.arraycopy(after, 0, copy, at.length, after.length);
-    boolean anyOrder = !ordered || boxes.get(late).stop == boxes.get(early).stop;
+    boolean anyOrder = !blocking.forbidsAbove(boxes.get(late).stop, boxes.get(early).stop);
     // Until two boxes have been parted across, left and right are mirror images.
     boolean mirrored = true;
     for (int box = 0; box < placed; box++) {
@@ -134,7 +134,9 @@ final class Enumeration {
           switch (way) {
             case 0, 1, 2 -> order(way, late, early);
             case 3 -> !mirrored && order(1, early, late);
-            case 4 -> order(0, early, late) && (anyOrder || !rearOnly || order(2, early, late));
+            case 4 ->
+                order(0, early, late)
+                    && (anyOrder || !blocking.isLengthwise() || order(2, early, late));
             default -> anyOrder && order(2, early, late);
           };
       if (possible && mayFit(placed, depth + 1)) {

@@ -9,6 +9,7 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
+import ccl.core.bind.Blocking;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Pose;
@@ -61,13 +62,13 @@ final class Adoption {
 
   private static boolean blocks(Stow stow, Brick at, int stop) {
     int[] g = stow.geo;
-    for (int i = STRIDE * stow.first; stow.boxes.ordered && i < STRIDE * stow.size; i += STRIDE) {
-      if (g[i + STOP] != stop && g[i + Y] < at.endY() && at.y() < g[i + END_Y]) {
-        boolean later = g[i + STOP] > stop;
+    Blocking blocking = stow.boxes.blocking;
+    for (int i = STRIDE * stow.first; blocking.isOrdered() && i < STRIDE * stow.size; i += STRIDE) {
+      if (g[i + Y] < at.endY() && at.y() < g[i + END_Y]) {
         boolean inX = g[i + X] < at.endX() && at.x() < g[i + END_X];
         boolean inZ = g[i + Z] < at.endZ() && at.z() < g[i + END_Z];
-        if ((inX && later == (g[i + Z] > at.z()))
-            || (inZ && stow.boxes.rearOnly && later == (g[i + X] > at.x()))) {
+        if ((inX && blocking.clashVertically(stop, g[i + STOP], g[i + Z] > at.z()))
+            || (inZ && blocking.clashLengthwise(stop, g[i + STOP], g[i + X] > at.x()))) {
           return true;
         }
       }

@@ -1,5 +1,6 @@
 package ccl.core.ruin;
 
+import ccl.core.bind.Blocking;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
@@ -25,10 +26,7 @@ final class Boxes {
   final int[] itemOf;
   final Shape[] shapes;
 
-  /** Whether a later stop's box may not be above an earlier one's, and not behind it either. */
-  final boolean ordered;
-
-  final boolean rearOnly;
+  final Blocking blocking;
 
   /**
    * Whether all that is above a box also rests on it, so that looking at what touches is enough.
@@ -83,8 +81,7 @@ final class Boxes {
     kindOf = new int[count];
     itemOf = new int[count];
     shapes = new Shape[kinds.length];
-    ordered = !guarantees.openSides().isEmpty();
-    rearOnly = guarantees.rearOnly();
+    blocking = guarantees.blocking();
     mayFloat = guarantees.support() == 0;
     solid = guarantees.support() == 1 && hold.obstacles().isEmpty();
     carries =
@@ -139,7 +136,8 @@ final class Boxes {
       }
       for (int k = from; k < to; k++) {
         Shape shape = shapes[k];
-        shape.lateness = ordered ? (float) (1 - (later + volume / 2) / cargo.volume) : 0.5f;
+        shape.lateness =
+            blocking.isOrdered() ? (float) (1 - (later + volume / 2) / cargo.volume) : 0.5f;
         shape.bulk = (float) (shape.kind.worth / bulkiest);
         shape.spread = (float) (shape.kind.volume / shape.poses[0].dz() / widest);
         shape.heft = (float) (shape.kind.weight / heaviest);

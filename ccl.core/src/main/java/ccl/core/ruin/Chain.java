@@ -188,7 +188,7 @@ final class Chain {
         taste.roams = true;
       }
       if (favoured < 0) {
-        if (forAll && boxes.rearOnly && dice.chance(AFRESH)) {
+        if (forAll && boxes.blocking.isLengthwise() && dice.chance(AFRESH)) {
           wrecker.ruinEarlyStops(trial);
           taste.strictly(dice);
           afresh = true;
@@ -242,7 +242,8 @@ final class Chain {
    * Parts the load where a box that was out belongs. Returns false if stops have no place along it.
    */
   private boolean openGap() {
-    boolean possible = boxes.rearOnly && current.leftCount > 0 && trial.size > trial.first;
+    boolean possible =
+        boxes.blocking.isLengthwise() && current.leftCount > 0 && trial.size > trial.first;
     if (possible) {
       slider.part(trial, boxes.shapeOf(current.left[dice.below(current.leftCount)]).kind.stop);
     }

@@ -10,6 +10,7 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
+import ccl.core.bind.Blocking;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 
@@ -113,6 +114,8 @@ final class Eviction {
     int endX = x + shape.poses[pose].dx();
     int endY = y + shape.poses[pose].dy();
     int top = z + shape.poses[pose].dz();
+    Blocking blocking = boxes.blocking;
+    int stop = shape.kind.stop;
     long contact = 0;
     float cost = 0;
     count = 0;
@@ -121,18 +124,21 @@ final class Eviction {
         continue;
       }
       int other = g[at + KIND];
-      int later = boxes.ordered && other >= 0 ? g[at + STOP] - shape.kind.stop : 0;
+
       boolean inX = g[at + X] < endX && g[at + END_X] > x;
       boolean clashes;
       if (g[at + Z] >= top) {
         clashes =
-            inX && (later > 0 || (g[at + Z] == top && other >= 0 && !boxes.mayCarry(kind, other)));
+            inX
+                && (blocking.forbidsAbove(g[at + STOP], stop)
+                    || (g[at + Z] == top && other >= 0 && !boxes.mayCarry(kind, other)));
       } else if (g[at + END_Z] > z) {
-        clashes = inX || (boxes.rearOnly && (g[at + X] > x ? later > 0 : later < 0));
+        clashes = inX || blocking.clashLengthwise(stop, g[at + STOP], g[at + X] > x);
       } else {
         boolean touches = inX && g[at + END_Z] == z;
-        boolean carries = touches && later >= 0 && boxes.mayCarry(other, kind);
-        clashes = inX && (later < 0 || (touches && !carries && other >= 0));
+        boolean buries = blocking.forbidsAbove(stop, g[at + STOP]);
+        boolean carries = touches && !buries && boxes.mayCarry(other, kind);
+        clashes = inX && (buries || (touches && !carries && other >= 0));
         if (carries) {
           contact +=
               (long) Stow.overlap(x, endX, g[at + X], g[at + END_X])

@@ -10,6 +10,7 @@ import static ccl.core.ruin.Stow.X;
 import static ccl.core.ruin.Stow.Y;
 import static ccl.core.ruin.Stow.Z;
 
+import ccl.core.bind.Blocking;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ final class Scout {
     int count = 0;
     for (int slot = 0; slot < stow.size; slot++) {
       int at = STRIDE * slot;
-      boolean inOrder = !boxes.ordered || g[at + STOP] >= shape.kind.stop || g[at + KIND] < 0;
+      boolean inOrder = !boxes.blocking.forbidsAbove(shape.kind.stop, g[at + STOP]);
       if (stow.freeTop[slot] > 0
           && g[at + END_Z] <= headroom
           && inOrder
@@ -138,6 +139,7 @@ final class Scout {
   private void search(Stow stow, int kind, int column, int minX, int maxX, int minY, int maxY) {
     int[] g = stow.geo;
     int stop = boxes.shapes[kind].kind.stop;
+    Blocking blocking = boxes.blocking;
     int z = level.z;
     int top = z + level.dz;
     int endX = maxX + level.dx;
@@ -153,18 +155,18 @@ final class Scout {
         continue;
       }
       int other = g[at + KIND];
-      int later = boxes.ordered && other >= 0 ? g[at + STOP] - stop : 0;
+
       if (beside > 0) {
-        from = boxes.rearOnly && later > 0 ? -1 : from;
-        to = boxes.rearOnly && later < 0 ? hold.length() + 1 : to;
+        from = blocking.forbidsBehind(g[at + STOP], stop) ? -1 : from;
+        to = blocking.forbidsBehind(stop, g[at + STOP]) ? hold.length() + 1 : to;
       } else if (g[at + Z] >= top) {
-        if (later <= 0
+        if (!blocking.forbidsAbove(g[at + STOP], stop)
             && (beside < 0
                 || other < 0
                 || (boxes.mayCarry(kind, other) && !boxes.isColumn(kind)))) {
           continue;
         }
-      } else if (later >= 0
+      } else if (!blocking.forbidsAbove(stop, g[at + STOP])
           && (beside < 0
               || other < 0
               || slot == column

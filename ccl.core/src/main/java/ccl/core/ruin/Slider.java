@@ -125,7 +125,7 @@ final class Slider {
     return g[over + Z] == g[under + END_Z]
         && g[over + KIND] >= 0
         && boxes.mayCarry(g[under + KIND], g[over + KIND])
-        && (!boxes.ordered || g[under + KIND] < 0 || g[under + STOP] >= g[over + STOP]);
+        && !boxes.blocking.forbidsAbove(g[over + STOP], g[under + STOP]);
   }
 
   /**
@@ -174,15 +174,15 @@ final class Slider {
    * Whether two boxes would touch, overlap or block each other, once they overlapped along an axis.
    */
   private boolean wouldClash(int[] g, int a, int b, int axis) {
-    int later = boxes.ordered && g[b + KIND] >= 0 ? g[b + STOP] - g[a + STOP] : 0;
+
     int beside = Math.min(g[a + END_Z], g[b + END_Z]) - Math.max(g[a + Z], g[b + Z]);
     int other = axis == X ? Y : X;
     if (g[a + other] < g[b + END_X + other] && g[b + other] < g[a + END_X + other]) {
-      return beside >= 0 || (g[b + Z] > g[a + Z] ? later > 0 : later < 0);
+      return beside >= 0
+          || boxes.blocking.clashVertically(g[a + STOP], g[b + STOP], g[b + Z] > g[a + Z]);
     }
     return axis == Y
-        && boxes.rearOnly
         && beside > 0
-        && (g[b + X] > g[a + X] ? later > 0 : later < 0);
+        && boxes.blocking.clashLengthwise(g[a + STOP], g[b + STOP], g[b + X] > g[a + X]);
   }
 }

@@ -67,7 +67,7 @@ final class Wrecker {
           hold.width() / 2,
           0,
           0);
-    } else if (way >= ROOM + ANY + END + NEARBY && boxes.ordered) {
+    } else if (way >= ROOM + ANY + END + NEARBY && boxes.blocking.isOrdered()) {
       markStops(
           stow,
           count,
@@ -173,7 +173,7 @@ final class Wrecker {
   private void makeRoom(Stow stow, Boxes.Shape shape) {
     Pose pose = shape.poses[dice.below(shape.poses.length)];
     float depth =
-        boxes.rearOnly
+        boxes.blocking.isLengthwise()
             ? Math.max(0, Math.min(1, 1 - shape.lateness + dice.between(-0.4, 0.4)))
             : dice.next();
     int x = (int) (depth * (hold.length() - pose.dx()));
@@ -185,13 +185,14 @@ final class Wrecker {
     int[] g = stow.geo;
     for (int slot = stow.first; slot < stow.size; slot++) {
       int at = STRIDE * slot;
-      int later = boxes.rearOnly ? g[at + STOP] - shape.kind.stop : 0;
+
       marked[slot] =
           g[at + Y] < y + pose.dy()
               && g[at + END_Y] > y
               && g[at + Z] < pose.dz()
-              && (later > 0 || g[at + X] < x + pose.dx())
-              && (later < 0 || g[at + END_X] > x);
+              && (boxes.blocking.forbidsBehind(g[at + STOP], shape.kind.stop)
+                  || g[at + X] < x + pose.dx())
+              && (boxes.blocking.forbidsBehind(shape.kind.stop, g[at + STOP]) || g[at + END_X] > x);
     }
   }
 }

@@ -1,5 +1,6 @@
 package ccl.core.tree;
 
+import ccl.core.bind.Blocking;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
@@ -34,8 +35,7 @@ final class Layout {
   /** Whether stops are loaded one after another, from the cab end. */
   final boolean byStop;
 
-  /** Whether a box keeps earlier stops out of all that lies between it and the cab. */
-  final boolean rearOnly;
+  final Blocking blocking;
 
   /** Whether blocks may be set against the door, and against the roof. */
   final boolean fromDoor;
@@ -51,8 +51,8 @@ final class Layout {
     rankShift = Math.max(hold.length(), Math.max(hold.width(), hold.height())) < 1 << 26 ? 0 : 4;
     support = guarantees.support();
     levels = support == 1;
-    byStop = !guarantees.openSides().isEmpty() && cargo.hasStops();
-    rearOnly = guarantees.rearOnly();
+    blocking = guarantees.blocking();
+    byStop = blocking.isOrdered() && cargo.hasStops();
     fromDoor = !byStop && !tidy;
     fromRoof = fromDoor && support == 0;
     lengths = new Spans(cargo, Block.X, hold.length());
@@ -73,7 +73,7 @@ final class Layout {
     float volume = (float) (endX - x) * (endY - y) * (endZ - z);
     long distance =
         byStop
-            ? along * (rearOnly ? REAR_ONLY_DEPTH : OPEN_SIDES_DEPTH) + across
+            ? along * (blocking.isLengthwise() ? REAR_ONLY_DEPTH : OPEN_SIDES_DEPTH) + across
             : along + across + up;
     return ((distance >> rankShift) << VOLUME_BITS) - Float.floatToRawIntBits(volume);
   }

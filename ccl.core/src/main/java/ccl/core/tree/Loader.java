@@ -190,7 +190,7 @@ final class Loader {
       int endY = b[at + Spaces.END_Y];
       int endX = b[at + Spaces.END_X];
       int endZ = b[at + Spaces.END_Z];
-      if (layout.rearOnly) {
+      if (layout.blocking.isLengthwise()) {
         carver.cut(state.spaces, 0, y, b[at + Spaces.Z], endX, endY, endZ);
       }
       if (!layout.levels || !layout.hold.obstacles().isEmpty()) {

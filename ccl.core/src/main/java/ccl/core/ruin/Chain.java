@@ -83,7 +83,7 @@ final class Chain {
   private final Taste taste = new Taste();
   private final Spots spots;
   private final Scout scout;
-  private final Jury jury;
+  private final StowView view;
   private final Wrecker wrecker;
   private final Slider slider;
   private final boolean wholeLoad;
@@ -118,8 +118,8 @@ final class Chain {
     BoundRules rules = job.rules(index);
     boxes = new Boxes(job.cargo, rules.guarantees());
     dice = new Dice(Hashes.mix(job.budget.seed()) + index);
-    jury = new Jury(job.cargo, rules);
-    spots = new Spots(jury.isNeeded());
+    view = new StowView(job.cargo, rules);
+    spots = new Spots(view.isNeeded());
     scout = new Scout(boxes, taste, dice, spots);
     wrecker = new Wrecker(boxes, dice);
     slider = new Slider(boxes, dice);
@@ -146,7 +146,7 @@ final class Chain {
   void adopt(Packing packing, boolean mends) {
     mendingSteps = mends ? (long) MENDING_STEPS_PER_BOX * boxes.count : 0;
     Adoption.fill(current, packing);
-    jury.forget();
+    view.forget();
     penalty = wholeLoad ? penalty(current) : 0;
     note();
   }
@@ -156,7 +156,7 @@ final class Chain {
   }
 
   Packing bestPacking() {
-    return jury.toPacking(best);
+    return view.toPacking(best);
   }
 
   /**
@@ -176,7 +176,7 @@ final class Chain {
       }
     } else {
       taste.draw(dice, wholeLoad);
-      taste.roams = jury.refusesFloor && dice.chance(ROAM);
+      taste.roams = view.refusesFloor && dice.chance(ROAM);
       if (isMending() && !afresh && trial.leftCount > 0 && dice.chance(EVICT)) {
         if (dice.chance(GAP)) {
           openGap();
@@ -198,7 +198,7 @@ final class Chain {
         shake();
       }
     }
-    jury.forget();
+    view.forget();
     double limit =
         cost(current)
             + sternness * penalty
@@ -275,7 +275,7 @@ final class Chain {
   }
 
   private double penalty(Stow stow) {
-    return Trim.loss(jury.excess(stow)) * (stow.size - stow.first);
+    return Trim.loss(view.excess(stow)) * (stow.size - stow.first);
   }
 
   /**
@@ -342,7 +342,7 @@ final class Chain {
     for (int tries = 0;
         tries < (taste.roams ? ROAMING_PATIENCE : PATIENCE) && spots.take();
         tries++) {
-      if (!jury.isNeeded() || jury.allows(stow, box, spots)) {
+      if (!view.isNeeded() || view.allows(stow, box, spots)) {
         stow.add(box, spots.pose, spots.x, spots.y, spots.z);
         return true;
       }
@@ -362,7 +362,7 @@ final class Chain {
     if (loss >= bestLoss || penalty > 0) {
       return;
     }
-    if (jury.review(current, refused)) {
+    if (view.review(current, refused)) {
       best.copyFrom(current);
       bestLoss = loss;
     } else {

@@ -22,16 +22,16 @@ final class Chooser {
   private static final float LENIENT = 0.9999f;
 
   private final Layout layout;
-  private final Inquiry inquiry;
+  private final StateView view;
   private final boolean firstFit;
   private final Surroundings surroundings;
   private final Footing footing = new Footing();
   private final float[] depthFactors = new float[DEPTH_GRADES + 1];
   private final float depthScale;
 
-  Chooser(Layout layout, Inquiry inquiry, boolean firstFit) {
+  Chooser(Layout layout, StateView view, boolean firstFit) {
     this.layout = layout;
-    this.inquiry = inquiry;
+    this.view = view;
     this.firstFit = firstFit;
     surroundings = new Surroundings(layout.hold);
     depthScale = (float) DEPTH_GRADES / layout.hold.length();
@@ -165,7 +165,7 @@ final class Chooser {
           usable = true;
         } else if (!ask
             || ((refusals < PATIENCE || batch.blocks[block].boxes == 1)
-                && inquiry.allows(state, batch.blocks[block], x, y, z))) {
+                && view.allows(state, batch.blocks[block], x, y, z))) {
           usable = true;
           moves.add(score, block, x, y, z);
           bar = moves.bar();

@@ -27,7 +27,7 @@ final class Loader {
   private final Layout layout;
   private final Palette palette;
   private final Carver carver;
-  private final Inquiry inquiry;
+  private final StateView view;
   private final Chooser chooser;
   private final Moves greedy = new Moves();
   private final int[] visited = new int[BRANCH_SPACES_BY_STOP];
@@ -38,8 +38,8 @@ final class Loader {
     this.layout = layout;
     this.palette = palette;
     carver = new Carver(layout);
-    inquiry = new Inquiry(job.cargo, layout, job.rules(hand));
-    chooser = new Chooser(layout, inquiry, firstFit);
+    view = new StateView(job.cargo, layout, job.rules(hand));
+    chooser = new Chooser(layout, view, firstFit);
   }
 
   /** Returns the empty container. */
@@ -67,7 +67,7 @@ final class Loader {
    * @return false if the time ran out, though the load so far is valid
    */
   boolean complete(State state, boolean first) {
-    inquiry.forget();
+    view.forget();
     for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
       if (SelfCheck.ON) {
@@ -85,7 +85,7 @@ final class Loader {
    * Lists the move that a completion would make, and the best few moves. False if there is none.
    */
   boolean branch(State state, Moves next, Moves best, int most) {
-    inquiry.forget();
+    view.forget();
     return choose(state, next, 1, 1)
         && choose(state, best, most, layout.byStop ? BRANCH_SPACES_BY_STOP : BRANCH_SPACES);
   }
@@ -100,7 +100,7 @@ final class Loader {
       if (state.remainingInBatch > 0) {
         // Rank first, ask lazily: the rules see only the winners, unless they refuse one.
         rate(state, moves, most, spaces, false);
-        if (inquiry.isNeeded() && !allAllowed(state, moves)) {
+        if (view.isNeeded() && !allAllowed(state, moves)) {
           rate(state, moves, most, spaces, true);
         }
         if (moves.count > 0) {
@@ -117,7 +117,7 @@ final class Loader {
   private boolean allAllowed(State state, Moves moves) {
     Block[] blocks = palette.batches[state.batch].blocks;
     for (int i = 0; i < moves.count; i++) {
-      if (!inquiry.allows(state, blocks[moves.block(i)], moves.x(i), moves.y(i), moves.z(i))) {
+      if (!view.allows(state, blocks[moves.block(i)], moves.x(i), moves.y(i), moves.z(i))) {
         return false;
       }
     }
@@ -219,11 +219,11 @@ final class Loader {
   }
 
   Packing unpack(State state) {
-    return inquiry.unpack(state);
+    return view.unpack(state);
   }
 
   /** Returns the share of a finished state's worth that is lost to the rules about the whole. */
   double loss(State state) {
-    return job.guarantees.wholeLoad() ? Math.min(0.999, Trim.loss(inquiry.excess(state))) : 0;
+    return job.guarantees.wholeLoad() ? Math.min(0.999, Trim.loss(view.excess(state))) : 0;
   }
 }

@@ -1,22 +1,18 @@
 package ccl.core.ruin;
 
 import ccl.api.rule.Box;
-import ccl.api.rule.Direction;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Pose;
 import ccl.core.search.LiveLoad;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
+import ccl.core.search.RuleChecker;
 
-/** Puts one chain's questions to the rules whose hints do not say it all. */
-final class Jury {
+/** Shows stows to one chain's rules. */
+final class StowView {
   private final LiveLoad load;
-  private final BoundRules rules;
-  private final BoundRule[] asked;
+  private final RuleChecker checker;
 
   /** How many of the load's boxes are known to be the stow's own. */
   private int matched;
@@ -24,23 +20,13 @@ final class Jury {
   /** Whether a rule has refused a place on the floor, as one about zones or distances does. */
   boolean refusesFloor;
 
-  Jury(Cargo cargo, BoundRules rules) {
-    this.rules = rules;
-    load = new LiveLoad(cargo);
-    List<BoundRule> open = new ArrayList<>();
-    for (BoundRule rule : rules.list()) {
-      Set<Direction> sides = rule.hints().openSides();
-      if (!rule.hints().isSufficient()
-          || sides.contains(Direction.LEFT)
-          || sides.contains(Direction.RIGHT)) {
-        open.add(rule);
-      }
-    }
-    asked = open.toArray(new BoundRule[0]);
+  StowView(Cargo cargo, BoundRules rules) {
+    checker = new RuleChecker(cargo, rules, hints -> true);
+    load = checker.load;
   }
 
   boolean isNeeded() {
-    return asked.length > 0;
+    return checker.isNeeded();
   }
 
   /** Must be called once boxes have left the stow or moved. */
@@ -64,13 +50,10 @@ final class Jury {
   }
 
   private boolean allowsLast() {
-    for (BoundRule rule : asked) {
-      if (!rule.allows(load, load.size() - 1)) {
-        refusesFloor |= load.box(load.size() - 1).z() == 0 && rule.hints().openSides().isEmpty();
-        return false;
-      }
-    }
-    return true;
+    BoundRule rule = checker.refuser(load.size() - 1);
+    refusesFloor |=
+        rule != null && load.box(load.size() - 1).z() == 0 && rule.hints().openSides().isEmpty();
+    return rule == null;
   }
 
   /**
@@ -96,7 +79,7 @@ final class Jury {
 
   double excess(Stow stow) {
     catchUp(stow);
-    return rules.excess(load);
+    return checker.excess();
   }
 
   Packing toPacking(Stow stow) {

@@ -2,25 +2,21 @@ package ccl.core.tree;
 
 import static ccl.core.tree.Spaces.STRIDE;
 
-import ccl.api.rule.Direction;
 import ccl.api.rule.Hints;
-import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.search.LiveLoad;
-import ccl.core.search.Trim;
+import ccl.core.search.RuleChecker;
 import java.util.Arrays;
-import java.util.Set;
 
-/** Puts one thread's questions to the rules. Blocks are unpacked into boxes only for that. */
-final class Inquiry {
+/** Shows states to one thread's rules. Blocks are unpacked into boxes only for that. */
+final class StateView {
   /** Halvings that place a load well enough to rank it. */
   private static final int ROUGH = 3;
 
-  private final BoundRules rules;
+  private final RuleChecker checker;
   private final LiveLoad load;
-  private final BoundRule[] asked;
 
   // The blocks now unpacked in the load: each with its corner, and the load's size after it.
   private Block[] shown = new Block[32];
@@ -31,32 +27,26 @@ final class Inquiry {
   /** How many of those are known to be the state's own. */
   private int matched;
 
-  Inquiry(Cargo cargo, Layout layout, BoundRules rules) {
-    this.rules = rules;
-    load = new LiveLoad(cargo);
-    asked =
-        rules.list().stream()
-            .filter(rule -> !isBuiltIn(rule.hints(), layout))
-            .toArray(BoundRule[]::new);
+  StateView(Cargo cargo, Layout layout, BoundRules rules) {
+    checker = new RuleChecker(cargo, rules, hints -> isKept(hints, layout));
+    load = checker.load;
   }
 
   /**
    * Whether the way in which spaces are kept answers for a rule. A new level can open in front of a
    * later stop that stands on a shelf, so with shelves it does not for the order.
    */
-  private static boolean isBuiltIn(Hints hints, Layout layout) {
-    return hints.isSufficient()
-        && hints.stacking().isEmpty()
+  private static boolean isKept(Hints hints, Layout layout) {
+    return hints.stacking().isEmpty()
         && hints.columns().isEmpty()
         && (hints.support() == 0 || layout.levels)
         && (hints.openSides().isEmpty()
-            || (hints.openSides().equals(Set.of(Direction.REAR))
-                && !(layout.levels && layout.byStop && !layout.hold.shelves().isEmpty())));
+            || !(layout.levels && layout.byStop && !layout.hold.shelves().isEmpty()));
   }
 
   /** Returns whether any rule must be asked. */
   boolean isNeeded() {
-    return asked.length > 0;
+    return checker.isNeeded();
   }
 
   /** Must be called before questions about a state that does not continue the last one. */
@@ -72,32 +62,26 @@ final class Inquiry {
       count = matched + 1;
       load.truncate(ends[matched]);
     }
-    for (BoundRule rule : asked) {
-      if (!rule.allows(load, first)) {
-        return false;
-      }
-    }
-    return true;
+    return checker.refuser(first) == null;
   }
 
   /** Returns a state's boxes. */
   Packing unpack(State state) {
-    forget();
-    catchUp(state);
-    count = state.count;
-    load.truncate(state.boxes);
+    showOnly(state);
     return load.toPacking();
   }
 
   /** Returns how far a state is from the rules about the whole, once it is moved to suit them. */
   double excess(State state) {
+    showOnly(state);
+    return checker.excessOnceMoved(ROUGH);
+  }
+
+  private void showOnly(State state) {
     forget();
     catchUp(state);
     count = state.count;
     load.truncate(state.boxes);
-    double excess = Trim.shift(load, rules, ROUGH);
-    load.unshift();
-    return excess;
   }
 
   private void catchUp(State state) {

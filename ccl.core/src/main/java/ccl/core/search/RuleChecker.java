@@ -1,0 +1,68 @@
+package ccl.core.search;
+
+import ccl.api.rule.Hints;
+import ccl.core.bind.Blocking;
+import ccl.core.bind.BoundRule;
+import ccl.core.bind.BoundRules;
+import ccl.core.cargo.Cargo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts one thread's questions to the rules. A search shows its boxes in {@link #load}, and only the
+ * rules that its own way of placing them does not answer for are asked.
+ */
+public final class RuleChecker {
+  public final LiveLoad load;
+  private final BoundRules rules;
+  private final BoundRule[] asked;
+
+  /**
+   * Starts with an empty load.
+   *
+   * @param isKept whether every place that the search tries keeps these hints
+   */
+  public RuleChecker(Cargo cargo, BoundRules rules, Predicate<Hints> isKept) {
+    this.rules = rules;
+    load = new LiveLoad(cargo);
+    List<BoundRule> open = new ArrayList<>();
+    for (BoundRule rule : rules.list()) {
+      Hints hints = rule.hints();
+      // No search follows each box to the side by which it leaves.
+      boolean bySide = Blocking.of(hints.openSides()) == Blocking.FROM_ABOVE;
+      if (!hints.isSufficient() || bySide || !isKept.test(hints)) {
+        open.add(rule);
+      }
+    }
+    asked = open.toArray(new BoundRule[0]);
+  }
+
+  /** Returns whether any rule must be asked. */
+  public boolean isNeeded() {
+    return asked.length > 0;
+  }
+
+  /** Returns a rule that refuses the boxes from {@code first} on, or null if all allow them. */
+  public @Nullable BoundRule refuser(int first) {
+    for (BoundRule rule : asked) {
+      if (!rule.allows(load, first)) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  /** Returns how far the load is from the rules about the whole, where it stands. */
+  public double excess() {
+    return rules.excess(load);
+  }
+
+  /** Returns how far it would be from them, once moved to suit them in so many halvings. */
+  public double excessOnceMoved(int refinements) {
+    double excess = Trim.shift(load, rules, refinements);
+    load.unshift();
+    return excess;
+  }
+}

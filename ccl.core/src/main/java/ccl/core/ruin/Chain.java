@@ -4,8 +4,8 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
+import ccl.core.search.Objective;
 import ccl.core.search.SelfCheck;
-import ccl.core.search.Trim;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -275,7 +275,7 @@ final class Chain {
   }
 
   private double penalty(Stow stow) {
-    return Trim.loss(view.excess(stow)) * (stow.size - stow.first);
+    return Objective.loss(view.excess(stow)) * (stow.size - stow.first);
   }
 
   /**

@@ -33,6 +33,7 @@ public final class Job {
   public final Clock clock;
   public final Crew crew;
   public final Guarantees guarantees;
+  public final Objective objective;
 
   /** Whether a load is of use only if it is complete. */
   public final boolean allOrNothing;
@@ -58,6 +59,7 @@ public final class Job {
             budget.executor().orElse(Crew.SHARED_POOL));
     guarantees = panel.rules(0).guarantees();
     this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
+    objective = new Objective(this.cargo);
   }
 
   /** Returns a job on other cargo under the same rules, which reports no progress. */
@@ -144,7 +146,7 @@ public final class Job {
     if (SelfCheck.ON) {
       SelfCheck.require(isValid(packing, true), "a search offered a load that is not valid");
     }
-    if (isComplete() || (packing.worth() <= best.worth() && packing.boxes().size() < cargo.boxes)) {
+    if (!objective.isBetter(packing, best)) {
       return;
     }
     if (!guarantees.wholeLoad()) {
@@ -162,7 +164,7 @@ public final class Job {
       }
     }
     best = excess > 0 ? best : trimmed;
-    double score = trimmed.worth() * (1 - Trim.loss(excess));
+    double score = Objective.score(trimmed.worth(), excess);
     if (score > nearestScore) {
       nearestScore = score;
       nearest = trimmed;
@@ -191,12 +193,6 @@ public final class Job {
         .allMatch(violation -> boxesOnly && violation.step() == 0);
   }
 
-  /** Returns whether a load of this many boxes and this worth cannot be bettered. */
-  public boolean isPerfect(int boxes, double worth) {
-    return boxes == cargo.boxes
-        || worth >= cargo.hold.volume() * (cargo.worth == cargo.volume ? 1 : 1 + 1e-9);
-  }
-
   /** Returns whether the search's first load must be cut short. A small one gets a little grace. */
   public boolean isFirstLoadLate() {
     return cargo.boxes <= SMALL ? clock.isGraceUp() : clock.isTimeUp();
@@ -216,7 +212,7 @@ public final class Job {
                   clock.effort(),
                   clock.elapsed()));
     }
-    return isPerfect(best.boxes().size(), best.worth())
+    return objective.isPerfect(best.boxes().size(), best.worth())
         || (allOrNothing && proof != null)
         || clock.isOver();
   }

@@ -5,18 +5,8 @@ import ccl.core.bind.BoundRules;
 
 /** Brings a load within the rules about the whole, such as axle limits, by moving all of it. */
 public final class Trim {
-  /** A load that misses by a share counts as if it left out this many times that share. */
-  private static final double STERNNESS = 0.6;
-
-  /** Even the least miss costs this share, so that the search does not settle just outside. */
-  private static final double LEAST_LOSS = 0.003;
 
   private Trim() {}
-
-  /** Returns the share of its worth that a load with this excess is taken to lose. */
-  public static double loss(double excess) {
-    return excess > 0 ? LEAST_LOSS + STERNNESS * excess : 0;
-  }
 
   /**
    * Moves a load along and across to where it misses least, though no further than it must.

@@ -1,6 +1,7 @@
 package ccl.core.tree;
 
 import ccl.core.search.Job;
+import ccl.core.search.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -87,9 +88,9 @@ final class Beam {
     boolean judge(Child child, int task, boolean first) {
       become(trial, child);
       boolean finished = loader.complete(trial, first);
-      double loss = loader.loss(trial);
-      trial.worth *= 1 - loss;
-      trial.perfect = loss == 0 && job.isPerfect(trial.boxes, trial.worth);
+      double excess = loader.excess(trial);
+      trial.worth = Objective.score(trial.worth, excess);
+      trial.perfect = excess == 0 && job.objective.isPerfect(trial.boxes, trial.worth);
       boolean perfect = trial.perfect;
       child.perfect = perfect;
       child.worth = trial.worth;

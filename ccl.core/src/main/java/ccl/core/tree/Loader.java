@@ -8,7 +8,6 @@ import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.SelfCheck;
-import ccl.core.search.Trim;
 
 /** Makes moves on states, and completes them greedily. Each thread has its own. */
 final class Loader {
@@ -222,8 +221,8 @@ final class Loader {
     return view.unpack(state);
   }
 
-  /** Returns the share of a finished state's worth that is lost to the rules about the whole. */
-  double loss(State state) {
-    return job.guarantees.wholeLoad() ? Math.min(0.999, Trim.loss(view.excess(state))) : 0;
+  /** Returns how far a finished state is from the rules about the whole. */
+  double excess(State state) {
+    return job.guarantees.wholeLoad() ? view.excess(state) : 0;
   }
 }

@@ -1,0 +1,44 @@
+package ccl.core.search;
+
+import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Packing;
+
+/** What a load is worth to every search: its boxes, less what it loses to rules about the whole. */
+public final class Objective {
+  /** A load that misses by a share counts as if it left out this many times that share. */
+  private static final double STERNNESS = 0.6;
+
+  /** Even the least miss costs this share, so that the search does not settle just outside. */
+  private static final double LEAST_LOSS = 0.003;
+
+  /** Even the worst miss leaves a little, so that such loads can still be ranked. */
+  private static final double MOST_LOSS = 0.999;
+
+  private final Cargo cargo;
+
+  Objective(Cargo cargo) {
+    this.cargo = cargo;
+  }
+
+  /** Returns the share of its worth that a load with this excess is taken to lose. */
+  public static double loss(double excess) {
+    return excess > 0 ? Math.min(MOST_LOSS, LEAST_LOSS + STERNNESS * excess) : 0;
+  }
+
+  /** Returns what a load of this worth counts for, with this excess. */
+  public static double score(double worth, double excess) {
+    return worth * (1 - loss(excess));
+  }
+
+  /** Returns whether no load has more worth than one of this many boxes and this worth. */
+  public boolean isPerfect(int boxes, double worth) {
+    return boxes == cargo.boxes
+        || worth >= cargo.hold.volume() * (cargo.worth == cargo.volume ? 1 : 1 + 1e-9);
+  }
+
+  /** Returns whether a valid load is better than another. */
+  boolean isBetter(Packing packing, Packing other) {
+    return other.boxes().size() < cargo.boxes
+        && (packing.worth() > other.worth() || packing.boxes().size() == cargo.boxes);
+  }
+}

@@ -2,6 +2,16 @@ package ccl.core.ruin;
 
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
+import ccl.core.flat.Adoption;
+import ccl.core.flat.Boxes;
+import ccl.core.flat.Dice;
+import ccl.core.flat.Scout;
+import ccl.core.flat.Slider;
+import ccl.core.flat.Spots;
+import ccl.core.flat.Stow;
+import ccl.core.flat.StowCheck;
+import ccl.core.flat.StowView;
+import ccl.core.flat.Taste;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
@@ -335,7 +345,7 @@ final class Chain {
     }
     spots.clear();
     if (berth != null && berth.box() == box) {
-      scout.tryBerth(stow, berth);
+      scout.tryFloor(stow, box, berth.pose(), berth.x(), berth.y());
     } else {
       scout.find(stow, boxes.kindOf[box]);
     }

@@ -1,18 +1,21 @@
 package ccl.core.ruin;
 
-import static ccl.core.ruin.Stow.END_X;
-import static ccl.core.ruin.Stow.END_Y;
-import static ccl.core.ruin.Stow.END_Z;
-import static ccl.core.ruin.Stow.KIND;
-import static ccl.core.ruin.Stow.STOP;
-import static ccl.core.ruin.Stow.STRIDE;
-import static ccl.core.ruin.Stow.X;
-import static ccl.core.ruin.Stow.Y;
-import static ccl.core.ruin.Stow.Z;
+import static ccl.core.flat.Stow.END_X;
+import static ccl.core.flat.Stow.END_Y;
+import static ccl.core.flat.Stow.END_Z;
+import static ccl.core.flat.Stow.KIND;
+import static ccl.core.flat.Stow.STOP;
+import static ccl.core.flat.Stow.STRIDE;
+import static ccl.core.flat.Stow.X;
+import static ccl.core.flat.Stow.Y;
+import static ccl.core.flat.Stow.Z;
 
 import ccl.core.bind.Blocking;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
+import ccl.core.flat.Boxes;
+import ccl.core.flat.Dice;
+import ccl.core.flat.Stow;
 
 /** Samples places for a box that is out, and picks the one where the least has to make way. */
 final class Eviction {

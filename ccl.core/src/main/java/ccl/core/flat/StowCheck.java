@@ -1,4 +1,4 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.core.cargo.Pose;
 import ccl.core.search.SelfCheck;
@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** For the test mode: works out from nothing what a stow keeps up as boxes come, go and move. */
-final class StowCheck {
+public final class StowCheck {
   private StowCheck() {}
 
-  static void run(Stow stow) {
+  public static void run(Stow stow) {
     int[] g = stow.geo;
     BitSet seen = new BitSet();
     double weight = 0;

@@ -1,4 +1,4 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.api.rule.Box;
 import ccl.core.bind.BoundRule;
@@ -10,7 +10,7 @@ import ccl.core.search.LiveLoad;
 import ccl.core.search.RuleChecker;
 
 /** Shows stows to one chain's rules. */
-final class StowView {
+public final class StowView {
   private final LiveLoad load;
   private final RuleChecker checker;
 
@@ -18,23 +18,23 @@ final class StowView {
   private int matched;
 
   /** Whether a rule has refused a place on the floor, as one about zones or distances does. */
-  boolean refusesFloor;
+  public boolean refusesFloor;
 
-  StowView(Cargo cargo, BoundRules rules) {
+  public StowView(Cargo cargo, BoundRules rules) {
     checker = new RuleChecker(cargo, rules, hints -> true);
     load = checker.load;
   }
 
-  boolean isNeeded() {
+  public boolean isNeeded() {
     return checker.isNeeded();
   }
 
   /** Must be called once boxes have left the stow or moved. */
-  void forget() {
+  public void forget() {
     matched = 0;
   }
 
-  boolean allows(Stow stow, int box, Spots spot) {
+  public boolean allows(Stow stow, int box, Spots spot) {
     catchUp(stow);
     Pose pose = stow.boxes.shapeOf(box).poses[spot.pose];
     load.push(
@@ -62,7 +62,7 @@ final class StowView {
    *
    * @return whether all were allowed
    */
-  boolean review(Stow stow, boolean[] refused) {
+  public boolean review(Stow stow, boolean[] refused) {
     boolean valid = true;
     forget();
     load.truncate(0);
@@ -77,12 +77,12 @@ final class StowView {
     return valid;
   }
 
-  double excess(Stow stow) {
+  public double excess(Stow stow) {
     catchUp(stow);
     return checker.excess();
   }
 
-  Packing toPacking(Stow stow) {
+  public Packing toPacking(Stow stow) {
     forget();
     catchUp(stow);
     return load.toPacking();

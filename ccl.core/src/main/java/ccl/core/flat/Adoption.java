@@ -1,13 +1,13 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
-import static ccl.core.ruin.Stow.END_X;
-import static ccl.core.ruin.Stow.END_Y;
-import static ccl.core.ruin.Stow.END_Z;
-import static ccl.core.ruin.Stow.STOP;
-import static ccl.core.ruin.Stow.STRIDE;
-import static ccl.core.ruin.Stow.X;
-import static ccl.core.ruin.Stow.Y;
-import static ccl.core.ruin.Stow.Z;
+import static ccl.core.flat.Stow.END_X;
+import static ccl.core.flat.Stow.END_Y;
+import static ccl.core.flat.Stow.END_Z;
+import static ccl.core.flat.Stow.STOP;
+import static ccl.core.flat.Stow.STRIDE;
+import static ccl.core.flat.Stow.X;
+import static ccl.core.flat.Stow.Y;
+import static ccl.core.flat.Stow.Z;
 
 import ccl.core.bind.Blocking;
 import ccl.core.cargo.Brick;
@@ -21,10 +21,10 @@ import java.util.Objects;
  * Carries a load over into a stow, less the boxes that are not in its cargo or that break its
  * order.
  */
-final class Adoption {
+public final class Adoption {
   private Adoption() {}
 
-  static void fill(Stow stow, Packing packing) {
+  public static void fill(Stow stow, Packing packing) {
     Boxes boxes = stow.boxes;
     stow.clear();
     // A chain through each item's boxes.

@@ -1,4 +1,4 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.core.bind.Blocking;
 import ccl.core.bind.Guarantees;
@@ -12,54 +12,54 @@ import java.util.stream.IntStream;
 /**
  * The cargo box by box, with what the hints say of each kind. Immutable but for one thread's cache.
  */
-final class Boxes {
+public final class Boxes {
   /** With more kinds than this, a table of who carries whom would be too large. */
   private static final int MOST_KINDS_IN_TABLE = 2000;
 
   /** A box with this share of the cargo's weight may alone decide where its centre lies. */
   private static final double BALLAST = 0.15;
 
-  final Cargo cargo;
-  final Hold hold;
-  final int count;
-  final int[] kindOf;
-  final int[] itemOf;
-  final Shape[] shapes;
+  public final Cargo cargo;
+  public final Hold hold;
+  public final int count;
+  public final int[] kindOf;
+  public final int[] itemOf;
+  public final Shape[] shapes;
 
-  final Blocking blocking;
+  public final Blocking blocking;
 
   /**
    * Whether all that is above a box also rests on it, so that looking at what touches is enough.
    */
-  final boolean solid;
+  public final boolean solid;
 
-  final boolean mayFloat;
-  final boolean hasColumns;
-  final int lowest;
+  public final boolean mayFloat;
+  public final boolean hasColumns;
+  public final int lowest;
 
   /** The greatest length that divides every size, so that results do not depend on the unit. */
-  final int grain;
+  public final int grain;
 
   /** The boxes that are too heavy for the others to make up for a bad place. */
-  final int[] ballast;
+  public final int[] ballast;
 
   private final Guarantees guarantees;
   private final byte[] carries;
 
   /** One kind. Its shares run from 0 to 1, where 1 is the last stop or the largest kind. */
-  static final class Shape {
-    final Kind kind;
-    final Pose[] poses;
+  public static final class Shape {
+    public final Kind kind;
+    public final Pose[] poses;
 
     /** For each pose, the least area of the base that must be in contact. */
-    final long[] needs;
+    public final long[] needs;
 
-    boolean column;
-    boolean carriesItself;
-    float lateness;
-    float bulk;
-    float spread;
-    float heft;
+    public boolean column;
+    public boolean carriesItself;
+    public float lateness;
+    public float bulk;
+    public float spread;
+    public float heft;
 
     Shape(Kind kind, Guarantees guarantees) {
       this.kind = kind;
@@ -72,7 +72,7 @@ final class Boxes {
     }
   }
 
-  Boxes(Cargo cargo, Guarantees guarantees) {
+  public Boxes(Cargo cargo, Guarantees guarantees) {
     this.cargo = cargo;
     this.guarantees = guarantees;
     Kind[] kinds = cargo.kinds;
@@ -147,7 +147,7 @@ final class Boxes {
   }
 
   /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */
-  boolean mayCarry(int under, int over) {
+  public boolean mayCarry(int under, int over) {
     if (under < 0 || !guarantees.limitsStacking()) {
       return under != Stow.BARRIER;
     }
@@ -165,11 +165,11 @@ final class Boxes {
     return guarantees.mayCarry(cargo.kinds[under].item(0), cargo.kinds[over].item(0));
   }
 
-  boolean isColumn(int kind) {
+  public boolean isColumn(int kind) {
     return kind >= 0 && shapes[kind].column;
   }
 
-  Shape shapeOf(int box) {
+  public Shape shapeOf(int box) {
     return shapes[kindOf[box]];
   }
 }

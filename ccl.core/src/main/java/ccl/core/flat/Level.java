@@ -1,4 +1,4 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.api.Numbers;
 import ccl.core.cargo.Hold;

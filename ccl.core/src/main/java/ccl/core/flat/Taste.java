@@ -1,10 +1,10 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 /**
  * What one recreation likes in an order of boxes and in a place. Drawn afresh, so that no two are
  * alike.
  */
-final class Taste {
+public final class Taste {
   // Each weight is drawn from a range. The ranges were tuned together, by the time that tight
   // routes take to load. A place's weights are for the whole container, and for a box's whole
   // surface.
@@ -59,19 +59,19 @@ final class Taste {
   private float side;
 
   // A place costs for its height and the headroom that it spoils, and earns for its contact.
-  float height;
-  float headroom;
-  float contact;
-  float noise;
+  public float height;
+  public float headroom;
+  public float contact;
+  public float noise;
 
   /** Whether places that overhang as far as the rules allow are tried too. */
-  boolean overhangs;
+  public boolean overhangs;
 
   /** Whether places that touch nothing are tried too. */
-  boolean roams;
+  public boolean roams;
 
   /** Takes the taste of a crew: from the cab end, stack by stack. */
-  void plain() {
+  public void plain() {
     late = STRICT;
     bulk = 1;
     spread = 1;
@@ -88,7 +88,7 @@ final class Taste {
     overhangs = false;
   }
 
-  void draw(Dice dice, boolean weighed) {
+  public void draw(Dice dice, boolean weighed) {
     late = LATE.draw(dice);
     bulk = BULK.draw(dice);
     spread = SPREAD.draw(dice);
@@ -108,7 +108,7 @@ final class Taste {
   }
 
   /** Makes the order strict in its stops, as loading a long route afresh needs. */
-  void strictly(Dice dice) {
+  public void strictly(Dice dice) {
     late = STRICT;
     pivot = TO_THE_CAB;
     depth = dice.between(1, 6) / -TO_THE_CAB;
@@ -117,7 +117,7 @@ final class Taste {
   }
 
   /** Returns how early a box is put back; higher is earlier. */
-  float precedence(Boxes.Shape shape, float urgency, Dice dice) {
+  public float precedence(Boxes.Shape shape, float urgency, Dice dice) {
     return late * shape.lateness
         + bulk * shape.bulk
         + spread * shape.spread
@@ -127,12 +127,12 @@ final class Taste {
   }
 
   /** Returns the cost of the container's whole length; negative draws the box toward the door. */
-  float depth(Boxes.Shape shape) {
+  public float depth(Boxes.Shape shape) {
     return depth * (shape.lateness - pivot) + heavyDepth * shape.heft;
   }
 
   /** Returns the cost of the container's whole width. */
-  float side(Boxes.Shape shape) {
+  public float side(Boxes.Shape shape) {
     return side + heavySide * shape.heft;
   }
 }

@@ -1,4 +1,4 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Pose;
@@ -9,40 +9,40 @@ import java.util.Arrays;
  * A load as flat arrays: the obstacles, then the boxes in the order that they joined, and those
  * left.
  */
-final class Stow {
-  static final int X = 0;
-  static final int Y = 1;
-  static final int Z = 2;
-  static final int END_X = 3;
-  static final int END_Y = 4;
-  static final int END_Z = 5;
-  static final int STOP = 6;
-  static final int KIND = 7;
-  static final int STRIDE = 8;
+public final class Stow {
+  public static final int X = 0;
+  public static final int Y = 1;
+  public static final int Z = 2;
+  public static final int END_X = 3;
+  public static final int END_Y = 4;
+  public static final int END_Z = 5;
+  public static final int STOP = 6;
+  public static final int KIND = 7;
+  public static final int STRIDE = 8;
 
   // The kinds of obstacles, whose stop is 0.
-  static final int SHELF = -1;
-  static final int BARRIER = -2;
+  public static final int SHELF = -1;
+  public static final int BARRIER = -2;
 
-  final Boxes boxes;
+  public final Boxes boxes;
 
   /** The slot of the first box. */
-  final int first;
+  public final int first;
 
-  final int[] geo;
-  final int[] boxAt;
+  public final int[] geo;
+  public final int[] boxAt;
 
   /** For each slot, the area of its top that is free, and how much contact its base could lose. */
-  final long[] freeTop;
+  public final long[] freeTop;
 
-  final long[] spare;
-  int size;
+  public final long[] spare;
+  public int size;
 
-  final int[] left;
-  int leftCount;
-  double weight;
+  public final int[] left;
+  public int leftCount;
+  public double weight;
 
-  Stow(Boxes boxes) {
+  public Stow(Boxes boxes) {
     this.boxes = boxes;
     first = boxes.hold.obstacles().size();
     geo = new int[STRIDE * (first + boxes.count)];
@@ -53,7 +53,7 @@ final class Stow {
     clear();
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
     weight = 0;
     for (Brick o : boxes.hold.obstacles()) {
@@ -71,7 +71,7 @@ final class Stow {
     Arrays.setAll(left, box -> box);
   }
 
-  void copyFrom(Stow other) {
+  public void copyFrom(Stow other) {
     size = other.size;
     leftCount = other.leftCount;
     weight = other.weight;
@@ -98,7 +98,7 @@ final class Stow {
   }
 
   /** Places a box. The caller takes it out of those left. */
-  void add(int box, int pose, int x, int y, int z) {
+  public void add(int box, int pose, int x, int y, int z) {
     Boxes.Shape shape = boxes.shapeOf(box);
     Pose p = shape.poses[pose];
     int slot = put(x, y, z, x + p.dx(), y + p.dy(), z + p.dz(), shape.kind.stop, boxes.kindOf[box]);
@@ -127,7 +127,7 @@ final class Stow {
   }
 
   /** Moves a box through free room, unless it or one that rests on it would then lack support. */
-  boolean tryMove(int slot, int axis, int by) {
+  public boolean tryMove(int slot, int axis, int by) {
     move(slot, axis, by);
     for (int other = first; other < size; other++) {
       if (spare[other] < 0) {
@@ -145,7 +145,7 @@ final class Stow {
     touch(slot, 1);
   }
 
-  long shared(int slot, int other) {
+  public long shared(int slot, int other) {
     int a = STRIDE * slot;
     int b = STRIDE * other;
     int[] g = geo;
@@ -153,12 +153,12 @@ final class Stow {
         * overlap(g[a + Y], g[a + END_Y], g[b + Y], g[b + END_Y]);
   }
 
-  static int overlap(int from, int to, int otherFrom, int otherTo) {
+  public static int overlap(int from, int to, int otherFrom, int otherTo) {
     return Math.max(0, Math.min(to, otherTo) - Math.max(from, otherFrom));
   }
 
   /** Takes out the marked slots and all that then lacks support, and clears the marks. */
-  void remove(boolean[] marked) {
+  public void remove(boolean[] marked) {
     boolean again = true;
     while (again) {
       again = false;
@@ -190,7 +190,7 @@ final class Stow {
   }
 
   /** Adds a slot's box to the load that the rules see. */
-  void show(int slot, LiveLoad load) {
+  public void show(int slot, LiveLoad load) {
     int at = STRIDE * slot;
     load.push(
         geo[at + KIND],

@@ -1,14 +1,14 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
-import static ccl.core.ruin.Stow.END_X;
-import static ccl.core.ruin.Stow.END_Y;
-import static ccl.core.ruin.Stow.END_Z;
-import static ccl.core.ruin.Stow.KIND;
-import static ccl.core.ruin.Stow.STOP;
-import static ccl.core.ruin.Stow.STRIDE;
-import static ccl.core.ruin.Stow.X;
-import static ccl.core.ruin.Stow.Y;
-import static ccl.core.ruin.Stow.Z;
+import static ccl.core.flat.Stow.END_X;
+import static ccl.core.flat.Stow.END_Y;
+import static ccl.core.flat.Stow.END_Z;
+import static ccl.core.flat.Stow.KIND;
+import static ccl.core.flat.Stow.STOP;
+import static ccl.core.flat.Stow.STRIDE;
+import static ccl.core.flat.Stow.X;
+import static ccl.core.flat.Stow.Y;
+import static ccl.core.flat.Stow.Z;
 
 import ccl.core.bind.Blocking;
 import ccl.core.cargo.Hold;
@@ -19,7 +19,7 @@ import java.util.Arrays;
  * Finds the places for a box that keep the hints: on the floor, and at each level where tops are
  * free.
  */
-final class Scout {
+public final class Scout {
   private final Boxes boxes;
   private final Hold hold;
   private final Level level;
@@ -27,14 +27,14 @@ final class Scout {
   /** The slots that could carry the box: each with its top in the high half, sorted. */
   private final long[] carriers;
 
-  Scout(Boxes boxes, Taste taste, Dice dice, Spots spots) {
+  public Scout(Boxes boxes, Taste taste, Dice dice, Spots spots) {
     this.boxes = boxes;
     hold = boxes.hold;
     carriers = new long[boxes.count + hold.obstacles().size()];
     level = new Level(boxes, taste, dice, spots, carriers.length);
   }
 
-  void find(Stow stow, int kind) {
+  public void find(Stow stow, int kind) {
     Boxes.Shape shape = boxes.shapes[kind];
     int[] g = stow.geo;
     int headroom = 0;
@@ -76,9 +76,9 @@ final class Scout {
   }
 
   /** Offers the one place, if it keeps the hints. The taste must roam, as it is no corner. */
-  void tryBerth(Stow stow, Wrecker.Berth berth) {
-    level.begin(boxes.shapeOf(berth.box()), berth.pose(), 0);
-    search(stow, boxes.kindOf[berth.box()], -1, berth.x(), berth.x(), berth.y(), berth.y());
+  public void tryFloor(Stow stow, int box, int pose, int x, int y) {
+    level.begin(boxes.shapeOf(box), pose, 0);
+    search(stow, boxes.kindOf[box], -1, x, x, y, y);
   }
 
   private void onColumn(Stow stow, int kind, int slot) {

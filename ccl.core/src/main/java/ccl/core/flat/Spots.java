@@ -1,9 +1,9 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import java.util.Arrays;
 
 /** The places found for one box, each with its cost. */
-final class Spots {
+public final class Spots {
   private static final int STRIDE = 4;
 
   private final boolean keepsAll;
@@ -12,25 +12,25 @@ final class Spots {
   private int count;
 
   /** The cost that a place must be below to be of any use. */
-  float bar;
+  public float bar;
 
   // The place that was taken last.
-  int pose;
-  int x;
-  int y;
-  int z;
+  public int pose;
+  public int x;
+  public int y;
+  public int z;
 
   /** Keeps every place if a rule may refuse the best, and else the best alone. */
-  Spots(boolean keepsAll) {
+  public Spots(boolean keepsAll) {
     this.keepsAll = keepsAll;
   }
 
-  void clear() {
+  public void clear() {
     count = 0;
     bar = Float.POSITIVE_INFINITY;
   }
 
-  void add(float cost, int pose, int x, int y, int z) {
+  public void add(float cost, int pose, int x, int y, int z) {
     if (cost >= bar) {
       return;
     }
@@ -50,7 +50,7 @@ final class Spots {
   }
 
   /** Takes the cheapest place that remains. Returns false if there is none. */
-  boolean take() {
+  public boolean take() {
     if (count == 0) {
       return false;
     }

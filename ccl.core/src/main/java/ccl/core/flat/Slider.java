@@ -1,18 +1,18 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
-import static ccl.core.ruin.Stow.END_X;
-import static ccl.core.ruin.Stow.END_Z;
-import static ccl.core.ruin.Stow.KIND;
-import static ccl.core.ruin.Stow.STOP;
-import static ccl.core.ruin.Stow.STRIDE;
-import static ccl.core.ruin.Stow.X;
-import static ccl.core.ruin.Stow.Y;
-import static ccl.core.ruin.Stow.Z;
+import static ccl.core.flat.Stow.END_X;
+import static ccl.core.flat.Stow.END_Z;
+import static ccl.core.flat.Stow.KIND;
+import static ccl.core.flat.Stow.STOP;
+import static ccl.core.flat.Stow.STRIDE;
+import static ccl.core.flat.Stow.X;
+import static ccl.core.flat.Stow.Y;
+import static ccl.core.flat.Stow.Z;
 
 import java.util.Arrays;
 
 /** Slides whole stacks apart from a line, which gathers small gaps into one. No contact changes. */
-final class Slider {
+public final class Slider {
   private static final int NUDGES_PER_BOX = 2;
 
   private final Boxes boxes;
@@ -21,7 +21,7 @@ final class Slider {
   private final long[] order;
   private final boolean[] goesOnward;
 
-  Slider(Boxes boxes, Dice dice) {
+  public Slider(Boxes boxes, Dice dice) {
     this.boxes = boxes;
     this.dice = dice;
     stackOf = new int[boxes.count + boxes.hold.obstacles().size()];
@@ -34,7 +34,7 @@ final class Slider {
    *
    * @param most the longest way that a stack goes, as a share of the room
    */
-  void slide(Stow stow, int axis, float most) {
+  public void slide(Stow stow, int axis, float most) {
     slide(stow, axis, most, 0);
   }
 
@@ -42,7 +42,7 @@ final class Slider {
    * Opens a gap for a stop: later stops' stacks go toward the cab, and earlier ones toward the
    * door.
    */
-  void part(Stow stow, int stop) {
+  public void part(Stow stow, int stop) {
     slide(stow, X, 1, stop);
   }
 
@@ -81,7 +81,7 @@ final class Slider {
    * Pushes single boxes away from a point, each as far as it and what rests on it keep their
    * support. That finds the overhangs and the spread supports that no corner suggests.
    */
-  void nudge(Stow stow) {
+  public void nudge(Stow stow) {
     int[] g = stow.geo;
     long[] point = {
       (long) (2.0 * boxes.hold.length() * dice.between(-0.2, 1.2)),

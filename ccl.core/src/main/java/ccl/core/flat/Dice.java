@@ -1,35 +1,35 @@
-package ccl.core.ruin;
+package ccl.core.flat;
 
 import ccl.core.search.Hashes;
 
 /** Random numbers that are quick, and the same on every machine. */
-final class Dice {
+public final class Dice {
   private long state;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     state = Hashes.mix(seed);
   }
 
   /** Returns a number from 0 up to 1. */
-  float next() {
+  public float next() {
     state = state * 6364136223846793005L + 1442695040888963407L;
     return (state >>> 40) * 0x1p-24f;
   }
 
-  float between(double low, double high) {
+  public float between(double low, double high) {
     return (float) (low + (high - low) * next());
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return (int) ((double) next() * bound);
   }
 
-  boolean chance(double share) {
+  public boolean chance(double share) {
     return next() < share;
   }
 
   /** Returns a number with an exponential distribution and a mean of 1. */
-  double tail() {
+  public double tail() {
     return -StrictMath.log(1 - next());
   }
 }

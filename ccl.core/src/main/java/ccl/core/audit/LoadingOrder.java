@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Puts a load's boxes in an order in which a crew can bring them in, from the cab end backward. */
@@ -55,24 +53,26 @@ public final class LoadingOrder {
       List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
     List<Packed> sorted = new ArrayList<>(boxes);
     sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
-    // Like boxes in one wall follow each other where they can, so that a crew takes them as one
-    // run.
-    Map<List<Integer>, List<Packed>> runs = new LinkedHashMap<>();
-    sorted.forEach(
-        box ->
-            runs.computeIfAbsent(
-                    List.of(box.place().x(), box.item(), box.place().dx(), box.place().dz()),
-                    key -> new ArrayList<>())
-                .add(box));
-    sorted.clear();
-    runs.values().forEach(sorted::addAll);
+    // Blocks are ordered first, so that each comes in as one step unless it is caught in a ring.
+    List<Blocks.Block> blocks = Blocks.of(sorted, hold.width() / 3 * 2);
+    if (blocks.size() < sorted.size()) {
+      List<Packed> outlines = blocks.stream().map(Blocks.Block::outline).toList();
+      sorted.clear();
+      order(items, hold, outlines, openSides)
+          .forEach(block -> sorted.addAll(blocks.get(block.index()).boxes()));
+    }
+    return order(items, hold, sorted, openSides).stream()
+        .map(box -> sorted.get(box.index()))
+        .toList();
+  }
+
+  private static List<Box> order(
+      List<Item> items, Hold hold, List<Packed> sorted, Set<Direction> openSides) {
     FixedLoad load = new FixedLoad(hold, FixedBox.listOf(items, sorted));
     boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
-    List<Box> order =
-        bySide
-            ? new Peeling(load, openSides).loadingOrder()
-            : new LoadingOrder(load).throughTheRear();
-    return order.stream().map(box -> sorted.get(box.index())).toList();
+    return bySide
+        ? new Peeling(load, openSides).loadingOrder()
+        : new LoadingOrder(load).throughTheRear();
   }
 
   private List<Box> throughTheRear() {

@@ -5,7 +5,10 @@ import ccl.api.rule.RuleSpec;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The rules, profiles and strategies that a solver had at one moment, each sorted by name. */
+/**
+ * The rules, preferences, profiles and strategies that a solver had at one moment, each sorted by
+ * name.
+ */
 @ProviderType
 public interface Catalog {
   /**
@@ -17,6 +20,9 @@ public interface Catalog {
 
   /** Returns the rules. */
   List<Entry<RuleSpec>> rules();
+
+  /** Returns the preferences. */
+  List<Entry<RuleSpec>> preferences();
 
   /** Returns the profiles. */
   List<Entry<Profile>> profiles();

@@ -21,6 +21,7 @@ public final class Plan {
   private final @Nullable String reason;
   private final double fill;
   private final List<String> warnings;
+  private final List<Notice> notices;
   private final OptionalDouble bound;
   private final long effort;
   private final Duration elapsed;
@@ -34,6 +35,7 @@ public final class Plan {
     reason = builder.reason;
     fill = builder.fill == null ? volume(placements) / problem.container().volume() : builder.fill;
     warnings = builder.warnings;
+    notices = builder.notices;
     bound = builder.bound;
     effort = builder.effort;
     elapsed = builder.elapsed;
@@ -60,6 +62,22 @@ public final class Plan {
     return problem;
   }
 
+  /** Starts a plan that is like this one. */
+  public Builder toBuilder() {
+    Builder builder =
+        builder(problem)
+            .placements(placements)
+            .left(left)
+            .verdict(verdict)
+            .fill(fill)
+            .warnings(warnings)
+            .notices(notices)
+            .spent(effort, elapsed);
+    builder.reason = reason;
+    builder.bound = bound;
+    return builder;
+  }
+
   /** Returns whether everything fits. */
   public Verdict verdict() {
     return verdict;
@@ -73,6 +91,16 @@ public final class Plan {
   /** Returns the placed boxes, in loading order. */
   public List<Placement> placements() {
     return placements;
+  }
+
+  /** Returns the placed boxes as the loading sheet groups them. Step 1 is the first in the list. */
+  public List<Step> steps() {
+    return Steps.of(placements);
+  }
+
+  /** Returns what the crew should do about what the preferences could not avoid. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   /** Returns all that is not placed. */
@@ -140,6 +168,7 @@ public final class Plan {
     private @Nullable String reason;
     private @Nullable Double fill;
     private List<String> warnings = List.of();
+    private List<Notice> notices = List.of();
     private OptionalDouble bound = OptionalDouble.empty();
     private long effort;
     private Duration elapsed = Duration.ZERO;
@@ -181,6 +210,12 @@ public final class Plan {
     /** Sets the warnings. */
     public Builder warnings(List<String> warnings) {
       this.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    /** Sets the notices. */
+    public Builder notices(List<Notice> notices) {
+      this.notices = List.copyOf(notices);
       return this;
     }
 

@@ -19,6 +19,8 @@ public final class Problem {
   private final String profile;
   private final Map<String, Map<String, Object>> rules;
   private final Set<String> removedRules;
+  private final Map<String, Map<String, Object>> preferences;
+  private final boolean profilePreferences;
   private final Container container;
   private final List<Vehicle> vehicles;
   private final List<String> route;
@@ -32,6 +34,8 @@ public final class Problem {
     this.profile = builder.profile;
     this.rules = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rules));
     this.removedRules = Collections.unmodifiableSet(new LinkedHashSet<>(builder.removedRules));
+    this.preferences = Collections.unmodifiableMap(new LinkedHashMap<>(builder.preferences));
+    this.profilePreferences = builder.profilePreferences;
     this.container = rounding.round(container);
     this.vehicles =
         builder.vehicles.stream()
@@ -54,6 +58,8 @@ public final class Problem {
     Builder builder = builder().name(name).units(units).profile(profile).container(container);
     builder.rules.putAll(rules);
     builder.removedRules.addAll(removedRules);
+    builder.preferences.putAll(preferences);
+    builder.profilePreferences = profilePreferences;
     builder.warnings.addAll(warnings);
     return builder.vehicles(vehicles).route(route).items(items);
   }
@@ -81,6 +87,19 @@ public final class Problem {
   /** Returns the rules that are taken out of the profile. */
   public Set<String> removedRules() {
     return removedRules;
+  }
+
+  /**
+   * Returns the preferences that are added to the profile's or set differently, with their
+   * settings. The setting {@code weight} says how much one counts, and 0 turns it off.
+   */
+  public Map<String, Map<String, Object>> preferences() {
+    return preferences;
+  }
+
+  /** Returns whether the profile's preferences apply too. */
+  public boolean usesProfilePreferences() {
+    return profilePreferences;
   }
 
   /** Returns the container, rounded down to three decimals. */
@@ -127,6 +146,8 @@ public final class Problem {
     private String profile = "realistic";
     private final Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
     private final Set<String> removedRules = new LinkedHashSet<>();
+    private final Map<String, Map<String, Object>> preferences = new LinkedHashMap<>();
+    private boolean profilePreferences = true;
     private @Nullable Container container;
     private List<Vehicle> vehicles = List.of();
     private List<String> route = List.of();
@@ -183,6 +204,46 @@ public final class Problem {
     public Builder clearRules() {
       rules.clear();
       removedRules.clear();
+      return this;
+    }
+
+    /**
+     * Adds or changes a preference as {@code --prefer} does: {@code short}, {@code steady:2},
+     * {@code centred:false}, {@code within-reach:max=80cm}, or {@code none} to drop them all.
+     */
+    public Builder prefer(String text) {
+      return PreferenceText.apply(text, this);
+    }
+
+    /** Adds a preference, or changes how much it counts: 1 is usual, and 0 turns it off. */
+    public Builder prefer(String name, double weight) {
+      return prefer(name, Map.of("weight", weight));
+    }
+
+    /**
+     * Adds a preference, or changes it.
+     *
+     * @param settings as for a rule, and perhaps {@code weight}. They go over those given before
+     */
+    public Builder prefer(String name, Map<String, ?> settings) {
+      Map<String, Object> merged = new LinkedHashMap<>(preferences.getOrDefault(name, Map.of()));
+      merged.remove("weight", 0.0); // To name it again turns it back on.
+      merged.putAll(settings);
+      preferences.put(name, Collections.unmodifiableMap(merged));
+      return this;
+    }
+
+    /** Drops all preferences so far, and those of the profile. */
+    public Builder withoutPreferences() {
+      preferences.clear();
+      profilePreferences = false;
+      return this;
+    }
+
+    /** Forgets every preference that was added or dropped, which leaves those of the profile. */
+    public Builder clearPreferences() {
+      preferences.clear();
+      profilePreferences = true;
       return this;
     }
 

@@ -22,14 +22,25 @@ public interface Solver {
             () -> new SolverException("No solver found. Put ccl.core on the class path.", null));
   }
 
-  /** Loads as much value as it can, and stops early once everything is in. */
+  /**
+   * Loads as much value as it can, and then as well as it can by the problem's preferences. It
+   * stops early once the load no longer improves.
+   */
   Plan solve(Problem problem, Budget budget);
 
   /**
-   * Answers whether everything fits, as early as it can. After a proof, little or nothing is
-   * placed.
+   * Answers whether everything fits, as early as it can, with no regard to preferences. After a
+   * proof, little or nothing is placed.
    */
   Plan check(Problem problem, Budget budget);
+
+  /**
+   * Rearranges the boxes of a plan to suit its problem's preferences, and gives it its notices. The
+   * same boxes stay aboard.
+   *
+   * @throws BadInputException if the plan is not valid
+   */
+  Plan improve(Plan plan, Budget budget);
 
   /**
    * Audits a plan from anywhere under its problem's rules. An empty list means that it is valid.
@@ -58,6 +69,9 @@ public interface Solver {
 
   /**
    * Tries a deployed rule on random loads, always the same ones, for its author.
+   *
+   * <p>The name may also be a preference's, which must then cost the same for the same load, in any
+   * order, and tell some loads apart.
    *
    * @return each way in which its {@code allows}, its hints and its audit disagree, with an
    *     example; or that it refused no load, and so was not really tried

@@ -123,5 +123,10 @@ final class RandomProblems {
     if (oneIn(10)) {
       problem.withoutRule("full-support");
     }
+    for (String preference : List.of("steady", "short", "even", "centred:20", "together:false")) {
+      if (oneIn(8)) {
+        problem.prefer(preference);
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 package ccl.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import ccl.api.Budget;
 import ccl.api.Fleet;
@@ -57,6 +58,19 @@ class RandomProblemsTest {
     Budget budget = budget(strategy, seed).effort(500);
 
     Trial.isRepeatable(SOLVER, problem, budget, SOLVER.solve(problem, budget));
+  }
+
+  @Property(tries = 400, seed = "6")
+  void noPreferenceCostsABoxOrChangesAVerdict(
+      @ForAll long seed, @ForAll @IntRange(max = 4) int strategy) {
+    Problem problem =
+        RandomProblems.of(seed).toBuilder().prefer("steady", 5).prefer("short", seed & 1).build();
+    Plan preferred = SOLVER.solve(problem, budget(strategy, seed));
+    Plan plain =
+        SOLVER.solve(problem.toBuilder().withoutPreferences().build(), budget(strategy, seed));
+    assertThat(preferred.value()).isCloseTo(plain.value(), within(1e-9 * plain.value()));
+    assertThat(preferred.left()).isEqualTo(plain.left());
+    assertThat(preferred.verdict()).isEqualTo(plain.verdict());
   }
 
   @Property(tries = 200, seed = "4")

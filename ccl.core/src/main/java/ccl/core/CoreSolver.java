@@ -1,5 +1,6 @@
 package ccl.core;
 
+import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
 import ccl.api.Fleet;
@@ -15,7 +16,7 @@ import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
 import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
-import ccl.core.probe.RuleTrial;
+import ccl.core.probe.Trial;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.List;
@@ -68,6 +69,26 @@ public class CoreSolver implements Solver {
   }
 
   @Override
+  public Plan improve(Plan plan, Budget budget) {
+    return call(
+        plan.problem(),
+        budget,
+        (panel, deployment, clock) -> {
+          List<Violation> faults = Audit.ofPlan(plan, panel.rules(0));
+          if (!faults.isEmpty()) {
+            throw new BadInputException(
+                "The plan is not valid: "
+                    + faults.get(0).message()
+                    + " Mend it, or solve its problem anew.");
+          }
+          clock.reserve(Solve.FINISH_NANOS_PER_BOX * plan.placements().size());
+          return Solve.improve(panel, plan, budget, clock).toBuilder()
+              .spent(clock.effort(), clock.elapsed())
+              .build();
+        });
+  }
+
+  @Override
   public Fleet pack(Problem problem, Budget budget) {
     Clock clock = new Clock(budget);
     try (Registry.Lease lease = registry.lease()) {
@@ -79,7 +100,10 @@ public class CoreSolver implements Solver {
           () ->
               packer.run(
                   job -> Solve.search(job, strategy),
-                  (panel, plan) -> Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)))));
+                  (panel, plan, share) -> {
+                    Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)));
+                    return Solve.improve(panel, plan, budget, share);
+                  }));
     }
   }
 
@@ -102,30 +126,35 @@ public class CoreSolver implements Solver {
   @Override
   public List<Violation> verify(Plan plan) {
     return call(
-        plan.problem(), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
+        rulesOf(plan), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
+  }
+
+  /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */
+  private static Problem rulesOf(Plan plan) {
+    return plan.problem().toBuilder().withoutPreferences().build();
   }
 
   @Override
   public String explain(Plan plan, String item) {
     return call(
-        plan.problem(),
+        rulesOf(plan),
         ENDLESS,
         (panel, deployment, clock) -> new Explanation(plan, panel.rules(0)).of(item));
   }
 
   @Override
   public List<String> testRule(String rule, Map<String, ?> settings) {
-    return test(deployment -> RuleTrial.onRandomItems(deployment, rule, settings));
+    return test(deployment -> Trial.onRandomItems(deployment, rule, settings));
   }
 
   @Override
   public List<String> testRule(String rule, Problem order) {
-    return test(deployment -> RuleTrial.onOrder(deployment, rule, order));
+    return test(deployment -> Trial.onOrder(deployment, rule, order));
   }
 
-  private List<String> test(Function<Deployment, RuleTrial> preparation) {
+  private List<String> test(Function<Deployment, Trial> preparation) {
     try (Registry.Lease lease = registry.lease()) {
-      RuleTrial trial = preparation.apply(lease.deployment);
+      Trial trial = preparation.apply(lease.deployment);
       return Watchdog.run(trial.panels(), new Clock(ENDLESS), trial::run);
     }
   }

@@ -137,7 +137,7 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
       }
       List<Violation> violations = job.audit(job.inLoadingOrder(packing));
       if (violations.isEmpty()) {
-        job.offer(packing);
+        job.offerAudited(packing);
       }
       return violations;
     }

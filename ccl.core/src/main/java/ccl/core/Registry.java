@@ -1,10 +1,11 @@
 package ccl.core;
 
 import ccl.api.Catalog.Entry;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
-import ccl.core.bind.DeployedRule;
+import ccl.core.bind.Deployed;
 import ccl.core.bind.Deployment;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -16,12 +17,13 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rules, profiles and strategies that come and go while a solver lives. */
+/** The rules, preferences, profiles and strategies that come and go while a solver lives. */
 final class Registry {
   private static final List<Entry<String>> BUILT_IN =
       Arrays.stream(BuiltInStrategy.values()).map(s -> new Entry<>(s.word(), "ccl.core")).toList();
 
-  private final List<DeployedRule> rules = new ArrayList<>();
+  private final List<Deployed<Rule>> rules = new ArrayList<>();
+  private final List<Deployed<Preference>> preferences = new ArrayList<>();
   private final List<Entry<Profile>> profiles = new ArrayList<>();
   private final List<Entry<Strategy>> strategies = new ArrayList<>();
 
@@ -34,6 +36,8 @@ final class Registry {
   static Registry fromClassPath() {
     Registry registry = new Registry();
     ServiceLoader.load(Rule.class).forEach(rule -> registry.addRule(rule, jarOf(rule)));
+    ServiceLoader.load(Preference.class)
+        .forEach(preference -> registry.addPreference(preference, jarOf(preference)));
     ServiceLoader.load(Profile.class)
         .forEach(profile -> registry.addProfile(profile, jarOf(profile)));
     ServiceLoader.load(Strategy.class)
@@ -51,7 +55,12 @@ final class Registry {
   }
 
   synchronized void addRule(Rule rule, String bundle) {
-    rules.add(new DeployedRule(rule, rule.spec(), bundle));
+    rules.add(new Deployed<>(rule, rule.spec(), bundle));
+    current = null;
+  }
+
+  synchronized void addPreference(Preference preference, String bundle) {
+    preferences.add(new Deployed<>(preference, preference.spec(), bundle));
     current = null;
   }
 
@@ -67,7 +76,8 @@ final class Registry {
 
   @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
   synchronized void remove(Object service) {
-    rules.removeIf(rule -> rule.rule() == service);
+    rules.removeIf(rule -> rule.service() == service);
+    preferences.removeIf(preference -> preference.service() == service);
     profiles.removeIf(profile -> profile.value() == service);
     strategies.removeIf(strategy -> strategy.value() == service);
     current = null;
@@ -82,7 +92,7 @@ final class Registry {
       throw new IllegalStateException("The solver's bundle has stopped.");
     }
     if (current == null) {
-      current = new Deployment(rules, profiles, strategies, BUILT_IN);
+      current = new Deployment(rules, preferences, profiles, strategies, BUILT_IN);
     }
     return current;
   }

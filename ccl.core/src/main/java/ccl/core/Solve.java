@@ -8,8 +8,11 @@ import ccl.api.Problem;
 import ccl.api.SolverException;
 import ccl.api.Verdict;
 import ccl.api.Violation;
+import ccl.api.rule.Rule;
+import ccl.core.arrange.Arranger;
+import ccl.core.audit.Advice;
 import ccl.core.audit.Audit;
-import ccl.core.bind.ActiveRule;
+import ccl.core.bind.Active;
 import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
@@ -28,7 +31,7 @@ import java.util.function.Consumer;
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
   /** Time kept back for ordering, auditing and writing the plan. */
-  private static final long FINISH_NANOS_PER_BOX = 8_000;
+  static final long FINISH_NANOS_PER_BOX = 8_000;
 
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
   private static final double BEFORE_HELP = 0.3;
@@ -65,11 +68,32 @@ final class Solve {
         .map(reason -> reason + Proofs.byClash(cargo).map(clash -> " " + clash).orElse(""))
         .ifPresent(job::refute);
     boolean search = job.proof().isEmpty() || !allOrNothing;
+    if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
+      job.yieldWhenStalled();
+    }
     Packing best = Packing.EMPTY;
     if (search && cargo.boxes > 0) {
       best = job.guarantees.wholeStops() ? StopChoice.run(job, strategy) : search(job, strategy);
     }
-    return plan(job, best, search);
+    return plan(job, allOrNothing ? best : Arranger.run(job, best, Auto::run), search);
+  }
+
+  /** Returns a valid plan with its boxes rearranged to suit the preferences, and its notices. */
+  static Plan improve(Panel panel, Plan plan, Budget budget, Clock clock) {
+    if (panel.rules(0).costs().isEmpty()) {
+      return plan;
+    }
+    Job job = new Job(Cargo.of(plan.problem(), false), budget, clock, panel, false).quiet();
+    Packing given = Placements.toPacking(job.cargo, plan.placements());
+    Packing best = Arranger.run(job, given, Auto::run);
+    Plan improved =
+        best.equals(given)
+            ? plan
+            : plan.toBuilder()
+                .placements(Placements.of(job.cargo.items, job.inLoadingOrder(best)))
+                .build();
+    requireValid(panel, Audit.ofPlan(improved, panel.rules(0)));
+    return Advice.addTo(improved, panel.rules(0).costs());
   }
 
   /** Runs a strategy, and returns the best valid load. */
@@ -124,7 +148,9 @@ final class Solve {
     }
     job.bound().ifPresent(plan::bound);
     requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
-    return plan.spent(clock.effort(), clock.elapsed()).build();
+    Plan advised =
+        job.allOrNothing ? plan.build() : Advice.addTo(plan.build(), panel.rules(0).costs());
+    return advised.toBuilder().spent(clock.effort(), clock.elapsed()).build();
   }
 
   private List<String> warnings() {
@@ -146,7 +172,7 @@ final class Solve {
       return;
     }
     Violation first = violations.get(0);
-    for (ActiveRule rule : panel.active().list()) {
+    for (Active<Rule> rule : panel.active().list()) {
       if (rule.deployed().name().equals(first.rule())) {
         throw rule.deployed()
             .blame(

@@ -4,6 +4,7 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import ccl.api.Solver;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
@@ -42,6 +43,15 @@ public final class SolverComponent extends CoreSolver implements Predicate<Objec
 
   void removeRule(Rule rule) {
     registry.remove(rule);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPreference(Preference preference, ServiceReference<Preference> reference) {
+    registry.addPreference(preference, origin(reference));
+  }
+
+  void removePreference(Preference preference) {
+    registry.remove(preference);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

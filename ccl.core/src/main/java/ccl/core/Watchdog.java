@@ -1,10 +1,9 @@
 package ccl.core;
 
 import ccl.api.SolverException;
-import ccl.core.bind.DeployedRule;
+import ccl.core.bind.Deployed;
 import ccl.core.bind.Panel;
 import ccl.core.bind.Pulse;
-import ccl.core.rules.Fragility;
 import ccl.core.search.Clock;
 import ccl.core.search.Crew;
 import java.util.Collection;
@@ -36,12 +35,7 @@ final class Watchdog {
     boolean foreign = false;
     for (Panel panel : panels) {
       boxes = Math.max(boxes, panel.active().problem().boxes());
-      foreign |=
-          panel.active().list().stream()
-              .anyMatch(
-                  rule ->
-                      rule.deployed().rule().getClass().getPackage()
-                          != Fragility.class.getPackage());
+      foreign |= panel.active().hasForeign();
     }
     if (!foreign) {
       return call.get();
@@ -77,7 +71,7 @@ final class Watchdog {
   private static void look(Collection<Panel> panels, Clock clock, long patience) {
     List<Pulse> pulses = panels.stream().flatMap(panel -> panel.pulses().stream()).toList();
     for (Pulse pulse : pulses) {
-      Optional<DeployedRule> stuck = pulse.stuckFor(patience);
+      Optional<Deployed<?>> stuck = pulse.stuckFor(patience);
       if (stuck.isPresent()) {
         clock.abort();
         String where =

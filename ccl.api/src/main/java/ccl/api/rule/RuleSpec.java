@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule says of itself. Immutable: each method that takes a value returns a changed copy. */
+/**
+ * What a rule or a preference says of itself. Immutable: each method that takes a value returns a
+ * changed copy.
+ */
 public final class RuleSpec {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
 

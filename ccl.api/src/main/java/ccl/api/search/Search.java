@@ -46,7 +46,8 @@ public interface Search {
 
   /**
    * Offers a load, in any order. It is ordered and audited, and kept if it is valid and the best so
-   * far. Each offer counts as one unit of effort.
+   * far: of more value, or of the same value and cheaper by the preferences, even after {@link
+   * #isOver()}. Each offer counts as one unit of effort.
    *
    * @return why the load is not valid; empty if it is
    */

@@ -9,6 +9,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
+import ccl.api.rule.Load;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Brick;
@@ -37,6 +38,18 @@ public final class Audit {
 
   /** Judges a whole plan, with its accounts of what is placed and left. */
   public static List<Violation> ofPlan(Plan plan, BoundRules rules) {
+    Audit audit = reading(plan);
+    Accounts.check(plan, audit.report);
+    return audit.judge(rules);
+  }
+
+  /** Returns the boxes of a valid plan. */
+  static Load loadOf(Plan plan) {
+    Audit audit = reading(plan);
+    return new FixedLoad(audit.hold, audit.boxes);
+  }
+
+  private static Audit reading(Plan plan) {
     Problem problem = plan.problem();
     Audit audit = new Audit(problem, Hold.of(problem.container()));
     Map<String, Integer> items = new HashMap<>();
@@ -47,8 +60,7 @@ public final class Audit {
     for (Placement placement : plan.placements()) {
       audit.read(++step, placement, items.getOrDefault(placement.item(), -1));
     }
-    Accounts.check(plan, audit.report);
-    return audit.judge(rules);
+    return audit;
   }
 
   /** Judges boxes in loading order. */

@@ -1,38 +1,36 @@
 package ccl.core.bind;
 
-import ccl.api.BadInputException;
 import ccl.api.rule.Constraint;
 import ccl.api.rule.Findings;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
+import ccl.api.rule.Rule;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /** One thread's constraint for a rule. Whatever the rule throws is blamed on its bundle. */
 public final class BoundRule {
-  private final DeployedRule rule;
+  private final Deployed<?> rule;
   private final Pulse pulse;
   private final Constraint constraint;
   private final Hints hints;
 
-  BoundRule(ActiveRule active, Pulse pulse) {
+  BoundRule(Active<Rule> active, Pulse pulse) {
+    this(
+        active.deployed(),
+        pulse.bind(active.deployed(), () -> active.deployed().service().bind(active)),
+        pulse);
+  }
+
+  BoundRule(Deployed<?> rule, Constraint constraint, Pulse pulse) {
+    this.rule = rule;
+    this.constraint = constraint;
     this.pulse = pulse;
-    rule = active.deployed();
-    pulse.enter(rule);
-    try {
-      constraint = Objects.requireNonNull(rule.rule().bind(active), "bind() gave null");
-      hints = Objects.requireNonNull(constraint.hints(), "hints() gave null");
-    } catch (BadInputException e) {
-      throw e.at("rule \"" + rule.name() + "\"");
-    } catch (Throwable e) {
-      throw rule.threw(e);
-    } finally {
-      pulse.leave();
-    }
+    hints = pulse.bind(rule, () -> Objects.requireNonNull(constraint.hints(), "hints() gave null"));
   }
 
   /** Returns the rule. */
-  public DeployedRule rule() {
+  public Deployed<?> rule() {
     return rule;
   }
 
@@ -80,13 +78,6 @@ public final class BoundRule {
 
   /** Runs some of the rule's code. */
   <T> T call(Supplier<T> call) {
-    pulse.enter(rule);
-    try {
-      return call.get();
-    } catch (Throwable e) {
-      throw rule.threw(e);
-    } finally {
-      pulse.leave();
-    }
+    return pulse.call(rule, call);
   }
 }

@@ -1,27 +1,54 @@
 package ccl.core.bind;
 
 import ccl.api.rule.Load;
+import ccl.api.rule.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's constraints for all active rules that have something to do. */
 public final class BoundRules {
   private final List<BoundRule> list = new ArrayList<>();
   private final Guarantees guarantees = new Guarantees();
 
+  private final ActiveRules active;
+  private final Pulse pulse;
+  private @Nullable BoundCosts costs;
+
   BoundRules(ActiveRules active, Pulse pulse) {
-    for (ActiveRule rule : active.list()) {
-      BoundRule bound = new BoundRule(rule, pulse);
-      if (!bound.isIdle()) {
-        list.add(bound);
-        guarantees.add(bound);
-      }
+    this.active = active;
+    this.pulse = pulse;
+    for (Active<Rule> rule : active.list()) {
+      add(new BoundRule(rule, pulse));
+    }
+  }
+
+  /** Returns these rules, and some preferences that are to be kept as if they were rules too. */
+  BoundRules withLimits(BitSet preferences) {
+    BoundRules more = new BoundRules(active, pulse);
+    costs().asRules(preferences).forEach(more::add);
+    return more;
+  }
+
+  private void add(BoundRule rule) {
+    if (!rule.isIdle()) {
+      list.add(rule);
+      guarantees.add(rule);
     }
   }
 
   /** Returns the constraints. */
   public List<BoundRule> list() {
     return list;
+  }
+
+  /** Returns the same thread's costs. They are bound when first needed, so never in a check. */
+  public BoundCosts costs() {
+    if (costs == null) {
+      costs = new BoundCosts(active, guarantees.openSides(), pulse);
+    }
+    return costs;
   }
 
   /** Returns what they guarantee together. */

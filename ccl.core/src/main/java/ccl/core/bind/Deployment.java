@@ -3,7 +3,9 @@ package ccl.core.bind;
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
 import ccl.api.Spelling;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
+import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import ccl.api.search.Strategy;
 import java.util.Collection;
@@ -15,18 +17,21 @@ import java.util.stream.Stream;
 
 /** All that is deployed at one moment. Immutable. Of two with one name, the first given counts. */
 public final class Deployment implements Catalog {
-  private final SortedMap<String, DeployedRule> rules = new TreeMap<>();
+  private final SortedMap<String, Deployed<Rule>> rules = new TreeMap<>();
+  private final SortedMap<String, Deployed<Preference>> preferences = new TreeMap<>();
   private final SortedMap<String, Entry<Profile>> profiles = new TreeMap<>();
   private final SortedMap<String, Entry<Strategy>> plugIns = new TreeMap<>();
   private final SortedMap<String, Entry<String>> strategies = new TreeMap<>();
 
   /** Takes the services, and the names of the strategies that are part of the core. */
   public Deployment(
-      List<DeployedRule> rules,
+      List<Deployed<Rule>> rules,
+      List<Deployed<Preference>> preferences,
       List<Entry<Profile>> profiles,
       List<Entry<Strategy>> plugIns,
       List<Entry<String>> builtIn) {
     rules.forEach(rule -> this.rules.putIfAbsent(rule.name(), rule));
+    preferences.forEach(preference -> this.preferences.putIfAbsent(preference.name(), preference));
     profiles.forEach(profile -> this.profiles.putIfAbsent(profile.value().name(), profile));
     builtIn.forEach(name -> strategies.put(name.value(), name));
     for (Entry<Strategy> plugIn : plugIns) {
@@ -39,7 +44,16 @@ public final class Deployment implements Catalog {
 
   @Override
   public List<Entry<RuleSpec>> rules() {
-    return rules.values().stream().map(rule -> new Entry<>(rule.spec(), rule.bundle())).toList();
+    return entries(rules);
+  }
+
+  @Override
+  public List<Entry<RuleSpec>> preferences() {
+    return entries(preferences);
+  }
+
+  private static <S> List<Entry<RuleSpec>> entries(Map<String, Deployed<S>> deployed) {
+    return deployed.values().stream().map(each -> new Entry<>(each.spec(), each.bundle())).toList();
   }
 
   @Override
@@ -53,8 +67,25 @@ public final class Deployment implements Catalog {
   }
 
   /** Returns a rule, or refuses the problem that asks for it. */
-  public DeployedRule rule(String name) {
+  public Deployed<Rule> rule(String name) {
+    if (isPreference(name)) {
+      throw new BadInputException(
+          "\""
+              + name
+              + "\" is a preference, and no rule. Give it with --prefer, or under"
+              + " \"preferences\".");
+    }
     return find(rules, name, "rule", "rules");
+  }
+
+  /** Returns a preference, or refuses the problem that asks for it. */
+  public Deployed<Preference> preference(String name) {
+    return find(preferences, name, "preference", "preferences");
+  }
+
+  /** Returns whether a name is a preference's, and no rule's. */
+  public boolean isPreference(String name) {
+    return preferences.containsKey(name) && !rules.containsKey(name);
   }
 
   /** Returns a profile, or refuses the problem that asks for it. */
@@ -71,7 +102,8 @@ public final class Deployment implements Catalog {
   /** Returns whether this very service is among those deployed. */
   @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
   public boolean holds(Object service) {
-    return rules.values().stream().anyMatch(rule -> rule.rule() == service)
+    return Stream.concat(rules.values().stream(), preferences.values().stream())
+            .anyMatch(each -> each.service() == service)
         || Stream.concat(profiles.values().stream(), plugIns.values().stream())
             .anyMatch(entry -> entry.value() == service);
   }

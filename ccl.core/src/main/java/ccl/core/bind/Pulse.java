@@ -1,7 +1,10 @@
 package ccl.core.bind;
 
+import ccl.api.BadInputException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shows another thread which rule one thread is inside, and whether it is still the same call. */
@@ -9,7 +12,7 @@ public final class Pulse {
   /** Odd during a call. */
   private final AtomicLong beats = new AtomicLong();
 
-  private @Nullable DeployedRule rule;
+  private @Nullable Deployed<?> rule;
   private @Nullable Thread thread;
 
   // The watching thread's own.
@@ -17,7 +20,7 @@ public final class Pulse {
   private long seenAt;
 
   @SuppressWarnings("ReferenceEquality") // It only spares two writes, on the search's hottest path.
-  void enter(DeployedRule entered) {
+  void enter(Deployed<?> entered) {
     Thread current = Thread.currentThread();
     if (rule != entered || thread != current) {
       rule = entered;
@@ -30,8 +33,34 @@ public final class Pulse {
     beats.setRelease(beats.getPlain() + 1);
   }
 
+  /** Binds a rule or a preference, which may refuse the problem as bad input. */
+  <T> T bind(Deployed<?> callee, Supplier<T> binding) {
+    enter(callee);
+    try {
+      return Objects.requireNonNull(binding.get(), "bind() gave null");
+    } catch (BadInputException e) {
+      throw e.at(callee.label());
+    } catch (Throwable e) {
+      throw callee.threw(e);
+    } finally {
+      leave();
+    }
+  }
+
+  /** Runs some of a bundle's code, and blames it for whatever that throws. */
+  <T> T call(Deployed<?> callee, Supplier<T> call) {
+    enter(callee);
+    try {
+      return call.get();
+    } catch (Throwable e) {
+      throw callee.threw(e);
+    } finally {
+      leave();
+    }
+  }
+
   /** Returns the rule that has been in one call for so long, as far as earlier looks can tell. */
-  public Optional<DeployedRule> stuckFor(long nanos) {
+  public Optional<Deployed<?>> stuckFor(long nanos) {
     long now = System.nanoTime();
     long beat = beats.get();
     if (beat != seen) {

@@ -17,9 +17,9 @@ import java.util.Set;
 final class UnreadKeys {
   private UnreadKeys() {}
 
-  static List<String> warnings(Problem problem, List<ActiveRule> active, Catalog catalog) {
+  static List<String> warnings(Problem problem, List<Active<?>> active, Catalog catalog) {
     Set<String> seen = new HashSet<>();
-    for (ActiveRule rule : active) {
+    for (Active<?> rule : active) {
       rule.deployed().spec().attributes().forEach(attribute -> seen.add(attribute.name()));
     }
     List<String> warnings = new ArrayList<>();
@@ -41,16 +41,30 @@ final class UnreadKeys {
 
   private static String cause(String key, Catalog catalog) {
     Map<String, String> readers = new LinkedHashMap<>();
-    for (Catalog.Entry<RuleSpec> rule : catalog.rules()) {
-      for (Property<?> attribute : rule.value().attributes()) {
-        readers.putIfAbsent(attribute.name(), rule.value().name());
-      }
-    }
+    addReaders(readers, catalog.rules(), "rule");
+    addReaders(readers, catalog.preferences(), "preference");
     if (readers.containsKey(key)) {
-      return "the rule " + readers.get(key) + " reads it, but is not active. Add that rule.";
+      return readers.get(key);
     }
     List<String> known = new ArrayList<>(Item.OWN_KEYS);
     known.addAll(readers.keySet());
     return "no deployed rule reads it." + Spelling.suggestion(key, known);
+  }
+
+  private static void addReaders(
+      Map<String, String> readers, List<Catalog.Entry<RuleSpec>> specs, String noun) {
+    for (Catalog.Entry<RuleSpec> spec : specs) {
+      for (Property<?> attribute : spec.value().attributes()) {
+        readers.putIfAbsent(
+            attribute.name(),
+            "the "
+                + noun
+                + " "
+                + spec.value().name()
+                + " reads it, but is not active. Add that "
+                + noun
+                + ".");
+      }
+    }
   }
 }

@@ -150,6 +150,7 @@ public final class Cargo {
         ? this
         : new Cargo(
             new Hold(
+                hold.container(),
                 hold.inside(),
                 hold.doorWidth(),
                 hold.doorHeight(),
@@ -158,6 +159,14 @@ public final class Cargo {
                 hold.shelves()),
             items,
             kinds);
+  }
+
+  /** Returns the same boxes for the front of the container, which must be long enough for each. */
+  public Cargo shortenedTo(int length) {
+    Hold front = hold.shortenedTo(length);
+    Kind[] within = new Kind[kinds.length];
+    Arrays.setAll(within, i -> kinds[i].within(front));
+    return new Cargo(front, items, within);
   }
 
   /** Returns the boxes of each stop, the last first. */

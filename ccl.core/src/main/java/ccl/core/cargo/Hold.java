@@ -11,11 +11,14 @@ import java.util.List;
 /**
  * A container in ticks.
  *
+ * @param container the inside, as rules see it
+ * @param inside the part of it that a search may use, from the origin
  * @param payload the most weight, with room for the rounding of a sum
  * @param obstacles all obstacles
  * @param shelves the obstacles that boxes may rest on
  */
 public record Hold(
+    Brick container,
     Brick inside,
     int doorWidth,
     int doorHeight,
@@ -30,19 +33,42 @@ public record Hold(
 
   /** Converts a container. */
   public static Hold of(Container container) {
-    return new Hold(
+    Brick whole =
         new Brick(
             0,
             0,
             0,
             toTicks(container.length()),
             toTicks(container.width()),
-            toTicks(container.height())),
+            toTicks(container.height()));
+    return new Hold(
+        whole,
+        whole,
         toTicks(container.door().map(Door::width).orElse(container.width())),
         toTicks(container.door().map(Door::height).orElse(container.height())),
         container.maxWeight() * (1 + SLACK),
         container.obstacles().stream().map(Hold::brick).toList(),
         container.obstacles().stream().filter(Obstacle::standable).map(Hold::brick).toList());
+  }
+
+  /** Returns the same container, of which a search uses only the front. */
+  public Hold shortenedTo(int length) {
+    Brick front = new Brick(0, 0, 0, length, width(), height());
+    return new Hold(
+        container,
+        front,
+        doorWidth,
+        doorHeight,
+        payload,
+        before(length, obstacles),
+        before(length, shelves));
+  }
+
+  private static List<Brick> before(int length, List<Brick> bricks) {
+    return bricks.stream()
+        .filter(o -> o.x() < length)
+        .map(o -> new Brick(o.x(), o.y(), o.z(), Math.min(length, o.endX()), o.endY(), o.endZ()))
+        .toList();
   }
 
   private static Brick brick(Obstacle o) {

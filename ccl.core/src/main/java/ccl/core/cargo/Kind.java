@@ -45,6 +45,12 @@ public final class Kind {
     return new Kind(poses, stop, volume, weight, worth, items);
   }
 
+  /** Returns the same boxes, with the poses that fit a smaller hold. */
+  Kind within(Hold hold) {
+    return new Kind(
+        poses.stream().filter(hold::encloses).toList(), stop, volume, weight, worth, items);
+  }
+
   /** Returns the least extent along an axis, over the poses. */
   public int least(int axis) {
     int least = Integer.MAX_VALUE;

@@ -7,6 +7,11 @@ public record Packing(List<Packed> boxes, double worth, double volume) {
   /** The load with nothing in it. */
   public static final Packing EMPTY = new Packing(List.of(), 0, 0);
 
+  /** Returns how far from the cab the load ends. */
+  public int length() {
+    return boxes.stream().mapToInt(box -> box.place.endX()).max().orElse(0);
+  }
+
   /**
    * One box.
    *

@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Carries a load over into a stow, less the boxes that are not in its cargo or that break its
- * order.
+ * Carries a load over into a stow, less the boxes that are not in its cargo or its hold, or that
+ * break its order.
  */
 public final class Adoption {
   private Adoption() {}
@@ -37,7 +37,9 @@ public final class Adoption {
     for (Packing.Packed packed : packing.boxes()) {
       int box = next.getOrDefault(packed.item(), -1);
       Brick at = packed.place();
-      if (box >= 0 && !blocks(stow, at, boxes.shapeOf(box).kind.stop)) {
+      if (box >= 0
+          && at.endX() <= boxes.hold.length()
+          && !blocks(stow, at, boxes.shapeOf(box).kind.stop)) {
         next.put(packed.item(), after[box]);
         placed[box] = true;
         stow.add(

@@ -55,6 +55,10 @@ public final class Boxes {
     public final long[] needs;
 
     public boolean column;
+
+    /** Whether it is several boxes side by side, which no column carries. */
+    boolean isLayer;
+
     public boolean carriesItself;
     public float lateness;
     public float bulk;
@@ -69,6 +73,28 @@ public final class Boxes {
         // A box that may float is dropped until it touches something, which loses no room.
         needs[i] = Math.max(1, guarantees.leastContact((long) poses[i].dx() * poses[i].dy()));
       }
+    }
+
+    private Shape(Shape box, Pose block, long need) {
+      kind = box.kind;
+      poses = new Pose[] {block};
+      needs = new long[] {need};
+      carriesItself = box.carriesItself;
+      lateness = box.lateness;
+      heft = box.heft;
+    }
+
+    /**
+     * Returns the shape of a block of these boxes. One that has several in a layer must be wholly
+     * supported, so that each of them is.
+     */
+    public Shape inBlock(int pose, int deep, int across, int high) {
+      Pose block =
+          new Pose(deep * poses[pose].dx(), across * poses[pose].dy(), high * poses[pose].dz());
+      Shape shape =
+          new Shape(this, block, deep * across == 1 ? needs[pose] : (long) block.dx() * block.dy());
+      shape.isLayer = deep * across > 1;
+      return shape;
     }
   }
 

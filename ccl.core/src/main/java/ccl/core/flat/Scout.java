@@ -27,6 +27,10 @@ public final class Scout {
   /** The slots that could carry the box: each with its top in the high half, sorted. */
   private final long[] carriers;
 
+  // The stretch of the container in which boxes may begin.
+  private int nearest;
+  private int farthest = Integer.MAX_VALUE;
+
   public Scout(Boxes boxes, Taste taste, Dice dice, Spots spots) {
     this.boxes = boxes;
     hold = boxes.hold;
@@ -34,8 +38,14 @@ public final class Scout {
     level = new Level(boxes, taste, dice, spots, carriers.length);
   }
 
-  public void find(Stow stow, int kind) {
-    Boxes.Shape shape = boxes.shapes[kind];
+  /** Has it offer only places that begin within a stretch of the length, which is quicker. */
+  public void lookBetween(int nearest, int farthest) {
+    this.nearest = Math.max(0, nearest);
+    this.farthest = farthest;
+  }
+
+  /** Offers the places for a shape: one box of a kind, or a block of them. */
+  public void find(Stow stow, int kind, Boxes.Shape shape) {
     int[] g = stow.geo;
     int headroom = 0;
     for (Pose pose : shape.poses) {
@@ -46,11 +56,12 @@ public final class Scout {
       int at = STRIDE * slot;
       boolean inOrder = !boxes.blocking.forbidsAbove(shape.kind.stop, g[at + STOP]);
       if (stow.freeTop[slot] > 0
+          && g[at + END_X] > nearest
           && g[at + END_Z] <= headroom
           && inOrder
           && boxes.mayCarry(g[at + KIND], kind)) {
         if (boxes.isColumn(g[at + KIND])) {
-          onColumn(stow, kind, slot);
+          onColumn(stow, kind, shape, slot);
         } else {
           carriers[count++] = ((long) g[at + END_Z] << 32) | slot;
         }
@@ -65,13 +76,20 @@ public final class Scout {
       int z = (int) (carriers[from] >>> 32);
       for (int pose = 0; pose < shape.poses.length; pose++) {
         if (free >= shape.needs[pose] && z + shape.poses[pose].dz() <= hold.height()) {
-          onLevel(stow, kind, pose, from, to);
+          onLevel(stow, kind, shape, pose, from, to);
         }
       }
     }
     for (int pose = 0; pose < shape.poses.length; pose++) {
       level.begin(shape, pose, 0);
-      search(stow, kind, -1, 0, hold.length() - level.dx, 0, hold.width() - level.dy);
+      search(
+          stow,
+          kind,
+          -1,
+          nearest,
+          Math.min(farthest, hold.length() - level.dx),
+          0,
+          hold.width() - level.dy);
     }
   }
 
@@ -81,13 +99,13 @@ public final class Scout {
     search(stow, boxes.kindOf[box], -1, x, x, y, y);
   }
 
-  private void onColumn(Stow stow, int kind, int slot) {
-    Boxes.Shape shape = boxes.shapes[kind];
+  private void onColumn(Stow stow, int kind, Boxes.Shape shape, int slot) {
     int[] g = stow.geo;
     int at = STRIDE * slot;
     for (int pose = 0; pose < shape.poses.length; pose++) {
       Pose p = shape.poses[pose];
-      if (p.dx() == g[at + END_X] - g[at + X]
+      if (!shape.isLayer
+          && p.dx() == g[at + END_X] - g[at + X]
           && p.dy() == g[at + END_Y] - g[at + Y]
           && g[at + END_Z] + p.dz() <= hold.height()) {
         level.begin(shape, pose, g[at + END_Z]);
@@ -97,8 +115,7 @@ public final class Scout {
     }
   }
 
-  private void onLevel(Stow stow, int kind, int pose, int from, int to) {
-    Boxes.Shape shape = boxes.shapes[kind];
+  private void onLevel(Stow stow, int kind, Boxes.Shape shape, int pose, int from, int to) {
     int[] g = stow.geo;
     level.begin(shape, pose, (int) (carriers[from] >>> 32));
     int front = Integer.MAX_VALUE;
@@ -121,8 +138,8 @@ public final class Scout {
           stow,
           kind,
           -1,
-          Math.max(0, front + leastX - level.dx),
-          Math.min(hold.length() - level.dx, rear - leastX),
+          Math.max(nearest, front + leastX - level.dx),
+          Math.min(Math.min(farthest, hold.length() - level.dx), rear - leastX),
           Math.max(0, left + leastY - level.dy),
           Math.min(hold.width() - level.dy, right - leastY));
     }

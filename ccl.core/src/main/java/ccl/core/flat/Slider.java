@@ -47,10 +47,31 @@ public final class Slider {
   }
 
   private void slide(Stow stow, int axis, float most, int stop) {
+    int room = room(axis);
+    slide(stow, axis, (long) (2.0 * room * dice.between(-0.2, 1.2)), most, stop);
+  }
+
+  /** Slides the stacks whose middles are past a point onward, and the others back. */
+  public void slideFrom(Stow stow, int axis, long point, float most) {
+    slide(stow, axis, 2 * point, most, 0);
+  }
+
+  /** Slides the one stack that a slot is in. */
+  public void slideStack(Stow stow, int slot, int axis, boolean onward, float most) {
+    findStacks(stow);
+    if (stackOf[slot] >= stow.first) {
+      move(stow, stackOf[slot], axis, onward, most);
+    }
+  }
+
+  private int room(int axis) {
+    return axis == X ? boxes.hold.length() : boxes.hold.width();
+  }
+
+  private void slide(Stow stow, int axis, long line, float most, int stop) {
     findStacks(stow);
     int[] g = stow.geo;
-    int room = axis == X ? boxes.hold.length() : boxes.hold.width();
-    long line = (long) (2.0 * room * dice.between(-0.2, 1.2));
+    int room = room(axis);
     int count = 0;
     for (int slot = stow.first; slot < stow.size; slot++) {
       if (stackOf[slot] == slot) {
@@ -63,16 +84,19 @@ public final class Slider {
       }
     }
     Arrays.sort(order, 0, count);
-    int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
     for (int i = 0; i < count; i++) {
-      int stack = (int) order[i];
-      boolean onward = goesOnward[stack];
-      int way = Math.min(limit, freeWay(stow, stack, axis, onward, room));
-      for (int slot = stack; way > 0 && slot < stow.size; slot++) {
-        if (stackOf[slot] == stack) {
-          g[STRIDE * slot + axis] += onward ? way : -way;
-          g[STRIDE * slot + END_X + axis] += onward ? way : -way;
-        }
+      move(stow, (int) order[i], axis, goesOnward[(int) order[i]], most);
+    }
+  }
+
+  private void move(Stow stow, int stack, int axis, boolean onward, float most) {
+    int room = room(axis);
+    int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
+    int way = Math.min(limit, freeWay(stow, stack, axis, onward, room));
+    for (int slot = stack; way > 0 && slot < stow.size; slot++) {
+      if (stackOf[slot] == stack) {
+        stow.geo[STRIDE * slot + axis] += onward ? way : -way;
+        stow.geo[STRIDE * slot + END_X + axis] += onward ? way : -way;
       }
     }
   }
@@ -93,21 +117,23 @@ public final class Slider {
       int axis = dice.chance(0.5) ? X : Y;
       boolean onward =
           (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] > point[axis];
-      int way = freeWayAlone(stow, slot, axis, onward);
-      for (int grains = way / boxes.grain;
-          grains > 0 && !stow.tryMove(slot, axis, (onward ? grains : -grains) * boxes.grain); ) {
-        grains /= 2;
-      }
+      push(stow, slot, axis, onward);
+    }
+  }
+
+  /** Pushes one box about as far as it and what rests on it keep their support. */
+  public void push(Stow stow, int slot, int axis, boolean onward) {
+    int way = freeWayAlone(stow, slot, axis, onward);
+    for (int grains = way / boxes.grain;
+        grains > 0 && !stow.tryMove(slot, axis, (onward ? grains : -grains) * boxes.grain); ) {
+      grains /= 2;
     }
   }
 
   private int freeWayAlone(Stow stow, int slot, int axis, boolean onward) {
     int[] g = stow.geo;
     int a = STRIDE * slot;
-    int way =
-        onward
-            ? (axis == X ? boxes.hold.length() : boxes.hold.width()) - g[a + END_X + axis]
-            : g[a + axis];
+    int way = onward ? room(axis) - g[a + END_X + axis] : g[a + axis];
     for (int b = 0; b < STRIDE * stow.size && way > 0; b += STRIDE) {
       int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
       if (gap >= 0

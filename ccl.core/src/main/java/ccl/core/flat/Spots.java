@@ -19,6 +19,7 @@ public final class Spots {
   public int x;
   public int y;
   public int z;
+  public float cost;
 
   /** Keeps every place if a rule may refuse the best, and else the best alone. */
   public Spots(boolean keepsAll) {
@@ -49,6 +50,18 @@ public final class Spots {
     spots[at + 3] = z;
   }
 
+  /** Changes the cost of each place by its corner. */
+  public void add(Surcharge surcharge) {
+    for (int i = 0; i < count; i++) {
+      costs[i] += surcharge.at(spots[STRIDE * i + 1]);
+    }
+  }
+
+  /** A further cost of a place, by how far along it is. */
+  public interface Surcharge {
+    float at(int x);
+  }
+
   /** Takes the cheapest place that remains. Returns false if there is none. */
   public boolean take() {
     if (count == 0) {
@@ -59,6 +72,7 @@ public final class Spots {
       best = costs[i] < costs[best] ? i : best;
     }
     int at = STRIDE * best;
+    cost = costs[best];
     pose = spots[at];
     x = spots[at + 1];
     y = spots[at + 2];

@@ -50,10 +50,7 @@ public final class StowView {
   }
 
   private boolean allowsLast() {
-    BoundRule rule = checker.refuser(load.size() - 1);
-    refusesFloor |=
-        rule != null && load.box(load.size() - 1).z() == 0 && rule.hints().openSides().isEmpty();
-    return rule == null;
+    return allowsFrom(load.size() - 1);
   }
 
   /**
@@ -75,6 +72,19 @@ public final class StowView {
       }
     }
     return valid;
+  }
+
+  /** Returns a stow's boxes, to which more may be added until the next call. */
+  public LiveLoad show(Stow stow) {
+    catchUp(stow);
+    return load;
+  }
+
+  /** Returns whether the rules allow the boxes that were added to those shown. */
+  public boolean allowsFrom(int first) {
+    BoundRule rule = checker.refuser(first);
+    refusesFloor |= rule != null && load.box(first).z() == 0 && rule.hints().openSides().isEmpty();
+    return rule == null;
   }
 
   public double excess(Stow stow) {

@@ -107,6 +107,13 @@ public final class Taste {
     heavySide = weighed ? HEAVY.draw(dice) : 0;
   }
 
+  /** Draws all boxes toward the cab alike, for a search that has an order of its own. */
+  public void toTheCab(float depth, float side) {
+    pivot = TO_THE_CAB;
+    this.depth = depth / -TO_THE_CAB;
+    this.side = side;
+  }
+
   /** Makes the order strict in its stops, as loading a long route afresh needs. */
   public void strictly(Dice dice) {
     late = STRICT;

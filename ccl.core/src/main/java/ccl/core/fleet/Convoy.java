@@ -1,12 +1,15 @@
 package ccl.core.fleet;
 
 import ccl.api.Item;
+import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Vehicles with their loads, and the boxes and vehicles that remain. */
@@ -52,6 +55,21 @@ final class Convoy {
     pattern.addTo(remaining, -1);
     used.merge(old.bay(), old.boxes() > 0 ? -1 : 0, Integer::sum);
     used.merge(pattern.bay(), pattern.boxes() > 0 ? 1 : 0, Integer::sum);
+  }
+
+  /** Moves boxes from one vehicle to another, if both can then be loaded. */
+  boolean move(int from, int to, int[] boxes, Supplier<Clock> each) {
+    Pattern source = loads.get(from);
+    Pattern target = loads.get(to);
+    Optional<Pattern> fuller = target.bay().fit(Order.plus(target.counts(), boxes, 1), each.get());
+    Optional<Pattern> lighter =
+        fuller.flatMap(any -> source.bay().fit(Order.plus(source.counts(), boxes, -1), each.get()));
+    lighter.ifPresent(
+        load -> {
+          replace(from, load);
+          replace(to, fuller.orElseThrow());
+        });
+    return lighter.isPresent();
   }
 
   double cost() {

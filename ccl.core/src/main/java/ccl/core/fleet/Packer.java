@@ -9,6 +9,7 @@ import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
+import ccl.core.bind.BoundCosts;
 import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
 import ccl.core.cargo.Hold;
@@ -20,9 +21,11 @@ import ccl.core.search.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -47,6 +50,18 @@ public final class Packer {
   /** Time kept back for ordering, auditing and writing the plans. */
   private static final long FINISH_NANOS_PER_BOX = 20_000;
 
+  /** With preferences, the share of a time that is kept for them. */
+  private static final double PREFERRING = 0.15;
+
+  /** Of that, the most for sharing the boxes out anew. */
+  private static final double SHARING = 0.6;
+
+  /** Finishes one vehicle's plan. */
+  public interface Finisher {
+    /** Refuses a plan that is not valid, and returns it as the preferences like it. */
+    Plan finish(Panel panel, Plan plan, Clock clock);
+  }
+
   private final Problem problem;
 
   /** The problem without its cargo, which is quick to copy for each vehicle. */
@@ -56,7 +71,7 @@ public final class Packer {
   private final Deployment deployment;
   private final Clock clock;
   private final List<Vehicle> vehicles;
-  private final List<Panel> panels = new ArrayList<>();
+  private final List<Panel> panels = new CopyOnWriteArrayList<>();
 
   /** Prepares the rules for each kind of vehicle. */
   public Packer(Problem problem, Budget budget, Deployment deployment, Clock clock) {
@@ -77,7 +92,9 @@ public final class Packer {
     }
   }
 
-  /** Returns the rules as they are bound to each kind of vehicle. */
+  /**
+   * Returns the rules as they are bound to each kind of vehicle, and to the plan being finished.
+   */
   public List<Panel> panels() {
     return panels;
   }
@@ -86,9 +103,8 @@ public final class Packer {
    * Packs the order.
    *
    * @param strategy loads one vehicle
-   * @param audit refuses a plan that is not valid
    */
-  public Fleet run(Consumer<Job> strategy, BiConsumer<Panel, Plan> audit) {
+  public Fleet run(Consumer<Job> strategy, Finisher finisher) {
     clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
     List<Bay> bays =
         IntStream.range(0, vehicles.size())
@@ -96,9 +112,17 @@ public final class Packer {
             .toList();
     Order order = new Order(bays);
     LowerBound bound = new LowerBound(order);
-    Convoy best = order.start().isDone() ? order.start() : search(order, bound);
-    List<Plan> plans = new ArrayList<>();
-    best.loads.forEach(load -> plans.add(plan(load, plans.size() + 1, audit)));
+    BoundCosts costs = panels.get(0).rules(0).costs();
+    boolean keepsTime = !costs.isEmpty() && budget.effort().isEmpty();
+    Convoy best =
+        order.start().isDone()
+            ? order.start()
+            : search(order, bound, clock.share(keepsTime ? 1 - PREFERRING : 1));
+    Clock preferring = clock.withOvertime();
+    if (!costs.isEmpty() && (long) best.loads.size() * order.items.size() <= Sharing.MOST_COUNTS) {
+      new Sharing(order, best, costs, budget.seed()).run(preferring.share(SHARING));
+    }
+    List<Plan> plans = plans(best, finisher, preferring);
     Fleet.Builder fleet =
         Fleet.builder()
             .plans(plans)
@@ -112,7 +136,7 @@ public final class Packer {
         .build();
   }
 
-  private Convoy search(Order order, LowerBound bound) {
+  private Convoy search(Order order, LowerBound bound, Clock clock) {
     boolean stops = order.stops.size() > 1;
     Clock filling = clock.share(stops && !order.wholeStops ? 1 - JOINING : 1);
     Sequence whole = new Sequence(order, budget.seed());
@@ -153,7 +177,32 @@ public final class Packer {
     return best;
   }
 
-  private Plan plan(Pattern load, int number, BiConsumer<Panel, Plan> audit) {
+  /** Finishes each distinct load once, with an equal share of what is left. */
+  private List<Plan> plans(Convoy convoy, Finisher finisher, Clock clock) {
+    Map<Pattern, Plan> finished = new HashMap<>();
+    long distinct = convoy.loads.stream().distinct().count();
+    List<Plan> plans = new ArrayList<>();
+    for (Pattern load : convoy.loads) {
+      Panel panel = new Panel(new ActiveRules(problemOf(load, plans.size() + 1), deployment));
+      Plan like = finished.get(load);
+      if (like == null) {
+        panels.add(panel);
+        like =
+            finisher.finish(
+                panel, plan(load, panel), clock.share(1.0 / (distinct - finished.size())));
+        panels.remove(panel);
+        finished.put(load, like);
+      }
+      plans.add(
+          Plan.builder(panel.active().standAlone())
+              .placements(like.placements())
+              .notices(like.notices())
+              .build());
+    }
+    return plans;
+  }
+
+  private Problem problemOf(Pattern load, int number) {
     int[] counts = load.counts();
     Bay bay = load.bay();
     boolean named = !problem.route().isEmpty();
@@ -168,27 +217,26 @@ public final class Packer {
         (problem.name().isEmpty() ? "Vehicle " : problem.name() + ", vehicle ")
             + number
             + (problem.vehicles().isEmpty() ? "" : " (" + bay.vehicle.name() + ")");
-    Problem own =
-        settings.toBuilder()
-            .name(name)
-            .container(bay.vehicle.container())
-            .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(bay.vehicle.count(1)))
-            .route(named ? stops.stream().map(problem::stopName).toList() : List.of())
-            .items(items)
-            .build();
-    Panel panel = new Panel(new ActiveRules(own, deployment));
+    return settings.toBuilder()
+        .name(name)
+        .container(bay.vehicle.container())
+        .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(bay.vehicle.count(1)))
+        .route(named ? stops.stream().map(problem::stopName).toList() : List.of())
+        .items(items)
+        .build();
+  }
+
+  private Plan plan(Pattern load, Panel panel) {
+    Bay bay = load.bay();
     List<Packing.Packed> boxes =
         LoadingOrder.of(
             problem.items(),
             bay.all.hold,
             load.packing().boxes(),
             bay.panel.rules(0).guarantees().openSides());
-    Plan plan =
-        Plan.builder(panel.active().standAlone())
-            .placements(Placements.of(problem.items(), boxes))
-            .build();
-    audit.accept(panel, plan);
-    return plan;
+    return Plan.builder(panel.active().standAlone())
+        .placements(Placements.of(problem.items(), boxes))
+        .build();
   }
 
   private List<Leftover> left(Order order, Convoy best) {

@@ -4,7 +4,6 @@ import ccl.core.search.Clock;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -81,14 +80,6 @@ final class Polish {
     Pattern target = convoy.loads.get(to);
     int[] moved =
         Order.plus(order.ofStop(stop, source.counts()), order.ofStop(back, target.counts()), -1);
-    Optional<Pattern> fuller = target.bay().fit(Order.plus(target.counts(), moved, 1), each.get());
-    Optional<Pattern> lighter =
-        fuller.flatMap(any -> source.bay().fit(Order.plus(source.counts(), moved, -1), each.get()));
-    lighter.ifPresent(
-        load -> {
-          convoy.replace(from, load);
-          convoy.replace(to, fuller.orElseThrow());
-        });
-    return lighter.isPresent();
+    return convoy.move(from, to, moved, each);
   }
 }

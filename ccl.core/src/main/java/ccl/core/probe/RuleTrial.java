@@ -1,19 +1,15 @@
 package ccl.core.probe;
 
 import ccl.api.Numbers;
-import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
-import ccl.api.rule.RuleSpec;
 import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
-import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
-import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
@@ -27,52 +23,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 
 /** Grows random loads under one rule, and compares its answers at every step. */
-public final class RuleTrial {
-  private static final int PROBLEMS = 150;
+final class RuleTrial {
+
   private static final int TRIES_PER_PROBLEM = 120;
 
-  private final List<Panel> panels = new ArrayList<>();
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
 
   /** For each kind of disagreement, the smallest load that shows it. */
   private final Map<String, List<String>> found = new LinkedHashMap<>();
 
   private boolean refused;
 
-  private RuleTrial(Deployment deployment, Function<SplittableRandom, Problem> samples) {
-    for (int i = 0; i < PROBLEMS; i++) {
-      panels.add(new Panel(new ActiveRules(samples.apply(random), deployment)));
-    }
-  }
-
-  /** Prepares problems of random items. An unknown rule or setting is bad input. */
-  public static RuleTrial onRandomItems(
-      Deployment deployment, String rule, Map<String, ?> settings) {
-    RuleSpec spec = deployment.rule(rule).spec();
-    return new RuleTrial(deployment, random -> Samples.problem(spec, settings, random));
-  }
-
-  /** Prepares problems of a few of an order's items each. */
-  public static RuleTrial onOrder(Deployment deployment, String rule, Problem order) {
-    Problem whole = new ActiveRules(order, deployment).standAlone();
-    Problem alone =
-        whole.toBuilder()
-            .clearRules()
-            .rule(rule, whole.rules().getOrDefault(rule, Map.of()))
-            .build();
-    return new RuleTrial(deployment, random -> Samples.partOf(alone, random));
-  }
-
-  /** Returns the rule as it is bound to each problem. */
-  public List<Panel> panels() {
-    return panels;
+  RuleTrial(SplittableRandom random) {
+    this.random = random;
   }
 
   /** Returns each kind of disagreement, with an example. */
-  public List<String> run() {
+  List<String> run(List<Panel> panels) {
     panels.stream().filter(panel -> !panel.rules(0).list().isEmpty()).forEach(this::grow);
     if (!refused && found.isEmpty()) {
       return List.of(

@@ -10,7 +10,6 @@ import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,10 @@ final class Samples {
 
   private Samples() {}
 
-  static Problem problem(RuleSpec rule, Map<String, ?> settings, SplittableRandom random) {
+  static Problem problem(RuleSpec rule, SplittableRandom random) {
     Problem.Builder problem =
         Problem.builder()
             .profile("basic")
-            .rule(rule.name(), settings)
             .container(
                 Container.of(
                     120 * random.nextInt(1, 6),

@@ -347,7 +347,7 @@ final class Chain {
     if (berth != null && berth.box() == box) {
       scout.tryFloor(stow, box, berth.pose(), berth.x(), berth.y());
     } else {
-      scout.find(stow, boxes.kindOf[box]);
+      scout.find(stow, boxes.kindOf[box], boxes.shapeOf(box));
     }
     for (int tries = 0;
         tries < (taste.roams ? ROAMING_PATIENCE : PATIENCE) && spots.take();

@@ -21,4 +21,9 @@ public final class RealisticProfile implements Profile {
   public Map<String, Map<String, Object>> rules() {
     return Profile.withDefaults("rear-unloading", "full-support", "fragility");
   }
+
+  @Override
+  public Map<String, Map<String, Object>> preferences() {
+    return Profile.withDefaults("steady", "light-on-top", "within-reach", "together", "centred");
+  }
 }

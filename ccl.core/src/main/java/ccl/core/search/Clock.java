@@ -16,6 +16,11 @@ public final class Clock {
   /** How long past the deadline a search may work on its first load, so that it has an answer. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
+  // The shares of the budget that preferences may add. That of time is within the tenth by which
+  // an answer may be late.
+  private static final double OVERTIME = 0.05;
+  private static final double EXTRA_EFFORT = 0.25;
+
   private static final AtomicBoolean WARM = new AtomicBoolean();
 
   private final Budget budget;
@@ -41,21 +46,40 @@ public final class Clock {
     effortLimit = budget.effort().orElse(Long.MAX_VALUE);
   }
 
-  private Clock(Clock parent, double share) {
+  private Clock(Clock parent, double time, long work) {
     this.parent = parent;
     budget = parent.budget;
     caller = parent.caller;
-    nanos =
-        budget.time().isPresent() ? Math.max(1, (long) (share * parent.nanosLeft())) : parent.nanos;
-    effortLimit =
-        budget.effort().isPresent()
-            ? Math.max(1, (long) (share * parent.effortLeft()))
-            : Long.MAX_VALUE;
+    nanos = budget.time().isPresent() ? Math.max(1, (long) time) : parent.nanos;
+    effortLimit = Math.max(1, work);
   }
 
   /** Starts a clock on a share of what is left. What it spends, this one spends too. */
   public Clock share(double share) {
-    return new Clock(this, Math.min(1, share));
+    return new Clock(
+        this, Math.min(1, share) * nanosLeft(), ofEffort(Math.min(1, share), effortLeft()));
+  }
+
+  /** Starts a clock on what is left, but on no more than so many trial loads. */
+  public Clock atMost(long trials) {
+    return new Clock(this, nanosLeft(), Math.min(trials, effortLeft()));
+  }
+
+  /**
+   * Starts a clock on what is left, for the preferences. So that they never take from the search
+   * for value, they get a little on top where that has used the budget up.
+   */
+  public Clock withOvertime() {
+    return new Clock(
+        this,
+        Math.max(nanosLeft(), Math.min(0, nanosLeft()) + OVERTIME * nanos),
+        Math.max(effortLeft(), ofEffort(EXTRA_EFFORT, effortLimit)));
+  }
+
+  private long ofEffort(double share, long trials) {
+    return effortLimit == Long.MAX_VALUE && budget.effort().isEmpty()
+        ? Long.MAX_VALUE
+        : (long) (share * trials);
   }
 
   /** Keeps time back for what follows the search, though never more than half. */

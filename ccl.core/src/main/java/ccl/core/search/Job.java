@@ -12,6 +12,7 @@ import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,12 @@ public final class Job {
 
   /** Halvings that find the place of a load to within a thousandth of its slack. */
   private static final int FINE = 10;
+
+  // A search has stalled if its load fills less than the first share of the room, it has used the
+  // second share of its budget, and has run so many times as long as it took to find that load.
+  private static final double ROOMY = 0.6;
+  private static final double PATIENCE = 0.4;
+  private static final double STALL = 4;
 
   public final Cargo cargo;
   public final Budget budget;
@@ -45,6 +52,8 @@ public final class Job {
   private @Nullable String proof;
   private double bound = Double.POSITIVE_INFINITY;
   private boolean silent;
+  private boolean yields;
+  private double gainedAt;
   private long reported = System.nanoTime();
 
   /** Creates a job. */
@@ -59,12 +68,17 @@ public final class Job {
             budget.executor().orElse(Crew.SHARED_POOL));
     guarantees = panel.rules(0).guarantees();
     this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
-    objective = new Objective(this.cargo);
+    objective = new Objective(this.cargo, panel.rules(0));
   }
 
   /** Returns a job on other cargo under the same rules, which reports no progress. */
   public Job part(Cargo other, Clock share, boolean allOrNothing) {
     return new Job(other, budget, share, panel, allOrNothing).quiet();
+  }
+
+  /** Returns a hunt for a complete load in which some preferences charge no box severely. */
+  public Job withLimits(BitSet preferences, Clock share) {
+    return new Job(cargo, budget, share, panel.withLimits(preferences), true).quiet();
   }
 
   /** Keeps this job from reporting progress, and returns it. */
@@ -149,6 +163,7 @@ public final class Job {
     if (!objective.isBetter(packing, best)) {
       return;
     }
+    gainedAt = clock.used();
     if (!guarantees.wholeLoad()) {
       best = packing;
       return;
@@ -168,6 +183,15 @@ public final class Job {
     if (score > nearestScore) {
       nearestScore = score;
       nearest = trimmed;
+    }
+  }
+
+  /** Keeps a load that has passed the audit, also if it is only cheaper than the best so far. */
+  public void offerAudited(Packing packing) {
+    if (!allOrNothing && objective.isCheaper(packing, best)) {
+      best = packing;
+    } else {
+      offer(packing);
     }
   }
 
@@ -198,8 +222,8 @@ public final class Job {
     return cargo.boxes <= SMALL ? clock.isGraceUp() : clock.isTimeUp();
   }
 
-  /** Returns whether the search should end, and tells the listener how it stands. */
-  public boolean isOver() {
+  /** Tells the listener of a load, if it has not heard for a while. */
+  public void report(Packing load) {
     long now = System.nanoTime();
     if (now - reported >= REPORT_NANOS && !silent) {
       reported = now;
@@ -207,13 +231,31 @@ public final class Job {
           .listener()
           .accept(
               new Progress(
-                  best.volume() / cargo.hold.volume(),
-                  best.boxes().size(),
+                  load.volume() / cargo.hold.volume(),
+                  load.boxes().size(),
                   clock.effort(),
                   clock.elapsed()));
     }
+  }
+
+  /** Returns whether the search should end, and tells the listener how it stands. */
+  public boolean isOver() {
+    report(best);
     return objective.isPerfect(best.boxes().size(), best.worth())
         || (allOrNothing && proof != null)
-        || clock.isOver();
+        || clock.isOver()
+        || (yields && hasStalled());
+  }
+
+  /** Lets a search against the clock end early, and leave its time to the preferences. */
+  public void yieldWhenStalled() {
+    yields = budget.effort().isEmpty();
+  }
+
+  /** The verdict is settled, room is not what is lacking, and more time has long gained nothing. */
+  private boolean hasStalled() {
+    return proof != null
+        && best.volume() < ROOMY * cargo.hold.volume()
+        && clock.used() > Math.max(PATIENCE, STALL * gainedAt);
   }
 }

@@ -175,7 +175,7 @@ public final class LiveLoad implements Load {
 
   @Override
   public Cuboid container() {
-    return cargo.hold.inside();
+    return cargo.hold.container();
   }
 
   @Override

@@ -22,4 +22,9 @@ public final class AarstiderneProfile implements Profile {
     return Profile.withDefaults(
         "rear-unloading", "full-support", "fragility", "crate-stacking", "reach");
   }
+
+  @Override
+  public Map<String, Map<String, Object>> preferences() {
+    return Profile.withDefaults("steady", "light-on-top", "within-reach", "together", "centred");
+  }
 }

@@ -22,4 +22,9 @@ public final class FogProfile implements Profile {
     return Profile.withDefaults(
         "side-unloading", "partial-support", "fragility", "load-bearing", "no-tipping");
   }
+
+  @Override
+  public Map<String, Map<String, Object>> preferences() {
+    return Profile.withDefaults("steady", "light-on-top", "within-reach", "together", "centred");
+  }
 }

@@ -7,26 +7,29 @@ import ccl.api.Spelling;
 import ccl.api.rule.Attribute;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Property;
+import ccl.api.rule.Rule;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A rule with the settings and attributes that one problem gives it, all checked. */
-public final class ActiveRule implements Binding {
-  private final DeployedRule deployed;
+/**
+ * A rule or a preference with the settings and attributes that one problem gives it, all checked.
+ */
+public final class Active<S> implements Binding {
+  private final Deployed<S> deployed;
   private final Problem problem;
   private final Map<String, Object> settings = new HashMap<>();
   private final Map<String, Values<?>> attributes = new HashMap<>();
 
-  ActiveRule(DeployedRule deployed, Map<String, Object> written, Problem problem) {
+  Active(Deployed<S> deployed, Map<String, Object> written, Problem problem) {
     this.deployed = deployed;
     this.problem = problem;
     try {
       readSettings(written);
     } catch (BadInputException e) {
-      throw e.at("rule \"" + deployed.name() + "\"");
+      throw e.at(deployed.label());
     }
     for (Property<?> attribute : deployed.spec().attributes()) {
       attributes.put(attribute.name(), new Values<>(attribute, problem));
@@ -43,7 +46,9 @@ public final class ActiveRule implements Binding {
                 + "\"."
                 + Spelling.suggestion(name, known)
                 + (known.isEmpty()
-                    ? " The rule has no settings."
+                    ? (deployed.service() instanceof Rule
+                        ? " The rule has no settings."
+                        : " It has only a weight.")
                     : " Its settings are: " + String.join(", ", known) + "."));
       }
     }
@@ -66,8 +71,8 @@ public final class ActiveRule implements Binding {
     return flat;
   }
 
-  /** Returns the rule. */
-  public DeployedRule deployed() {
+  /** Returns the rule or the preference. */
+  public Deployed<S> deployed() {
     return deployed;
   }
 

@@ -1,0 +1,234 @@
+package ccl.core.arrange;
+
+import ccl.core.bind.BoundCosts;
+import ccl.core.bind.BoundRules;
+import ccl.core.cargo.Packing;
+import ccl.core.flat.Adoption;
+import ccl.core.flat.Boxes;
+import ccl.core.flat.Dice;
+import ccl.core.flat.Stow;
+import ccl.core.flat.StowCheck;
+import ccl.core.flat.StowView;
+import ccl.core.search.Hashes;
+import ccl.core.search.Job;
+import ccl.core.search.LiveLoad;
+import ccl.core.search.SelfCheck;
+
+/** One line of search for a cheaper load. Every load that it passes through has all the boxes. */
+final class Annealing {
+  /** The temperature at the start, in the cost of one box. */
+  private static final double HEAT = 0.2;
+
+  // What it costs to miss a rule about the whole: at all, and for each share of excess.
+  private static final double OUTSIDE = 0.2;
+  private static final double STERNNESS = 20;
+
+  /** The kinds of change, and how often each is made. The large ones take far longer. */
+  private enum Change {
+    NEAR(0.5),
+    ITEM(0.2),
+    STOP(0.05),
+    SLICE(0.03),
+    REST(0.02),
+    SHIFT(0.2);
+
+    private final double share;
+
+    Change(double share) {
+      this.share = share;
+    }
+
+    static Change draw(Dice dice) {
+      double draw = dice.next();
+      for (Change change : values()) {
+        draw -= change.share;
+        if (draw < 0) {
+          return change;
+        }
+      }
+      return NEAR;
+    }
+  }
+
+  /** The most boxes that are taken out around one. */
+  private static final int MOST_NEAR = 5;
+
+  /** A change is made at the costliest of up to this many boxes. */
+  private static final int SUSPECTS = 10;
+
+  // How often the load is parted to make room for a change, and how often else its gaps are closed.
+  private static final double OPEN = 0.25;
+  private static final double SETTLE = 0.6;
+
+  /** The share of the best style's weights that a new load draws anew. */
+  private static final double VARY = 0.3;
+
+  /** Each load that is built loosens the next by this share, and each that fails tightens it. */
+  private static final float ADAPTION = 0.04f;
+
+  private static final float TIGHTEST = 0.2f;
+
+  private final Boxes boxes;
+  private final Dice dice;
+  private final StowView view;
+  private final BoundCosts costs;
+  private final Refill refill;
+  private final Clearing clearing;
+  private final Shifting shifting;
+  private final boolean wholeLoad;
+  private final boolean[] refused;
+  private Stow current;
+  private Stow trial;
+  private double cost;
+
+  // The style that has built the cheapest load, and the share of its liberty that there is room
+  // for.
+  private Style style;
+  private double styleCost = Double.POSITIVE_INFINITY;
+  private float slack = 1;
+
+  private final Stow best;
+  double bestCost;
+
+  /** Begins with a valid load. */
+  Annealing(Job job, int index, Packing packing, double itsCost) {
+    BoundRules rules = job.rules(index);
+    boxes = new Boxes(job.cargo, rules.guarantees());
+    dice = new Dice(Hashes.mix(job.budget.seed()) + index);
+    view = new StowView(job.cargo, rules);
+    costs = rules.costs();
+    refill = new Refill(boxes, dice, view, costs, job.clock);
+    clearing = new Clearing(boxes, dice);
+    shifting = new Shifting(boxes, dice);
+    wholeLoad = rules.guarantees().wholeLoad();
+    current = new Stow(boxes);
+    trial = new Stow(boxes);
+    best = new Stow(boxes);
+    refused = new boolean[best.boxAt.length];
+    style = Style.draw(dice);
+    Adoption.fill(current, packing);
+    best.copyFrom(current);
+    cost = itsCost;
+    bestCost = itsCost;
+  }
+
+  Packing bestPacking() {
+    return view.toPacking(best);
+  }
+
+  /** Builds a load from nothing, and goes on from it if it is the cheaper. */
+  void build() {
+    Style tried = style.vary(dice, styleCost == Double.POSITIVE_INFINITY ? 1 : VARY);
+    trial.clear();
+    boolean built = refill.buildOn(trial, tried.tightened(slack));
+    slack = Math.max(TIGHTEST, Math.min(1, slack * (built ? 1 + ADAPTION : 1 - ADAPTION)));
+    if (built) {
+      shifting.settle(trial, 0);
+      double itsCost = judge(Math.max(cost, styleCost));
+      if (itsCost < styleCost) {
+        style = tried;
+        styleCost = itsCost;
+      }
+      acceptBelow(itsCost, cost);
+    }
+  }
+
+  /** Goes on from another complete load, if it is the cheaper. */
+  void consider(Packing load) {
+    Adoption.fill(trial, load);
+    acceptBelow(judge(cost), cost);
+  }
+
+  /**
+   * Tries one change.
+   *
+   * @param warmth from 1 at the start of a search to 0 at its end
+   */
+  void change(double warmth) {
+    trial.copyFrom(current);
+    Change change = Change.draw(dice);
+    int slot = suspect();
+    if (change == Change.SHIFT) {
+      shifting.shift(trial, slot);
+    } else if (!rebuild(change, slot)) {
+      return;
+    }
+    double limit = cost + HEAT * warmth * dice.tail() / boxes.count;
+    acceptBelow(judge(limit), limit);
+  }
+
+  /** Returns the costliest of a few slots. */
+  private int suspect() {
+    view.forget();
+    LiveLoad load = view.show(current);
+    int suspect = dice.below(load.size());
+    double most = 0;
+    for (int i = dice.below(SUSPECTS); i > 0; i--) {
+      int box = dice.below(load.size());
+      double own = costs.of(load, load.box(box));
+      suspect = own > most ? box : suspect;
+      most = Math.max(most, own);
+    }
+    return current.first + suspect;
+  }
+
+  private boolean rebuild(Change change, int slot) {
+    long middle = Clearing.middle(trial, slot);
+    mark(change, slot, middle);
+    Stretch cleared = clearing.apply(trial);
+    boolean opened = change != Change.REST && dice.chance(OPEN);
+    if (opened) {
+      shifting.openAt(trial, middle);
+    }
+    boolean filled =
+        change == Change.REST
+            ? refill.buildOn(trial, style.vary(dice, 0.5).tightened(slack))
+            : refill.fillIn(trial, Style.draw(dice), cleared);
+    if (filled && (opened || dice.chance(SETTLE))) {
+      shifting.settle(trial, Shifting.front(current));
+    }
+    return filled;
+  }
+
+  private void mark(Change change, int slot, long middle) {
+    int halfSlice = boxes.hold.width() / 3;
+    switch (change) {
+      case ITEM -> {
+        clearing.item(trial, slot);
+        clearing.near(trial, slot, dice.below(MOST_NEAR - 1));
+      }
+      case STOP -> clearing.stop(trial, slot);
+      case SLICE ->
+          clearing.slice(trial, middle - dice.below(halfSlice), middle + dice.below(halfSlice));
+      case REST -> clearing.rest(trial, slot);
+      default -> clearing.near(trial, slot, 1 + dice.below(MOST_NEAR));
+    }
+  }
+
+  /** Returns the trial's cost, or a part of it that passes a limit. */
+  private double judge(double limit) {
+    view.forget();
+    double excess = wholeLoad ? view.excess(trial) : 0;
+    double penalty = excess > 0 ? OUTSIDE + STERNNESS * excess : 0;
+    return penalty + costs.ofLoad(view.show(trial), limit - penalty);
+  }
+
+  private void acceptBelow(double trialCost, double limit) {
+    if (trialCost > limit
+        || trial.leftCount > 0
+        || (view.isNeeded() && !view.review(trial, refused))) {
+      return;
+    }
+    if (SelfCheck.ON) {
+      StowCheck.run(trial);
+    }
+    Stow old = current;
+    current = trial;
+    trial = old;
+    cost = trialCost;
+    if (cost < bestCost && !(wholeLoad && view.excess(current) > 0)) {
+      best.copyFrom(current);
+      bestCost = cost;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package ccl.core.bind;
+
+import ccl.api.SolverException;
+import ccl.api.rule.Rule;
+import ccl.api.rule.RuleSpec;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A rule or a preference, its description as read once, and the bundle that it came from. */
+public record Deployed<S>(S service, RuleSpec spec, String bundle) {
+  /** Returns how messages call it: {@code rule "fragility"}. */
+  public String label() {
+    return (service instanceof Rule ? "rule" : "preference") + " \"" + name() + "\"";
+  }
+
+  /** Returns whether it is not the core's own, and so may hang. */
+  public boolean isForeign() {
+    return !service.getClass().getPackageName().startsWith("ccl.core.");
+  }
+
+  /** Returns its name. */
+  public String name() {
+    return spec.name();
+  }
+
+  /** Returns the failure of a solve that it is to blame for. */
+  public SolverException blame(String what, @Nullable Throwable cause) {
+    String label = Character.toUpperCase(label().charAt(0)) + label().substring(1);
+    return new SolverException(label + " of bundle " + bundle + " " + what, cause);
+  }
+
+  /** Returns the failure of a solve in which it threw. */
+  public SolverException threw(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError memory) {
+      throw memory; // Whoever allocates next is hit, so no rule is to blame.
+    }
+    return blame("threw " + thrown + where(thrown.getStackTrace()).orElse(""), thrown);
+  }
+
+  /** Returns the words for the innermost place in its own code, if a trace has one. */
+  public Optional<String> where(StackTraceElement[] trace) {
+    String home = service.getClass().getPackageName();
+    return Arrays.stream(trace)
+        .filter(frame -> frame.getClassName().startsWith(home))
+        .findFirst()
+        .map(frame -> ", at " + frame);
+  }
+}

@@ -12,6 +12,7 @@ import ccl.api.Door;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.LengthUnit;
+import ccl.api.Notice;
 import ccl.api.Obstacle;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -26,6 +27,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.ByteArrayOutputStream;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -187,5 +189,42 @@ class JsonTest {
     assertThat(problem.container())
         .isEqualTo(Container.of(12.032, 2.35, 2.697).maxWeight(26.54).door(new Door(2.34, 2.577)));
     assertThat(problem.warnings()).singleElement().asString().contains("Did you mean \"profile\"");
+  }
+
+  @Test
+  void preferencesAndNoticesAreReadBackAsTheyWereWritten() throws IOException {
+    String order =
+        "{"
+            + ROOM
+            + ",'route':['Ry','Aars'],'preferences':{'none':true,'steady':2,'short':true,'centred':false,'within-reach':{'max':5}},'items':[{"
+            + SIZE
+            + "}]}";
+    Problem problem = JSON.read(Source.of("order.json", order.replace('\'', '"').getBytes(UTF_8)));
+    Plan solved = SOLVER.solve(problem, Budget.ofEffort(5));
+    assertThat(problem.warnings()).isEmpty();
+    assertThat(solved.problem().preferences())
+        .isEqualTo(
+            Map.of(
+                "steady",
+                Map.of("weight", 2.0),
+                "short",
+                Map.of("weight", 1.0),
+                "within-reach",
+                Map.of("weight", 1.0, "max", 5.0)));
+
+    Plan plan =
+        solved.toBuilder()
+            .notices(
+                List.of(
+                    new Notice("loose", 2, List.of(1), "Strap it."),
+                    new Notice("off-centre", 0, List.of(), "Take care.")))
+            .build();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new JsonExporter().write(plan, out);
+    Plan read = JSON.readPlan(Source.of("plan.json", out.toByteArray()));
+    assertThat(schemaFaults("plan", out.toByteArray())).isEmpty();
+    assertThat(read.notices()).isEqualTo(plan.notices());
+    assertThat(SOLVER.solve(read.problem(), Budget.ofEffort(5)).problem().preferences())
+        .isEqualTo(plan.problem().preferences());
   }
 }

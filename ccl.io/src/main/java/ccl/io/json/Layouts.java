@@ -29,7 +29,8 @@ final class Layouts extends MinimalPrettyPrinter {
       return "plans".equals(parent.getParent().getCurrentName());
     }
     return switch (parent.getCurrentName()) {
-      case "problem", "plans", "items", "placements", "left", "warnings" -> isSpread(parent);
+      case "problem", "plans", "items", "placements", "left", "notices", "warnings" ->
+          isSpread(parent);
       default -> false;
     };
   }

@@ -3,12 +3,14 @@ package ccl.io.json;
 import static ccl.io.json.Layouts.number;
 
 import ccl.api.Leftover;
+import ccl.api.Notice;
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Verdict;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,6 +32,7 @@ final class PlanJson {
         Plan.builder(problem)
             .placements(fields.objects("placements", "placement", PlanJson::placement))
             .left(left(fields))
+            .notices(fields.objects("notices", "notice", row -> notice(row, problem)))
             .warnings(fields.names("warnings"));
     fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
     fields.name("reason").ifPresent(plan::reason);
@@ -47,6 +50,26 @@ final class PlanJson {
                 row.requireName("item"),
                 row.count("quantity").orElseThrow(() -> row.missing("quantity", "a whole number")),
                 row.name("reason").orElse("")));
+  }
+
+  private static Notice notice(Fields row, Problem problem) {
+    List<Integer> boxes =
+        row.list("boxes").stream()
+            .map(
+                box ->
+                    row.check(
+                            "an entry of boxes",
+                            box,
+                            box.isInt(),
+                            "a position in \"placements\", from 1")
+                        .intValue())
+            .toList();
+    // A plan may be judged by another order, whose route lacks the stop.
+    int afterStop =
+        problem.route().isEmpty()
+            ? row.get("afterStop").map(JsonNode::intValue).orElse(0)
+            : row.name("afterStop").map(name -> problem.route().indexOf(name) + 1).orElse(0);
+    return new Notice(row.requireName("kind"), afterStop, boxes, row.requireName("text"));
   }
 
   private static Placement placement(Fields row) {
@@ -88,12 +111,35 @@ final class PlanJson {
     }
     json.writeEndArray();
     writeLeft(plan.left(), json);
+    writeNotices(plan, json);
     ProblemWriter.texts("warnings", plan.warnings(), json);
     if (withProblem) {
       json.writeFieldName("problem");
       ProblemWriter.write(plan.problem(), json);
     }
     json.writeEndObject();
+  }
+
+  private static void writeNotices(Plan plan, JsonGenerator json) throws IOException {
+    List<String> route = plan.problem().route();
+    json.writeArrayFieldStart("notices");
+    for (Notice notice : plan.notices()) {
+      json.writeStartObject();
+      json.writeStringField("kind", notice.kind());
+      if (notice.afterStop() > route.size()) {
+        json.writeNumberField("afterStop", notice.afterStop());
+      } else if (notice.afterStop() > 0) {
+        json.writeStringField("afterStop", route.get(notice.afterStop() - 1));
+      }
+      json.writeArrayFieldStart("boxes");
+      for (int box : notice.boxes()) {
+        json.writeNumber(box);
+      }
+      json.writeEndArray();
+      json.writeStringField("text", notice.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   static void writeLeft(List<Leftover> left, JsonGenerator json) throws IOException {

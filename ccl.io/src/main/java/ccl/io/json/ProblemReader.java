@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class ProblemReader {
   static final String FORMAT = "ccl-problem/1";
 
+  /** The key among the preferences that drops those of the profile. */
+  static final String NO_PREFERENCES = "none";
+
   private final Fields fields;
   private final Presets presets;
   private final Problem.Builder problem = Problem.builder();
@@ -42,6 +45,7 @@ final class ProblemReader {
     fields.name("name").ifPresent(problem::name);
     fields.name("profile").ifPresent(problem::profile);
     fields.object("rules").ifPresent(this::rules);
+    preferences();
     Units units = ContainerJson.units(fields, problem::warning);
     JsonNode own = fields.get("container").orElse(null);
     List<Vehicle> vehicles =
@@ -113,6 +117,39 @@ final class ProblemReader {
                 problem.withoutRule(name);
               }
             });
+  }
+
+  private void preferences() {
+    if (fields.get("preferences").filter(JsonNode::isBoolean).isPresent()) {
+      if (!fields.flag("preferences").orElseThrow()) {
+        problem.withoutPreferences();
+      }
+      return;
+    }
+    fields
+        .object("preferences")
+        .ifPresent(
+            all -> {
+              if (all.flag(NO_PREFERENCES).orElse(false)) {
+                problem.withoutPreferences();
+              }
+              all.rest().forEach((name, value) -> preference(all, name, value));
+            });
+  }
+
+  private void preference(Fields all, String name, JsonNode value) {
+    all.check(
+        name,
+        value,
+        value.isBoolean() || value.isNumber() || value.isObject(),
+        "a weight, true, false or an object of settings");
+    if (value.isObject()) {
+      problem.prefer(name, plain(new Fields(value, name).rest()));
+    } else if (value.booleanValue()) {
+      problem.prefer(name, Map.of());
+    } else {
+      problem.prefer(name, value.doubleValue());
+    }
   }
 
   private Item item(Fields row) {

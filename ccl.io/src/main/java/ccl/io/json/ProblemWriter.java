@@ -9,6 +9,7 @@ import ccl.api.Vehicle;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -31,6 +32,7 @@ final class ProblemWriter {
       json.writeBooleanField(removed, false);
     }
     json.writeEndObject();
+    preferences(problem, json);
     json.writeFieldName("container");
     ContainerJson.write(problem.container(), json);
     if (!problem.vehicles().isEmpty()) {
@@ -49,6 +51,25 @@ final class ProblemWriter {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void preferences(Problem problem, JsonGenerator json) throws IOException {
+    Map<String, Object> written = new LinkedHashMap<>();
+    if (!problem.usesProfilePreferences()) {
+      written.put(ProblemReader.NO_PREFERENCES, true);
+    }
+    problem
+        .preferences()
+        .forEach(
+            (name, settings) ->
+                written.put(
+                    name,
+                    settings.size() == 1 && settings.get("weight") instanceof Number weight
+                        ? weight
+                        : settings));
+    if (!written.isEmpty()) {
+      values(Map.of("preferences", written), json);
+    }
   }
 
   private static void vehicle(Vehicle vehicle, JsonGenerator json) throws IOException {

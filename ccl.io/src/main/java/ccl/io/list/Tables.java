@@ -6,8 +6,10 @@ import ccl.api.Leftover;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.Step;
 import ccl.api.Units;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,15 +43,26 @@ final class Tables {
             "Across" + length,
             "Up" + length,
             "Weight (" + units.weight().symbol() + ")",
-            "Note"));
+            "Note",
+            "Step on the sheet",
+            "Notice"));
     for (int vehicle = 1; vehicle <= plans.size(); vehicle++) {
       Plan plan = plans.get(vehicle - 1);
       Problem problem = plan.problem();
       Map<String, Item> items =
           problem.items().stream().collect(Collectors.toMap(Item::id, item -> item));
+      Map<Integer, String> notices = new HashMap<>();
+      plan.notices()
+          .forEach(
+              notice ->
+                  (notice.boxes().isEmpty() ? List.of(1) : notice.boxes())
+                      .forEach(box -> notices.merge(box, notice.text(), (a, b) -> a + " " + b)));
+      List<Step> steps = plan.steps();
+      int onSheet = 0;
       int step = 0;
       for (Placement p : plan.placements()) {
         Item item = Objects.requireNonNull(items.get(p.item()), p.item());
+        onSheet += onSheet < steps.size() && steps.get(onSheet).first() == step + 1 ? 1 : 0;
         rows.add(
             List.of(
                 vehicle,
@@ -64,7 +77,9 @@ final class Tables {
                 p.dy(),
                 p.dz(),
                 item.weight(),
-                Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : ""));
+                Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : "",
+                onSheet,
+                notices.getOrDefault(step, "")));
       }
     }
     left.forEach(
@@ -83,8 +98,12 @@ final class Tables {
                     "",
                     "",
                     "",
-                    "Not loaded: " + entry.reason())));
-    return fleet ? rows : rows.stream().map(row -> row.subList(1, row.size())).toList();
+                    "Not loaded: " + entry.reason(),
+                    "",
+                    "")));
+    // The last two columns are for notices, which speak of the printed sheet's steps.
+    int unused = plans.stream().allMatch(plan -> plan.notices().isEmpty()) ? 2 : 0;
+    return rows.stream().map(row -> row.subList(fleet ? 0 : 1, row.size() - unused)).toList();
   }
 
   private static Object stop(Problem problem, Item item) {

@@ -7,6 +7,7 @@ import ccl.api.Container;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Notice;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Solver;
@@ -139,5 +140,23 @@ class RouterTest {
           .anyMatch(route -> route.length == 3)
           .allMatch(route -> checker.check(route).fits());
     }
+  }
+
+  @Test
+  void theFinalLoadsAreArrangedAndHaveTheirNotices() {
+    Problem cargo =
+        Problem.builder()
+            .container(Container.of(600, 200, 200).maxWeight(5000))
+            .route(List.of("yard"))
+            .item(Item.of("coil", 100, 100, 100).weight(4900))
+            .build();
+    Fleet fleet =
+        new LoadingRouter()
+            .route(
+                RoutingProblem.ofPoints(
+                    cargo, List.of(new RoutingProblem.Point(0, 0), new RoutingProblem.Point(1, 0))),
+                EFFORT);
+    assertThat(fleet.plans().get(0).placements().get(0).x()).isBetween(220.0, 280.0);
+    assertThat(fleet.plans().get(0).notices()).map(Notice::kind).containsExactly("loose");
   }
 }

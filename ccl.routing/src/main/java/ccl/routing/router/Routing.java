@@ -14,6 +14,7 @@ import ccl.api.routing.RoutingProblem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -47,10 +48,20 @@ final class Routing {
   /** The threads take up the best schedule this often. */
   private static final int MEETINGS = 10;
 
+  /** With preferences, the share of the time that is kept for arranging the final loads. */
+  private static final double ARRANGING = 0.05;
+
+  /** With a budget of effort, the most trial loads for arranging one. */
+  private static final long ARRANGING_EFFORT = 2000;
+
   private final RoutingProblem problem;
   private final Budget budget;
   private final long start = System.nanoTime();
   private final Thread caller = Thread.currentThread();
+
+  /** The share of the time that the search for routes has. */
+  private double searching = 1;
+
   private final Map<Integer, Tour> alone = new TreeMap<>();
   private final Map<Integer, String> refused = new TreeMap<>();
 
@@ -62,7 +73,12 @@ final class Routing {
   private double used() {
     return budget
         .time()
-        .map(time -> (System.nanoTime() - start) / 1e9 / (time.getSeconds() + time.getNano() / 1e9))
+        .map(
+            time ->
+                (System.nanoTime() - start)
+                    / 1e9
+                    / (time.getSeconds() + time.getNano() / 1e9)
+                    / searching)
         .orElse(0.0);
   }
 
@@ -71,6 +87,8 @@ final class Routing {
   }
 
   Fleet run(Solver solver) {
+    Plan whole = solver.check(problem.cargo(), Budget.ofEffort(1).threads(1));
+    searching = whole.problem().preferences().isEmpty() ? 1 : 1 - ARRANGING;
     Budget quick =
         Budget.ofEffort(QUICK_EFFORT)
             .threads(1)
@@ -96,7 +114,7 @@ final class Routing {
                 () -> isPast(until));
         best = anneal(depot, new Experience(depot, quick), best);
       }
-      return fleet(depot, solver, best);
+      return fleet(depot, solver, whole, best);
     }
   }
 
@@ -231,13 +249,29 @@ final class Routing {
     }
   }
 
-  private Fleet fleet(Depot depot, Solver solver, Schedule best) {
+  /** Returns the budget for arranging one of so many loads. */
+  private Budget forOneLoad(int loads) {
+    Budget one = budget.listener(progress -> {});
+    if (budget.effort().isPresent()) {
+      one = one.effort(Math.min(ARRANGING_EFFORT, budget.effort().getAsLong()));
+    }
+    if (budget.time().isEmpty()) {
+      return one;
+    }
+    Duration each = budget.time().get().minusNanos(System.nanoTime() - start).dividedBy(loads);
+    return one.time(Collections.max(List.of(each, Duration.ofNanos(1))));
+  }
+
+  private Fleet fleet(Depot depot, Solver solver, Plan whole, Schedule best) {
     Problem cargo = problem.cargo();
     List<Plan> plans = new ArrayList<>();
     Set<Integer> served = new HashSet<>();
     for (Tour tour :
         best.tours().stream().sorted(Comparator.comparingInt(tour -> tour.stops[0])).toList()) {
-      Plan plan = Objects.requireNonNull(tour.load).plan();
+      Plan plan =
+          solver.improve(
+              Objects.requireNonNull(tour.load).plan(),
+              forOneLoad(best.tours().size() - plans.size()));
       String name =
           (cargo.name().isEmpty() ? "Route " : cargo.name() + ", route ")
               + (plans.size() + 1)
@@ -254,6 +288,7 @@ final class Routing {
                               : List.of(depot.vehicles.get(tour.kind).count(1)))
                       .build())
               .placements(plan.placements())
+              .notices(plan.notices())
               .build());
       Arrays.stream(tour.stops).forEach(served::add);
     }
@@ -272,7 +307,7 @@ final class Routing {
                                 ? noRoom
                                 : refused.getOrDefault(item.stop(), noRoom))))
             .toList();
-    Plan whole = solver.check(cargo, Budget.ofEffort(1).threads(1));
+
     List<String> warnings = new ArrayList<>(whole.warnings());
     best.unserved().stream()
         .filter(stop -> depot.boxes[stop] == 0)

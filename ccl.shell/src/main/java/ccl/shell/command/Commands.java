@@ -37,6 +37,7 @@ public final class Commands {
           new Entry("container", Place.SHELL, OrderCommands.ChooseContainer::new),
           new Entry("profile", Place.SHELL, OrderCommands.ChooseProfile::new),
           new Entry("rule", Place.SHELL, OrderCommands.SetRule::new),
+          new Entry("prefer", Place.SHELL, OrderCommands.Prefer::new),
           new Entry("move", Place.SHELL, OrderCommands.Move::new),
           new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
           new Entry("solve", Place.BOTH, SolveCommand::new),

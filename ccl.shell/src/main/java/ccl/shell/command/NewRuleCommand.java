@@ -3,6 +3,7 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.api.Catalog;
 import ccl.shell.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
@@ -15,12 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Writes a Maven project with a working rule and its test.",
+      "Writes a Maven project with a working rule or preference, and its test.",
       "It builds anywhere, as it carries the API with it."
     })
 final class NewRuleCommand extends Action {
@@ -28,6 +31,12 @@ final class NewRuleCommand extends Action {
       paramLabel = "NAME",
       description = "The rule's name, and the folder's: lower-case letters, digits and hyphens.")
   Path folder = Path.of("");
+
+  @Option(
+      names = "--preference",
+      description =
+          "Writes a preference, which grades loads, in place of a rule, which refuses them.")
+  boolean preference;
 
   @Override
   int run(Session session) {
@@ -43,23 +52,31 @@ final class NewRuleCommand extends Action {
       throw new BadInputException(
           folder + " exists already. Choose another name, or move it away.");
     }
-    if (session.platform().solver().catalog().rules().stream()
+    Catalog catalog = session.platform().solver().catalog();
+    if (Stream.concat(catalog.rules().stream(), catalog.preferences().stream())
         .anyMatch(rule -> rule.value().name().equals(name))) {
       throw new BadInputException(
-          "A rule named " + name + " is deployed already. Choose another name.");
+          "A rule or a preference named " + name + " is deployed already. Choose another name.");
     }
+    String kind = preference ? "Preference" : "Rule";
+    String noun = kind.toLowerCase(Locale.ROOT);
     String type =
         Arrays.stream(name.split("-", -1))
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining())
-            + "Rule";
+            + kind;
     Map<String, String> files =
         Map.of(
-            "pom.xml", "pom.xml",
-            "README.md", "README.md",
-            "Rule.java", "src/main/java/customer/rules/" + type + ".java",
-            "RuleTest.java", "src/test/java/customer/rules/" + type + "Test.java",
-            "services", "src/main/resources/META-INF/services/ccl.api.rule.Rule");
+            "pom.xml",
+            "pom.xml",
+            kind + ".md",
+            "README.md",
+            kind + ".java",
+            "src/main/java/customer/rules/" + type + ".java",
+            kind + "Test.java",
+            "src/test/java/customer/rules/" + type + "Test.java",
+            "services",
+            "src/main/resources/META-INF/services/ccl.api." + noun + "." + kind);
     try {
       for (Map.Entry<String, String> file : files.entrySet()) {
         try (InputStream in =
@@ -82,13 +99,16 @@ final class NewRuleCommand extends Action {
     session.print(
         "Wrote "
             + folder
-            + ". The rule is "
-            + files.get("Rule.java")
+            + ". The "
+            + noun
+            + " is "
+            + files.get(kind + ".java")
             + ". Next:\n\n  cd "
             + folder
             + "\n  mvn package\n  ccl deploy target/"
             + name
-            + ".jar\n  ccl solve ORDER --rule "
+            + ".jar\n  ccl solve ORDER "
+            + (preference ? "--prefer " : "--rule ")
             + name);
     return 0;
   }

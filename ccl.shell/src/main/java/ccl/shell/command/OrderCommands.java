@@ -1,6 +1,7 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
+import ccl.api.Budget;
 import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -108,14 +109,14 @@ final class OrderCommands {
     }
   }
 
-  @Command(description = "Chooses the profile, and forgets the order's own rules.")
+  @Command(description = "Chooses the profile, and forgets the order's own rules and preferences.")
   static final class ChooseProfile extends Change {
     @Parameters(paramLabel = "NAME")
     String name = "";
 
     @Override
     Problem change(Session session) {
-      return session.problem().toBuilder().profile(name).clearRules().build();
+      return session.problem().toBuilder().profile(name).clearRules().clearPreferences().build();
     }
   }
 
@@ -134,6 +135,31 @@ final class OrderCommands {
     @Override
     Problem change(Session session) {
       return RuleText.parse(name + " " + String.join(",", settings)).applyTo(session.problem());
+    }
+  }
+
+  @Command(
+      description = {
+        "Adds a preference, changes its weight or settings, or removes it.",
+        "As in: prefer short, prefer steady 2, prefer centred off, or: prefer none"
+      })
+  static final class Prefer extends Change {
+    @Parameters(index = "0", paramLabel = "NAME")
+    String name = "";
+
+    @Parameters(index = "1..*", paramLabel = "WEIGHT|key=value|off")
+    List<String> settings = new ArrayList<>();
+
+    @Override
+    Problem change(Session session) {
+      Problem changed =
+          session.problem().toBuilder().prefer(name + " " + String.join(",", settings)).build();
+      // An audit takes no notice of preferences, and a check of no boxes does.
+      session
+          .platform()
+          .solver()
+          .check(changed.toBuilder().items(List.of()).build(), Budget.ofEffort(1));
+      return changed;
     }
   }
 
@@ -245,6 +271,12 @@ final class OrderCommands {
                         ? ""
                         : ", without " + String.join(", ", problem.removedRules())))
             .row("Stops (boxes)", route + (stops.size() > MOST_STOPS ? ", ..." : ""));
+    if (!problem.usesProfilePreferences() || !problem.preferences().isEmpty()) {
+      table.row(
+          "Preferences",
+          (problem.usesProfilePreferences() ? "the profile's, and " : "")
+              + Text.preferences(problem.preferences()));
+    }
     return (problem.name().isEmpty() ? "" : problem.name() + ": ")
         + Text.count(problem.boxes(), "box", "boxes")
         + " for "

@@ -48,6 +48,14 @@ final class OrderOptions {
   List<String> rules = new ArrayList<>();
 
   @Option(
+      names = "--prefer",
+      paramLabel = "NAME[:WEIGHT]",
+      description =
+          "Adds a preference, or changes its weight or its key=value settings. NAME:false removes"
+              + " it, and none all. Repeatable.")
+  List<String> preferences = new ArrayList<>();
+
+  @Option(
       names = "--problem",
       paramLabel = "N",
       description = "Picks one problem from a file of many, from 1.")
@@ -163,6 +171,7 @@ final class OrderOptions {
             || container != null
             || profile != null
             || wholeStops
+            || !preferences.isEmpty()
             || !rules.isEmpty()) {
           throw new BadInputException(
               file
@@ -209,11 +218,14 @@ final class OrderOptions {
     return prepared;
   }
 
-  /** Applies the profile and the rules. */
+  /** Applies the profile, the rules and the preferences. */
   Problem change(Problem problem) {
     Problem changed = profile == null ? problem : problem.toBuilder().profile(profile).build();
     for (String rule : rules) {
       changed = RuleText.parse(rule).applyTo(changed);
+    }
+    for (String preference : preferences) {
+      changed = changed.toBuilder().prefer(preference).build();
     }
     return wholeStops ? changed.toBuilder().rule("whole-stops").build() : changed;
   }

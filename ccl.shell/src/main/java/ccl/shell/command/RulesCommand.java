@@ -8,37 +8,44 @@ import ccl.shell.host.Session;
 import ccl.shell.text.Text;
 import picocli.CommandLine.Command;
 
-@Command(description = "Lists the deployed rules, profiles and strategies.")
+@Command(description = "Lists the deployed rules, preferences, profiles and strategies.")
 final class RulesCommand extends Action {
   @Override
   int run(Session session) {
     Catalog catalog = session.platform().solver().catalog();
     session.print("Rules");
-    for (Catalog.Entry<RuleSpec> entry : catalog.rules()) {
-      RuleSpec rule = entry.value();
-      session.print(
-          "  "
-              + rule.name()
-              + rule.role().map(role -> " (" + role + ")").orElse("")
-              + "  ["
-              + entry.bundle()
-              + "]");
-      session.print("      " + rule.summary());
-      rule.settings().forEach(setting -> describe(session, "setting", setting));
-      rule.attributes().forEach(attribute -> describe(session, "attribute", attribute));
-    }
+    catalog.rules().forEach(entry -> describe(session, entry));
+    session.print("\nPreferences");
+    catalog.preferences().forEach(entry -> describe(session, entry));
     session.print("\nProfiles");
     for (Catalog.Entry<Profile> entry : catalog.profiles()) {
       Profile profile = entry.value();
       session.print("  " + profile.name() + "  [" + entry.bundle() + "]");
       session.print(
           "      " + (profile.summary() + " Rules: " + Text.rules(profile.rules())).strip());
+      if (!profile.preferences().isEmpty()) {
+        session.print("      Preferences: " + Text.preferences(profile.preferences()));
+      }
     }
     session.print("\nStrategies");
     catalog
         .strategies()
         .forEach(entry -> session.print("  " + entry.value() + "  [" + entry.bundle() + "]"));
     return 0;
+  }
+
+  private static void describe(Session session, Catalog.Entry<RuleSpec> entry) {
+    RuleSpec spec = entry.value();
+    session.print(
+        "  "
+            + spec.name()
+            + spec.role().map(role -> " (" + role + ")").orElse("")
+            + "  ["
+            + entry.bundle()
+            + "]");
+    session.print("      " + spec.summary());
+    spec.settings().forEach(setting -> describe(session, "setting", setting));
+    spec.attributes().forEach(attribute -> describe(session, "attribute", attribute));
   }
 
   private static void describe(Session session, String kind, Property<?> property) {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     description = {
-      "Loads as much as it can, and stops early once everything is in.",
+      "Loads as much as it can, then as well as it can, and stops once it no longer improves.",
       "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."
     })
 final class SolveCommand extends SearchCommand {

@@ -1,10 +1,12 @@
 package ccl.shell.command;
 
+import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.shell.host.Session;
 import ccl.shell.text.RuleText;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,14 +14,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Tries a rule on random loads, and reports where it disagrees with itself.",
-      "Status: 0 if allows, the hints and the audit agree, else 1."
+      "Tries a rule or a preference on random loads, for where it disagrees with itself.",
+      "Status: 0 if it finds nothing, else 1."
     })
 final class TestRuleCommand extends Action {
   @Parameters(
       paramLabel = "NAME[:key=value,...]",
       index = "0",
-      description = "A deployed rule, with any settings.")
+      description = "A deployed rule or preference, with any settings.")
   String text = "";
 
   @Parameters(
@@ -35,13 +37,21 @@ final class TestRuleCommand extends Action {
   int run(Session session) {
     RuleText rule = RuleText.parse(text);
     Solver solver = session.platform().solver();
+    boolean preference =
+        solver.catalog().preferences().stream()
+            .anyMatch(entry -> entry.value().name().equals(rule.name()));
+    UnaryOperator<Problem> adding =
+        preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
     List<String> findings =
         file == null
             ? solver.testRule(rule.name(), rule.settings())
-            : solver.testRule(rule.name(), rule.applyTo(order.read(session, file)));
+            : solver.testRule(rule.name(), adding.apply(order.read(session, file)));
     session.print(
         findings.isEmpty()
-            ? rule.name() + ": allows, the hints and the audit agree."
+            ? rule.name()
+                + (preference
+                    ? ": its costs tell loads apart, and are the same for the same load."
+                    : ": allows, the hints and the audit agree.")
             : String.join("\n\n", findings));
     return findings.isEmpty() ? 0 : 1;
   }

@@ -1,7 +1,6 @@
 package ccl.shell.deploy;
 
 import ccl.api.BadInputException;
-import ccl.api.rule.Rule;
 import ccl.shell.host.Disk;
 import ccl.shell.host.Platform;
 import java.io.EOFException;
@@ -10,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -111,9 +111,10 @@ final class BundleFile {
               + " 17.");
     }
     if (references == null
-        && bundle.getEntry("META-INF/services/" + Rule.class.getName()) != null) {
-      throw new BadInputException(
-          "It registers no service. Mark its rule's class with @Component.");
+        && bundle.getEntryPaths("META-INF/services/") != null
+        && Collections.list(bundle.getEntryPaths("META-INF/services/")).stream()
+            .anyMatch(path -> path.contains("/ccl.api."))) {
+      throw new BadInputException("It registers no service. Mark its class with @Component.");
     }
     return deployed;
   }

@@ -3,6 +3,8 @@ package ccl.shell.deploy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.api.Container;
+import ccl.api.Problem;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -18,13 +20,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.framework.FrameworkUtil;
 
 /** Registers the profile or the containers that a text file describes. */
 final class DataFile {
   private static final String PROFILE = ".profile";
 
-  private record TextProfile(String name, String summary, Map<String, Map<String, Object>> rules)
+  /** A line for a preference. One such as "prefer max=3" is for a rule of that name. */
+  private static final Pattern PREFER =
+      Pattern.compile("prefer\\s+((?!true\\b)[a-z][a-z0-9-]*+(?![^:\\s]|\\s*=).*)");
+
+  private record TextProfile(
+      String name,
+      String summary,
+      Map<String, Map<String, Object>> rules,
+      Map<String, Map<String, Object>> preferences)
       implements Profile {}
 
   private DataFile() {}
@@ -56,7 +68,10 @@ final class DataFile {
                 type, service, FrameworkUtil.asDictionary(Map.of(Deployed.ORIGIN, file))));
   }
 
-  /** Reads a rule a line, written as for {@code --rule}. The first comment is the summary. */
+  /**
+   * Reads a rule a line, written as for {@code --rule}, or "prefer" and a preference. The first
+   * comment is the summary.
+   */
   private static Profile profile(String name, Source source) {
     List<String> lines;
     try {
@@ -70,11 +85,17 @@ final class DataFile {
       throw new UncheckedIOException(e);
     }
     String summary = "";
+    Problem.Builder preferring = Problem.builder().container(Container.of(1, 1, 1));
     Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       String[] parts = lines.get(i).split("#", 2);
       if (parts[0].isEmpty()) {
         summary = summary.isEmpty() && parts.length > 1 ? parts[1].strip() : summary;
+        continue;
+      }
+      Matcher prefer = PREFER.matcher(parts[0]);
+      if (prefer.matches()) {
+        preferring.prefer(prefer.group(1));
         continue;
       }
       try {
@@ -89,9 +110,10 @@ final class DataFile {
         throw e.at("line " + (i + 1));
       }
     }
-    if (rules.isEmpty()) {
+    Map<String, Map<String, Object>> preferences = preferring.build().preferences();
+    if (rules.isEmpty() && preferences.isEmpty()) {
       throw new BadInputException("It lists no rule. Write one a line.");
     }
-    return new TextProfile(name, summary, Collections.unmodifiableMap(rules));
+    return new TextProfile(name, summary, Collections.unmodifiableMap(rules), preferences);
   }
 }

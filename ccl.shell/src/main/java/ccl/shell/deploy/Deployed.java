@@ -2,6 +2,7 @@ package ccl.shell.deploy;
 
 import ccl.api.BadInputException;
 import ccl.api.io.Preset;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
@@ -22,7 +23,7 @@ final class Deployed {
   static final String ORIGIN = "ccl.origin";
 
   private static final List<Class<?>> NAMED =
-      List.of(Rule.class, Profile.class, Strategy.class, Preset.class);
+      List.of(Rule.class, Preference.class, Profile.class, Strategy.class, Preset.class);
 
   final List<Object> services = new ArrayList<>();
   final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -44,6 +45,9 @@ final class Deployed {
   private static Optional<String> nameOf(Object service) {
     if (service instanceof Rule rule) {
       return Optional.of("rule " + rule.spec().name());
+    }
+    if (service instanceof Preference preference) {
+      return Optional.of("preference " + preference.spec().name());
     }
     if (service instanceof Profile profile) {
       return Optional.of("profile " + profile.name());

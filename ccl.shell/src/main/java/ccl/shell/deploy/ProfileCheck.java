@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Catalog;
 import ccl.api.Spelling;
 import ccl.api.Units;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
@@ -32,15 +33,28 @@ final class ProfileCheck {
                 throw new BadInputException(
                     rival + " and " + name + " have the same role. Keep one of them.");
               }
-              try {
-                settings.forEach(
-                    (key, value) ->
-                        find(rule.settings(), Property::name, key, "setting")
-                            .read(value, Units.DEFAULT));
-              } catch (BadInputException e) {
-                throw e.at("rule \"" + name + "\"");
-              }
+              requireSettings("rule", rule, settings);
             });
+    List<RuleSpec> preferences = catalog.preferences().stream().map(Catalog.Entry::value).toList();
+    profile
+        .preferences()
+        .forEach(
+            (name, settings) ->
+                requireSettings(
+                    "preference",
+                    find(preferences, RuleSpec::name, name, "deployed preference")
+                        .setting(Preference.WEIGHT),
+                    settings));
+  }
+
+  private static void requireSettings(String noun, RuleSpec spec, Map<String, Object> settings) {
+    try {
+      settings.forEach(
+          (key, value) ->
+              find(spec.settings(), Property::name, key, "setting").read(value, Units.DEFAULT));
+    } catch (BadInputException e) {
+      throw e.at(noun + " \"" + spec.name() + "\"");
+    }
   }
 
   private static <T> T find(List<T> known, Function<T, String> nameOf, String name, String what) {

@@ -61,6 +61,7 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
     String before = line.words().get(line.wordIndex() - 1);
     Catalog catalog = session.platform().solver().catalog();
     Stream<RuleSpec> rules = catalog.rules().stream().map(Catalog.Entry::value);
+    Stream<String> preferences = catalog.preferences().stream().map(entry -> entry.value().name());
     if (command.equals("rule") && line.wordIndex() > 1) {
       return Optional.of(
           Stream.concat(
@@ -73,7 +74,9 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
     return Optional.ofNullable(
         switch (before.startsWith("--") ? before.substring(2) : command) {
           case "help" -> commands.get().stream();
-          case "rule", "test-rule" -> rules.map(RuleSpec::name);
+          case "rule" -> rules.map(RuleSpec::name);
+          case "test-rule" -> Stream.concat(rules.map(RuleSpec::name), preferences);
+          case "prefer" -> Stream.concat(Stream.of("none"), preferences);
           case "profile" -> catalog.profiles().stream().map(profile -> profile.value().name());
           case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
           case "container" ->

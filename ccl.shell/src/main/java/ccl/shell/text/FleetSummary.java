@@ -5,6 +5,7 @@ import static ccl.shell.text.Text.amount;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import java.util.ArrayList;
@@ -53,6 +54,15 @@ public final class FleetSummary {
     List<String> parts = new ArrayList<>(List.of(head.toString()));
     if (!fleet.plans().isEmpty()) {
       parts.add(vehicles(fleet.plans(), name.length()));
+    }
+    List<String> notices = new ArrayList<>();
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      for (Notice notice : fleet.plans().get(i).notices()) {
+        notices.add("Vehicle " + (i + 1) + ": " + notice.text());
+      }
+    }
+    if (!notices.isEmpty()) {
+      parts.add(Summary.notices(notices));
     }
     if (!fleet.left().isEmpty()) {
       parts.add(Summary.left(fleet.left()));

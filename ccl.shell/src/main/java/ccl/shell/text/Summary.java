@@ -6,10 +6,12 @@ import ccl.api.Container;
 import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.LengthUnit;
+import ccl.api.Notice;
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A plan as a planner wants to read it. Long lists are cut short: the plan's file has them whole.
@@ -75,6 +78,9 @@ public final class Summary {
       if (stops.size() > 1) {
         parts.add(byStop());
       }
+      if (!plan.notices().isEmpty()) {
+        parts.add(notices(plan.notices().stream().map(Notice::text).toList()));
+      }
       parts.add(steps());
     }
     if (!plan.left().isEmpty() && (!plan.placements().isEmpty() || plan.reason().isEmpty())) {
@@ -108,6 +114,9 @@ public final class Summary {
             .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
             .row("Loading metres", metres(end) + " of " + metres(container.length()))
             .row("Rules", Text.rules(problem.rules()));
+    if (!problem.preferences().isEmpty()) {
+      table.row("Preferences", String.join(", ", problem.preferences().keySet()));
+    }
     plan.bound()
         .ifPresent(
             bound ->
@@ -148,22 +157,35 @@ public final class Summary {
   }
 
   private String steps() {
-    Table table = new Table("rllrrrl").row("Step", "Item", "Stop", "x", "y", "z", "As it stands");
-    List<Placement> placements = plan.placements();
-    for (int step = 0; step < Math.min(MOST_ROWS, placements.size()); step++) {
-      Placement p = placements.get(step);
+    Table table =
+        new Table("rrllrrrll")
+            .row("Step", "Boxes", "Item", "Stop", "x", "y", "z", "As one stands", "");
+    List<Step> steps = plan.steps();
+    for (int i = 0; i < Math.min(MOST_ROWS, steps.size()); i++) {
+      Step step = steps.get(i);
+      Placement block = step.block();
+      Placement one = plan.placements().get(step.first() - 1);
       table.row(
-          step + 1,
-          p.item(),
-          problem.stopName(item(p.item()).stop()),
-          Numbers.format(p.x()),
-          Numbers.format(p.y()),
-          Numbers.format(p.z()),
-          Text.size(p.dx(), p.dy(), p.dz()));
+          i + 1,
+          step.boxes(),
+          one.item(),
+          problem.stopName(item(one.item()).stop()),
+          Numbers.format(block.x()),
+          Numbers.format(block.y()),
+          Numbers.format(block.z()),
+          Text.size(one.dx(), one.dy(), one.dz()),
+          step.layout());
     }
     return "Loading order (x from the cab, y from the left, z up)\n"
         + table
-        + more(placements.size(), "steps");
+        + more(steps.size(), "steps");
+  }
+
+  /** Lists what the crew should do. */
+  static String notices(List<String> texts) {
+    return "Notices for the crew (advice, and no lashing calculation)\n"
+        + texts.stream().limit(MOST_ROWS).map(text -> "  " + text).collect(Collectors.joining("\n"))
+        + more(texts.size(), "notices");
   }
 
   /** Lists what is left behind, and why. */

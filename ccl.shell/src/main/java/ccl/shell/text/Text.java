@@ -4,6 +4,7 @@ import ccl.api.Numbers;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -54,6 +55,18 @@ public final class Text {
                 rule ->
                     rule.getKey() + (rule.getValue().isEmpty() ? "" : " " + value(rule.getValue())))
             .collect(Collectors.joining(", "));
+  }
+
+  /** Writes preferences, with the weights that are not 1: "steady (weight 2), short". */
+  public static String preferences(Map<String, Map<String, Object>> preferences) {
+    Map<String, Map<String, Object>> shown = new LinkedHashMap<>();
+    preferences.forEach(
+        (name, settings) -> {
+          Map<String, Object> unusual = new LinkedHashMap<>(settings);
+          unusual.remove("weight", 1.0);
+          shown.put(name, unusual);
+        });
+    return rules(shown);
   }
 
   private static String value(Object value) {

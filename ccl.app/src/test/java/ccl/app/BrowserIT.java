@@ -90,7 +90,8 @@ class BrowserIT {
                    {"id": "<b>cube</b>", "length": 50, "width": 50, "height": 50}, {"id": "<i>pole</i>", "length": 500, "width": 1, "height": 1}]}
         """
             .formatted(HOSTILE));
-    assertThat(ccl.run("solve", "order.json", "-o", "plan.html").status()).isZero();
+    assertThat(ccl.run("solve", "order.json", "--prefer", "none", "-o", "plan.html").status())
+        .isZero();
 
     browser.get(ccl.folder.resolve("plan.html").toUri().toString());
 
@@ -112,6 +113,26 @@ class BrowserIT {
 
     find("#step-back").click();
     assertThat(find("#step-text").getText()).isEqualTo("Step 1 of 2: 2 × " + HOSTILE);
+  }
+
+  @Test
+  void aNoticeIsListedPrintedAtItsStopAndMarkedFromItsLegOn() throws IOException {
+    ccl.write(
+        "order.json",
+        """
+        {"container": "160x100x160", "route": ["Ry", "Aars"], "items": [
+          {"id": "window", "length": 20, "width": 100, "turn": false, "height": 150, "quantity": 3, "stop": "Aars", "weight": 40},
+          {"id": "crate", "length": 100, "width": 100, "height": 140, "weight": 200}]}
+        """);
+    String text = "After Ry, strap the 3 x window of step 1: they stand free toward the rear.";
+    assertThat(ccl.run("solve", "order.json", "-o", "plan.html").out()).contains(text, "3 deep");
+    browser.get(ccl.folder.resolve("plan.html").toUri().toString());
+    assertThat(find(".step").getText()).contains("3 deep");
+    assertThat(find(".drop .notice").getText()).isEqualTo(text);
+    assertThat(find("#view").getDomAttribute("data-striped")).isEqualTo("0");
+    find("#facts .notice").click();
+    assertThat(find("#leg-text").getText()).startsWith("At Aars");
+    assertThat(find("#view").getDomAttribute("data-striped")).isEqualTo("3");
   }
 
   @Test

@@ -9,6 +9,7 @@ import ccl.api.Budget;
 import ccl.api.Container;
 import ccl.api.Item;
 import ccl.api.Numbers;
+import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
@@ -120,6 +121,55 @@ class HotDeployIT {
 
     Files.delete(jar);
     Launcher.await("the refusal", () -> loadedUnder("lift-limit") == -1);
+  }
+
+  @Test
+  void aGeneratedPreferenceIsDeployedAndChangesThePlanWithNoBoxLost() throws IOException {
+    Launcher launcher = new Launcher(scratch);
+    Path project = scratch.resolve("heavy-low");
+    assertThat(launcher.run("new-rule", "heavy-low", "--preference").status()).isZero();
+    assertThat(
+            launcher
+                .exec(
+                    "",
+                    List.of(
+                        Launcher.ROOT.resolve("mvnw").toString(),
+                        "-B",
+                        "-ntp",
+                        "-f",
+                        project.toString(),
+                        "package"))
+                .out())
+        .contains("Tests run: 2, Failures: 0", "BUILD SUCCESS");
+    Problem plain =
+        TOWER.toBuilder()
+            .item(Item.of("pillow", 10, 10, 15))
+            .container(Container.of(10, 10, 45))
+            .prefer("none")
+            .build();
+    assertThat(solver.solve(plain, EFFORT).placements())
+        .map(Placement::item)
+        .containsExactly("pillow", "cube", "cube", "cube");
+
+    Files.copy(project.resolve("target/heavy-low.jar"), deploy.resolve("heavy-low.jar"));
+    Files.writeString(
+        deploy.resolve("ours.profile"), "full-support\nprefer heavy-low:weight=2,heavy=30\n");
+    Launcher.await(
+        "the profile",
+        () ->
+            solver.catalog().profiles().stream()
+                .anyMatch(each -> each.value().name().equals("ours")));
+    for (Problem.Builder asked :
+        List.of(
+            plain.toBuilder().prefer("heavy-low"),
+            plain.toBuilder().clearPreferences().profile("ours"))) {
+      assertThat(solver.solve(asked.build(), EFFORT).placements())
+          .map(Placement::item)
+          .containsExactly("cube", "cube", "cube", "pillow");
+    }
+    assertThat(launcher.run("rules").out())
+        .contains("heavy-low  [heavy-low]", "Preferences: heavy-low (");
+    assertThat(launcher.run("test-rule", "heavy-low").status()).isZero();
   }
 
   @Test

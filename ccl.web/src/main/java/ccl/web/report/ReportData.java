@@ -72,6 +72,23 @@ final class ReportData {
             .toList());
     load.put("rules", problem.rules());
     load.put(
+        "steps", plan.steps().stream().map(step -> List.of(step.boxes(), step.layout())).toList());
+    load.put(
+        "notices",
+        plan.notices().stream()
+            .map(
+                notice ->
+                    Map.of(
+                        "kind",
+                        notice.kind(),
+                        "afterStop",
+                        notice.afterStop(),
+                        "boxes",
+                        notice.boxes(),
+                        "text",
+                        notice.text()))
+            .toList());
+    load.put(
         "items",
         problem.items().stream()
             .map(

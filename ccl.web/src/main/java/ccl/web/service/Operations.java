@@ -18,6 +18,7 @@ import ccl.api.io.PlanImporter;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.api.rule.Property;
+import ccl.api.rule.RuleSpec;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -232,38 +233,47 @@ final class Operations {
     return Reply.json(
         Map.of(
             "rules",
-                catalog.rules().stream()
-                    .map(
-                        entry ->
-                            Map.of(
-                                "name",
-                                entry.value().name(),
-                                "summary",
-                                entry.value().summary(),
-                                "role",
-                                entry.value().role().orElse(""),
-                                "settings",
-                                properties(entry.value().settings()),
-                                "attributes",
-                                properties(entry.value().attributes()),
-                                "bundle",
-                                entry.bundle()))
-                    .toList(),
+            specs(catalog.rules()),
+            "preferences",
+            specs(catalog.preferences()),
             "profiles",
-                catalog.profiles().stream()
-                    .map(
-                        entry ->
-                            Map.of(
-                                "name",
-                                entry.value().name(),
-                                "summary",
-                                entry.value().summary(),
-                                "rules",
-                                entry.value().rules(),
-                                "bundle",
-                                entry.bundle()))
-                    .toList(),
-            "strategies", catalog.strategies().stream().map(Catalog.Entry::value).toList()));
+            catalog.profiles().stream()
+                .map(
+                    entry ->
+                        Map.of(
+                            "name",
+                            entry.value().name(),
+                            "summary",
+                            entry.value().summary(),
+                            "rules",
+                            entry.value().rules(),
+                            "preferences",
+                            entry.value().preferences(),
+                            "bundle",
+                            entry.bundle()))
+                .toList(),
+            "strategies",
+            catalog.strategies().stream().map(Catalog.Entry::value).toList()));
+  }
+
+  private static List<Map<String, Object>> specs(List<Catalog.Entry<RuleSpec>> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                Map.of(
+                    "name",
+                    entry.value().name(),
+                    "summary",
+                    entry.value().summary(),
+                    "role",
+                    entry.value().role().orElse(""),
+                    "settings",
+                    properties(entry.value().settings()),
+                    "attributes",
+                    properties(entry.value().attributes()),
+                    "bundle",
+                    entry.bundle()))
+        .toList();
   }
 
   private static List<Map<String, String>> properties(List<Property<?>> properties) {
@@ -313,10 +323,13 @@ final class Operations {
                     new BadInputException(
                         source.name() + " is in no format that ccl reads. Send JSON, CSV or XLSX."))
             .read(source);
-    return request
-        .get("profile")
-        .map(profile -> problem.toBuilder().profile(profile).build())
-        .orElse(problem);
+    if (request.get("profile").isEmpty() && request.get("prefer").isEmpty()) {
+      return problem;
+    }
+    Problem.Builder changed = problem.toBuilder();
+    request.get("profile").ifPresent(changed::profile);
+    request.get("prefer").ifPresent(all -> all.lines().forEach(changed::prefer));
+    return changed.build();
   }
 
   /** Offers only the formats whose size follows that of the plan. */

@@ -27,6 +27,7 @@ final class Request {
                   "seed",
                   "strategy",
                   "profile",
+                  "prefer",
                   "container",
                   "problem",
                   "name",

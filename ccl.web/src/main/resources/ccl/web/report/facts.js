@@ -6,9 +6,16 @@ const section = (title, ...content) => el("section", "", el("h2", "", title), ..
 
 export const stopLabel = (stop) => [chip(stop), stop.name];
 
-export function facts(report, load) {
+export const advice = (notice) => el("p", "notice", notice.text);
+
+/** Takes what shows a notice in the view; without it, those that the steps and stops carry are left out. */
+export function facts(report, load, showNotice) {
+  const notices = load?.notices.filter((notice) => showNotice || !notice.boxes.length) ?? [];
   const axles = load?.rules["axle-load"];
   return [
+    notices.length > 0 && section("For the crew",
+      notices.map((notice) => Object.assign(el(showNotice ? "button" : "p", "notice", notice.text), { onclick: () => showNotice?.(notice) })),
+      showNotice && el("p", "quiet", "Such boxes are striped in the view. This is advice, and no lashing calculation.")),
     load && section("Totals", totals(load)),
     report.left.length > 0 && section("Left behind", table(["Item", ">Boxes", "Why"], report.left)),
     load && section("Stops, in visiting order", stops(load)),
@@ -69,9 +76,10 @@ export function details(load, box) {
     .map(([name, value]) => (value === true ? name : `${name} ${JSON.stringify(value)}`));
   return [
     el("b", "", box.item.id),
-    el("div", "", stopLabel(box.stop), `, step ${box.run.number}`),
+    el("div", "", stopLabel(box.stop), `, step ${box.step.number}`),
     el("div", "", `${size} ${load.length}, ${number(box.item.weight)} ${load.weight}`),
     el("div", "", `${number(box.x)} from the cab, ${number(box.y)} from the left, ${number(box.z)} up`),
     el("div", "", attributes.join(", ")),
+    ...box.notices.map(advice),
   ];
 }

@@ -12,39 +12,31 @@ export function prepare(raw) {
 
   const boxes = raw.boxes.map(([x, y, z, dx, dy, dz, position], index) => {
     const item = raw.items[position];
-    const box = { index, x, y, z, dx, dy, dz, item, stop: byNumber.get(item.stop) };
+    const box = { index, x, y, z, dx, dy, dz, item, stop: byNumber.get(item.stop), notices: [] };
     box.stop.boxes.push(box);
     box.stop.weight += item.weight;
     return box;
   });
-  return { ...raw, stops, boxes, runs: runs(boxes), legs: stops.filter((stop) => stop.boxes.length) };
+  const notices = raw.notices.map((notice) => ({ ...notice, boxes: notice.boxes.map((position) => boxes[position - 1]).filter(Boolean) }));
+  for (const notice of notices) notice.boxes.forEach((box) => box.notices.push(notice));
+  return { ...raw, stops, boxes, notices, steps: steps(raw.steps, boxes), legs: stops.filter((stop) => stop.boxes.length) };
 }
 
-/** A run is like boxes that follow each other, stand alike, and each touch the run so far. */
-function runs(boxes) {
-  const all = [];
-  for (const box of boxes) {
-    let run = all.at(-1);
-    const first = run?.boxes[0];
-    const alike = first && first.item === box.item && first.dx === box.dx && first.dz === box.dz;
-    if (!alike || !touches(run, box)) {
-      run = { number: all.length + 1, boxes: [], low: [box.x, box.y, box.z], high: [0, 0, 0] };
-      all.push(run);
-    }
-    run.boxes.push(box);
-    box.run = run;
-    run.low = [box.x, box.y, box.z].map((value, axis) => Math.min(value, run.low[axis]));
-    run.high = ends(box).map((value, axis) => Math.max(value, run.high[axis]));
-  }
-  return all;
+/** Gives each step its boxes, and the corners of the block that they form. */
+function steps(raw, boxes) {
+  let next = 0;
+  return raw.map(([count, layout], index) => {
+    const step = { number: index + 1, layout, boxes: boxes.slice(next, (next += count)) };
+    const extreme = (pick, measure) => step.boxes.reduce((most, box) => pick(most, measure(box)), measure(step.boxes[0]));
+    step.low = ["x", "y", "z"].map((axis) => extreme(Math.min, (box) => box[axis]));
+    step.right = extreme(Math.max, (box) => box.y + box.dy);
+    step.boxes.forEach((box) => (box.step = step));
+    return step;
+  });
 }
 
-const ends = (box) => [box.x + box.dx, box.y + box.dy, box.z + box.dz];
-
-function touches(run, box) {
-  const high = ends(box);
-  return [box.x, box.y, box.z].every((low, axis) => low <= run.high[axis] + 1e-6 && high[axis] >= run.low[axis] - 1e-6);
-}
+/** Returns whether a notice holds on the way to a stop, or with none at departure. */
+export const holds = (notice, stop) => notice.afterStop < (stop?.number ?? 1);
 
 /** Returns the centre of gravity, or nothing if the boxes have no weight. */
 export function centre(boxes) {

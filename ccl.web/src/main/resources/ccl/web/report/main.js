@@ -1,5 +1,5 @@
 // Ties the view, the steppers and the sheet to the plan.
-import { centre, prepare } from "load";
+import { centre, holds, prepare } from "load";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
 import { Scene } from "scene";
@@ -18,33 +18,41 @@ function point(box) {
 }
 
 /** Shows the load after so many steps, or on arrival at a stop. */
-function show(step, leg) {
+function show(step, leg, notice) {
   $("step").value = step;
   $("leg").value = leg;
-  const run = step < $("step").max ? load.runs[step - 1] : undefined;
+  const current = step < $("step").max ? load.steps[step - 1] : undefined;
   const stop = load.legs[leg - 1];
-  const loaded = run ? run.boxes.at(-1).index + 1 : step && load.boxes.length;
+  const loaded = current ? current.boxes.at(-1).index + 1 : step && load.boxes.length;
   const boxes = load.boxes.slice(0, loaded).filter((box) => !stop || box.stop.rank >= stop.rank);
-  $("step-text").textContent = run
-    ? `Step ${step} of ${load.runs.length}: ${run.boxes.length} × ${run.boxes[0].item.id}`
-    : step ? `Fully loaded, in ${count(load.runs.length, "step", "steps")}` : "Empty";
+  $("step-text").textContent = current
+    ? `Step ${step} of ${load.steps.length}: ${current.boxes.length} × ${current.boxes[0].item.id}`
+    : step ? `Fully loaded, in ${count(load.steps.length, "step", "steps")}` : "Empty";
   $("leg-text").textContent = stop
     ? `At ${stop.name}: take off ${count(stop.boxes.length, "box", "boxes")}`
     : `At departure, with ${count(load.legs.length, "stop", "stops")} ahead`;
   $("view").dataset.boxes = boxes.length;
-  scene?.show(boxes, (box) => box.run === run || box.stop === stop, centre(boxes));
+  const isStressed = (box) => (notice ? box.notices.includes(notice) : box.step === current || box.stop === stop);
+  const isStriped = (box) => box.notices.some((each) => holds(each, stop));
+  $("view").dataset.striped = boxes.filter(isStriped).length;
+  scene?.show(boxes, isStressed, isStriped, centre(boxes));
   point();
+}
+
+/** Shows a notice's boxes, on the first leg that it holds for. */
+function showNotice(notice) {
+  show(load.steps.length + 1, notice.afterStop && load.legs.findIndex((stop) => holds(notice, stop)) + 1, notice);
 }
 
 function choose(index) {
   load = loads[index];
-  $("facts").replaceChildren(...facts(report, load));
+  $("facts").replaceChildren(...facts(report, load, showNotice));
   $("stage").hidden = !load;
   if (!load) return;
-  $("step").max = load.runs.length + 1;
+  $("step").max = load.steps.length + 1;
   $("leg").max = load.legs.length;
   scene?.setLoad(load);
-  show(load.runs.length + 1, 0);
+  show(load.steps.length + 1, 0);
   $("sheets").replaceChildren(sheet(report, load, false));
 }
 

@@ -7,7 +7,8 @@ const LABELS_PER_ROW = 32;
 const DIRECTIONS = { corner: [0.62, -1, 0.62], top: [0, -0.001, 1], side: [0, -1, 0], door: [1, 0, 0.08] };
 
 const VERTEX = `
-  attribute float label;
+  attribute float label, striped;
+  varying float stripes;
   varying vec2 onFace, face, cell;
   varying vec3 colour;
   void main() {
@@ -17,13 +18,15 @@ const VERTEX = `
     face = vec2(dot(abs(right), size), dot(up, size));
     onFace = vec2(dot(position, right), dot(position, up));
     cell = vec2(mod(label, ${LABELS_PER_ROW}.0), ${LABELS_PER_ROW - 1}.0 - floor(label / ${LABELS_PER_ROW}.0));
+    stripes = striped;
     colour = instanceColor * (0.84 + 0.16 * normal.z - 0.08 * abs(normal.x));
     gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1);
   }`;
 
-// Each face gets a thin edge, and its stop's number in the middle.
+// Each face gets a thin edge, and its stop's number in the middle. A box with a notice is striped.
 const FRAGMENT = `
   uniform sampler2D labels;
+  varying float stripes;
   varying vec2 onFace, face, cell;
   varying vec3 colour;
   void main() {
@@ -32,7 +35,8 @@ const FRAGMENT = `
     vec2 inLabel = onFace * face / (0.6 * min(min(face.x, face.y), 0.06)) + 0.5;
     float ink = texture2D(labels, (floor(cell + 0.5) + clamp(inLabel, 0.0, 1.0)) / ${LABELS_PER_ROW}.0).a;
     ink *= step(0.0, cell.y) * step(0.0, min(inLabel.x, inLabel.y)) * step(max(inLabel.x, inLabel.y), 1.0);
-    gl_FragColor = vec4(mix(colour, vec3(0.08, 0.1, 0.14), max(0.7 * edge, 0.8 * ink)), 1);
+    float stripe = stripes * step(0.62, fract((gl_FragCoord.x + gl_FragCoord.y) / 12.0));
+    gl_FragColor = vec4(mix(mix(colour, vec3(0.72, 0.05, 0.05), 0.85 * stripe), vec3(0.08, 0.1, 0.14), max(0.7 * edge, 0.8 * ink)), 1);
   }`;
 
 export class Scene {
@@ -69,7 +73,9 @@ export class Scene {
     this.size = new THREE.Vector3(...load.size).multiplyScalar(this.scale);
     this.addContainer(load);
     const geometry = new THREE.BoxGeometry();
-    geometry.setAttribute("label", new THREE.InstancedBufferAttribute(new Float32Array(load.boxes.length + 1), 1));
+    for (const name of ["label", "striped"]) {
+      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(load.boxes.length + 1), 1));
+    }
     const uniforms = { labels: { value: labels(load.stops) } };
     const material = new THREE.ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms });
     this.mesh = new THREE.InstancedMesh(geometry, material, load.boxes.length + 1);
@@ -102,21 +108,22 @@ export class Scene {
   }
 
   /** Shows these boxes, with all but the stressed ones pale if any is stressed. */
-  show(boxes, isStressed, centre) {
+  show(boxes, isStressed, isStriped, centre) {
     this.boxes = boxes;
     const pale = boxes.some(isStressed);
     const part = new THREE.Object3D();
     const colour = new THREE.Color();
     const white = new THREE.Color(0xffffff);
-    const label = this.mesh.geometry.getAttribute("label");
+    const { label, striped } = this.mesh.geometry.attributes;
     boxes.forEach((box, i) => {
       this.place(part, bounds(box)).updateMatrix();
       this.mesh.setMatrixAt(i, part.matrix);
       this.mesh.setColorAt(i, colour.set(box.stop.colour).lerp(white, pale && !isStressed(box) ? 0.72 : 0));
       label.setX(i, box.stop.rank);
+      striped.setX(i, isStriped(box) ? 1 : 0);
     });
     this.mesh.count = boxes.length;
-    this.mesh.instanceMatrix.needsUpdate = this.mesh.instanceColor.needsUpdate = label.needsUpdate = true;
+    this.mesh.instanceMatrix.needsUpdate = this.mesh.instanceColor.needsUpdate = label.needsUpdate = striped.needsUpdate = true;
     this.centre.visible = Boolean(centre);
     if (centre) this.centre.position.set(...centre).multiplyScalar(this.scale);
     this.mark();

@@ -1,6 +1,6 @@
 // The loading sheet and the unloading lists.
 import { count, el, number, table } from "dom";
-import { facts, stopLabel } from "facts";
+import { advice, facts, stopLabel } from "facts";
 import { Picture } from "pictures";
 
 /** On screen, this many steps or stops are drawn at a time. A print has all. */
@@ -17,6 +17,7 @@ export function sheet(report, load, whole) {
     el("div", "paper facts", facts(report, load)),
     el("h2", "", "Loading, step by step"),
     el("p", "quiet", `Load the dark boxes. Pictures are from above (cab at the left) and from the door. Left and right are as seen facing the cab. Lengths are in ${load.length}.`),
+    load.notices.length > 0 && el("p", "quiet", "The marked lines are advice, and no lashing calculation."),
     paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(), body)),
     el("h2", "", "Unloading, stop by stop"),
     paged(el("div", "drops"), drops(load), whole, (list) => list));
@@ -43,8 +44,8 @@ function paged(parent, parts, whole, wrap) {
 function* steps(load) {
   const pictures = [new Picture(load, "top", 250, 62), new Picture(load, "door", 70, 62)];
   let stop;
-  for (const run of load.runs) {
-    const [box] = run.boxes;
+  for (const step of load.steps) {
+    const [box] = step.boxes;
     const rows = [];
     if (box.stop !== stop && load.stops.length > 1) {
       rows.push(el("tr", "group", Object.assign(el("td", "", "For ", stopLabel(box.stop)), { colSpan: 5 })));
@@ -52,35 +53,39 @@ function* steps(load) {
     stop = box.stop;
     rows.push(el("tr", "step",
       el("td", "tick"),
-      el("td", "", String(run.number)),
-      el("td", "count", `${run.boxes.length} ×`),
-      el("td", "", describe(load, run)),
-      el("td", "pictures", pictures.map((picture) => picture.image(run.boxes)))));
-    pictures.forEach((picture) => picture.add(run.boxes));
+      el("td", "", String(step.number)),
+      el("td", "count", `${step.boxes.length} ×`),
+      el("td", "", describe(load, step)),
+      el("td", "pictures", pictures.map((picture) => picture.image(step.boxes)))));
+    pictures.forEach((picture) => picture.add(step.boxes));
     yield rows;
   }
 }
 
-function describe(load, run) {
-  const [box] = run.boxes;
-  const [x, y, z] = run.low;
-  const counts = [box.dx, box.dy, box.dz].map((side, axis) => Math.round((run.high[axis] - run.low[axis]) / side));
-  const block = run.boxes.length > 1 && counts[0] * counts[1] * counts[2] === run.boxes.length;
-  const layout = block ? counts.map((n, axis) => n > 1 && `${n} ${["deep", "across", "high"][axis]}`).filter(Boolean).join(", ") : "";
-  const atRight = load.size[1] - run.high[1] < 1e-6;
+function describe(load, step) {
+  const [box] = step.boxes;
+  const [x, y, z] = step.low;
+  const atRight = load.size[1] - step.right < 1e-6;
   const place = [
     x ? `${number(x)} from the cab` : "At the front wall",
     y ? (atRight ? "at the right wall" : `${number(y)} from the left`) : "at the left wall",
     z ? `${number(z)} up` : "on the floor",
   ];
-  const weight = box.item.weight ? `, ${number(box.item.weight)} ${load.weight}${run.boxes.length > 1 ? " each" : ""}` : "";
+  const weight = box.item.weight ? `, ${number(box.item.weight)} ${load.weight}${step.boxes.length > 1 ? " each" : ""}` : "";
   return [
     el("b", "", box.item.id),
     box.item.attributes.fragile === true && el("span", "tag alert", "FRAGILE"),
     box.dz !== box.item.height && el("span", "tag", "ON ITS SIDE"),
-    el("div", "", place.join(", ") + (layout && `: ${layout}`)),
+    el("div", "", place.join(", ") + (step.layout && `: ${step.layout}`)),
     el("div", "quiet", `${number(box.dx)} along, ${number(box.dy)} across, ${number(box.dz)} high${weight}`),
+    ...load.notices.filter((notice) => !stopFor(load, notice) && notice.boxes.at(-1)?.step === step).map(advice),
   ];
+}
+
+/** Returns the stop at which a notice is to be heeded; none for one that is heeded while loading. */
+function stopFor(load, notice) {
+  if (notice.afterStop) return load.legs.findLast((stop) => stop.number <= notice.afterStop);
+  return notice.kind === "buried" ? notice.boxes[0]?.stop : undefined;
 }
 
 function* drops(load) {
@@ -97,6 +102,7 @@ function* drops(load) {
     yield [el("section", "drop",
       el("h3", "", stopLabel(stop), el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
       picture.image(stop.boxes),
-      table(["", "Take off", ">Boxes"], rows))];
+      table(["", "Take off", ">Boxes"], rows),
+      load.notices.filter((notice) => notice.boxes.length && stopFor(load, notice) === stop).map(advice))];
   }
 }

@@ -161,8 +161,8 @@ class PreferencesTest {
     assertThat(noticesOn(problem, load))
         .map(Notice::text)
         .containsExactly(
-            "At stop 1, bring a hook or steps for the tin of step 2: it lies 4.5 m in, past later"
-                + " stops' cargo.");
+            "At stop 1, bring a hook or a ladder for the tin of step 2: it lies 4.5 m in, past"
+                + " later stops' cargo.");
     assertThat(noticesOn(problem.prefer("within-reach:max=5m"), load)).isEmpty();
   }
 

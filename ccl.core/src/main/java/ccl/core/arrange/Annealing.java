@@ -25,8 +25,10 @@ final class Annealing {
 
   /** The kinds of change, and how often each is made. The large ones take far longer. */
   private enum Change {
-    NEAR(0.5),
-    ITEM(0.2),
+    NEAR(0.42),
+    ITEM(0.14),
+    POSE(0.04),
+    SWAP(0.1),
     STOP(0.05),
     SLICE(0.03),
     REST(0.02),
@@ -110,6 +112,13 @@ final class Annealing {
     best.copyFrom(current);
     cost = itsCost;
     bestCost = itsCost;
+  }
+
+  /** Returns the boxes that have been looked at since it was last asked. */
+  long takeWork() {
+    long work = refill.work;
+    refill.work = 0;
+    return work;
   }
 
   Packing bestPacking() {
@@ -197,6 +206,11 @@ final class Annealing {
         clearing.item(trial, slot);
         clearing.near(trial, slot, dice.below(MOST_NEAR - 1));
       }
+      case POSE -> clearing.pose(trial, slot);
+      case SWAP -> {
+        clearing.near(trial, slot, 1 + dice.below(3));
+        clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + dice.below(MOST_NEAR));
+      }
       case STOP -> clearing.stop(trial, slot);
       case SLICE ->
           clearing.slice(trial, middle - dice.below(halfSlice), middle + dice.below(halfSlice));
@@ -207,6 +221,7 @@ final class Annealing {
 
   /** Returns the trial's cost, or a part of it that passes a limit. */
   private double judge(double limit) {
+    refill.work += boxes.count;
     view.forget();
     double excess = wholeLoad ? view.excess(trial) : 0;
     double penalty = excess > 0 ? OUTSIDE + STERNNESS * excess : 0;

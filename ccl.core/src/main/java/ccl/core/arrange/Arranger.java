@@ -52,6 +52,11 @@ public final class Arranger {
   /** A round has this many changes, times boxes, which is a few milliseconds. */
   private static final int ROUND_WORK = 2000;
 
+  // A change to a large load counts as several trial loads, so that an effort takes about as long
+  // as in the other searches: one for so many boxes looked at, and more past each so many aboard.
+  private static final int WORK_PER_EFFORT = 500;
+  private static final int LARGE = 300;
+
   /** Searches for a complete load. */
   public interface Fitter {
     /** Runs a job, beginning with what is valid of another load. */
@@ -155,7 +160,9 @@ public final class Arranger {
           }
           return true;
         });
-    job.clock.spend((long) trials * width);
+    long work = lines.stream().mapToLong(Annealing::takeWork).sum();
+    job.clock.spend(
+        Math.max((long) trials * width, work * (1 + job.cargo.boxes / LARGE) / WORK_PER_EFFORT));
     for (Annealing line : lines) {
       if (line.bestCost < cost) {
         cost = line.bestCost;

@@ -12,6 +12,8 @@ import java.util.Arrays;
 
 /** The ways to mark a part of a load for taking out, each around one slot. */
 final class Clearing {
+  private static final int DRAWS = 3;
+
   private final Boxes boxes;
   private final Dice dice;
   private final boolean[] marked;
@@ -48,6 +50,35 @@ final class Clearing {
     for (int slot = stow.first; slot < stow.size; slot++) {
       marked[slot] |= boxes.itemOf[stow.boxAt[slot]] == boxes.itemOf[stow.boxAt[centre]];
     }
+  }
+
+  /**
+   * Marks the boxes of a slot's item that stand as it does, so that they may turn like the rest.
+   */
+  void pose(Stow stow, int centre) {
+    for (int slot = stow.first; slot < stow.size; slot++) {
+      marked[slot] |=
+          boxes.itemOf[stow.boxAt[slot]] == boxes.itemOf[stow.boxAt[centre]]
+              && extent(stow, slot, X) == extent(stow, centre, X)
+              && extent(stow, slot, Stow.Z) == extent(stow, centre, Stow.Z);
+    }
+  }
+
+  private static int extent(Stow stow, int slot, int axis) {
+    return stow.geo[STRIDE * slot + END_X + axis] - stow.geo[STRIDE * slot + axis];
+  }
+
+  /** Returns a slot whose stop is as near another's as a few draws find. */
+  int ofNearbyStop(Stow stow, int centre) {
+    int nearest = centre;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < DRAWS; i++) {
+      int slot = stow.first + dice.below(stow.size - stow.first);
+      int apart = Math.abs(stow.geo[STRIDE * slot + STOP] - stow.geo[STRIDE * centre + STOP]);
+      nearest = apart < least ? slot : nearest;
+      least = Math.min(least, apart);
+    }
+    return nearest;
   }
 
   /** Marks all boxes of a slot's stop. */

@@ -31,6 +31,9 @@ final class Refill {
   /** With a block that costs less than this for each box, no smaller one is tried. */
   private static final float GOOD = 0.15f;
 
+  /** With one that costs more than this, a place is looked for everywhere. */
+  private static final float BAD = 1.5f;
+
   /** The share of its depth weight that draws a paced load toward the cab. */
   private static final float PACED_DEPTH = 0.4f;
 
@@ -70,6 +73,9 @@ final class Refill {
   // Of the boxes placed so far: their volume, and where the last begins.
   private double volume;
   private int end;
+
+  /** The boxes that searches for places have had to look at. */
+  long work;
 
   Refill(Boxes boxes, Dice dice, StowView view, BoundCosts costs, Clock clock) {
     this.boxes = boxes;
@@ -171,9 +177,11 @@ final class Refill {
                   (int) Math.min(Integer.MAX_VALUE, (long) cleared.rear() + around));
     }
     Place place = bestPlaceWithin(stow, from, count, near);
-    return place != null || near.equals(Stretch.ALL)
-        ? place
-        : bestPlaceWithin(stow, from, 1, Stretch.ALL);
+    if (near.equals(Stretch.ALL) || (place != null && (place.cost <= BAD || cleared == null))) {
+      return place;
+    }
+    Place far = bestPlaceWithin(stow, from, 1, Stretch.ALL);
+    return place == null || (far != null && far.score < place.score) ? far : place;
   }
 
   /** Tries large blocks, and ever smaller ones until one has a good place. */
@@ -206,6 +214,7 @@ final class Refill {
     Boxes.Shape block =
         boxes.shapes[kind].inBlock(grid.pose(), grid.deep(), grid.across(), grid.high());
     Pose size = block.poses[0];
+    work += stow.size;
     spots.clear();
     scout.lookBetween(stretch.front() - size.dx() / 2, stretch.rear());
     scout.find(stow, kind, block);

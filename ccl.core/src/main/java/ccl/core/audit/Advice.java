@@ -68,18 +68,16 @@ public final class Advice implements Notices {
             .sorted()
             .map(String::valueOf)
             .toList();
+    // "The window" would say that there is no other.
     String what =
-        boxes.size() == 1 ? item.id() : boxes.size() + (alike ? " x " + item.id() : " boxes");
+        boxes.size() > 1
+            ? "the " + boxes.size() + (alike ? " x " + item.id() : " boxes")
+            : (item.quantity() == 1 ? "the " : "1 x ") + item.id();
     if (steps.size() == 1) {
-      return "the " + what + " of step " + steps.get(0);
+      return what + " of step " + steps.get(0);
     }
     int named = Math.min(steps.size() - 1, MOST_NAMED);
     String last = named == steps.size() - 1 ? steps.get(named) : (steps.size() - named) + " more";
-    return "the "
-        + what
-        + " of steps "
-        + String.join(", ", steps.subList(0, named))
-        + " and "
-        + last;
+    return what + " of steps " + String.join(", ", steps.subList(0, named)) + " and " + last;
   }
 }

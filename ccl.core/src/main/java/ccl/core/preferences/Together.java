@@ -23,19 +23,19 @@ public final class Together implements Preference {
    * What each further block of an item costs, times the root of its boxes: it is a further step on
    * the loading sheet.
    */
-  private static final double BLOCK = 0.05;
+  private static final double BLOCK = 0.07;
 
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("together", "The boxes of an item stand together, in few blocks.");
+    return RuleSpec.of(
+        "together",
+        "The boxes of an item stand together, in few blocks, and those of a stop near each other.");
   }
 
   @Override
   public Cost bind(PreferenceBinding binding) {
     Problem problem = binding.problem();
-    return problem.boxes() > problem.items().size()
-        ? new Bound(new Scale(problem.units()).ticks(HAND))
-        : Cost.NONE;
+    return problem.boxes() > 1 ? new Bound(new Scale(problem.units())) : Cost.NONE;
   }
 
   /** Returns whether a box continues a block of its like, by following the other along an axis. */
@@ -52,14 +52,17 @@ public final class Together implements Preference {
 
   private static final class Bound extends BlockCost {
     private final int hand;
+    private final StopSpread stops;
     private final Outline outline = new Outline();
     private long[] byItem = new long[0];
     private int[] groupOf = new int[0];
     private int[] sizes = new int[0];
     private boolean[] continues = new boolean[0];
+    private boolean[] continued = new boolean[0];
 
-    Bound(int hand) {
-      this.hand = hand;
+    Bound(Scale scale) {
+      hand = scale.ticks(HAND);
+      stops = new StopSpread(scale);
     }
 
     @Override
@@ -92,6 +95,7 @@ public final class Together implements Preference {
         groupOf = new int[size];
         sizes = new int[size];
         continues = new boolean[size];
+        continued = new boolean[size];
       }
       for (int i = 0; i < size; i++) {
         byItem[i] = ((long) load.box(i).itemIndex() << 32) | i;
@@ -104,7 +108,7 @@ public final class Together implements Preference {
         }
         sum += to - from > 1 ? ofItem(load, from, to) : 0;
       }
-      return sum / size;
+      return (sum + stops.of(load)) / size;
     }
 
     private double ofItem(Load load, int from, int to) {
@@ -113,10 +117,12 @@ public final class Together implements Preference {
         groupOf[i] = i;
         sizes[i] = 1;
         continues[i] = false;
+        continued[i] = false;
       }
       Arrays.sort(byItem, from, to);
       int largest = 1;
-      int blocks = to - from;
+      // A block has one box that continues none, and one that none continues.
+      int corners = 2 * (to - from);
       for (int i = from; i < to; i++) {
         Box box = load.box((int) byItem[i]);
         outline.around(load, box.index(), box.index() + 1);
@@ -124,13 +130,17 @@ public final class Together implements Preference {
           Box other = load.box((int) byItem[j]);
           if (outline.distance(other) <= hand) {
             largest = Math.max(largest, join(i, j));
-            continues[i] |= follows(box, other);
-            continues[j] |= follows(other, box);
+            boolean after = follows(box, other);
+            boolean before = follows(other, box);
+            continues[i] |= after;
+            continues[j] |= before;
+            continued[i] |= before;
+            continued[j] |= after;
           }
         }
-        blocks -= continues[i] ? 1 : 0;
+        corners -= (continues[i] ? 1 : 0) + (continued[i] ? 1 : 0);
       }
-      return STRAY * (to - from - largest) + BLOCK * Math.sqrt(to - from) * (blocks - 1);
+      return STRAY * (to - from - largest) + BLOCK * Math.sqrt(to - from) * (corners / 2.0 - 1);
     }
 
     /** Joins the groups of two boxes, and returns the size of the whole. */

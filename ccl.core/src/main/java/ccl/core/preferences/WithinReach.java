@@ -151,7 +151,7 @@ public final class WithinReach implements Preference {
             boxes,
             "At "
                 + Words.stop(problem, boxes.get(0).stop())
-                + ", bring a hook or steps for "
+                + ", bring a hook or a ladder for "
                 + notices.name(boxes)
                 + (boxes.size() == 1 ? ": it lies " : ": they lie up to ")
                 + Words.length(new Scale(problem.units()), deepest)

@@ -38,8 +38,10 @@ public final class Arranger {
   /** Nobody could tell a load of this cost from a perfect one. */
   private static final double GOOD_ENOUGH = 0.002;
 
-  /** The search ends after this many changes, times the square of the boxes. */
+  /** The search ends after this many changes, times the square of the boxes and a few more. */
   private static final double CHANGES = 60;
+
+  private static final int FEW = 3;
 
   /** It also ends once this many changes for each box have not gained this share of the cost. */
   private static final int PATIENCE = 400;
@@ -144,7 +146,8 @@ public final class Arranger {
   }
 
   private double progress() {
-    return Math.max(changes / (CHANGES * job.cargo.boxes * job.cargo.boxes), job.clock.used());
+    return Math.max(
+        changes / (CHANGES * (job.cargo.boxes + FEW) * (job.cargo.boxes + FEW)), job.clock.used());
   }
 
   private void round(int trials, Consumer<Annealing> trial) {

@@ -62,7 +62,7 @@ public final class Clock {
 
   /** Starts a clock on what is left, but on no more than so many trial loads. */
   public Clock atMost(long trials) {
-    return new Clock(this, nanosLeft(), Math.min(trials, effortLeft()));
+    return new Clock(this, (double) nanosLeft(), Math.min(trials, effortLeft()));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Clock {
   public Clock withOvertime() {
     return new Clock(
         this,
-        Math.max(nanosLeft(), Math.min(0, nanosLeft()) + OVERTIME * nanos),
+        Math.max((double) nanosLeft(), Math.min(0, nanosLeft()) + OVERTIME * nanos),
         Math.max(effortLeft(), ofEffort(EXTRA_EFFORT, effortLimit)));
   }
 

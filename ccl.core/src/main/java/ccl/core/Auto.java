@@ -1,8 +1,10 @@
 package ccl.core;
 
+import ccl.api.rule.Hints;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Packing;
+import ccl.core.guess.Guess;
 import ccl.core.proof.Proofs;
 import ccl.core.ruin.RuinAndRecreate;
 import ccl.core.search.Job;
@@ -52,6 +54,10 @@ final class Auto {
   /** The share of the budget for the bulk, before the trifles are tucked in. */
   private static final double BULK_SHARE = 0.7;
 
+  // The share of the budget for following a guess at the hints.
+  private static final double GUESS = 0.92;
+  private static final double GUESS_IN_CHECK = 0.6;
+
   private Auto() {}
 
   static void run(Job job) {
@@ -81,6 +87,9 @@ final class Auto {
     }
     if (!job.isComplete() && job.proof().isEmpty()) {
       Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+    }
+    if (!job.isOver() && !job.isProbed()) {
+      followGuess(job, neighbour);
     }
     if (hunt != null && boxes > FEW && unlike) {
       hunt.run(MENDING_SHARE, MENDING_STEPS);
@@ -118,7 +127,7 @@ final class Auto {
    */
   private static boolean bulkFirst(Job job) {
     Cargo cargo = job.cargo;
-    if (cargo.boxes <= FEW || !cargo.hasStops() || !job.guarantees.blocking().isOrdered()) {
+    if (cargo.boxes <= FEW || !cargo.hasStops() || !job.steering(0).blocking().isOrdered()) {
       return false;
     }
     List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
@@ -146,6 +155,20 @@ final class Auto {
     return true;
   }
 
+  /**
+   * Searches as if the rules with no hints kept those that they seem to. The guess may be wrong, so
+   * a part of the budget is left for a search without it.
+   */
+  @SuppressWarnings("ReferenceEquality") // NONE is a marker.
+  private static void followGuess(Job job, Packing neighbour) {
+    Hints guess = Guess.of(job);
+    if (guess != Hints.NONE) {
+      job.lend(
+          job.allOrNothing ? GUESS_IN_CHECK : GUESS, guess, steered -> run(steered, neighbour));
+    }
+    job.markProbed();
+  }
+
   private static double treeShare(Job job) {
     if (job.allOrNothing) {
       return CHECK_TREE;
@@ -156,7 +179,7 @@ final class Auto {
     if (job.guarantees.wholeLoad()) {
       return WHOLE_LOAD_TREE;
     }
-    return job.cargo.hasStops() && job.guarantees.blocking().isOrdered() ? STOP_TREE : 1;
+    return job.cargo.hasStops() && job.steering(0).blocking().isOrdered() ? STOP_TREE : 1;
   }
 
   /** Alternates between looking for a complete load and ruling one out, each for ever longer. */

@@ -74,6 +74,7 @@ final class CoreRouteChecker implements RouteChecker {
     this.lease = lease;
     rules = new ActiveRules(problem, lease.deployment);
     Panel first = new Panel(rules);
+    first.rules(0).requireSearchable();
     Solve.strategy(lease.deployment, budget);
     Cargo all = Cargo.of(problem, false).weighingAtMost(first.rules(0).guarantees().maxWeight());
     hold = all.hold;

@@ -18,6 +18,9 @@ public interface Constraint {
    *
    * <p>Boxes join in any order, so look both ways: the box may have been slid under, or in front
    * of, one that is already there. Keep neither argument past the call.
+   *
+   * <p>A rule with no hints may also be asked about made-up loads, with boxes of other sizes and in
+   * other numbers than the problem has, so that the search can guess at them.
    */
   boolean allows(Load load, Box box);
 
@@ -53,8 +56,8 @@ public interface Constraint {
 
   /**
    * Measures how far a finished load is from meeting a condition on the whole, such as an axle
-   * limit, that a part of the load need not meet. It is asked only if the hints say {@link
-   * Hints#wholeLoad()}.
+   * limit, that a part of the load need not meet. A constraint that overrides it must hint {@link
+   * Hints#wholeLoad()}, or no search accepts it.
    *
    * @return 0 if the condition is met; else roughly the share of the cargo that is misplaced
    */

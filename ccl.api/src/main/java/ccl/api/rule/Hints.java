@@ -1,9 +1,11 @@
 package ccl.api.rule;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -28,6 +30,14 @@ public final class Hints {
     boolean mayCarry(int under, int over);
   }
 
+  /** The gaps between items, each given by its position in the problem's items. */
+  @ConsumerType
+  @FunctionalInterface
+  public interface Gaps {
+    /** Returns the gap between a box of one item and another box, the same both ways round. */
+    Gap between(int item, int other);
+  }
+
   private final Values values;
 
   /** Changed only on a fresh copy, before a final field publishes it. */
@@ -36,6 +46,8 @@ public final class Hints {
     Set<Direction> openSides = Set.of();
     @Nullable Stacking stacking;
     @Nullable IntPredicate columns;
+    @Nullable IntFunction<List<Region>> keepOut;
+    @Nullable Gaps gaps;
     double maxWeight = Double.POSITIVE_INFINITY;
     boolean wholeLoad;
     boolean wholeStops;
@@ -105,6 +117,30 @@ public final class Hints {
     return change(v -> v.columns = items);
   }
 
+  /** Returns the regions that each item stays out of, if the rule limits where it may be. */
+  public Optional<IntFunction<List<Region>>> keepOut() {
+    return Optional.ofNullable(values.keepOut);
+  }
+
+  /**
+   * Guarantees that no box reaches into any of its item's regions. It may use all the rest.
+   *
+   * @param regions a thread-safe function of a position in the problem's items
+   */
+  public Hints keepOut(IntFunction<List<Region>> regions) {
+    return change(v -> v.keepOut = regions);
+  }
+
+  /** Returns the gaps between boxes, if the rule asks for any. */
+  public Optional<Gaps> gaps() {
+    return Optional.ofNullable(values.gaps);
+  }
+
+  /** Guarantees that any two boxes keep the gap that this thread-safe function gives. */
+  public Hints gaps(Gaps gaps) {
+    return change(v -> v.gaps = gaps);
+  }
+
   /** Returns the most that a load weighs, which is infinite unless the rule limits it. */
   public double maxWeight() {
     return values.maxWeight;
@@ -154,6 +190,8 @@ public final class Hints {
     copy.openSides = values.openSides;
     copy.stacking = values.stacking;
     copy.columns = values.columns;
+    copy.keepOut = values.keepOut;
+    copy.gaps = values.gaps;
     copy.maxWeight = values.maxWeight;
     copy.wholeLoad = values.wholeLoad;
     copy.wholeStops = values.wholeStops;

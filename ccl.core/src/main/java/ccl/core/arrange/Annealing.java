@@ -95,7 +95,7 @@ final class Annealing {
   /** Begins with a valid load. */
   Annealing(Job job, int index, Packing packing, double itsCost) {
     BoundRules rules = job.rules(index);
-    boxes = new Boxes(job.cargo, rules.guarantees());
+    boxes = new Boxes(job.cargo, job.steering(index));
     dice = new Dice(Hashes.mix(job.budget.seed()) + index);
     view = new StowView(job.cargo, rules);
     costs = rules.costs();
@@ -111,7 +111,8 @@ final class Annealing {
     Adoption.fill(current, packing);
     best.copyFrom(current);
     cost = itsCost;
-    bestCost = itsCost;
+    bestCost = itsCost; // A guess at the hints may have dropped boxes of a valid load.
+    cost = current.leftCount > 0 ? Double.POSITIVE_INFINITY : cost;
   }
 
   /** Returns the boxes that have been looked at since it was last asked. */
@@ -154,6 +155,10 @@ final class Annealing {
    * @param warmth from 1 at the start of a search to 0 at its end
    */
   void change(double warmth) {
+    if (current.leftCount > 0) {
+      build();
+      return;
+    }
     trial.copyFrom(current);
     Change change = Change.draw(dice);
     int slot = suspect();

@@ -1,6 +1,7 @@
 package ccl.core.arrange;
 
 import ccl.core.cargo.Packing;
+import ccl.core.guess.Guess;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class Arranger {
   private static final double TRYING = 0.33;
 
   /** The share of what is then left for avoiding severe costs. */
-  private static final double AVOIDING = 0.75;
+  private static final double AVOIDING = 0.85;
 
   /** Nobody could tell a load of this cost from a perfect one. */
   private static final double GOOD_ENOUGH = 0.002;
@@ -99,6 +100,7 @@ public final class Arranger {
     int[] counts = new int[whole.cargo.items.size()];
     load.boxes().forEach(box -> counts[box.item()]++);
     Job job = whole.part(whole.cargo.part(counts, null), clock.share(1), false);
+    job.steerBy(Guess.of(job));
     Packing best = load;
     if (Shortening.isWanted(job, load)) {
       best = Shortening.run(job.part(job.cargo, clock.share(SHORTENING), false), load, fitter);

@@ -23,6 +23,9 @@ final class Avoiding {
   /** A hunt or a mending gives up after this many trial loads for each box. */
   private static final long PATIENCE = 200;
 
+  /** Mending begins anew after this many steps, as a longer one has scrambled the load anyway. */
+  private static final int MENDING_STEPS = 60;
+
   private Avoiding() {}
 
   /** Offers complete loads that avoid the severe costs of a load, and then theirs. */
@@ -32,12 +35,16 @@ final class Avoiding {
     Packing last = start;
     while (!job.clock.isOver() && !last.boxes().isEmpty() && limitMore(job, last, limited)) {
       Job hunt = job.withLimits((BitSet) limited.clone(), job.clock.share(HUNT).atMost(patience));
+      hunt.markProbed(); // A guess would split a budget that is short already.
       fitter.fit(hunt, Packing.EMPTY);
       last = hunt.best();
       Job mending = job.part(job.cargo, job.clock.atMost(patience), true);
-      RuinAndRecreate search = new RuinAndRecreate(mending, true);
-      search.mend(last);
-      search.run(1, Long.MAX_VALUE);
+      for (int attempt = 0; !mending.isOver(); attempt++) {
+        RuinAndRecreate search = new RuinAndRecreate(mending, true, attempt);
+        search.mend(last);
+        search.run(1, MENDING_STEPS);
+      }
+
       if (mending.isComplete()) {
         offer.accept(mending.best());
       }

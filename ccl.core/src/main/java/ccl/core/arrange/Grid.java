@@ -1,12 +1,14 @@
 package ccl.core.arrange;
 
+import ccl.api.rule.Gap;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.Dice;
+import ccl.core.search.Spacing;
 
-/** A block of like boxes in one pose. */
-record Grid(int pose, int deep, int across, int high) {
+/** A block of like boxes in one pose, with the gap that they keep from each other. */
+record Grid(int pose, int deep, int across, int high, Gap gap) {
   /** How often the width is drawn before the height, which gives walls and not columns. */
   private static final double WIDE = 0.6;
 
@@ -21,11 +23,12 @@ record Grid(int pose, int deep, int across, int high) {
   /** Draws a grid of at most so many boxes. */
   static Grid draw(Dice dice, Hold hold, Boxes.Shape shape, int pose, int most) {
     if (most == 1) {
-      return new Grid(pose, 1, 1, 1);
+      return new Grid(pose, 1, 1, 1, Gap.NONE);
     }
     Pose box = shape.poses[pose];
-    int widest = hold.width() / box.dy();
-    int highest = shape.carriesItself ? hold.height() / box.dz() : 1;
+    Gap gap = shape.ownGap;
+    int widest = Spacing.inRow(hold.width(), box.dy(), gap.across());
+    int highest = shape.carriesItself && gap.up() == 0 ? hold.height() / box.dz() : 1;
     int across;
     int high;
     if (dice.chance(WIDE)) {
@@ -37,7 +40,13 @@ record Grid(int pose, int deep, int across, int high) {
       across = row(dice, Math.min(most / high, widest));
     }
     return new Grid(
-        pose, row(dice, Math.min(most / across / high, hold.length() / box.dx())), across, high);
+        pose,
+        row(
+            dice,
+            Math.min(most / across / high, Spacing.inRow(hold.length(), box.dx(), gap.along()))),
+        across,
+        high,
+        gap);
   }
 
   private static int row(Dice dice, int most) {
@@ -54,7 +63,11 @@ record Grid(int pose, int deep, int across, int high) {
     for (int k = 0; k < high; k++) {
       for (int i = 0; i < deep; i++) {
         for (int j = 0; j < across; j++) {
-          action.at(number++, x + i * box.dx(), y + j * box.dy(), z + k * box.dz());
+          action.at(
+              number++,
+              x + Spacing.offset(i, box.dx(), gap.along()),
+              y + Spacing.offset(j, box.dy(), gap.across()),
+              z + k * box.dz());
         }
       }
     }

@@ -55,6 +55,9 @@ public final class HintAudit {
               ? obstacle.sharedArea(a)
               : 0;
     }
+    if (hints.hasRegions() && hints.keepOut(box.item()).stream().anyMatch(a::overlaps)) {
+      return "keepOut";
+    }
     Set<Direction> blocked = EnumSet.noneOf(Direction.class);
     for (Packed other : load) {
       Brick b = other.place();
@@ -63,6 +66,11 @@ public final class HintAudit {
       boolean inZ = a.z() < b.endZ() && b.z() < a.endZ();
       if (inX && inY && inZ && other != box) {
         return "geometry";
+      }
+      if (hints.hasGaps()
+          && other != box
+          && !hints.gaps(box.item(), other.item()).stream().allMatch(gap -> gap.isKeptBy(a, b))) {
+        return "gaps";
       }
       if (inX && inY && b.endZ() == a.z()) {
         contact += a.sharedArea(b);

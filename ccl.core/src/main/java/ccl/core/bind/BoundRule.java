@@ -10,6 +10,18 @@ import java.util.function.Supplier;
 
 /** One thread's constraint for a rule. Whatever the rule throws is blamed on its bundle. */
 public final class BoundRule {
+  private static final ClassValue<Boolean> HAS_EXCESS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return type.getMethod("excess", Load.class).getDeclaringClass() != Constraint.class;
+          } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+          }
+        }
+      };
+
   private final Deployed<?> rule;
   private final Pulse pulse;
   private final Constraint constraint;
@@ -37,6 +49,17 @@ public final class BoundRule {
   /** Returns what the rule guarantees. */
   public Hints hints() {
     return hints;
+  }
+
+  /** Returns whether the rule has told the search nothing. */
+  @SuppressWarnings("ReferenceEquality") // NONE is a marker.
+  public boolean isHintFree() {
+    return hints == Hints.NONE;
+  }
+
+  /** Returns whether it has an excess that no search would ask for. */
+  boolean hidesExcess() {
+    return !hints.isWholeLoad() && HAS_EXCESS.get(constraint.getClass());
   }
 
   @SuppressWarnings("ReferenceEquality") // NONE is a marker.

@@ -38,6 +38,19 @@ public final class BoundRules {
     }
   }
 
+  /** Refuses rules under which a search would find loads that their audits then refuse. */
+  public void requireSearchable() {
+    for (BoundRule rule : list) {
+      if (rule.hidesExcess()) {
+        throw rule.rule()
+            .blame(
+                "has an excess(), but its hints do not say wholeLoad(), so no search would ask for"
+                    + " it. Return Hints.NONE.wholeLoad() from hints().",
+                null);
+      }
+    }
+  }
+
   /** Returns the constraints. */
   public List<BoundRule> list() {
     return list;

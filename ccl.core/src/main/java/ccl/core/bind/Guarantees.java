@@ -1,12 +1,16 @@
 package ccl.core.bind;
 
 import ccl.api.rule.Direction;
+import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
+import ccl.api.rule.Region;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** The hints of all active rules together: what is true of every valid load. */
@@ -24,6 +28,9 @@ public final class Guarantees {
   private double maxWeight = Double.POSITIVE_INFINITY;
   private final List<Hint<Hints.Stacking>> stacking = new ArrayList<>();
   private final List<Hint<IntPredicate>> columns = new ArrayList<>();
+
+  private final List<Hint<IntFunction<List<Region>>>> regions = new ArrayList<>();
+  private final List<Hint<Hints.Gaps>> gaps = new ArrayList<>();
 
   Guarantees() {}
 
@@ -45,6 +52,8 @@ public final class Guarantees {
     }
     hints.stacking().ifPresent(test -> stacking.add(new Hint<>(rule, test)));
     hints.columns().ifPresent(test -> columns.add(new Hint<>(rule, test)));
+    hints.keepOut().ifPresent(test -> regions.add(new Hint<>(rule, test)));
+    hints.gaps().ifPresent(test -> gaps.add(new Hint<>(rule, test)));
   }
 
   /** Returns the share of every base that is in contact; 0 if boxes may float. */
@@ -54,6 +63,11 @@ public final class Guarantees {
 
   /** Returns the least area of a base that is in contact, exactly. */
   public long leastContact(long base) {
+    return leastContact(support, base);
+  }
+
+  /** Returns the least area that is a share of a base, where the share is read as a decimal. */
+  public static long leastContact(double support, long base) {
     long millionths = Math.round(support * MILLION);
     if (millionths / (double) MILLION == support && base < Long.MAX_VALUE / MILLION - 1) {
       return (base * millionths + MILLION - 1) / MILLION;
@@ -104,6 +118,38 @@ public final class Guarantees {
       }
     }
     return false;
+  }
+
+  /** Returns whether some rule keeps items out of regions. */
+  public boolean hasRegions() {
+    return !regions.isEmpty();
+  }
+
+  /** Returns the regions that no box of an item reaches into. */
+  public List<Region> keepOut(int item) {
+    List<Region> all = new ArrayList<>();
+    for (Hint<IntFunction<List<Region>>> hint : regions) {
+      all.addAll(hint.rule.call(() -> List.copyOf(hint.test.apply(item))));
+    }
+    return all;
+  }
+
+  /** Returns whether some rule asks for gaps between boxes. */
+  public boolean hasGaps() {
+    return !gaps.isEmpty();
+  }
+
+  /** Returns each gap that boxes of two items keep. */
+  public List<Gap> gaps(int item, int other) {
+    List<Gap> all = new ArrayList<>(gaps.size());
+    for (Hint<Hints.Gaps> hint : gaps) {
+      all.add(
+          hint.rule.call(
+              () ->
+                  Objects.requireNonNull(
+                      hint.test.between(item, other), "the hint gaps gave null")));
+    }
+    return all;
   }
 
   /** Returns whether each stop is loaded whole or not at all. */

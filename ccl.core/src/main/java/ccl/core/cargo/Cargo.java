@@ -5,9 +5,12 @@ import ccl.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,14 +81,17 @@ public final class Cargo {
         densest = Math.max(densest, value(item) / item.volume());
       }
     }
-    order.sort(Comparator.comparing(items::get, ALIKE.thenComparing(Item::id)));
+    Set<String> named = namedIds(problem);
+    Comparator<Item> alike =
+        ALIKE.thenComparing(item -> named.contains(item.id()) ? item.id() : "");
+    order.sort(Comparator.comparing(items::get, alike.thenComparing(Item::id)));
 
     List<Kind> kinds = new ArrayList<>();
     for (int from = 0, to = 0; from < order.size(); from = to) {
       Item first = items.get(order.get(from));
       do {
         to++;
-      } while (to < order.size() && ALIKE.compare(first, items.get(order.get(to))) == 0);
+      } while (to < order.size() && alike.compare(first, items.get(order.get(to))) == 0);
       List<Pose> poses = Pose.allowedBy(first);
       poses.removeIf(pose -> !hold.encloses(pose) || !hold.admits(pose));
       double volume = poses.get(0).volume();
@@ -104,6 +110,20 @@ public final class Cargo {
               boxes(items, order.subList(from, to))));
     }
     return new Cargo(hold, items, kinds.toArray(new Kind[0]));
+  }
+
+  /** Returns the words by which an attribute or a setting may single an item out from its like. */
+  private static Set<String> namedIds(Problem problem) {
+    Set<String> words = new HashSet<>();
+    BiConsumer<String, Object> read =
+        (key, value) -> {
+          if (value instanceof String text) {
+            Arrays.stream(text.split(",", -1)).forEach(word -> words.add(word.strip()));
+          }
+        };
+    problem.items().forEach(item -> item.attributes().forEach(read));
+    problem.rules().values().forEach(settings -> settings.forEach(read));
+    return words;
   }
 
   /** Returns other boxes for the same container. */

@@ -1,11 +1,13 @@
 package ccl.core.flat;
 
+import ccl.api.rule.Gap;
 import ccl.core.bind.Blocking;
-import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
+import ccl.core.search.Spacing;
+import ccl.core.search.Steering;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,6 +23,7 @@ public final class Boxes {
 
   public final Cargo cargo;
   public final Hold hold;
+  final Spacing spacing;
   public final int count;
   public final int[] kindOf;
   public final int[] itemOf;
@@ -43,7 +46,7 @@ public final class Boxes {
   /** The boxes that are too heavy for the others to make up for a bad place. */
   public final int[] ballast;
 
-  private final Guarantees guarantees;
+  private final Steering steering;
   private final byte[] carries;
 
   /** One kind. Its shares run from 0 to 1, where 1 is the last stop or the largest kind. */
@@ -55,6 +58,7 @@ public final class Boxes {
     public final long[] needs;
 
     public boolean column;
+    public Gap ownGap = Gap.NONE;
 
     /** Whether it is several boxes side by side, which no column carries. */
     boolean isLayer;
@@ -65,13 +69,13 @@ public final class Boxes {
     public float spread;
     public float heft;
 
-    Shape(Kind kind, Guarantees guarantees) {
+    Shape(Kind kind, Steering steering) {
       this.kind = kind;
       poses = kind.poses.toArray(new Pose[0]);
       needs = new long[poses.length];
       for (int i = 0; i < poses.length; i++) {
         // A box that may float is dropped until it touches something, which loses no room.
-        needs[i] = Math.max(1, guarantees.leastContact((long) poses[i].dx() * poses[i].dy()));
+        needs[i] = Math.max(1, steering.leastContact((long) poses[i].dx() * poses[i].dy()));
       }
     }
 
@@ -90,7 +94,10 @@ public final class Boxes {
      */
     public Shape inBlock(int pose, int deep, int across, int high) {
       Pose block =
-          new Pose(deep * poses[pose].dx(), across * poses[pose].dy(), high * poses[pose].dz());
+          new Pose(
+              Spacing.offset(deep - 1, poses[pose].dx(), ownGap.along()) + poses[pose].dx(),
+              Spacing.offset(across - 1, poses[pose].dy(), ownGap.across()) + poses[pose].dy(),
+              high * poses[pose].dz());
       Shape shape =
           new Shape(this, block, deep * across == 1 ? needs[pose] : (long) block.dx() * block.dy());
       shape.isLayer = deep * across > 1;
@@ -98,28 +105,30 @@ public final class Boxes {
     }
   }
 
-  public Boxes(Cargo cargo, Guarantees guarantees) {
+  public Boxes(Cargo cargo, Steering steering) {
     this.cargo = cargo;
-    this.guarantees = guarantees;
+    this.steering = steering;
     Kind[] kinds = cargo.kinds;
     hold = cargo.hold;
+    spacing = steering.spacing;
     count = cargo.boxes;
     kindOf = new int[count];
     itemOf = new int[count];
     shapes = new Shape[kinds.length];
-    blocking = guarantees.blocking();
-    mayFloat = guarantees.support() == 0;
-    solid = guarantees.support() == 1 && hold.obstacles().isEmpty();
+    blocking = steering.blocking();
+    mayFloat = steering.support() == 0;
+    solid = steering.support() == 1 && hold.obstacles().isEmpty();
     carries =
         new byte
-            [guarantees.limitsStacking() && kinds.length <= MOST_KINDS_IN_TABLE
+            [steering.limitsStacking() && kinds.length <= MOST_KINDS_IN_TABLE
                 ? kinds.length * kinds.length
                 : 0];
     int least = hold.height();
     int divisor = 0;
     for (int k = 0, box = 0; k < kinds.length; k++) {
-      shapes[k] = new Shape(kinds[k], guarantees);
-      shapes[k].column = guarantees.isColumn(kinds[k].item(0));
+      shapes[k] = new Shape(kinds[k], steering);
+      shapes[k].column = steering.isColumn(kinds[k].item(0));
+      shapes[k].ownGap = spacing.ownGap(k);
       shapes[k].carriesItself = mayCarry(k, k);
       for (int i = 0; i < kinds[k].quantity(); i++, box++) {
         kindOf[box] = k;
@@ -133,7 +142,7 @@ public final class Boxes {
     hasColumns = Arrays.stream(shapes).anyMatch(shape -> shape.column);
     lowest = least;
     grain = divisor;
-    ballast = guarantees.wholeLoad() ? findBallast() : new int[0];
+    ballast = steering.wholeLoad() ? findBallast() : new int[0];
     rate();
   }
 
@@ -174,7 +183,7 @@ public final class Boxes {
 
   /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */
   public boolean mayCarry(int under, int over) {
-    if (under < 0 || !guarantees.limitsStacking()) {
+    if (under < 0 || !steering.limitsStacking()) {
       return under != Stow.BARRIER;
     }
     if (carries.length == 0) {
@@ -188,7 +197,7 @@ public final class Boxes {
   }
 
   private boolean ask(int under, int over) {
-    return guarantees.mayCarry(cargo.kinds[under].item(0), cargo.kinds[over].item(0));
+    return steering.mayCarry(cargo.kinds[under].item(0), cargo.kinds[over].item(0));
   }
 
   public boolean isColumn(int kind) {

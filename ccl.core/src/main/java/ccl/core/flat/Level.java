@@ -130,7 +130,7 @@ final class Level {
     this.dice = dice;
     this.spots = spots;
     hold = boxes.hold;
-    bars = new int[BAR * slots];
+    bars = new int[BAR * (2 * slots + boxes.spacing.mostRegions())];
     tops = new int[TOP * slots];
   }
 

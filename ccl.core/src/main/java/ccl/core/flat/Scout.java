@@ -10,10 +10,14 @@ import static ccl.core.flat.Stow.X;
 import static ccl.core.flat.Stow.Y;
 import static ccl.core.flat.Stow.Z;
 
+import ccl.api.rule.Gap;
 import ccl.core.bind.Blocking;
+import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
+import ccl.core.search.Spacing;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds the places for a box that keep the hints: on the floor, and at each level where tops are
@@ -195,6 +199,41 @@ public final class Scout {
             from, g[at + Y], to, g[at + END_Y], g[at + X], g[at + END_X], Math.max(0, beside));
       }
     }
+    if (boxes.spacing.isNeeded()) {
+      addSpacing(stow, boxes.spacing.groupOf(kind));
+    }
     level.search(minX, maxX, minY, maxY);
+  }
+
+  /**
+   * Bars the regions that a group stays out of, and the room around the boxes that it keeps from.
+   */
+  private void addSpacing(Stow stow, int group) {
+    Spacing spacing = boxes.spacing;
+    for (List<Brick> regions : List.of(spacing.closed, spacing.regions(group))) {
+      regions.forEach(r -> bar(r.x(), r.y(), r.z(), r.endX(), r.endY(), r.endZ()));
+    }
+    int[] g = stow.geo;
+    for (int at = STRIDE * stow.first;
+        at < STRIDE * stow.size && spacing.groups() > 0;
+        at += STRIDE) {
+      Gap gap = spacing.gap(group, spacing.groupOf(g[at + KIND]));
+      if (gap != null) {
+        bar(
+            Spacing.before(g[at + X], gap.along()),
+            Spacing.before(g[at + Y], gap.across()),
+            Spacing.before(g[at + Z], gap.up()),
+            Spacing.after(g[at + END_X], gap.along(), hold.length()),
+            Spacing.after(g[at + END_Y], gap.across(), hold.width()),
+            Spacing.after(g[at + END_Z], gap.up(), hold.height()));
+      }
+    }
+  }
+
+  private void bar(int x, int y, int z, int endX, int endY, int endZ) {
+    int beside = Math.min(level.z + level.dz, endZ) - Math.max(level.z, z);
+    if (beside > 0) {
+      level.addBar(x, y, endX, endY, x, endX, beside);
+    }
   }
 }

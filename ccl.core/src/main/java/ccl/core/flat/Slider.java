@@ -134,6 +134,9 @@ public final class Slider {
     int[] g = stow.geo;
     int a = STRIDE * slot;
     int way = onward ? room(axis) - g[a + END_X + axis] : g[a + axis];
+    if (boxes.spacing.isNeeded()) {
+      way = Math.min(way, Leeway.of(stow, slot, axis, onward, other -> other == slot));
+    }
     for (int b = 0; b < STRIDE * stow.size && way > 0; b += STRIDE) {
       int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
       if (gap >= 0
@@ -185,6 +188,9 @@ public final class Slider {
       }
       int a = STRIDE * slot;
       way = Math.min(way, onward ? room - g[a + END_X + axis] : g[a + axis]);
+      if (boxes.spacing.isNeeded()) {
+        way = Math.min(way, Leeway.of(stow, slot, axis, onward, other -> stackOf[other] == stack));
+      }
       for (int other = 0; other < stow.size; other++) {
         int b = STRIDE * other;
         int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];

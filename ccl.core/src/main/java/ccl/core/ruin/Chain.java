@@ -122,12 +122,12 @@ final class Chain {
 
   double bestLoss = Double.POSITIVE_INFINITY;
 
-  Chain(Job job, int index, boolean forAll) {
+  Chain(Job job, int index, boolean forAll, long seed) {
     this.job = job;
     this.forAll = forAll;
     BoundRules rules = job.rules(index);
-    boxes = new Boxes(job.cargo, rules.guarantees());
-    dice = new Dice(Hashes.mix(job.budget.seed()) + index);
+    boxes = new Boxes(job.cargo, job.steering(index));
+    dice = new Dice(Hashes.mix(seed) + index);
     view = new StowView(job.cargo, rules);
     spots = new Spots(view.isNeeded());
     scout = new Scout(boxes, taste, dice, spots);

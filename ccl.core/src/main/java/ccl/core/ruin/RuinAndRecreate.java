@@ -30,6 +30,7 @@ public final class RuinAndRecreate {
   private final boolean forAll;
   private final List<Chain> chains = new ArrayList<>();
   private final int width;
+  private final long seed;
   private Packing start = Packing.EMPTY;
   private boolean mends;
   private long solo;
@@ -40,10 +41,16 @@ public final class RuinAndRecreate {
    * @param forAll whether to aim for a complete load, and not for the most worth
    */
   public RuinAndRecreate(Job job, boolean forAll) {
+    this(job, forAll, 0);
+  }
+
+  /** Prepares one of several attempts, each of which makes other random choices. */
+  public RuinAndRecreate(Job job, boolean forAll, int attempt) {
+    seed = job.budget.seed() + ((long) attempt << 32);
     this.job = job;
     this.forAll = forAll;
     width = job.budget.effort().isPresent() ? FIXED_CHAINS : job.crew.hands();
-    chains.add(new Chain(job, 0, forAll));
+    chains.add(new Chain(job, 0, forAll, seed));
   }
 
   /** Goes on from a load of this cargo. */
@@ -66,7 +73,7 @@ public final class RuinAndRecreate {
     long end = job.clock.effort() + Math.min(steps, job.clock.effortLeft());
     while (job.clock.effort() < end && job.clock.used() < until && !job.isOver()) {
       while (solo >= alone && chains.size() < width) {
-        Chain chain = new Chain(job, chains.size(), forAll);
+        Chain chain = new Chain(job, chains.size(), forAll, seed);
         chain.adopt(start, mends);
         chains.add(chain);
       }

@@ -4,6 +4,7 @@ import ccl.api.Budget;
 import ccl.api.Problem;
 import ccl.api.Progress;
 import ccl.api.Violation;
+import ccl.api.rule.Hints;
 import ccl.core.audit.Audit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundRules;
@@ -14,6 +15,7 @@ import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -52,6 +54,8 @@ public final class Job {
   private @Nullable String proof;
   private double bound = Double.POSITIVE_INFINITY;
   private boolean silent;
+  private @Nullable Hints guess;
+  private @Nullable Spacing spacing;
   private boolean yields;
   private double gainedAt;
   private long reported = System.nanoTime();
@@ -66,6 +70,7 @@ public final class Job {
         new Crew(
             budget.threads() == 1 ? 1 : Math.min(budget.threads(), Crew.MOST_HANDS),
             budget.executor().orElse(Crew.SHARED_POOL));
+    panel.rules(0).requireSearchable();
     guarantees = panel.rules(0).guarantees();
     this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
     objective = new Objective(this.cargo, panel.rules(0));
@@ -73,7 +78,9 @@ public final class Job {
 
   /** Returns a job on other cargo under the same rules, which reports no progress. */
   public Job part(Cargo other, Clock share, boolean allOrNothing) {
-    return new Job(other, budget, share, panel, allOrNothing).quiet();
+    Job part = new Job(other, budget, share, panel, allOrNothing).quiet();
+    part.guess = guess;
+    return part;
   }
 
   /** Returns a hunt for a complete load in which some preferences charge no box severely. */
@@ -89,12 +96,47 @@ public final class Job {
 
   /** Runs a strategy on a share of the budget that is left, and takes over what it finds. */
   public void lend(double share, Consumer<Job> strategy) {
+    lend(share, guess, strategy);
+  }
+
+  /** Does the same, with a guess at the hints that the rules do not give. */
+  public void lend(double share, @Nullable Hints guess, Consumer<Job> strategy) {
     Job twin = new Job(cargo, budget, clock.share(share), panel, allOrNothing);
     twin.silent = silent;
     twin.proof = proof;
+    twin.guess = guess;
+    twin.yields = yields;
     strategy.accept(twin);
     offer(twin.best);
+    if (guarantees.wholeLoad()) {
+      offer(twin.nearest);
+    }
     proof = twin.proof;
+  }
+
+  /** Returns whether the rules have been probed for this job. */
+  public boolean isProbed() {
+    return guess != null;
+  }
+
+  /** Notes that the rules have been probed, and that the searches are to follow no guess. */
+  public void markProbed() {
+    guess = Hints.NONE;
+  }
+
+  /** Has the searches that start from now on follow a guess at the hints that rules do not give. */
+  public void steerBy(Hints guess) {
+    this.guess = guess;
+    spacing = null;
+  }
+
+  /** Returns what one of the crew's hands takes the rules to want. Hand 0 must ask first. */
+  public Steering steering(int hand) {
+    Hints guessed = Objects.requireNonNullElse(guess, Hints.NONE);
+    if (spacing == null) {
+      spacing = Spacing.of(cargo, guarantees, guessed);
+    }
+    return new Steering(rules(hand).guarantees(), guessed, spacing);
   }
 
   /** Returns the problem with its rules written out. */

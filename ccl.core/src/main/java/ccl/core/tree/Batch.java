@@ -1,5 +1,6 @@
 package ccl.core.tree;
 
+import ccl.core.search.Spacing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +26,17 @@ final class Batch {
   final Sieve byWidth;
   final Sieve byHeight;
 
+  /** For each group of the spacing, its blocks. */
+  final long[][] groups;
+
   private final Demand[] demands;
 
-  Batch(int firstKind, int endKind, List<Block> list, ToDoubleFunction<Block> merit) {
+  Batch(
+      int firstKind,
+      int endKind,
+      Spacing spacing,
+      List<Block> list,
+      ToDoubleFunction<Block> merit) {
     record Rated(Block block, float merit) {}
     Rated[] rated = new Rated[list.size()];
     Arrays.setAll(rated, i -> new Rated(list.get(i), (float) merit.applyAsDouble(list.get(i))));
@@ -45,6 +54,10 @@ final class Batch {
       sizes[3 * i] = blocks[i].dx;
       sizes[3 * i + 1] = blocks[i].dy;
       sizes[3 * i + 2] = blocks[i].dz;
+    }
+    groups = new long[spacing.groups()][words];
+    for (int i = 0; i < blocks.length && groups.length > 0; i++) {
+      groups[spacing.groupOf(blocks[i].kinds[0])][i >>> 6] |= 1L << i;
     }
     byLength = new Sieve(sizes, Block.X, words);
     byWidth = new Sieve(sizes, Block.Y, words);

@@ -29,6 +29,10 @@ final class Beam {
   private final @Nullable Hand[] hands;
   private final Memo memo = new Memo();
   private final Child start;
+  private final Set<String> trusted;
+
+  /** Whether a trusted rule has refused a load, so that no completion so far can be believed. */
+  boolean misled;
 
   // The states of this depth and of the last, which are reused in turn.
   private List<Node> nodes = new ArrayList<>();
@@ -76,6 +80,7 @@ final class Beam {
 
     Hand(int index) {
       loader = new Loader(job, index, layout, palette, false);
+      loader.checker().trust(trusted);
     }
 
     void become(State state, Child child) {
@@ -105,8 +110,13 @@ final class Beam {
     }
   }
 
-  /** Prepares the search, and offers the greedy load. */
-  Beam(Job job, Layout layout, Palette palette) {
+  /**
+   * Prepares the search, and offers the greedy load.
+   *
+   * @param trusted the rules that are asked only about the loads that are to be offered
+   */
+  Beam(Job job, Layout layout, Palette palette, Set<String> trusted) {
+    this.trusted = trusted;
     this.job = job;
     this.layout = layout;
     this.palette = palette;
@@ -134,7 +144,7 @@ final class Beam {
   boolean pass(Pace pace) {
     boolean cut = false;
     List<Child> kept = List.of(start);
-    for (int depth = 0; !kept.isEmpty() && !job.isOver() && !pace.isSpent(); depth++) {
+    for (int depth = 0; !kept.isEmpty() && !misled && !job.isOver() && !pace.isSpent(); depth++) {
       int breadth = pace.breadth(depth);
       // The root is the only state at its depth, and takes that depth's whole share of the work.
       int moves =
@@ -240,7 +250,8 @@ final class Beam {
         best = hand;
       }
     }
-    if (best != null) {
+    misled |= best != null && !trusted.isEmpty() && !best.loader.isAllowed(best.record);
+    if (best != null && !misled) {
       job.offer(best.loader.unpack(best.record));
     }
     for (Hand hand : hands) {

@@ -1,9 +1,11 @@
 package ccl.core.tree;
 
+import ccl.api.rule.Gap;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
 import ccl.core.search.Hashes;
 import ccl.core.search.LiveLoad;
+import ccl.core.search.Spacing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +42,19 @@ final class Block {
   /** Equal for blocks that can take each other's place. */
   final long hash;
 
-  private final Pose pose;
+  /** Of a grid's boxes. */
+  final Pose pose;
+
+  private final Gap gap;
   private final @Nullable Block first;
   private final @Nullable Block second;
   private final int axis;
 
-  /** Creates a grid of like boxes. */
-  Block(int kindIndex, Kind kind, Pose pose, int nx, int ny, int nz, boolean carries) {
-    dx = nx * pose.dx();
-    dy = ny * pose.dy();
+  /** Creates a grid of like boxes, with the gap that they keep from each other. */
+  Block(int kindIndex, Kind kind, Pose pose, Gap gap, int nx, int ny, int nz, boolean carries) {
+    this.gap = gap;
+    dx = Spacing.offset(nx - 1, pose.dx(), gap.along()) + pose.dx();
+    dy = Spacing.offset(ny - 1, pose.dy(), gap.across()) + pose.dy();
     dz = nz * pose.dz();
     topDx = carries ? dx : 0;
     topDy = carries ? dy : 0;
@@ -100,9 +106,37 @@ final class Block {
     contents = a.contents + b.contents;
     hash = Hashes.of(contents, dx, dy, dz);
     pose = a.pose;
+    gap = Gap.NONE;
     first = a;
     second = b;
     this.axis = axis;
+  }
+
+  boolean isGrid() {
+    return first == null;
+  }
+
+  /** Returns whether it is a grid with gaps between its columns. */
+  boolean isSpaced() {
+    return (gap.along() > 0 && dx > pose.dx()) || (gap.across() > 0 && dy > pose.dy());
+  }
+
+  /** Returns one column of this grid, of so many boxes. */
+  Block column(Kind kind, int high) {
+    return new Block(kinds[0], kind, pose, gap, 1, 1, high, false);
+  }
+
+  interface Area {
+    void at(int x, int y, int endX, int endY);
+  }
+
+  /** Goes through the areas of a grid's columns. */
+  void forEachColumn(int x, int y, Area action) {
+    for (int i = x; i < x + dx; i += Spacing.after(pose.dx(), gap.along(), dx)) {
+      for (int j = y; j < y + dy; j += Spacing.after(pose.dy(), gap.across(), dy)) {
+        action.at(i, j, i + pose.dx(), j + pose.dy());
+      }
+    }
   }
 
   /** Returns the hash of this block at a position. */
@@ -125,9 +159,11 @@ final class Block {
     int boxDx = pose.dx();
     int boxDy = pose.dy();
     int boxDz = pose.dz();
+    int pitchX = Spacing.after(boxDx, gap.along(), dx);
+    int pitchY = Spacing.after(boxDy, gap.across(), dy);
     for (int k = z; k < z + dz; k += boxDz) {
-      for (int i = x; i < x + dx; i += boxDx) {
-        for (int j = y; j < y + dy; j += boxDy) {
+      for (int i = x; i < x + dx; i += pitchX) {
+        for (int j = y; j < y + dy; j += pitchY) {
           load.push(kind, i, j, k, boxDx, boxDy, boxDz);
         }
       }

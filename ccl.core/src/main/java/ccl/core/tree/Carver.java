@@ -120,7 +120,7 @@ final class Carver {
     for (int at = 0; at < end; at += STRIDE) {
       merge(spaces, at);
     }
-    for (Brick o : layout.hold.obstacles()) {
+    for (Brick o : layout.barriers) {
       if (o.endZ() > z) {
         cut(spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
       }

@@ -2,7 +2,10 @@ package ccl.core.tree;
 
 import static ccl.core.tree.Spaces.STRIDE;
 
+import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
+import ccl.core.cargo.Kind;
+import java.util.List;
 
 /**
  * Finds the best blocks for a space. A block's score is its merit × contact⁴ × the share of the
@@ -15,8 +18,10 @@ final class Chooser {
 
   private static final int DEPTH_GRADES = 256;
 
-  /** After this many refusals in one space, only single boxes are put to the rules. */
-  private static final int PATIENCE = 24;
+  /** The corners of a space's floor, as bits: the other end, and the other side. */
+  private static final int OTHER_END = 2;
+
+  private static final int OTHER_SIDE = 1;
 
   /** Keeps the rounding of a float from refusing a base that has just enough support. */
   private static final float LENIENT = 0.9999f;
@@ -28,8 +33,18 @@ final class Chooser {
   private final Footing footing = new Footing();
   private final float[] depthFactors = new float[DEPTH_GRADES + 1];
   private final float depthScale;
+  private long[] groupStock = new long[0];
 
-  Chooser(Layout layout, StateView view, boolean firstFit) {
+  private final Rooms rooms;
+  private final Refusals refusals;
+
+  /** Whether a space's other corners are tried, as a rule may mind where a box is. */
+  private final boolean slides;
+
+  Chooser(Layout layout, StateView view, Kind[] kinds, boolean firstFit, boolean slides) {
+    this.slides = slides;
+    rooms = new Rooms(layout);
+    refusals = new Refusals(view, kinds);
     this.layout = layout;
     this.view = view;
     this.firstFit = firstFit;
@@ -49,9 +64,82 @@ final class Chooser {
    * @return false if no block can go there
    */
   boolean rate(State state, Batch batch, int space, Moves moves, boolean ask) {
+    if (batch.groups.length == 0) {
+      return rateCorners(
+          state,
+          batch,
+          state.stock,
+          state.spaces.bounds,
+          STRIDE * space,
+          layout.spacing.closed,
+          moves,
+          ask);
+    }
+    boolean usable = false;
+    for (int group = 0; group < batch.groups.length; group++) {
+      if (takeStock(state.stock, batch.groups[group])) {
+        rooms.find(state, space, group);
+        for (int part = 0; part < rooms.parts.count; part++) {
+          usable |=
+              rateCorners(
+                  state,
+                  batch,
+                  groupStock,
+                  rooms.parts.bounds,
+                  STRIDE * part,
+                  rooms.bounds,
+                  moves,
+                  ask);
+        }
+      }
+    }
+    return usable;
+  }
+
+  /** Narrows the stock to one group's blocks, and returns whether any is left. */
+  private boolean takeStock(long[] stock, long[] group) {
+    groupStock = groupStock.length < group.length ? new long[group.length] : groupStock;
+    long any = 0;
+    for (int word = 0; word < group.length; word++) {
+      groupStock[word] = stock[word] & group[word];
+      any |= groupStock[word];
+    }
+    return any != 0;
+  }
+
+  /** Rates the usual corner, and the others if the rules refuse all there. */
+  private boolean rateCorners(
+      State state,
+      Batch batch,
+      long[] stock,
+      int[] s,
+      int at,
+      List<Brick> bounds,
+      Moves moves,
+      boolean ask) {
+    for (int corner = 0; corner <= (OTHER_END | OTHER_SIDE); corner++) {
+      refusals.clear();
+      if (rateCorner(state, batch, stock, s, at, bounds, corner, moves, ask)) {
+        return true;
+      }
+      if (!slides || refusals.count == 0) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean rateCorner(
+      State state,
+      Batch batch,
+      long[] stock,
+      int[] s,
+      int at,
+      List<Brick> bounds,
+      int corner,
+      Moves moves,
+      boolean ask) {
     Hold hold = layout.hold;
-    int[] s = state.spaces.bounds;
-    int at = STRIDE * space;
     int x0 = s[at + Spaces.X];
     int y0 = s[at + Spaces.Y];
     int z0 = s[at + Spaces.Z];
@@ -74,12 +162,11 @@ final class Chooser {
     int rear = overhang ? footing.endX : x1;
     int left = overhang ? footing.y : y0;
     int right = overhang ? footing.endY : y1;
-    boolean atRear = layout.fromDoor && hold.length() - rear < front;
-    boolean atRight = hold.width() - right < left;
+    boolean atRear = (layout.fromDoor && hold.length() - rear < front) ^ (corner & OTHER_END) != 0;
+    boolean atRight = (hold.width() - right < left) ^ (corner & OTHER_SIDE) != 0;
     boolean atRoof = layout.fromRoof && hold.height() - z1 < z0;
     float support = (float) layout.support * LENIENT;
 
-    long[] stock = state.stock;
     long[] fitX = batch.byLength.sets;
     long[] fitY = batch.byWidth.sets;
     long[] fitZ = batch.byHeight.sets;
@@ -94,7 +181,6 @@ final class Chooser {
     float bar = moves.bar();
     boolean gathered = false;
     boolean usable = false;
-    int refusals = 0;
 
     for (int word = 0; word < batch.words; word++) {
       long bits = stock[word] & fitX[offsetX + word] & fitY[offsetY + word] & fitZ[offsetZ + word];
@@ -116,6 +202,9 @@ final class Chooser {
         int x = atRear ? Math.max(x0, rear - dx) : Math.min(front, x1 - dx);
         int y = atRight ? Math.max(y0, right - dy) : Math.min(left, y1 - dy);
         int z = atRoof ? z1 - dz : z0;
+        if (refusals.count > 0 && refusals.ruleOut(batch.blocks[block])) {
+          continue;
+        }
         float base = (float) dx * dy;
         if (overhang
             && (base * support > footing.area || base * support > footing.under(x, y, dx, dy))) {
@@ -151,7 +240,7 @@ final class Chooser {
             continue;
           }
           if (!gathered) {
-            surroundings.gather(state, x0, y0, z0, x1, y1, z1);
+            surroundings.gather(state, bounds, x0, y0, z0, x1, y1, z1);
             gathered = true;
           }
           score =
@@ -163,14 +252,18 @@ final class Chooser {
         }
         if (score <= bar) {
           usable = true;
-        } else if (!ask
-            || ((refusals < PATIENCE || batch.blocks[block].boxes == 1)
-                && view.allows(state, batch.blocks[block], x, y, z))) {
+        } else if (!ask || view.allows(state, batch.blocks[block], x, y, z)) {
           usable = true;
           moves.add(score, block, x, y, z);
           bar = moves.bar();
         } else {
-          refusals++;
+          Block refused = batch.blocks[block];
+          refusals.add(
+              state,
+              refused,
+              atRear ? x + dx - refused.pose.dx() : x,
+              atRight ? y + dy - refused.pose.dy() : y,
+              z);
         }
       }
     }

@@ -1,9 +1,11 @@
 package ccl.core.tree;
 
-import ccl.core.bind.Guarantees;
+import ccl.api.rule.Gap;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
+import ccl.core.search.Spacing;
+import ccl.core.search.Steering;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,25 +21,28 @@ final class Grids {
 
   private final Map<Long, Double> factors = new HashMap<>();
   private final Cargo cargo;
-  private final Guarantees guarantees;
+  private final Steering steering;
 
-  Grids(Cargo cargo, Guarantees guarantees) {
+  Grids(Cargo cargo, Steering steering) {
     this.cargo = cargo;
-    this.guarantees = guarantees;
+    this.steering = steering;
   }
 
   /** Adds a kind's grids: every single box, and about {@code most} blocks in all. */
   void add(int index, int most, List<Block> blocks) {
     Kind kind = cargo.kinds[index];
     int item = kind.item(0);
-    boolean stacks = guarantees.mayCarry(item, item);
+    Gap gap = steering.spacing.ownGap(index);
+    boolean stacks = gap.up() == 0 && steering.mayCarry(item, item);
     boolean carries = stacks || carriesAny(item);
     for (Pose pose : kind.poses) {
-      int maxX = Math.min(kind.quantity(), cargo.hold.length() / pose.dx());
-      int maxY = Math.min(kind.quantity(), cargo.hold.width() / pose.dy());
+      int maxX =
+          Math.min(kind.quantity(), Spacing.inRow(cargo.hold.length(), pose.dx(), gap.along()));
+      int maxY =
+          Math.min(kind.quantity(), Spacing.inRow(cargo.hold.width(), pose.dy(), gap.across()));
       int maxZ = stacks ? Math.min(kind.quantity(), cargo.hold.height() / pose.dz()) : 1;
       for (int[] n : shapes(kind.quantity(), maxX, maxY, maxZ, most / kind.poses.size())) {
-        blocks.add(new Block(index, kind, pose, n[0], n[1], n[2], carries));
+        blocks.add(new Block(index, kind, pose, gap, n[0], n[1], n[2], carries));
       }
     }
   }
@@ -47,7 +52,7 @@ final class Grids {
       return false;
     }
     for (Kind over : cargo.kinds) {
-      if (guarantees.mayCarry(item, over.item(0))) {
+      if (steering.mayCarry(item, over.item(0))) {
         return true;
       }
     }

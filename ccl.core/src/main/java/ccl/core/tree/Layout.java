@@ -1,9 +1,13 @@
 package ccl.core.tree;
 
 import ccl.core.bind.Blocking;
-import ccl.core.bind.Guarantees;
+import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
+import ccl.core.search.Spacing;
+import ccl.core.search.Steering;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first.
@@ -25,6 +29,10 @@ final class Layout {
   private final int rankShift;
 
   final Hold hold;
+  final Spacing spacing;
+
+  /** The obstacles, and the regions that no box is to enter. */
+  final List<Brick> barriers;
 
   /** Whether spaces are level areas that can carry a block; else they are any empty cuboids. */
   final boolean levels;
@@ -46,12 +54,17 @@ final class Layout {
   final Spans widths;
   final Spans heights;
 
-  Layout(Cargo cargo, Guarantees guarantees, boolean tidy) {
+  Layout(Cargo cargo, Steering steering, boolean tidy) {
     hold = cargo.hold;
+    spacing = steering.spacing;
+    barriers =
+        spacing.closed.isEmpty()
+            ? hold.obstacles()
+            : Stream.concat(hold.obstacles().stream(), spacing.closed.stream()).toList();
     rankShift = Math.max(hold.length(), Math.max(hold.width(), hold.height())) < 1 << 26 ? 0 : 4;
-    support = guarantees.support();
+    support = steering.support();
     levels = support == 1;
-    blocking = guarantees.blocking();
+    blocking = steering.blocking();
     byStop = blocking.isOrdered() && cargo.hasStops();
     fromDoor = !byStop && !tidy;
     fromRoof = fromDoor && support == 0;

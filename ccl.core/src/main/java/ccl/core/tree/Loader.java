@@ -2,11 +2,13 @@ package ccl.core.tree;
 
 import static ccl.core.tree.Spaces.STRIDE;
 
+import ccl.core.bind.BoundRule;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
+import ccl.core.search.RuleChecker;
 import ccl.core.search.SelfCheck;
 
 /** Makes moves on states, and completes them greedily. Each thread has its own. */
@@ -38,7 +40,13 @@ final class Loader {
     this.palette = palette;
     carver = new Carver(layout);
     view = new StateView(job.cargo, layout, job.rules(hand));
-    chooser = new Chooser(layout, view, firstFit);
+    chooser =
+        new Chooser(
+            layout,
+            view,
+            job.cargo.kinds,
+            firstFit,
+            job.rules(hand).list().stream().anyMatch(BoundRule::isHintFree));
   }
 
   /** Returns the empty container. */
@@ -46,7 +54,7 @@ final class Loader {
     State state = new State(palette);
     Hold hold = layout.hold;
     state.spaces.add(layout, 0, 0, 0, hold.length(), hold.width(), hold.height());
-    for (Brick o : hold.obstacles()) {
+    for (Brick o : layout.barriers) {
       carver.cut(state.spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
     }
     for (Brick shelf : hold.shelves()) {
@@ -66,6 +74,7 @@ final class Loader {
    * @return false if the time ran out, though the load so far is valid
    */
   boolean complete(State state, boolean first) {
+    view.checker.trusting(true);
     view.forget();
     for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
@@ -84,6 +93,7 @@ final class Loader {
    * Lists the move that a completion would make, and the best few moves. False if there is none.
    */
   boolean branch(State state, Moves next, Moves best, int most) {
+    view.checker.trusting(false);
     view.forget();
     return choose(state, next, 1, 1)
         && choose(state, best, most, layout.byStop ? BRANCH_SPACES_BY_STOP : BRANCH_SPACES);
@@ -171,7 +181,12 @@ final class Loader {
     state.add(batch, block, x, y, z);
     carver.cut(spaces, x, y, z, x + block.dx, y + block.dy, top);
     if (layout.levels && block.topDx > 0) {
-      carver.addLevel(spaces, x, y, top, x + block.topDx, y + block.topDy);
+      if (block.isSpaced()) {
+        block.forEachColumn(
+            x, y, (atX, atY, endX, endY) -> carver.addLevel(spaces, atX, atY, top, endX, endY));
+      } else {
+        carver.addLevel(spaces, x, y, top, x + block.topDx, y + block.topDy);
+      }
     } else if (layout.support > 0) {
       for (int i = 0; i < spaces.count; i++) {
         if (spaces.bounds[STRIDE * i + Spaces.Z] == top) {
@@ -215,6 +230,15 @@ final class Loader {
       state.remaining[kind - batch.firstKind] = quantity;
       state.remainingInBatch += quantity;
     }
+  }
+
+  /** Returns whether every rule, trusted or not, allows each of a state's blocks in turn. */
+  boolean isAllowed(State state) {
+    return view.allowsAll(state);
+  }
+
+  RuleChecker checker() {
+    return view.checker;
   }
 
   Packing unpack(State state) {

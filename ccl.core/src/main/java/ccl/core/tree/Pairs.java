@@ -1,8 +1,8 @@
 package ccl.core.tree;
 
-import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.search.Clock;
+import ccl.core.search.Steering;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -26,26 +26,26 @@ final class Pairs {
   private static final int TRIALS_PER_BLOCK = 400;
 
   private final Cargo cargo;
-  private final Guarantees guarantees;
+  private final Steering steering;
   private final List<Block> blocks;
   private final int most;
   private final Set<Long> known = new HashSet<>();
   private final boolean supported;
   private long trials;
 
-  private Pairs(Cargo cargo, Guarantees guarantees, List<Block> blocks, int most) {
+  private Pairs(Cargo cargo, Steering steering, List<Block> blocks, int most) {
     this.cargo = cargo;
-    this.guarantees = guarantees;
+    this.steering = steering;
     this.blocks = blocks;
     this.most = most;
-    supported = guarantees.support() > 0;
+    supported = steering.support() > 0;
     trials = (long) most * TRIALS_PER_BLOCK;
     blocks.forEach(block -> known.add(block.hash));
   }
 
   /** Adds pairs of the blocks, then pairs with those, until there are {@code most} in all. */
-  static void add(Cargo cargo, Guarantees guarantees, List<Block> blocks, int most, Clock clock) {
-    Pairs pairs = new Pairs(cargo, guarantees, blocks, most);
+  static void add(Cargo cargo, Steering steering, List<Block> blocks, int most, Clock clock) {
+    Pairs pairs = new Pairs(cargo, steering, blocks, most);
     int old = 0;
     while (old < blocks.size() && !pairs.isDone() && !clock.isTimeUp()) {
       int size = blocks.size();
@@ -112,16 +112,23 @@ final class Pairs {
     return a.volume + b.volume >= LEAST_FILL * dx * dy * dz
         && dx <= cargo.hold.length()
         && dy <= cargo.hold.width()
-        && dz <= cargo.hold.height();
+        && dz <= cargo.hold.height()
+        && mayJoin(a.kinds[0], b.kinds[0]);
+  }
+
+  /** A block is of one group, and only a grid leaves gaps within itself. */
+  private boolean mayJoin(int kind, int other) {
+    int group = steering.spacing.groupOf(kind);
+    return group == steering.spacing.groupOf(other) && steering.spacing.gap(group, group) == null;
   }
 
   private boolean carries(Block under, Block over) {
     if (supported && (over.dx > under.topDx || over.dy > under.topDy)) {
       return false;
     }
-    for (int i = 0; guarantees.limitsStacking() && i < under.kinds.length; i++) {
+    for (int i = 0; steering.limitsStacking() && i < under.kinds.length; i++) {
       for (int kind : over.kinds) {
-        if (!guarantees.mayCarry(cargo.kinds[under.kinds[i]].item(0), cargo.kinds[kind].item(0))) {
+        if (!steering.mayCarry(cargo.kinds[under.kinds[i]].item(0), cargo.kinds[kind].item(0))) {
           return false;
         }
       }

@@ -3,6 +3,7 @@ package ccl.core.tree;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.search.Job;
+import ccl.core.search.Steering;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +29,14 @@ final class Palette {
    *
    * @param grids about how many simple blocks to make; 0 for single boxes only
    * @param pairs up to how many blocks in all to add composite ones
+   * @param sifted whether to leave out those that the rules refuse even alone
    */
-  Palette(Job job, Layout layout, int grids, int pairs) {
+  Palette(Job job, Layout layout, int grids, int pairs, boolean sifted) {
+    Steering steering = job.steering(0);
+    Sifter sifter = sifted ? new Sifter(job) : null;
     Cargo cargo = job.cargo;
     Kind[] kinds = cargo.kinds;
-    Grids maker = new Grids(cargo, job.guarantees);
+    Grids maker = new Grids(cargo, steering);
     double[] appeal = appeal(cargo);
     List<Batch> list = new ArrayList<>();
     int widest = 0;
@@ -45,11 +49,19 @@ final class Palette {
         maker.add(to, (int) ((long) grids * kinds[to].quantity() / cargo.boxes), blocks);
         to++;
       } while (to < kinds.length && (!layout.byStop || kinds[to].stop == kinds[from].stop));
+      if (sifter != null) {
+        blocks.removeIf(sifter::isRefusedAlone);
+      }
+      int simple = blocks.size();
       int most = (int) (pairs * boxes / cargo.boxes);
       if (most > blocks.size()) {
-        Pairs.add(cargo, job.guarantees, blocks, most, job.clock);
+        Pairs.add(cargo, steering, blocks, most, job.clock);
       }
-      Batch batch = new Batch(from, to, blocks, block -> merit(block, cargo, appeal));
+      if (sifter != null) {
+        blocks.subList(simple, blocks.size()).removeIf(sifter::isRefusedAlone);
+      }
+      Batch batch =
+          new Batch(from, to, layout.spacing, blocks, block -> merit(block, cargo, appeal));
       list.add(batch);
       widest = Math.max(widest, batch.words);
     }

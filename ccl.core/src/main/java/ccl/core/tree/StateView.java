@@ -15,7 +15,7 @@ final class StateView {
   /** Halvings that place a load well enough to rank it. */
   private static final int ROUGH = 3;
 
-  private final RuleChecker checker;
+  final RuleChecker checker;
   private final LiveLoad load;
 
   // The blocks now unpacked in the load: each with its corner, and the load's size after it.
@@ -63,6 +63,27 @@ final class StateView {
       load.truncate(ends[matched]);
     }
     return checker.refuser(first) == null;
+  }
+
+  /** Puts a state's blocks to all the rules, one after another. */
+  boolean allowsAll(State state) {
+    checker.trusting(false);
+    forget();
+    count = 0;
+    for (int i = 0; i < state.count; i++) {
+      int at = STRIDE * i;
+      int first = i == 0 ? 0 : ends[i - 1];
+      show(
+          i,
+          state.blocks[i],
+          state.bounds[at + Spaces.X],
+          state.bounds[at + Spaces.Y],
+          state.bounds[at + Spaces.Z]);
+      if (checker.refuser(first) != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a state's boxes. */

@@ -8,7 +8,9 @@ import static ccl.core.tree.Spaces.X;
 import static ccl.core.tree.Spaces.Y;
 import static ccl.core.tree.Spaces.Z;
 
+import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
+import java.util.List;
 
 /** The blocks around one space, and how much of a new block's surface they and the walls cover. */
 final class Surroundings {
@@ -28,6 +30,9 @@ final class Surroundings {
   private int countZ;
   private int[] b = new int[0];
 
+  /** The regions and gaps that bound the space. */
+  private List<Brick> bounds = List.of();
+
   Surroundings(Hold hold) {
     length = hold.length();
     width = hold.width();
@@ -35,7 +40,8 @@ final class Surroundings {
   }
 
   /** Finds the blocks around a space. As it is empty, each lies wholly beyond one of its faces. */
-  void gather(State state, int x, int y, int z, int endX, int endY, int endZ) {
+  void gather(State state, List<Brick> bounds, int x, int y, int z, int endX, int endY, int endZ) {
+    this.bounds = bounds;
     if (alongX.length <= state.count) {
       alongX = new int[2 * state.count];
       alongY = new int[2 * state.count];
@@ -99,6 +105,20 @@ final class Surroundings {
         area +=
             shared(x, endX, b[at + X], b[at + END_X]) * shared(y, endY, b[at + Y], b[at + END_Y]);
       }
+    }
+    return bounds.isEmpty() ? area : area + withBounds(x, y, z, endX, endY, endZ);
+  }
+
+  private float withBounds(int x, int y, int z, int endX, int endY, int endZ) {
+    float area = 0;
+    for (int i = 0; i < bounds.size(); i++) {
+      Brick o = bounds.get(i);
+      float inX = shared(x, endX, o.x(), o.endX());
+      float inY = shared(y, endY, o.y(), o.endY());
+      float inZ = shared(z, endZ, o.z(), o.endZ());
+      area += Math.max(o.x() - endX, x - o.endX()) <= NEAR * (endX - x) ? inY * inZ : 0;
+      area += Math.max(o.y() - endY, y - o.endY()) <= NEAR * (endY - y) ? inX * inZ : 0;
+      area += Math.max(o.z() - endZ, z - o.endZ()) <= NEAR * (endZ - z) ? inX * inY : 0;
     }
     return area;
   }

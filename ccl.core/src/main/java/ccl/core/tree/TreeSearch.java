@@ -1,6 +1,9 @@
 package ccl.core.tree;
 
+import ccl.core.bind.BoundRule;
 import ccl.core.search.Job;
+import ccl.core.search.RuleChecker;
+import java.util.Set;
 
 /** The strategies that build a load block by block. */
 public final class TreeSearch {
@@ -29,8 +32,8 @@ public final class TreeSearch {
 
   /** Runs the tree search box by box, as the thesis does. */
   public static void boxByBox(Job job) {
-    Layout layout = new Layout(job.cargo, job.guarantees, false);
-    search(job, new Beam(job, layout, new Palette(job, layout, 0, 0)), 1);
+    Layout layout = new Layout(job.cargo, job.steering(0), false);
+    search(job, new Beam(job, layout, new Palette(job, layout, 0, 0, false), Set.of()), 1);
   }
 
   /** Makes one quick load of blocks, from the cab end, as a crew would like it. */
@@ -38,20 +41,43 @@ public final class TreeSearch {
     greedy(job, FIRST_GRIDS + 4 * job.cargo.boxes, false);
   }
 
-  /** Runs the tree search over blocks, until a share of the budget is used. */
+  /**
+   * Runs the tree search over blocks, until a share of the budget is used. A rule with no hints
+   * that refuses nothing in a first load is trusted until it does.
+   */
   public static void blocks(Job job, double until) {
-    Layout layout = new Layout(job.cargo, job.guarantees, false);
-    boolean mixed = job.cargo.boxes < MIXED * job.cargo.kinds.length;
-    search(job, new Beam(job, layout, new Palette(job, layout, BLOCKS, mixed ? BLOCKS : 0)), until);
+    Layout layout = new Layout(job.cargo, job.steering(0), false);
+    int pairs = job.cargo.boxes < MIXED * job.cargo.kinds.length ? BLOCKS : 0;
+    Set<String> trusted = Set.of();
+    boolean refusing = false;
+    if (job.rules(0).list().stream().anyMatch(BoundRule::isHintFree)) {
+      RuleChecker asked = greedy(job, FIRST_GRIDS + 4 * job.cargo.boxes, false).checker();
+      trusted = asked.hintFree(false);
+      refusing = !asked.hintFree(true).isEmpty();
+    }
+    Palette palette = new Palette(job, layout, BLOCKS, pairs, refusing);
+    Beam beam = new Beam(job, layout, palette, trusted);
+    search(job, beam, until);
+    if (beam.misled) {
+      search(
+          job,
+          new Beam(
+              job,
+              layout,
+              refusing ? palette : new Palette(job, layout, BLOCKS, pairs, true),
+              Set.of()),
+          until);
+    }
   }
 
-  private static void greedy(Job job, int grids, boolean firstFit) {
-    Layout layout = new Layout(job.cargo, job.guarantees, true);
-    Loader loader = new Loader(job, 0, layout, new Palette(job, layout, grids, 0), firstFit);
+  private static Loader greedy(Job job, int grids, boolean firstFit) {
+    Layout layout = new Layout(job.cargo, job.steering(0), true);
+    Loader loader = new Loader(job, 0, layout, new Palette(job, layout, grids, 0, false), firstFit);
     State state = loader.root();
     loader.complete(state, true);
     job.clock.spend(1);
     job.offer(loader.unpack(state));
+    return loader;
   }
 
   private static void search(Job job, Beam beam, double until) {
@@ -63,6 +89,7 @@ public final class TreeSearch {
     // A pass that finds no new state to judge would be repeated for ever.
     while (!job.isOver()
         && job.clock.used() < until
+        && !beam.misled
         && beam.pass(pace)
         && job.clock.effort() > before
         && pace.nextPass()) {

@@ -23,6 +23,7 @@
     <module>ccl.rules.fog</module>
     <module>ccl.rules.aarstiderne</module>
     <module>ccl.rules.vehicle</module>
+    <module>ccl.rules.handling</module>
     <module>ccl.io</module>
     <module>ccl.shell</module>
     <module>ccl.web</module>

@@ -109,6 +109,12 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.rules.handling</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.web</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

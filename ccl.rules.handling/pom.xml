@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ccl</groupId>
+    <artifactId>ccl.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ccl.rules.handling</artifactId>
+  <name>ccl.rules.handling</name>
+  <description>Rules of handling: floor only, stack height, clearance, and goods that stand apart.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -13,6 +13,7 @@ public final class Bench {
     switch (arguments.length == 0 ? "" : arguments[0]) {
       case "jmh" -> org.openjdk.jmh.Main.main(rest);
       case "peer" -> Peer.run();
+      case "twins" -> Twins.run();
       case "scale" -> Scale.run();
       case "service" ->
           ServiceLoad.run(Path.of(rest[0]), rest.length > 1 ? Integer.parseInt(rest[1]) : 60);
@@ -20,7 +21,7 @@ public final class Bench {
       case "fuzz" -> System.exit(Fuzz.run(rest));
       default ->
           System.err.println(
-              "Give one of: jmh [OPTIONS], peer, scale, service LAUNCHER [SECONDS], soak"
+              "Give one of: jmh [OPTIONS], peer, scale, twins, service LAUNCHER [SECONDS], soak"
                   + " [PROBLEMS], fuzz [OPTIONS].");
     }
   }

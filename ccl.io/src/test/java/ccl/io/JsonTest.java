@@ -97,12 +97,14 @@ class JsonTest {
 
     assertThat(SOLVER.verify(plan)).isEmpty();
     assertThat(SOLVER.verify(fleet)).isEmpty();
-    assertThat(Inputs.bytes(out -> new JsonExporter().write(plan, out)))
-        .asString(UTF_8)
+    assertThat(withoutAddedKeys(Inputs.bytes(out -> new JsonExporter().write(plan, out))))
         .isEqualTo(new String(Inputs.resource("format-1/plan.json"), UTF_8));
-    assertThat(Inputs.bytes(out -> new JsonExporter().write(fleet, out)))
-        .asString(UTF_8)
+    assertThat(withoutAddedKeys(Inputs.bytes(out -> new JsonExporter().write(fleet, out))))
         .isEqualTo(new String(Inputs.resource("format-1/fleet.json"), UTF_8));
+  }
+
+  private static String withoutAddedKeys(byte[] json) {
+    return new String(json, UTF_8).replaceAll(" *\"notices\": \\[],\n", "");
   }
 
   @Test

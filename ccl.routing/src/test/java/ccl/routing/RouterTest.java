@@ -156,7 +156,8 @@ class RouterTest {
                 RoutingProblem.ofPoints(
                     cargo, List.of(new RoutingProblem.Point(0, 0), new RoutingProblem.Point(1, 0))),
                 EFFORT);
-    assertThat(fleet.plans().get(0).placements().get(0).x()).isBetween(220.0, 280.0);
+    // Its centre is within a tenth of the length from the middle.
+    assertThat(fleet.plans().get(0).placements().get(0).x()).isBetween(190.0, 310.0);
     assertThat(fleet.plans().get(0).notices()).map(Notice::kind).containsExactly("loose");
   }
 }

@@ -25,6 +25,11 @@ public final class Sources {
     return Arrays.stream(endings).anyMatch(ending -> name.endsWith("." + ending));
   }
 
+  /** Returns whether the source is meant to be JSON, by its name or its start. */
+  public static boolean isJson(Source source) {
+    return endsWith(source, "json", "jsonl") || head(source).matches("(?s)(\\[\\s*+)?\\{.*");
+  }
+
   /** Returns the start of the text, without leading space. Only its ASCII can be relied on. */
   public static String head(Source source) {
     byte[] head = start(source, HEAD_BYTES);

@@ -1,6 +1,7 @@
 package ccl.api.io;
 
 import ccl.api.Problem;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Reads problems in one format. A stateless service, deployed as a rule is. */
@@ -9,12 +10,20 @@ public interface Importer {
   /** Returns the format's name, such as {@code json}. */
   String format();
 
-  /** Says from its name and its start whether a source is meant to be in this format. */
+  /**
+   * Says from its name and its start whether a source is meant to be in this format. Importers are
+   * asked in the order of their service ranking, so each must decline what is not its own.
+   */
   boolean accepts(Source source);
 
   /** Returns false for a format, such as a spreadsheet, that leaves the container to the user. */
   default boolean namesContainer() {
     return true;
+  }
+
+  /** Returns the keys that users may give with {@code --option}, for {@link Source#option}. */
+  default List<String> options() {
+    return List.of();
   }
 
   /** Returns how many problems a source holds, of which {@link Source#problem()} picks one. */

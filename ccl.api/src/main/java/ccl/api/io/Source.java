@@ -7,6 +7,7 @@ import ccl.api.Units;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -100,6 +101,32 @@ public final class Source {
   /** Settles a point that the content may leave open, such as {@code decimal} or {@code sheet}. */
   public Source option(String name, String value) {
     return change(s -> s.options.put(name, value));
+  }
+
+  /**
+   * Settles points as a user writes them, each as {@code KEY=VALUE}.
+   *
+   * @throws BadInputException if one is not among the importer's {@link Importer#options()}
+   */
+  public Source options(List<String> written, Importer importer) {
+    Source settled = this;
+    for (String text : written) {
+      String[] parts = text.split("=", 2);
+      List<String> known = importer.options();
+      if (parts.length < 2 || !known.contains(parts[0])) {
+        throw new BadInputException(
+            name
+                + ": --option "
+                + text
+                + " is not understood. The importer for "
+                + importer.format()
+                + (known.isEmpty()
+                    ? " has no options."
+                    : " takes KEY=VALUE, with one of: " + String.join(", ", known) + "."));
+      }
+      settled = settled.option(parts[0], parts[1]);
+    }
+    return settled;
   }
 
   /** Tells the user how the content is read, such as which columns are used. */

@@ -33,10 +33,6 @@ final class Json {
 
   private Json() {}
 
-  static boolean looksLike(Source source) {
-    return Sources.endsWith(source, "json", "jsonl") || Sources.head(source).startsWith("{");
-  }
-
   static JsonGenerator generator(OutputStream out) throws IOException {
     return MAPPER.createGenerator(out);
   }

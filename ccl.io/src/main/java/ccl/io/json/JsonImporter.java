@@ -10,6 +10,7 @@ import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
+import ccl.io.Sources;
 import java.util.Optional;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
@@ -39,7 +40,7 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
 
   @Override
   public boolean accepts(Source source) {
-    return Json.looksLike(source);
+    return Sources.isJson(source);
   }
 
   @Override

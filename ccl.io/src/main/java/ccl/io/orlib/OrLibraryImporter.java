@@ -26,7 +26,12 @@ public final class OrLibraryImporter implements Importer {
 
   @Override
   public boolean accepts(Source source) {
-    return START.matcher(Sources.head(source)).lookingAt();
+    return begins(Sources.head(source));
+  }
+
+  /** Returns whether a text starts as one in this format does. */
+  public static boolean begins(String head) {
+    return START.matcher(head).lookingAt();
   }
 
   @Override

@@ -30,7 +30,12 @@ import org.osgi.service.component.annotations.Component;
 public final class InstanceImporter implements RoutingImporter {
   @Override
   public boolean holdsRouting(Source source) {
-    return Sources.head(source).contains("Number_of_Customers");
+    return begins(Sources.head(source));
+  }
+
+  /** Returns whether a text starts as one in this format does. */
+  public static boolean begins(String head) {
+    return head.contains("Number_of_Customers");
   }
 
   @Override

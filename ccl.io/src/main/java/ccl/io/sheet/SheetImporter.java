@@ -10,6 +10,8 @@ import ccl.api.io.Source;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.io.Sources;
+import ccl.io.orlib.OrLibraryImporter;
+import ccl.io.routing.InstanceImporter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +54,17 @@ public final class SheetImporter implements Importer {
   @Override
   public boolean accepts(Source source) {
     String head = Sources.head(source);
+    if (Sources.isJson(source) || OrLibraryImporter.begins(head) || InstanceImporter.begins(head)) {
+      return false;
+    }
     return Sources.endsWith(source, "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods")
         || Workbooks.isZip(source)
         || head.chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of("sheet", "units", "decimal", "weights", "column");
   }
 
   @Override

@@ -83,8 +83,9 @@ final class BenchCommand extends Action {
         ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
       Budget budget = search.budget("1s").cancelWhen(interruption);
       for (Path file : files) {
-        Source source = order.prepare(session, Disk.read(file));
-        Importer importer = session.formats().importer(source);
+        Source content = order.prepare(session, Disk.read(file));
+        Importer importer = session.formats().importer(content);
+        Source source = content.options(order.options, importer);
         int count = order.number == null ? Math.min(first, importer.count(source)) : 1;
         for (int number = 1; number <= count && !interruption.getAsBoolean(); number++) {
           progress.show(

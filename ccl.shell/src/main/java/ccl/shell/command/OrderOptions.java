@@ -106,6 +106,12 @@ final class OrderOptions {
   }
 
   @Option(
+      names = "--option",
+      paramLabel = "KEY=VALUE",
+      description = "An option of the importer that reads the file. Repeatable.")
+  List<String> options = new ArrayList<>();
+
+  @Option(
       names = "--whole-stops",
       description = "Loads each stop whole or not at all: short for --rule whole-stops.")
   boolean wholeStops;
@@ -136,7 +142,7 @@ final class OrderOptions {
     if (container == null && !importer.namesContainer()) {
       source = usual.get().map(source::container).orElse(source);
     }
-    Problem problem = change(importer.read(source));
+    Problem problem = change(importer.read(source.options(options, importer)));
     if (!importer.namesContainer() && !problem.units().equals(Units.DEFAULT) && !rules.isEmpty()) {
       notes.add(
           "A length or a weight in --rule that has no unit is in the sheet's: "
@@ -156,7 +162,7 @@ final class OrderOptions {
   Optional<Result> readResult(Session session, Path file, @Nullable Path orderFile) {
     Source source =
         number == null || orderFile != null ? Disk.read(file) : Disk.read(file).problem(number);
-    for (PlanImporter importer : session.platform().all(PlanImporter.class)) {
+    for (PlanImporter importer : session.formats().all(PlanImporter.class)) {
       if (importer.holdsPlan(source)) {
         Problem problem =
             read(

@@ -3,6 +3,7 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Problem;
+import ccl.api.SolverException;
 import ccl.api.io.Exporter;
 import ccl.shell.host.Disk;
 import ccl.shell.host.Interruption;
@@ -102,7 +103,11 @@ final class OutputOptions {
   static void save(Session session, Path file, Content result, boolean quietly) {
     requireOther(file, session.sheet().orElse(null));
     Exporter exporter = session.formats().exporter(file);
-    Disk.replace(file, out -> result.write(exporter, out));
+    try {
+      Disk.replace(file, out -> result.write(exporter, out));
+    } catch (SolverException e) {
+      throw new SolverException(file + ": " + e.getMessage(), e.getCause());
+    }
     if (!quietly) {
       session.print("Wrote " + file);
     }

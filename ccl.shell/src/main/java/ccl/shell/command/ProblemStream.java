@@ -58,7 +58,9 @@ final class ProblemStream {
   private byte[] answer(String name, byte[] line) throws IOException {
     String place = "";
     try {
-      Problem problem = importer.read(order.prepare(session, Source.of(name, line)));
+      Problem problem =
+          importer.read(
+              order.prepare(session, Source.of(name, line)).options(order.options, importer));
       place = name + ": ";
       ByteArrayOutputStream out = new ByteArrayOutputStream(4096);
       exporter.write(search.apply(order.change(problem)), out);

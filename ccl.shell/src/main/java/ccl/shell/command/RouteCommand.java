@@ -38,7 +38,7 @@ final class RouteCommand extends Action {
     fleet.prepare(order);
     Source source = order.prepare(session, Disk.read(file));
     RoutingProblem read =
-        session.platform().all(RoutingImporter.class).stream()
+        session.formats().all(RoutingImporter.class).stream()
             .filter(importer -> importer.holdsRouting(source))
             .findFirst()
             .orElseThrow(

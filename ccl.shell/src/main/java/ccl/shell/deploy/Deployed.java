@@ -1,17 +1,21 @@
 package ccl.shell.deploy;
 
 import ccl.api.BadInputException;
+import ccl.api.io.Exporter;
+import ccl.api.io.Importer;
 import ccl.api.io.Preset;
 import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
+import ccl.shell.host.Formats;
 import ccl.shell.host.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
@@ -30,12 +34,21 @@ final class Deployed {
   final @Nullable Bundle bundle;
   private final Set<String> names = new TreeSet<>();
 
+  /** Unlike names, these may repeat another bundle's: the higher service ranking wins. */
+  private final Set<String> formats = new TreeSet<>();
+
   Deployed(@Nullable Bundle bundle) {
     this.bundle = bundle;
   }
 
   void add(Object service) {
     services.add(service);
+    if (service instanceof Importer importer) {
+      formats.add("importer " + importer.format());
+    }
+    if (service instanceof Exporter exporter) {
+      formats.add("exporter ." + Formats.ending(exporter));
+    }
     Optional<String> name = nameOf(service);
     if (name.isPresent() && !names.add(name.get())) {
       throw new BadInputException("It holds the " + name.get() + " twice. Rename one.");
@@ -91,8 +104,9 @@ final class Deployed {
 
   @Override
   public String toString() {
-    return names.isEmpty() && bundle != null
+    List<String> all = Stream.concat(names.stream(), formats.stream()).toList();
+    return all.isEmpty() && bundle != null
         ? "bundle " + bundle.getSymbolicName()
-        : String.join(", ", names);
+        : String.join(", ", all);
   }
 }

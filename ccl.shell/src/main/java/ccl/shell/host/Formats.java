@@ -5,10 +5,13 @@ import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
 
 /** Picks the importer for a source and the exporter for a file. */
 public final class Formats {
@@ -18,9 +21,27 @@ public final class Formats {
     this.platform = platform;
   }
 
+  /** Returns the importers or exporters of a type, best first, each blamed for its own faults. */
+  public <T> List<T> all(Class<T> type) {
+    List<T> all = new ArrayList<>();
+    for (ServiceReference<T> reference : platform.references(type, null)) {
+      T service = platform.context().getService(reference);
+      Bundle bundle = reference.getBundle();
+      if (service != null && bundle != null) {
+        all.add(FormatGuard.around(type, service, bundle.getSymbolicName()));
+      }
+    }
+    return all;
+  }
+
+  /** Returns an exporter's ending as a file's is compared with it: no dot, and in lower case. */
+  public static String ending(Exporter exporter) {
+    return exporter.ending().replaceFirst("^\\.+", "").toLowerCase(Locale.ROOT);
+  }
+
   /** Returns the importer that takes a source. */
   public Importer importer(Source source) {
-    List<Importer> importers = platform.all(Importer.class);
+    List<Importer> importers = all(Importer.class);
     return importers.stream()
         .filter(importer -> importer.accepts(source))
         .findFirst()
@@ -38,7 +59,7 @@ public final class Formats {
 
   /** Returns the importer of a format. */
   public Importer importer(String format) {
-    return platform.all(Importer.class).stream()
+    return all(Importer.class).stream()
         .filter(importer -> importer.format().equals(format))
         .findFirst()
         .orElseThrow(
@@ -70,8 +91,8 @@ public final class Formats {
             () ->
                 new BadInputException(
                     "No format has that ending. Use one of: "
-                        + platform.all(Exporter.class).stream()
-                            .map(exporter -> "." + exporter.ending())
+                        + all(Exporter.class).stream()
+                            .map(exporter -> "." + ending(exporter))
                             .sorted()
                             .collect(Collectors.joining(", "))
                         + (ending.matches("lp|mps")
@@ -80,8 +101,8 @@ public final class Formats {
   }
 
   private Optional<Exporter> find(String ending) {
-    return platform.all(Exporter.class).stream()
-        .filter(exporter -> exporter.ending().equals(ending))
+    return all(Exporter.class).stream()
+        .filter(exporter -> ending(exporter).equals(ending))
         .findFirst();
   }
 }

@@ -13,7 +13,6 @@ import ccl.api.SolverException;
 import ccl.api.Units;
 import ccl.api.Violation;
 import ccl.api.io.Exporter;
-import ccl.api.io.Importer;
 import ccl.api.io.PlanImporter;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -313,22 +312,13 @@ final class Operations {
   }
 
   private Problem problem(Request request, Source source) {
-    Problem problem =
-        services
-            .all(Importer.class)
-            .filter(importer -> importer.accepts(source))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        source.name() + " is in no format that ccl reads. Send JSON, CSV or XLSX."))
-            .read(source);
+    Problem problem = Importing.read(services, request, source);
     if (request.get("profile").isEmpty() && request.get("prefer").isEmpty()) {
       return problem;
     }
     Problem.Builder changed = problem.toBuilder();
     request.get("profile").ifPresent(changed::profile);
-    request.get("prefer").ifPresent(all -> all.lines().forEach(changed::prefer));
+    request.all("prefer").forEach(changed::prefer);
     return changed.build();
   }
 

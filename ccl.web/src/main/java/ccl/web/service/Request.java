@@ -28,6 +28,7 @@ final class Request {
                   "strategy",
                   "profile",
                   "prefer",
+                  "option",
                   "container",
                   "problem",
                   "name",
@@ -65,6 +66,11 @@ final class Request {
 
   Optional<String> get(String name) {
     return Optional.ofNullable(parameters.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Returns each value of a parameter that may be repeated. */
+  List<String> all(String name) {
+    return get(name).stream().flatMap(String::lines).toList();
   }
 
   private Optional<Long> number(String name) {

@@ -32,6 +32,9 @@ public final class Item {
           "vertical",
           "turn");
 
+  /** The attribute that holds {@link #data()}. */
+  public static final String DATA = "data";
+
   private final String id;
   private final double length;
   private final double width;
@@ -214,6 +217,26 @@ public final class Item {
     Map<String, Object> rest = new LinkedHashMap<>(details.attributes);
     rest.remove(attribute);
     return change(d -> d.attributes = Collections.unmodifiableMap(rest));
+  }
+
+  /**
+   * Returns what the item carries through to the loading list, such as an order number, by name. It
+   * has no effect on the load, and is kept as the attribute {@link #DATA}.
+   */
+  public Map<String, String> data() {
+    Map<String, String> data = new LinkedHashMap<>();
+    if (details.attributes.get(DATA) instanceof Map<?, ?> all) {
+      all.forEach(
+          (name, value) -> data.put(String.valueOf(name), value == null ? "" : value.toString()));
+    }
+    return Collections.unmodifiableMap(data);
+  }
+
+  /** Adds to its {@link #data()}. */
+  public Item data(String name, String value) {
+    Map<String, String> data = new LinkedHashMap<>(data());
+    data.put(name, value);
+    return with(DATA, Collections.unmodifiableMap(data));
   }
 
   private Item change(Consumer<Details> change) {

@@ -25,7 +25,8 @@ final class UnreadKeys {
     List<String> warnings = new ArrayList<>();
     for (Item item : problem.items()) {
       for (String key : item.attributes().keySet()) {
-        if (seen.add(key)) {
+        if (!(key.equals(Item.DATA) && item.attributes().get(key) instanceof Map)
+            && seen.add(key)) {
           warnings.add(
               "\""
                   + key
@@ -48,7 +49,11 @@ final class UnreadKeys {
     }
     List<String> known = new ArrayList<>(Item.OWN_KEYS);
     known.addAll(readers.keySet());
-    return "no deployed rule reads it." + Spelling.suggestion(key, known);
+    String spelling = Spelling.suggestion(key, known);
+    return "no deployed rule reads it."
+        + (spelling.isEmpty()
+            ? " To carry it to the loading list, put it in the item's \"data\"."
+            : spelling);
   }
 
   private static void addReaders(

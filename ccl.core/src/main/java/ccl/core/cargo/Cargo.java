@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -228,7 +229,9 @@ public final class Cargo {
   }
 
   private static String handling(Item item) {
-    return item.vertical() + " " + item.turn() + " " + new TreeMap<>(item.attributes());
+    Map<String, Object> attributes = new TreeMap<>(item.attributes());
+    attributes.computeIfPresent(Item.DATA, (key, value) -> value instanceof Map ? null : value);
+    return item.vertical() + " " + item.turn() + " " + attributes;
   }
 
   private static int[] boxes(List<Item> items, List<Integer> members) {

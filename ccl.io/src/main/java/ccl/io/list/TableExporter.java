@@ -1,12 +1,14 @@
 package ccl.io.list;
 
 import ccl.api.Fleet;
+import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the spreadsheet formats share: which rows a plan, a fleet and an order become. */
 public abstract class TableExporter implements Exporter {
@@ -14,12 +16,19 @@ public abstract class TableExporter implements Exporter {
 
   @Override
   public final void write(Plan plan, OutputStream out) throws IOException {
-    write("Loading list", Tables.loadingList(List.of(plan), plan.left(), false), out);
+    write(
+        "Loading list",
+        Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false),
+        out);
   }
 
   @Override
   public final void write(Fleet fleet, OutputStream out) throws IOException {
-    write("Loading list", Tables.loadingList(fleet.plans(), fleet.left(), true), out);
+    List<Item> order =
+        Stream.concat(fleet.problem().stream(), fleet.plans().stream().map(Plan::problem))
+            .flatMap(problem -> problem.items().stream())
+            .toList();
+    write("Loading list", Tables.loadingList(fleet.plans(), fleet.left(), order, true), out);
   }
 
   @Override

@@ -22,10 +22,13 @@ import java.util.stream.Collectors;
  * Lays out plans and orders as rows. A cell is a text or a number, and the first row is the header.
  */
 final class Tables {
+  private static final int ITEM_COLUMN = 2;
+
   private Tables() {}
 
   /** Returns a row for each box in loading order, and then one for each item that is left. */
-  static List<List<Object>> loadingList(List<Plan> plans, List<Leftover> left, boolean fleet) {
+  static List<List<Object>> loadingList(
+      List<Plan> plans, List<Leftover> left, List<Item> order, boolean fleet) {
     Units units = plans.isEmpty() ? Units.DEFAULT : plans.get(0).problem().units();
     String length = " (" + units.length().symbol() + ")";
     List<List<Object>> rows = new ArrayList<>();
@@ -103,7 +106,21 @@ final class Tables {
                     "")));
     // The last two columns are for notices, which speak of the printed sheet's steps.
     int unused = plans.stream().allMatch(plan -> plan.notices().isEmpty()) ? 2 : 0;
-    return rows.stream().map(row -> row.subList(fleet ? 0 : 1, row.size() - unused)).toList();
+    List<String> names = dataNames(order);
+    Map<String, Map<String, String>> data = new HashMap<>();
+    order.forEach(item -> data.put(item.id(), item.data()));
+    List<List<Object>> list = new ArrayList<>();
+    for (List<Object> row : rows) {
+      List<Object> cells = new ArrayList<>(row.subList(fleet ? 0 : 1, row.size() - unused));
+      Map<String, String> own = data.getOrDefault(row.get(ITEM_COLUMN).toString(), Map.of());
+      names.forEach(name -> cells.add(list.isEmpty() ? name : own.getOrDefault(name, "")));
+      list.add(cells);
+    }
+    return list;
+  }
+
+  private static List<String> dataNames(List<Item> items) {
+    return items.stream().flatMap(item -> item.data().keySet().stream()).distinct().toList();
   }
 
   private static Object stop(Problem problem, Item item) {
@@ -146,12 +163,14 @@ final class Tables {
     }
     items.forEach(
         any ->
-            any.attributes()
-                .keySet()
+            any.attributes().keySet().stream()
+                .filter(key -> !key.equals(Item.DATA) || any.data().isEmpty())
                 .forEach(
                     key ->
                         columns.putIfAbsent(
                             key, item -> cell(item.attributes().getOrDefault(key, "")))));
+    dataNames(items)
+        .forEach(name -> columns.put("Data: " + name, item -> item.data().getOrDefault(name, "")));
     List<List<Object>> rows = new ArrayList<>(List.of(List.<Object>copyOf(columns.keySet())));
     items.forEach(
         item -> rows.add(columns.values().stream().map(column -> column.apply(item)).toList()));

@@ -18,11 +18,15 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
+      <!-- Generated projects carry the sources, so even a quick build makes them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- The jars that an embedder's tools want beside this one. -->
+    <!-- The Javadoc that an embedder's tools want beside this one. -->
     <profile>
       <id>full</id>
       <activation>
@@ -32,9 +36,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
           </plugin>

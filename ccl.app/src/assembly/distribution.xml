@@ -20,6 +20,13 @@
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../ccl.api/target/ccl.api-${project.version}-sources.jar</source>
+      <outputDirectory>sources</outputDirectory>
+      <destName>ccl.api-sources.jar</destName>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

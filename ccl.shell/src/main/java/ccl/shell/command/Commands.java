@@ -56,7 +56,10 @@ public final class Commands {
           new Entry("deploy", Place.BOTH, DeployCommands.Deploy::new),
           new Entry("undeploy", Place.BOTH, DeployCommands.Undeploy::new),
           new Entry("deployed", Place.BOTH, DeployCommands.ListFiles::new),
-          new Entry("new-rule", Place.BOTH, NewRuleCommand::new),
+          new Entry("new-rule", Place.BOTH, NewCommands.NewRule::new),
+          new Entry("new-importer", Place.BOTH, NewCommands.NewImporter::new),
+          new Entry("new-exporter", Place.BOTH, NewCommands.NewExporter::new),
+          new Entry("new-strategy", Place.BOTH, NewCommands.NewStrategy::new),
           new Entry("test-rule", Place.BOTH, TestRuleCommand::new),
           new Entry("serve", Place.COMMAND_LINE, ServeCommand::new),
           new Entry("shell", Place.COMMAND_LINE, ShellCommand::new));

@@ -8,7 +8,9 @@ import ccl.api.Placement;
 import ccl.api.Problem;
 import ccl.api.SolverException;
 import ccl.api.Violation;
+import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
+import ccl.api.rule.Region;
 import ccl.api.search.Search;
 import ccl.api.search.Strategy;
 import ccl.core.bind.Guarantees;
@@ -17,6 +19,8 @@ import ccl.core.cargo.Packing;
 import ccl.core.cargo.Placements;
 import ccl.core.search.Job;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -89,7 +93,24 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
               .support(all.support())
               .openSides(all.openSides())
               .maxWeight(job.cargo.hold.payload());
+      hints = all.hasRegions() ? hints.keepOut(this::keepOut) : hints;
+      hints = all.hasGaps() ? hints.gaps(this::gap) : hints;
       return all.limitsStacking() ? hints.stacking(this::mayCarry) : hints;
+    }
+
+    private synchronized List<Region> keepOut(int item) {
+      return job.guarantees.keepOut(positions[item]);
+    }
+
+    private synchronized Gap gap(int item, int other) {
+      return Collections.max(
+          job.guarantees.gaps(positions[item], positions[other]),
+          Comparator.comparingInt(Gap::up).thenComparingInt(Gap::along));
+    }
+
+    @Override
+    public synchronized void warn(String warning) {
+      job.warnings.add(warning);
     }
 
     private synchronized boolean mayCarry(int under, int over) {

@@ -142,7 +142,7 @@ final class Solve {
         Plan.builder(panel.active().standAlone())
             .placements(placements)
             .left(left)
-            .warnings(warnings());
+            .warnings(warnings(job));
     if (!left.isEmpty()) {
       job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
     }
@@ -153,8 +153,9 @@ final class Solve {
     return advised.toBuilder().spent(clock.effort(), clock.elapsed()).build();
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Job job) {
     List<String> warnings = new ArrayList<>(panel.active().warnings());
+    warnings.addAll(job.warnings);
     if (problem.vehicles().stream()
         .anyMatch(kind -> !kind.container().equals(problem.container()))) {
       warnings.add(

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -244,5 +245,54 @@ class ExactTest {
                               ? null
                               : method.invoke(search, arguments)));
     }
+  }
+
+  private static Plan checkExactly(Problem.Builder problem) {
+    return SOLVER.check(problem.build(), EXACT.effort(20_000));
+  }
+
+  @Test
+  void gapsAreModelledToTheTick() {
+    Item pallet = Item.of("pallet", 120, 80, 150).quantity(3).with("clearance", 7).turn(false);
+    Function<Double, Verdict> inLength =
+        length ->
+            checkExactly(
+                    Problem.builder()
+                        .container(Container.of(length, 160, 200))
+                        .item(pallet)
+                        .rule("clearance"))
+                .verdict();
+    assertThat(inLength.apply(374.0)).isEqualTo(Verdict.FITS);
+    assertThat(inLength.apply(373.999)).isEqualTo(Verdict.DOES_NOT_FIT);
+  }
+
+  @Test
+  void anItemThatIsShunnedByItsIdIsNoTwinOfItsLike() {
+    Function<Integer, Verdict> inLength =
+        length ->
+            checkExactly(
+                    Problem.builder()
+                        .container(Container.of(length, 100, 100))
+                        .item(Item.of("acid", 100, 100, 100).with("apartFrom", "a"))
+                        .item(Item.of("a", 100, 100, 100))
+                        .item(Item.of("b", 100, 100, 100))
+                        .rule("apart", Map.of("gap", 130)))
+                .verdict();
+    assertThat(inLength.apply(330)).isEqualTo(Verdict.FITS);
+    assertThat(inLength.apply(329)).isEqualTo(Verdict.DOES_NOT_FIT);
+  }
+
+  @Test
+  void floorOnlyIsModelledAndStackHeightIsSaidNotToBe() {
+    Problem.Builder tower = Problem.builder().container(Container.of(100, 100, 300));
+    Item cubes = Item.of("cube", 100, 100, 100).quantity(3);
+    Plan floor =
+        checkExactly(tower.items(List.of(cubes.with("floorOnly", true))).rule("floor-only"));
+    Plan stack = checkExactly(tower.items(List.of(cubes.with("maxStack", 2))).rule("stack-height"));
+
+    assertThat(floor.verdict()).isEqualTo(Verdict.DOES_NOT_FIT);
+    assertThat(floor.warnings()).isEmpty();
+    assertThat(stack.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(stack.warnings()).singleElement().asString().contains("does not model stack-height");
   }
 }

@@ -19,7 +19,8 @@ public interface Search {
   Problem problem();
 
   /**
-   * Returns what the active rules guarantee together, of support, open sides, stacking and weight.
+   * Returns what the active rules guarantee together, of support, open sides, stacking, regions,
+   * gaps and weight. Where two rules give a pair of items a gap, it is one of the two.
    */
   Hints hints();
 
@@ -52,6 +53,9 @@ public interface Search {
    * @return why the load is not valid; empty if it is
    */
   List<Violation> offer(List<Placement> load);
+
+  /** Adds a warning to the plan of a {@code solve} or a {@code check}. */
+  void warn(String warning);
 
   /** States, in a planner's words, a proof that no load is complete. Nothing checks it. */
   void refute(String reason);

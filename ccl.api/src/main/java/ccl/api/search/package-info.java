@@ -1,6 +1,6 @@
 /** How another way of searching is added: implement {@link ccl.api.search.Strategy}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package ccl.api.search;
 

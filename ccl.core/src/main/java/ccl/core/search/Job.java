@@ -14,10 +14,12 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,9 @@ public final class Job {
 
   /** Whether a load is of use only if it is complete. */
   public final boolean allOrNothing;
+
+  /** What a strategy has to tell the user. */
+  public final Set<String> warnings = new LinkedHashSet<>();
 
   private final Panel panel;
   private Packing best = Packing.EMPTY;

@@ -12,6 +12,7 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -50,6 +51,18 @@ public final class ExactStrategy implements Strategy {
 
   private static final long LOOK_MILLIS = 20;
 
+  /** The rules whose hints say all, or all but the rarest cases. */
+  private static final Set<String> MODELLED =
+      Set.of(
+          "rear-unloading",
+          "full-support",
+          "partial-support",
+          "fragility",
+          "whole-stops",
+          "floor-only",
+          "clearance",
+          "apart");
+
   private final @Nullable BundleContext context;
 
   /** Creates one for a plain class path. */
@@ -83,10 +96,24 @@ public final class ExactStrategy implements Strategy {
     }
     if (!search.isOver() && !tooLarge) {
       Natives.load(context);
+      warnOfUnmodelled(search);
       settle(search);
     }
     if (!search.needsAll()) {
       search.bound(valueOfAll(search.problem()));
+    }
+  }
+
+  private static void warnOfUnmodelled(Search search) {
+    List<String> rules =
+        search.problem().rules().keySet().stream()
+            .filter(rule -> !MODELLED.contains(rule))
+            .toList();
+    if (!rules.isEmpty()) {
+      search.warn(
+          "The exact search does not model "
+              + String.join(", ", rules)
+              + " beyond the hints. Its proofs hold, but it may miss a load that fits.");
     }
   }
 
@@ -96,7 +123,7 @@ public final class ExactStrategy implements Strategy {
    */
   private static void settle(Search search) {
     double support = search.hints().support();
-    Pieces coarse = new Pieces(search.problem(), 1);
+    Pieces coarse = new Pieces(search.problem(), search.hints(), 1);
     boolean gridLoses =
         support == 0 ? search.hints().stacking().isPresent() : support < 1 && !coarse.finest;
     if (support > 0
@@ -107,7 +134,7 @@ public final class ExactStrategy implements Strategy {
     if (attempt(search, coarse, LoadModel.Support.STRICT, !gridLoses, gridLoses ? 0.5 : 1)) {
       return;
     }
-    Pieces fine = new Pieces(search.problem(), REFINEMENT);
+    Pieces fine = new Pieces(search.problem(), search.hints(), REFINEMENT);
     if (gridLoses
         && attempt(
             search,

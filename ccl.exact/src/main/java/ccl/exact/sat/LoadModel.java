@@ -71,6 +71,7 @@ final class LoadModel {
           hints.support() == 0 ? Support.NONE : support,
           hints.support() > 0 || support == Support.STRICT);
     }
+    new Distances(model, pieces, hints).addFor(boxes);
     limitSums();
     breakSymmetry();
     if (!needsAll) {
@@ -261,11 +262,15 @@ final class LoadModel {
             .onlyEnforceIf(boxes.get(i).present);
       }
     }
-    if (pieces.obstacles.isEmpty()) {
+    if (isSymmetric()) {
       model.addLessOrEqual(
           LinearExpr.sum(new IntVar[] {boxes.get(0).start[1], boxes.get(0).end[1]}),
           pieces.room.y());
     }
+  }
+
+  private boolean isSymmetric() {
+    return pieces.obstacles.isEmpty() && hints.keepOut().isEmpty();
   }
 
   /** Suggests a load to start from, put in the order and the mirror image that the model wants. */
@@ -284,7 +289,7 @@ final class LoadModel {
     }
     Placement first = places.get(0);
     boolean mirror =
-        pieces.obstacles.isEmpty()
+        isSymmetric()
             && first != null
             && 2 * pieces.steps(1, first.y()) + pieces.steps(1, first.dy()) > pieces.room.y();
     for (int i = 0; i < boxes.size(); i++) {

@@ -7,6 +7,8 @@ import ccl.api.Door;
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Problem;
+import ccl.api.rule.Gap;
+import ccl.api.rule.Hints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +43,7 @@ final class Pieces {
   private final long[] steps = new long[3];
 
   /** Takes how many times finer than needed the grid is along x and y, at most. */
-  Pieces(Problem problem, int refinement) {
+  Pieces(Problem problem, Hints hints, int refinement) {
     Container container = problem.container();
     List<List<Size>> poses = problem.items().stream().map(item -> poses(item, container)).toList();
     List<Size> all = new ArrayList<>(poses.stream().flatMap(List::stream).toList());
@@ -51,6 +53,11 @@ final class Pieces {
             o ->
                 all.addAll(
                     List.of(ticks(o.x(), o.y(), o.z()), ticks(o.length(), o.width(), o.height()))));
+    all.addAll(
+        Distances.lengths(
+            hints,
+            problem.items().size(),
+            ticks(container.length(), container.width(), container.height())));
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;
       long common =
@@ -86,13 +93,29 @@ final class Pieces {
                     .thenComparing(i -> traits(items.get(i))))
             .toList()) {
       for (int copy = 0; copy < items.get(item).quantity(); copy++) {
-        boolean twin = last != null && traits(last.of).equals(traits(items.get(item)));
+        boolean twin =
+            last != null
+                && traits(last.of).equals(traits(items.get(item)))
+                && areAlike(hints, last.item, item, items.size());
         last =
             new Piece(
                 item, items.get(item), poses.get(item).stream().map(this::inSteps).toList(), twin);
         boxes.add(last);
       }
     }
+  }
+
+  /** A rule may tell two like items apart by their ids. */
+  private static boolean areAlike(Hints hints, int a, int b, int items) {
+    Hints.Stacking stacking = hints.stacking().orElse((under, over) -> true);
+    Hints.Gaps gaps = hints.gaps().orElse((item, other) -> Gap.NONE);
+    return hints.keepOut().map(regions -> regions.apply(a).equals(regions.apply(b))).orElse(true)
+        && IntStream.range(0, items)
+            .allMatch(
+                other ->
+                    stacking.mayCarry(a, other) == stacking.mayCarry(b, other)
+                        && stacking.mayCarry(other, a) == stacking.mayCarry(other, b)
+                        && gaps.between(a, other).equals(gaps.between(b, other)));
   }
 
   /** Returns all that tells an item's boxes from another's. */
@@ -137,7 +160,7 @@ final class Pieces {
     return new Size(toTicks(x), toTicks(y), toTicks(z));
   }
 
-  private Size inSteps(Size ticks) {
+  Size inSteps(Size ticks) {
     return new Size(ticks.x / steps[0], ticks.y / steps[1], ticks.z / steps[2]);
   }
 

@@ -86,6 +86,17 @@ public interface Solver {
    */
   List<String> testRule(String rule, Problem order);
 
+  /**
+   * Asks a deployed rule about tiny loads, for its author.
+   *
+   * @return for each hint that it seems to keep and does not give, the call that would add it to
+   *     {@code Hints.NONE}. Each is a guess, for the author to confirm
+   */
+  List<String> suggestHints(String rule, Map<String, ?> settings);
+
+  /** Does as {@link #suggestHints(String, Map)}, with an order's items and settings. */
+  List<String> suggestHints(String rule, Problem order);
+
   /** Returns what is deployed at this moment. */
   Catalog catalog();
 }

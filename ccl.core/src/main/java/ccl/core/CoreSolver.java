@@ -21,6 +21,7 @@ import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -144,18 +145,33 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<String> testRule(String rule, Map<String, ?> settings) {
-    return test(deployment -> Trial.onRandomItems(deployment, rule, settings));
+    return test(
+        deployment -> Trial.onRandomItems(deployment, rule, settings),
+        (trial, clock) -> trial.run());
   }
 
   @Override
   public List<String> testRule(String rule, Problem order) {
-    return test(deployment -> Trial.onOrder(deployment, rule, order));
+    return test(
+        deployment -> Trial.onOrder(deployment, rule, order), (trial, clock) -> trial.run());
   }
 
-  private List<String> test(Function<Deployment, Trial> preparation) {
+  @Override
+  public List<String> suggestHints(String rule, Map<String, ?> settings) {
+    return test(deployment -> Trial.onRandomItems(deployment, rule, settings), Trial::suggestHints);
+  }
+
+  @Override
+  public List<String> suggestHints(String rule, Problem order) {
+    return test(deployment -> Trial.onOrder(deployment, rule, order), Trial::suggestHints);
+  }
+
+  private List<String> test(
+      Function<Deployment, Trial> preparation, BiFunction<Trial, Clock, List<String>> work) {
     try (Registry.Lease lease = registry.lease()) {
       Trial trial = preparation.apply(lease.deployment);
-      return Watchdog.run(trial.panels(), new Clock(ENDLESS), trial::run);
+      Clock clock = new Clock(ENDLESS);
+      return Watchdog.run(trial.panels(), clock, () -> work.apply(trial, clock));
     }
   }
 

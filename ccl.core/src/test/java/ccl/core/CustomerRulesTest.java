@@ -15,6 +15,8 @@ import ccl.api.Verdict;
 import ccl.api.rule.Binding;
 import ccl.api.rule.Box;
 import ccl.api.rule.Constraint;
+import ccl.api.rule.Direction;
+import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.api.rule.Property;
@@ -22,7 +24,9 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +98,111 @@ class CustomerRulesTest {
     assertThatThrownBy(() -> solver.solve(TOWER, EFFORT))
         .isInstanceOf(SolverException.class)
         .hasMessageContainingAll("acme.rules", "hangs");
+  }
+
+  @Test
+  void anExcessThatNoHintAnnouncesIsAnErrorBeforeAnySearch() {
+    Solver solver =
+        with(
+            new Constraint() {
+              @Override
+              public boolean allows(Load load, Box box) {
+                return true;
+              }
+
+              @Override
+              public double excess(Load load) {
+                return 0;
+              }
+            });
+    assertThatThrownBy(() -> solver.check(TOWER, EFFORT))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContainingAll("acme.rules", "wholeLoad()");
+  }
+
+  private static List<String> hintsOf(Constraint constraint) {
+    return with(constraint).suggestHints("own", Map.of());
+  }
+
+  @Test
+  void aRegionIsSuggestedAsMeasuredFromItsOwnWall() {
+    assertThat(hintsOf((load, box) -> box.x() >= 45_000))
+        .containsExactly(
+            ".keepOut(item -> List.of(new Region(0, 0, 0, 45_000, Integer.MAX_VALUE,"
+                + " Integer.MAX_VALUE)))");
+    assertThat(hintsOf((load, box) -> box.endZ() <= load.container().dz() - 15_000))
+        .singleElement()
+        .asString()
+        .contains("new Region(0, 0, height - 15_000, ");
+  }
+
+  @Test
+  void aGapAShareOfSupportAndWhoCarriesWhomAreSuggested() {
+    Gap gap = new Gap(8000, 8000, 0);
+    assertThat(
+            hintsOf(
+                (load, box) ->
+                    IntStream.range(0, load.size())
+                        .allMatch(i -> i == box.index() || gap.isKeptBy(box, load.box(i)))))
+        .containsExactly(".gaps((item, other) -> new Gap(8_000, 8_000, 0))");
+    assertThat(
+            hintsOf((load, box) -> box.z() == 0 || load.contactArea(box) >= 0.6 * box.baseArea()))
+        .containsExactly(".support(0.6)");
+    assertThat(
+            hintsOf(
+                (load, box) ->
+                    load.beneath(box).stream().allMatch(under -> under.weight() >= box.weight())))
+        .singleElement()
+        .asString()
+        .startsWith(".stacking(");
+  }
+
+  @Test
+  void anOrderOfUnloadingIsSuggested() {
+    assertThat(
+            hintsOf(
+                (load, box) ->
+                    Stream.of(Direction.UP, Direction.REAR)
+                            .flatMap(way -> load.inLine(box, way).stream())
+                            .allMatch(other -> other.stop() <= box.stop())
+                        && Stream.of(Direction.DOWN, Direction.FRONT)
+                            .flatMap(way -> load.inLine(box, way).stream())
+                            .allMatch(other -> other.stop() >= box.stop())))
+        .first()
+        .isEqualTo(".openSides(Set.of(Direction.REAR))");
+  }
+
+  @Test
+  void noHintIsSuggestedForARuleThatKeepsNoneOrGivesItsOwn() {
+    assertThat(hintsOf((load, box) -> true)).isEmpty();
+    assertThat(hintsOf((load, box) -> box.dx() >= box.dy())).isEmpty();
+    assertThat(Solver.create().suggestHints("full-support", Map.of())).isEmpty();
+  }
+
+  @Test
+  void aRegionThatARuleKeepsFreeWithNoHintCostsNoMoreThanItsRoom() {
+    Problem problem =
+        TOWER.toBuilder()
+            .container(Container.of(445, 100, 100))
+            .items(List.of(Item.of("carton", 40, 25, 20).quantity(200)))
+            .build();
+    assertThat(with((load, box) -> box.x() >= 45_000).check(problem, EFFORT).verdict())
+        .isEqualTo(Verdict.FITS);
+  }
+
+  @Test
+  void anItemsDataIsNoIgnoredKey() {
+    Item cube = Item.of("cube", 10, 10, 10);
+    Function<Item, List<String>> warnings =
+        item ->
+            Solver.create()
+                .check(TOWER.toBuilder().clearRules().items(List.of(item)).build(), EFFORT)
+                .warnings();
+    assertThat(warnings.apply(cube.data("Order", "A-7"))).isEmpty();
+    assertThat(warnings.apply(cube.with("orderNumber", "A-7")))
+        .singleElement()
+        .asString()
+        .contains("ignored", "\"data\"");
   }
 
   @Test

@@ -5,6 +5,7 @@ import ccl.api.rule.RuleSpec;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.Deployment;
 import ccl.core.bind.Panel;
+import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,5 +64,10 @@ public final class Trial {
   /** Returns each kind of fault, with an example. */
   public List<String> run() {
     return preference ? new PreferenceTrial(random).run(panels) : new RuleTrial(random).run(panels);
+  }
+
+  /** Returns a line for each hint that the rule seems to keep and does not give. */
+  public List<String> suggestHints(Clock clock) {
+    return preference ? List.of() : HintSuggestions.of(panels, clock);
   }
 }

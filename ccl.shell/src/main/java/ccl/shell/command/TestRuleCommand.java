@@ -2,6 +2,7 @@ package ccl.shell.command;
 
 import ccl.api.Problem;
 import ccl.api.Solver;
+import ccl.api.Units;
 import ccl.shell.host.Session;
 import ccl.shell.text.RuleText;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Tries a rule or a preference on random loads, for where it disagrees with itself.",
+      "It also names the hints that a rule seems to keep.",
       "Status: 0 if it finds nothing, else 1."
     })
 final class TestRuleCommand extends Action {
@@ -42,10 +44,11 @@ final class TestRuleCommand extends Action {
             .anyMatch(entry -> entry.value().name().equals(rule.name()));
     UnaryOperator<Problem> adding =
         preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
+    Problem own = file == null ? null : adding.apply(order.read(session, file));
     List<String> findings =
-        file == null
+        own == null
             ? solver.testRule(rule.name(), rule.settings())
-            : solver.testRule(rule.name(), adding.apply(order.read(session, file)));
+            : solver.testRule(rule.name(), own);
     session.print(
         findings.isEmpty()
             ? rule.name()
@@ -53,6 +56,26 @@ final class TestRuleCommand extends Action {
                     ? ": its costs tell loads apart, and are the same for the same load."
                     : ": allows, the hints and the audit agree.")
             : String.join("\n\n", findings));
+    List<String> hints =
+        own == null
+            ? solver.suggestHints(rule.name(), rule.settings())
+            : solver.suggestHints(rule.name(), own);
+    if (!hints.isEmpty()) {
+      session.print(
+          "\n"
+              + "It seems to keep hints that it does not give. The search guesses them, but only"
+              + " given ones\n"
+              + "prove that a load does not fit. If they hold for every load, add this to its"
+              + " Constraint,\n"
+              + "and test it again. Lengths are in ticks of "
+              + (own == null ? Units.DEFAULT : own.units()).length().symbol()
+              + "; take them from its settings where it has any.\n\n"
+              + "  @Override\n  public Hints hints() {\n    return Hints.NONE\n        "
+              + String.join("\n        ", hints)
+              + "\n        ;\n  }"
+                  .substring(
+                      hints.get(hints.size() - 1).contains("//") ? 0 : "\n        ".length()));
+    }
     return findings.isEmpty() ? 0 : 1;
   }
 }

@@ -19,6 +19,9 @@ final class RandomProblems {
   static final List<String> STRATEGIES =
       List.of("auto", "first-fit", "best-fit", "tree", "ruin-recreate");
 
+  private static final List<String> HINT_FREE =
+      List.of("misleading", "nothing-on-light", "lengthwise", "columns-only", "three-high");
+
   private final SplittableRandom random;
   private final double unit;
 
@@ -89,6 +92,12 @@ final class RandomProblems {
             : item;
     item = oneIn(5) ? item.with("fragile", true) : item;
     item = oneIn(3) ? item.with("lid", true) : item;
+    item = oneIn(5) ? item.with("floorOnly", true) : item;
+    item = oneIn(4) ? item.with("maxStack", random.nextInt(1, 4)) : item;
+    item = oneIn(5) ? item.with("clearance", length(0, 3)) : item;
+    item = oneIn(4) ? item.with("group", "food") : item;
+    item =
+        oneIn(5) ? item.with("apartFrom", pick(List.of("food", "item 1", "item 2, food"))) : item;
     item = oneIn(4) ? item.with("maxLoad", random.nextInt(60)) : item;
     return oneIn(6) ? item.with("maxPressure", random.nextInt(20) / 10.0 / unit / unit) : item;
   }
@@ -112,7 +121,15 @@ final class RandomProblems {
             oneIn(4)
                 ? Map.of("x", length(12, 20), "max", 400, "min", 1)
                 : Map.of("x", container.length(), "max", random.nextInt(30, 400))));
-    List.of("load-bearing", "no-tipping", "rear-unloading", "whole-stops")
+    extras.put("apart", Map.of("gap", length(0, 8)));
+    List.of(
+            "load-bearing",
+            "no-tipping",
+            "rear-unloading",
+            "whole-stops",
+            "floor-only",
+            "stack-height",
+            "clearance")
         .forEach(rule -> extras.put(rule, Map.of()));
     extras.forEach(
         (rule, settings) -> {
@@ -120,6 +137,9 @@ final class RandomProblems {
             problem.rule(rule, settings);
           }
         });
+    if (oneIn(4)) {
+      problem.rule(pick(HINT_FREE));
+    }
     if (oneIn(10)) {
       problem.withoutRule("full-support");
     }

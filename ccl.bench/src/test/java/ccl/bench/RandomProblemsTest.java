@@ -64,7 +64,10 @@ class RandomProblemsTest {
   void noPreferenceCostsABoxOrChangesAVerdict(
       @ForAll long seed, @ForAll @IntRange(max = 4) int strategy) {
     Problem problem =
-        RandomProblems.of(seed).toBuilder().prefer("steady", 5).prefer("short", seed & 1).build();
+        RandomProblems.of(seed).toBuilder()
+            .prefer("steady", 5)
+            .prefer("short", (double) (seed & 1))
+            .build();
     Plan preferred = SOLVER.solve(problem, budget(strategy, seed));
     Plan plain =
         SOLVER.solve(problem.toBuilder().withoutPreferences().build(), budget(strategy, seed));

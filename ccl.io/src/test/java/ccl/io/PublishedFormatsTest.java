@@ -14,7 +14,9 @@ import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
+import ccl.io.sheet.SheetImporter;
 import java.util.EnumSet;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PublishedFormatsTest {
@@ -106,5 +108,16 @@ class PublishedFormatsTest {
                 new InstanceImporter()
                     .readRouting(Inputs.text("tiny.txt", text.substring(0, text.indexOf("1\tA")))))
         .hasMessageContaining("DEMANDS 0");
+  }
+
+  @Test
+  void theSheetImporterDeclinesWhatAnotherReads() {
+    assertThat(
+            List.of(
+                THREE,
+                Inputs.text("order.txt", "{\"container\": \"20ft\", \"items\": []}"),
+                Inputs.text("order.json", "a,b"),
+                Inputs.text("tiny.txt", "Name\ttiny\nNumber_of_Customers\t1")))
+        .noneMatch(new SheetImporter()::accepts);
   }
 }

@@ -1,0 +1,137 @@
+package ccl.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What an integrator does beyond rules: formats, strategies, and a host of their own. */
+class IntegratorKitIT {
+  @TempDir static Path folder;
+  private static Launcher launcher;
+
+  /** The three projects are built as one, since each build takes a while. */
+  @BeforeAll
+  static void deployGeneratedProjects() throws IOException {
+    launcher = new Launcher(folder);
+    assertThat(launcher.run("new-importer", "wms").status()).isZero();
+    for (List<String> project :
+        List.of(List.of("new-exporter", "edi"), List.of("new-strategy", "one-row"))) {
+      assertThat(launcher.run(project.get(0), project.get(1)).status()).isZero();
+      Path sources = folder.resolve(project.get(1)).resolve("src");
+      try (Stream<Path> files = Files.walk(sources)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          launcher.write("wms/src/" + sources.relativize(file), Files.readString(file));
+        }
+      }
+    }
+    launcher.write(
+        "wms/src/main/java/customer/rules/Careless.java",
+        """
+        package customer.rules;
+        import ccl.api.*;
+        import ccl.api.io.*;
+        @org.osgi.service.component.annotations.Component
+        public class Careless implements Importer, Exporter {
+          public String format() { return "careless"; }
+          public String ending() { return ".PK"; }
+          public boolean accepts(Source source) { return source.name().endsWith(".pk"); }
+          public Problem read(Source source) { throw new NumberFormatException("twelve"); }
+          public void write(Plan plan, java.io.OutputStream out) { plan.left().get(0); }
+        }
+        """);
+    assertThat(
+            launcher
+                .exec(
+                    "",
+                    List.of(
+                        Launcher.ROOT.resolve("mvnw").toString(),
+                        "-B",
+                        "-ntp",
+                        "-f",
+                        "wms",
+                        "package"))
+                .out())
+        .contains("Tests run: 5, Failures: 0, Errors: 0", "BUILD SUCCESS");
+    assertThat(launcher.run("deploy", "wms/target/wms.jar").status()).isZero();
+  }
+
+  @Test
+  void anOrderNumberGoesFromAnImporterToAnExporterAndTheLoadingList() throws IOException {
+    launcher.write("order.wms", "A-1042 crate 1200 800 600 2\n");
+    Launcher.Run run =
+        launcher.run(
+            "solve order.wms --container 20ft --option unit=mm --strategy one-row --prefer none -o plan.edi -o list.csv -o plan.json"
+                .split(" ", -1));
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).doesNotContain("ignored");
+    assertThat(folder.resolve("plan.edi")).hasContent("LOAD 2 crate A-1042");
+    assertThat(Files.readAllLines(folder.resolve("list.csv")))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("(mm)").endsWith(",Order"),
+            line -> assertThat(line).endsWith(",A-1042"),
+            line -> assertThat(line).contains(",1200,0,0,").endsWith(",A-1042"));
+    assertThat(launcher.run("export", "plan.json", "-o", "again.edi").status()).isZero();
+    assertThat(folder.resolve("again.edi")).hasContent("LOAD 2 crate A-1042");
+  }
+
+  @Test
+  void anOptionThatTheImporterLacksIsRefused() throws IOException {
+    launcher.write("other.wms", "");
+    Launcher.Run run = launcher.run("check", "other.wms", "--option", "units=mm");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--option units=mm", "one of: unit.");
+  }
+
+  @Test
+  void aFormatThatThrowsIsNamedWithItsBundleAndTheFile() throws IOException {
+    launcher.write("order.pk", "");
+    Launcher.Run reading = launcher.run("check", "order.pk");
+    Launcher.Run writing = launcher.run("check", Launcher.EXAMPLE, "-o", "plan.pk");
+
+    assertThat(List.of(reading.status(), writing.status())).containsOnly(70);
+    assertThat(reading.err())
+        .hasLineCount(1)
+        .contains("order.pk: The importer of bundle wms threw", "twelve");
+    assertThat(writing.err()).hasLineCount(1).contains("plan.pk: The exporter of bundle wms threw");
+  }
+
+  @Test
+  void deployedListsABundlesFormats() {
+    assertThat(launcher.run("deployed").out())
+        .contains("strategy one-row, exporter .edi, exporter .pk, importer careless, importer wms");
+  }
+
+  @Test
+  void aProjectCarriesTheSourcesOfTheApi() throws IOException {
+    try (JarFile sources = new JarFile(folder.resolve("wms/lib/ccl.api-sources.jar").toFile())) {
+      assertThat(sources.getEntry("ccl/api/io/Importer.java")).isNotNull();
+    }
+  }
+
+  @Test
+  void theRecipeForAFelixHostWorks() {
+    Launcher.Run run =
+        launcher.exec(
+            "",
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                Launcher.HOME.resolve("lib/org.apache.felix.framework.jar")
+                    + File.pathSeparator
+                    + Launcher.HOME.resolve("bundles/base/ccl.api.jar"),
+                Launcher.ROOT.resolve("examples/OwnHost.java").toString(),
+                Launcher.HOME.toString(),
+                "felix"));
+    assertThat(run.out().strip()).as(run.err()).isEqualTo("fits");
+  }
+}

@@ -2,8 +2,10 @@ package ccl.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ccl.api.Limits;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -176,15 +178,32 @@ class CommandLineIT {
   }
 
   @Test
-  void aClosedPipeEndsAStreamWithItsCause() throws Exception {
+  void aClosedPipeEndsAStreamInSilence() throws Exception {
     Process process =
         ccl.process(Launcher.ccl("check", "-"))
             .redirectInput(ccl.write("lines", (Launcher.cubes(1) + "\n").repeat(5000)).toFile())
             .start();
     process.getInputStream().close();
 
-    assertThat(process.errorReader(UTF_8).readLine()).contains("Standard output cannot be written");
-    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(process.errorReader(UTF_8).readLine()).isNull();
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  void aClosedPipeIsNoErrorAndAFullDiskIs() throws Exception {
+    Process piped = ccl.process(Launcher.ccl("check", Launcher.EXAMPLE, "-o", "plan.json")).start();
+    piped.getInputStream().close();
+    assertThat(piped.errorReader(UTF_8).readLine()).isNull();
+    assertThat(piped.waitFor()).isZero();
+    assertThat(ccl.folder.resolve("plan.json")).content().contains("ccl-plan/1");
+
+    assumeTrue(new File("/dev/full").exists());
+    Process full =
+        ccl.process(Launcher.ccl("check", Launcher.EXAMPLE))
+            .redirectOutput(new File("/dev/full"))
+            .start();
+    assertThat(full.errorReader(UTF_8).readLine()).contains("Standard output cannot be written");
+    assertThat(full.waitFor()).isEqualTo(2);
   }
 
   @Test

@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.SolverException;
 import ccl.api.Spelling;
 import ccl.shell.host.Session;
+import ccl.shell.host.Terminals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -88,7 +89,7 @@ public final class Commands {
   public static int run(Session session, String... arguments) {
     try {
       int status = dispatch(session, arguments);
-      if (session.out().checkError()) {
+      if (session.out().checkError() && !Terminals.isOutputAPipe()) {
         throw new BadInputException(
             "Standard output cannot be written: it is closed, or its disk is full.");
       }

@@ -29,6 +29,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,22 @@ class JsonTest {
 
   private static String withoutAddedKeys(byte[] json) {
     return new String(json, UTF_8).replaceAll(" *\"notices\": \\[],\n", "");
+  }
+
+  @Test
+  void aNumberThatIsANameKeepsItsDigits() {
+    Problem problem =
+        JSON.read(
+            Inputs.json(
+                "{'container':'20ft','route':[2.1,2.10],'items':[{'id':1.10,'stop':2.10,'length':1.50,'width':1,'height':1,'data':{'Order':7.50}},"
+                    + "{'id':1.1,'length':1,'width':1,'height':1}]}"));
+    assertThat(problem.items())
+        .containsExactly(
+            Item.of("1.10", 1.5, 1, 1)
+                .stop(2)
+                .with("data", Map.of("Order", new BigDecimal("7.50"))),
+            Item.of("1.1", 1, 1, 1));
+    assertThat(problem.items().get(0).data()).isEqualTo(Map.of("Order", "7.50"));
   }
 
   @Test

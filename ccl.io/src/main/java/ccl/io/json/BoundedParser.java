@@ -1,6 +1,7 @@
 package ccl.io.json;
 
 import ccl.api.BadInputException;
+import ccl.api.Item;
 import ccl.api.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a document that is past a limit before its tree has filled the heap. */
@@ -16,6 +18,8 @@ final class BoundedParser extends JsonParserDelegate {
   private static final int MOST_VALUES = 1_500_000;
 
   private static final int MOST_KEYS = 1000;
+
+  private static final Set<String> NAMES = Set.of("id", "item", "name", "stop", "afterStop");
 
   private int values;
 
@@ -44,6 +48,20 @@ final class BoundedParser extends JsonParserDelegate {
     require(holder.inObject() ? holder.getCurrentIndex() + 1 : 0, MOST_KEYS, "keys in one object");
     require(++values, MOST_VALUES, "values in one JSON document");
     return token;
+  }
+
+  /** A number that is a name keeps its digits: 1.10 is another id than 1.1. */
+  @Override
+  public NumberTypeFP getNumberTypeFP() throws IOException {
+    JsonStreamContext context = getParsingContext();
+    String outer = String.valueOf(context.getParent().getCurrentName());
+    boolean isName =
+        context.inArray()
+            ? outer.equals("route")
+            : outer.equals(Item.DATA) || NAMES.contains(String.valueOf(context.getCurrentName()));
+    return isName && !getText().equals(Double.toString(getDoubleValue()))
+        ? NumberTypeFP.BIG_DECIMAL
+        : super.getNumberTypeFP();
   }
 
   private static void require(int count, int limit, String what) {

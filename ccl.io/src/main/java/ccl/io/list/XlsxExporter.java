@@ -13,6 +13,9 @@ import org.osgi.service.component.annotations.Component;
 public final class XlsxExporter extends TableExporter {
   private static final int WIDEST = 50;
 
+  /** Excel takes a workbook with a longer text for a damaged one. */
+  private static final int LONGEST = 32_767;
+
   @Override
   public String ending() {
     return "xlsx";
@@ -29,7 +32,7 @@ public final class XlsxExporter extends TableExporter {
         if (cell instanceof Number number) {
           sheet.value(row, column, number);
         } else if (!cell.toString().isEmpty()) {
-          sheet.value(row, column, cell.toString());
+          sheet.value(row, column, shortened(cell.toString()));
           widths[column] = Math.max(widths[column], cell.toString().length());
         }
       }
@@ -44,5 +47,13 @@ public final class XlsxExporter extends TableExporter {
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 0);
     workbook.finish();
+  }
+
+  private static String shortened(String text) {
+    if (text.length() <= LONGEST) {
+      return text;
+    }
+    int end = LONGEST - 1;
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
   }
 }

@@ -16,8 +16,19 @@ public final class Property<T> {
   private final String summary;
   private final ValueType<T> type;
   private final @Nullable Object fallback;
+  private final List<String> headings;
 
   private Property(String name, String summary, ValueType<T> type, @Nullable Object fallback) {
+    this(name, summary, type, fallback, List.of());
+  }
+
+  private Property(
+      String name,
+      String summary,
+      ValueType<T> type,
+      @Nullable Object fallback,
+      List<String> headings) {
+    this.headings = headings;
     this.name = name;
     this.summary = summary;
     this.type = type;
@@ -77,12 +88,25 @@ public final class Property<T> {
    */
   public Property<T> orElse(Object value) {
     type.read(value, Units.DEFAULT);
-    return new Property<>(name, summary, type, value);
+    return new Property<>(name, summary, type, value, headings);
   }
 
   /** Makes the default "no limit": the largest value of the type. */
   public Property<T> orUnlimited() {
     return orElse(ValueTypes.UNLIMITED);
+  }
+
+  /**
+   * Sets the other headings under which an order sheet may give this attribute. They are matched by
+   * their words, in any order, so {@code "top load"} also finds {@code max_load_on_top_kg}.
+   */
+  public Property<T> alsoHeaded(String... headings) {
+    return new Property<>(name, summary, type, fallback, List.of(headings));
+  }
+
+  /** Returns its other headings. */
+  public List<String> headings() {
+    return headings;
   }
 
   /** Returns the key under which users give it. */

@@ -27,14 +27,45 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class LoadBearing implements Rule {
   private static final Property<Double> MAX_LOAD =
-      Property.weight("maxLoad", "The most weight that the box carries.").orUnlimited();
+      Property.weight("maxLoad", "The most weight that the box carries.")
+          .orUnlimited()
+          .alsoHeaded(
+              "top load",
+              "top weight",
+              "stack load",
+              "stack weight",
+              "overstack weight",
+              "load above",
+              "weight above",
+              "load bearing",
+              "max bearing",
+              "bearing weight",
+              "supported load",
+              "supported weight",
+              "stacking strength",
+              "Auflast",
+              "Stapellast",
+              "Traglast",
+              "Belastbarkeit",
+              "Tragfähigkeit",
+              "toplast",
+              "belastning",
+              "bæreevne");
   private static final Property<Double> MAX_PRESSURE =
       Property.number(
               "maxPressure",
               "The most weight on its top for each squared unit of length.",
               0,
               Double.POSITIVE_INFINITY)
-          .orUnlimited();
+          .orUnlimited()
+          .alsoHeaded(
+              "max load",
+              "top load",
+              "stack load",
+              "load bearing",
+              "bearing strength",
+              "Flächenlast",
+              "Belastbarkeit");
 
   private static final double TICKS_SQUARED = (double) Numbers.TICKS * Numbers.TICKS;
 

@@ -23,7 +23,16 @@ public final class Apart implements Rule {
       Property.length("gap", "How far apart they stand.").orElse("50 cm");
   private static final Property<String> APART_FROM =
       Property.text("apartFrom", "The item ids or groups that it keeps from, separated by commas.")
-          .orElse("");
+          .orElse("")
+          .alsoHeaded(
+              "keep apart from",
+              "keep away from",
+              "separate from",
+              "segregate from",
+              "incompatible",
+              "incompatible with",
+              "incompatible with ids",
+              "nicht zusammen mit");
   private static final Property<String> GROUP =
       Property.text("group", "A name that apartFrom can give for several items.").orElse("");
 

@@ -15,7 +15,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Clearance implements Rule {
   private static final Property<Integer> CLEARANCE =
-      Property.length("clearance", "The gap to each box beside it.").orElse(0);
+      Property.length("clearance", "The gap to each box beside it.")
+          .orElse(0)
+          .alsoHeaded("gap", "spacing", "Abstand", "Mindestabstand", "afstand");
 
   @Override
   public RuleSpec spec() {

@@ -20,7 +20,15 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class FloorOnly implements Rule {
   private static final Property<Boolean> FLOOR_ONLY =
-      Property.flag("floorOnly", "The box stands on the floor.");
+      Property.flag("floorOnly", "The box stands on the floor.")
+          .alsoHeaded(
+              "bottom only",
+              "ground only",
+              "on floor",
+              "must floor",
+              "nur Boden",
+              "Bodenware",
+              "kun gulv");
 
   @Override
   public RuleSpec spec() {

@@ -22,7 +22,21 @@ import org.osgi.service.component.annotations.Component;
 public final class StackHeight implements Rule {
   private static final Property<Integer> MAX_STACK =
       Property.count("maxStack", "The greatest level of the box, and of all that it carries.", 1)
-          .orUnlimited();
+          .orUnlimited()
+          .alsoHeaded(
+              "max layers",
+              "max tiers",
+              "max levels",
+              "stack factor",
+              "stack count",
+              "stack layers",
+              "stack levels",
+              "stack tiers",
+              "max stacked units",
+              "Stapelfaktor",
+              "max Lagen",
+              "stabelfaktor",
+              "max lag");
 
   @Override
   public RuleSpec spec() {

@@ -25,6 +25,7 @@
     <module>ccl.rules.vehicle</module>
     <module>ccl.rules.handling</module>
     <module>ccl.io</module>
+    <module>ccl.io.poi</module>
     <module>ccl.shell</module>
     <module>ccl.web</module>
     <module>ccl.routing</module>

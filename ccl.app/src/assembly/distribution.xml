@@ -91,6 +91,14 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>bundles/poi</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.io.poi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>bundles/routing</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <scope>compile</scope>

@@ -37,8 +37,30 @@ public final class Sources {
     return new String(head, mark, head.length - mark, unicode(head)).stripLeading();
   }
 
-  /** Returns the encoding: UTF-16 or UTF-8 where the bytes allow it, and else Windows-1252. */
+  /** Returns whether the bytes are of some code page, which the user has not named. */
+  public static boolean isCodePageGuessed(Source source) {
+    return source.option("encoding").isEmpty() && charset(source).equals(WINDOWS);
+  }
+
+  private static Charset named(String encoding) {
+    try {
+      return Charset.forName(encoding.matches("(?i)mac(roman|intosh)?") ? "x-MacRoman" : encoding);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "--encoding "
+              + encoding
+              + " is not known. Give one such as utf-8, windows-1250, cp850, macroman or gbk.");
+    }
+  }
+
+  /**
+   * Returns the encoding: the one that a byte order mark or else the user names, UTF-16 or UTF-8
+   * where the bytes allow it, and else Windows-1252.
+   */
   public static Charset charset(Source source) {
+    if (source.option("encoding").isPresent() && markLength(start(source, 4)) == 0) {
+      return named(source.option("encoding").orElseThrow());
+    }
     Charset unicode = unicode(start(source, 4));
     if (!unicode.equals(StandardCharsets.UTF_8)) {
       return unicode;

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ccl.api.Item;
+import ccl.api.LengthUnit;
 import ccl.api.Problem;
+import ccl.api.Units;
+import ccl.api.WeightUnit;
+import ccl.api.io.Source;
 import ccl.io.sheet.SheetImporter;
+import java.nio.charset.Charset;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,12 +28,10 @@ class SheetDoubtsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Item,L (cm),W (cm),H (cm)|a,120,80,100||Item,L (m),W (m),H (m)|b,1.2,0.8,1",
         "Item,L,W,H|a,120,80,100|Item,H,W,L|b,100,80,120",
-        "Item,L,W,H|a,120,80,100||Item,L,W,H,Qty|b,120,80,100,2",
-        "Item,L,W,H|,cm,cm,cm|a,120,80,100|,m,m,m|b,1.2,0.8,1"
+        "Item,L,W,H|a,120,80,100||Item,L,W,H,Qty|b,120,80,100,2"
       })
-  void aSecondBlockWithOtherColumnsOrUnitsIsRefused(String rows) {
+  void aSecondBlockWithOtherColumnsIsRefused(String rows) {
     assertThatThrownBy(() -> read(rows)).hasMessageContaining("differ from those of row 1");
   }
 
@@ -40,6 +44,130 @@ class SheetDoubtsTest {
       })
   void aRepeatedHeaderOrTheVehiclesSizeIsNoSecondBlock(String rows) {
     assertThat(read(rows).items()).containsExactly(Item.of("a", 1, 2, 3), Item.of("b", 1, 2, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Item,L (cm),W (cm),H (cm),Weight (kg)|a,120,80,100,500||Item,L (m),W (m),H (m),Weight"
+            + " (t)|b,1.2,0.8,1,0.5",
+        "Item,L (cm),W (cm),H (cm),Weight (kg)|a,120,80,100,500|Item,L (m),W (cm),H (cm),Weight"
+            + " (t)|b,1.2,80,100,0.5",
+        "Item,L,W,H,Weight|,cm,cm,cm,kg|a,120,80,100,500|,m,m,m,t|b,1.2,0.8,1,0.5",
+        "Item,Size (cm),,,Weight (kg)|,L,W,H,|a,120,80,100,500|Item,Size (m),,,Weight"
+            + " (kg)|,L,W,H,|b,1.2,0.8,1,500",
+        "Sizes in cm|Item,L,W,H,Weight|a,120,80,100,500|Sizes in"
+            + " m|Item,L,W,H,Weight|b,1.2,0.8,1,500"
+      })
+  void aSecondBlockIsReadInItsOwnUnits(String rows) {
+    assertThat(read(rows).items())
+        .containsExactly(
+            Item.of("a", 1200, 800, 1000).weight(500), Item.of("b", 1200, 800, 1000).weight(500));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",,Weight unit:,Pounds (lbs),,3=turns|,,Length"
+            + " unit:,Inches||Item,L,W,H,Weight|a,48,40,36,50",
+        "Units: in / lb|Item,L,W,H,Weight|a,48,40,36,50",
+        "Units,imperial||Item,L,W,H,Weight|a,48,40,36,50",
+        "All dimensions are in inches. Weights in lbs.|Max payload: 24"
+            + " t|Item,L,W,H,Weight|a,48,40,36,50",
+        ",in,in,in,lb|Item,L,W,H,Weight|a,48,40,36,50",
+        "Item,L,W,H,Weight|a,48,40,36,50||All sizes in inches and weights in pounds",
+        "Trailer length (ft),53|Item,L,W,H,Weight|a,48 in,40 in,36 in,50#"
+      })
+  void unitsCountWhereverTheyAreStated(String rows) {
+    Problem problem = read(rows);
+    assertThat(problem.units()).isEqualTo(new Units(LengthUnit.IN, WeightUnit.LB));
+    assertThat(problem.items()).containsExactly(Item.of("a", 48, 40, 36).weight(50));
+    assertThat(problem.warnings())
+        .noneMatch(warning -> warning.contains("--units") || warning.contains("No size"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Item,Qty,L,W,H|a,5,1,2,3|b,3,1,2,3|", "Item,L,W,H,Qty|a,1,2,3,5|b,1,2,3,3||"})
+  void aFooterIsNoItemAndOneThatSumsNothingIsWarnedOf(String rows) {
+    assertThat(read(rows + "Pallets,8").boxes()).isEqualTo(8);
+    assertThat(read(rows + "Pallets,8").warnings())
+        .noneMatch(warning -> warning.contains("No size"));
+    assertThat(read(rows + "Pallets,7").warnings())
+        .anyMatch(warning -> warning.contains("No size"));
+    assertThatThrownBy(() -> read(rows + "Doors,7")).hasMessageContaining("The cell is empty");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Item,Stop,L,W,H|a,Ry,1,2,3|b,\",1,2,3|c,\",1,2,3|d,Vejle,1,2,3",
+        "Item,L,W,H,Stop|a,1,2,3,Ry|b,1,2,3,\"|c,1,2,3,\"|d,1,2,3,Vejle",
+        "Item,Stop,L,W,H|a,Ry,1,2,3|b,Ry,\",\",3|c,\",\",\",\"|d,Vejle,1,2,3",
+        "Item;Stop;L;W;H|a;Ry;1;2;3|b;\"\"\"\";1;2;3|c;ditto;1;2;3|d;Vejle;1;2;3"
+      })
+  void aDittoMarkIsTheCellAboveAndHidesNoRow(String rows) {
+    Item box = Item.of("a", 1, 2, 3);
+    assertThat(read(rows).items())
+        .containsExactly(box, box.renamed("b"), box.renamed("c"), box.renamed("d").stop(2));
+  }
+
+  @Test
+  void aQuoteThatRunsIntoALaterRowIsRefusedAndACellOfTwoLinesIsNot() {
+    assertThatThrownBy(() -> read("Item,L,W,H|a,1,2,3|\"Big,1,2,3|Pipe 4\",1,2,3"))
+        .hasMessageContaining("A quote in row 3");
+    assertThat(read("Item,L,W,H|\"Big,|red\",1,2,3").boxes()).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Quantity,Pcs per carton,Total carton quantity,L,W,H|600,50,12,1,2,3 ; quantity=Total"
+            + " carton quantity",
+        "Quantity,Pcs/Ctn,L,W,H|590,50,1,2,3 ; per-box=Pcs/Ctn",
+        "Units,Case pack,Cartons,L,W,H|600,50,,1,2,3 ; per-box=Case pack",
+        "Pcs,Cartons,Carton size,Weight per unit|600,12,1x2x3,4 ; quantity=Cartons"
+      })
+  void piecesBesideCartonsAreRefusedWithTheOptionThatSettlesIt(String rows, String option) {
+    assertThatThrownBy(() -> read(rows)).hasMessageContaining("--column \"" + option + "\"");
+    assertThat(
+            new SheetImporter()
+                .read(
+                    Inputs.text("order.csv", rows.replace("|", "\n"))
+                        .container(Inputs.TRUCK)
+                        .option("column", option))
+                .boxes())
+        .isEqualTo(12);
+  }
+
+  @Test
+  void cartonsCountWhereTheSizesAndTheWeightAreOfACarton() {
+    Problem problem = read("Qty,No. of cartons,Carton size (cm),G.W./ctn (kg)|600,12,10x20x30,4");
+    assertThat(problem.items())
+        .containsExactly(Item.of("row 2", 10, 20, 30).quantity(12).weight(4));
+    assertThat(problem.warnings())
+        .singleElement()
+        .asString()
+        .contains("\"No. of cartons\" is read as the number of boxes");
+  }
+
+  @Test
+  void aCodePageThatNothingShowsIsWarnedOfAndCanBeNamed() {
+    Function<String, Source> saved =
+        header ->
+            Source.of(
+                    "order.csv",
+                    (header + "\nŁódź,1,2,3").getBytes(Charset.forName("windows-1250")))
+                .container(Inputs.TRUCK);
+    Source english = saved.apply("Item,L cm,W cm,H cm");
+    assertThat(new SheetImporter().read(english).warnings())
+        .singleElement()
+        .asString()
+        .contains("--encoding");
+    Problem named = new SheetImporter().read(english.option("encoding", "windows-1250"));
+    assertThat(named.items().get(0).id()).isEqualTo("Łódź");
+    assertThat(named.warnings()).isEmpty();
   }
 
   @Test

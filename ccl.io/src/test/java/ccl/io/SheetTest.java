@@ -78,6 +78,8 @@ class SheetTest {
             + " palle;3;120;80;72,5;1250;3750",
         "Item,Size (cm),,,Weight (kg),|,L,W,H,Total,Pcs|Fliser på palle,120,80,72.5,3750,3",
         "Item,No. of pallets,Meas. (cm),Weight/unit|Fliser på palle,3,120x80x72.5,1250",
+        "label,qty,length,width,height,dim_unit,gross_weight,gross_weight_unit|Fliser på"
+            + " palle,3,1200,800,725,mm,1.25,t",
         "Gewichte in t|Artikel;Anz.;L;B;H;Gew.|Fliser på palle;3;120;80;72,5;1,25",
         "Material;Menge;Länge;Breite;Höhe;Einheit Abmessung;Bruttogewicht;Gewichtseinheit|Fliser på"
             + " palle;3;1,2;0,8;0,725;M;1,25;TO",

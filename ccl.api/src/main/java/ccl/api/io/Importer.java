@@ -2,6 +2,7 @@ package ccl.api.io;
 
 import ccl.api.Problem;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Reads problems in one format. A stateless service, deployed as a rule is. */
@@ -24,6 +25,11 @@ public interface Importer {
   /** Returns the keys that users may give with {@code --option}, for {@link Source#option}. */
   default List<String> options() {
     return List.of();
+  }
+
+  /** Returns the columns of a table, even of one that cannot be read as it is. */
+  default Optional<Preview> preview(Source source) {
+    return Optional.empty();
   }
 
   /** Returns how many problems a source holds, of which {@link Source#problem()} picks one. */

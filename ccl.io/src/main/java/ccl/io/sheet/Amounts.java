@@ -30,7 +30,9 @@ final class Amounts {
           "(\\d++|\\d{1,3}+(?:\\.\\d{3})++|\\d{1,3}+(?:[\\h'’]\\d{3})++)(,\\d*+)?|,\\d++");
   private static final Pattern GROUPED_ZERO = Pattern.compile("0\\d*[.,]\\d{3}");
   private static final Set<String> COUNTS =
-      Set.of("x", "pc", "pcs", "pieces", "ea", "stk", "styk", "st", "stueck", "kolli", "colli");
+      Set.of(
+          "x pc pcs pieces ea stk styk st stueck kolli colli ctn ctns cartons boxes pallet pallets plt plts pal"
+              .split(" ", -1));
   private static final int LONGEST = 60;
 
   private final boolean told;
@@ -89,7 +91,7 @@ final class Amounts {
     String unit =
         rest.isEmpty() || COUNTS.contains(Heading.plain(rest).replace(".", ""))
             ? ""
-            : Heading.unitOf(rest).orElseThrow(() -> notANumber(cell, what));
+            : Heading.unitAfterNumber(rest).orElseThrow(() -> notANumber(cell, what));
     if (!Double.isNaN(cell.number())) {
       return new Amount(cell.number(), unit);
     }
@@ -122,7 +124,9 @@ final class Amounts {
     return new BadInputException(
         (cell.text().isEmpty()
                 ? "The cell is empty."
-                : Sources.quote(cell.text()) + " is not a number.")
+                : cell.text().startsWith("=")
+                    ? Sources.quote(cell.text()) + " is a formula, and not its result."
+                    : Sources.quote(cell.text()) + " is not a number.")
             + " Write one "
             + what
             + ", such as "

@@ -1,16 +1,19 @@
 package ccl.io.sheet;
 
 import ccl.api.BadInputException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Refuses a sheet with a second block of items, which one header's columns would misread. */
+/** Finds the later headers of a sheet, and refuses one whose columns the first would misread. */
 final class Blocks {
   private Blocks() {}
 
-  static void requireOne(Grid grid, Header header, Vocabulary vocabulary) {
+  /** Returns the numbers of the rows that repeat the header, perhaps with other units. */
+  static Set<Long> repeats(Grid grid, Header header, Vocabulary vocabulary) {
+    Set<Long> found = new HashSet<>();
     List<Grid.Row> rows = grid.rows();
     long own = header.row.number();
     Set<List<String>> repeats =
@@ -21,10 +24,19 @@ final class Blocks {
     for (int i = 0; i + 1 < rows.size(); i++) {
       Grid.Row row = rows.get(i);
       boolean above = row.number() < own;
-      if (repeats.contains(row.texts()) || (!above && Body.isSized(row, header))) {
+      if (row.number() == own || (!above && Body.isSized(row, header))) {
+        continue;
+      }
+      if (repeats.contains(row.texts())) {
+        found.add(row.number());
         continue;
       }
       Header other = new Header(row, vocabulary);
+      boolean upperHalf = other.hasSizes() && repeats.contains(rows.get(i + 1).texts());
+      if (!above && (upperHalf || layout(other).equals(layout(header)))) {
+        found.add(row.number());
+        continue;
+      }
       // Above the order, sizes with no article and no quantity are the vehicle's.
       if (other.hasSizes()
           && (above
@@ -36,23 +48,22 @@ final class Blocks {
         throw twoBlocks(grid, Math.min(own, row.number()), Math.max(own, row.number()));
       }
     }
+    return found;
   }
 
-  static BadInputException twoBlocks(Grid grid, long first, long second) {
+  private static BadInputException twoBlocks(Grid grid, long first, long second) {
     return new BadInputException(
         grid.place()
             + ", row "
             + second
-            + ": Its columns or units differ from those of row "
+            + ": Its columns differ from those of row "
             + first
-            + ". Put all items under one header; a cell may name its own unit, as in 1.2 m.");
+            + ". Put all items under one header.");
   }
 
-  private static Map<Role, String> layout(Header header) {
-    return header.roles.entrySet().stream()
-        .collect(
-            Collectors.toMap(
-                Map.Entry::getKey,
-                entry -> entry.getValue().index() + entry.getValue().heading().unit()));
+  private static Map<Integer, String> layout(Header header) {
+    return header.columns.stream()
+        .filter(column -> !header.ignored.contains(column))
+        .collect(Collectors.toMap(Header.Column::index, header::use));
   }
 }

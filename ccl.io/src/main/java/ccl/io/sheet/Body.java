@@ -2,9 +2,11 @@ package ccl.io.sheet;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +20,11 @@ final class Body {
 
   private static final List<Role> SUMMED =
       List.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH, Role.WIDTH, Role.HEIGHT);
+
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(total|no|number|antal|anzahl)?(of)?(gross|net)?(pallets|paller|paletten|cartons|kartons|boxes|packages|pieces|pcs|colli|kolli|items|lines|rows"
+              + "|weight|gewicht|vaegt|volume|volumen|cbm|ldm|loadingmetres|lademeter|ladmeter|trucks|containers|stops)(m3)?");
 
   /** What a spare row's formulas show. */
   private static final Pattern NOTHING = Pattern.compile("[-–0.,\\h]*+(kg|cm|mm|m[3³]?)?");
@@ -38,17 +45,37 @@ final class Body {
   /** The item rows' sums so far, by which a row of totals is known. */
   private final Map<Role, Double> sums = new EnumMap<>(Role.class);
 
-  Body(Grid grid, Header header, Measures measures) {
+  /** The remarks that state units, and the totals that are only a label and a figure. */
+  final Set<Grid.Row> unitRows = new HashSet<>();
+
+  final Set<Grid.Row> footers = new HashSet<>();
+
+  /** Takes the numbers of the rows that repeat the header. */
+  Body(Grid grid, Header header, Set<Long> repeats, Measures measures) {
     List<String> headings = header.row.texts();
-    for (Grid.Row row : grid.rows()) {
-      List<String> texts = row.texts();
-      if (row.number() <= header.row.number() || texts.equals(headings)) {
+    long lastItem =
+        grid.rows().stream()
+            .filter(row -> isSized(row, header) && !isFigure(row))
+            .mapToLong(Grid.Row::number)
+            .max()
+            .orElse(0);
+    for (Grid.Row written : grid.rows()) {
+      if (written.number() <= header.row.number()) {
         continue;
       }
-      if (measures.isUnitRow(row)) {
-        if (measures.takeUnits(row) && !items.isEmpty()) {
-          throw Blocks.twoBlocks(grid, header.row.number(), row.number());
-        }
+      Grid.Row row = items.isEmpty() ? written : Dittos.fill(written, items.get(items.size() - 1));
+      List<String> texts = row.texts();
+      if (repeats.contains(row.number()) || texts.equals(headings) || measures.isUnitRow(row)) {
+        measures.takeUnits(row);
+        StatedUnits stated =
+            header.sizeColumns().stream().anyMatch(column -> row.cell(column.index()).isVoid())
+                ? StatedUnits.in(List.of(row))
+                : new StatedUnits("", "");
+        measures.takeStated(row, stated, false);
+        continue;
+      }
+      if (row.number() > lastItem && !items.isEmpty() && isFigure(row)) {
+        addFooter(row);
         continue;
       }
       if (texts.stream().allMatch(NOTHING.asMatchPredicate())) {
@@ -73,7 +100,36 @@ final class Body {
         addItem(row, grid.merges().fill(row, grid.rows()), header);
       } else {
         remarks.add(row);
+        StatedUnits stated = StatedUnits.in(List.of(row));
+        if (!stated.isEmpty()) {
+          unitRows.add(row);
+          measures.takeStated(row, stated, row.number() > lastItem);
+        }
       }
+    }
+  }
+
+  /**
+   * Returns whether a row is a label that names a count or a measure, and one figure: "Pallets, 8".
+   */
+  private static boolean isFigure(Grid.Row row) {
+    List<String> texts = row.texts();
+    return texts.size() == 2
+        && PLAIN.matcher(texts.get(1).replaceAll("[23²³]$(?<=m.)|\\h(?=\\d)", "")).matches()
+        && (texts.get(0).endsWith(":") || FOOTER.matcher(Heading.of(texts.get(0)).key()).matches());
+  }
+
+  /** A figure that sums nothing may be of more cargo, so it gets a remark's warning. */
+  private void addFooter(Grid.Row row) {
+    double figure = rough(Grid.Cell.of(row.texts().get(1)));
+    boolean isSum =
+        figure == items.size()
+            || sums.values().stream().anyMatch(sum -> Math.abs(sum - figure) <= 1e-6 * sum);
+    if (isSum || TOTAL.matcher(row.texts().get(0).toLowerCase(Locale.ROOT)).matches()) {
+      totals.add(row);
+      footers.add(row);
+    } else {
+      remarks.add(row);
     }
   }
 

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.BadInputException;
 import ccl.api.Limits;
+import ccl.io.workbook.Workbook;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +20,6 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
   /** Titles, totals and notes come on top of the item rows. */
   private static final int MOST_ROWS = 2 * Limits.ITEMS;
 
-  /** Bounds the memory that a sheet takes. */
-  private static final int MOST_CELLS = 1_000_000;
-
   /** Bounds the time that a sheet takes, with its empty cells. */
   private static final int MOST_CELLS_SEEN = 8_000_000;
 
@@ -29,9 +27,18 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
    * One cell.
    *
    * @param number its value if the file itself says that it is a number, and else not a number
+   * @param refusal why it cannot be read, which matters only if its column is used; or empty
    */
-  record Cell(String text, double number) {
+  record Cell(String text, double number, String refusal) {
     static final Cell EMPTY = new Cell("", Double.NaN);
+
+    Cell(String text, double number) {
+      this(text, number, "");
+    }
+
+    static Cell refused(String text, String refusal) {
+      return new Cell(text, Double.NaN, refusal);
+    }
 
     static Cell of(String text) {
       int from = 0;
@@ -69,6 +76,19 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
       return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    /** Returns whether it is surely no header, which is quicker than to look for one in it. */
+    boolean isMostlyNumbers() {
+      List<String> texts = texts();
+      return 2
+              * texts.stream()
+                  .filter(
+                      text ->
+                          Character.isDigit(text.charAt(0))
+                              && Character.isDigit(text.charAt(text.length() - 1)))
+                  .count()
+          > texts.size();
+    }
+
     List<String> texts() {
       return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
     }
@@ -96,7 +116,7 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
       if (rows.size() == MOST_ROWS) {
         throw new BadInputException("It is past the limit of 20,000 item rows. Split it.");
       }
-      if (size > MOST_COLUMNS || cells > MOST_CELLS) {
+      if (size > MOST_COLUMNS || cells > Workbook.MOST_CELLS) {
         throw tooManyCells();
       }
       rows.add(new Row(number, List.copyOf(row.subList(0, size))));

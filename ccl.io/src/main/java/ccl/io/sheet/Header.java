@@ -19,11 +19,29 @@ final class Header {
   static final int MOST_TITLE_ROWS = 60;
 
   /** A column, with its heading as it is written. */
-  record Column(int index, String text, Heading heading) {}
+  record Column(int index, String text, Heading heading, Optional<Vocabulary.Meaning> meaning) {
+    int doubt() {
+      return meaning.map(Vocabulary.Meaning::doubt).orElse(Integer.MAX_VALUE);
+    }
+
+    boolean isSaid() {
+      return doubt() == Vocabulary.SAID;
+    }
+
+    /** Returns the option that would give it a meaning. */
+    String as(String meaning) {
+      return "--column \"" + meaning + "=" + text + "\"";
+    }
+  }
+
+  /** Every column that has a heading. */
+  final List<Column> columns = new ArrayList<>();
 
   final Grid.Row row;
   final Map<Role, Column> roles = new EnumMap<>(Role.class);
   final Map<Column, Property<?>> attributes = new LinkedHashMap<>();
+  final Map<Column, Role> handling = new LinkedHashMap<>();
+  final List<Column> data = new ArrayList<>();
   final List<Column> ignored = new ArrayList<>();
 
   /** Columns that lost their meaning to a surer heading, and not to the user's own word. */
@@ -34,41 +52,78 @@ final class Header {
 
   Header(Grid.Row row, Vocabulary vocabulary) {
     this.row = row;
-    Map<Role, Integer> doubts = new EnumMap<>(Role.class);
     for (int index = 0; index < row.cells().size(); index++) {
       String text = row.cell(index).text().replaceAll("\\s+", " ");
-      Column column = new Column(index, text, Heading.of(text));
-      Vocabulary.Meaning meaning = vocabulary.meaning(column.heading).orElse(null);
-      if (meaning == null) {
-        vocabulary
-            .attribute(column.heading)
-            .ifPresentOrElse(
-                attribute -> attributes.put(column, attribute), () -> ignored.add(column));
-        continue;
-      }
-      Role role = meaning.role();
-      int before = doubts.getOrDefault(role, Integer.MAX_VALUE);
-      Column loser = meaning.doubt() < before ? roles.put(role, column) : column;
-      doubts.put(role, Math.min(before, meaning.doubt()));
-      if (loser != null) {
-        ignored.add(loser);
-        if (Math.min(before, meaning.doubt()) >= 0) {
-          seconds.put(loser, role);
-        }
-        if (before == meaning.doubt()
-            && role != Role.ID
-            && role != Role.CUSTOMER
-            && loser
-                .heading
-                .unit()
-                .equals(Objects.requireNonNull(roles.get(role)).heading.unit())) {
-          rivals.put(role, loser);
-        }
+      if (!text.isEmpty()) {
+        Heading heading = Heading.of(text);
+        columns.add(new Column(index, text, heading, vocabulary.meaning(heading)));
       }
     }
+    for (Column column : columns) {
+      column.meaning.ifPresentOrElse(meaning -> take(column, meaning), () -> ignored.add(column));
+    }
     settleSides();
-    ignored.removeIf(column -> column.text.isEmpty());
     ignored.sort(Comparator.comparingInt(Column::index));
+  }
+
+  private void take(Column column, Vocabulary.Meaning meaning) {
+    Role role = meaning.role();
+    Property<?> attribute = meaning.attribute();
+    if (attribute != null) {
+      takeAttribute(column, attribute);
+    } else if (Role.OF_HANDLING.contains(role)) {
+      handling.put(column, role);
+    } else if (role == Role.DATA || role == Role.IGNORE) {
+      (role == Role.DATA ? data : ignored).add(column);
+    } else if (roles.putIfAbsent(role, column) != null) {
+      Column first = Objects.requireNonNull(roles.get(role));
+      Column winner = column.doubt() < first.doubt() ? column : first;
+      Column loser = column.doubt() < first.doubt() ? first : column;
+      roles.put(role, winner);
+      ignored.add(loser);
+      if (!winner.isSaid()) {
+        seconds.put(loser, role);
+      }
+      if (winner.doubt() == loser.doubt()
+          && winner.doubt() < Vocabulary.SUGGESTED
+          && !List.of(Role.ID, Role.CUSTOMER, Role.PER_BOX).contains(role)
+          && loser.heading.unit().equals(winner.heading.unit())) {
+        rivals.put(role, loser);
+      }
+    }
+  }
+
+  private void takeAttribute(Column column, Property<?> attribute) {
+    Column first =
+        attributes.entrySet().stream()
+            .filter(entry -> entry.getValue().equals(attribute))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(null);
+    if (first != null && first.doubt() <= column.doubt()) {
+      ignored.add(column);
+      return;
+    }
+    if (first != null) {
+      attributes.remove(first);
+      ignored.add(first);
+    }
+    attributes.put(column, attribute);
+  }
+
+  /** Makes another column give a role, in place of the one that did. */
+  void prefer(Column column, Role role) {
+    ignored.remove(column);
+    seconds.remove(column);
+    Optional.ofNullable(roles.put(role, column)).ifPresent(ignored::add);
+    ignored.sort(Comparator.comparingInt(Column::index));
+  }
+
+  /** Returns how a column is read, in the words of {@code --column}. */
+  String use(Column column) {
+    return ignored.contains(column)
+        ? Role.IGNORE.word()
+        : column.meaning.map(Vocabulary.Meaning::word).orElseThrow();
   }
 
   /** A depth is whichever flat side is not named, and three columns go before one. */
@@ -79,7 +134,8 @@ final class Header {
         && roles.putIfAbsent(Role.WIDTH, depth) != null) {
       ignored.add(depth);
     }
-    if (missingSides().isEmpty()) {
+    if (missingSides().isEmpty()
+        && !(roles.containsKey(Role.SIZE) && roles.get(Role.SIZE).isSaid())) {
       Optional.ofNullable(roles.remove(Role.SIZE)).ifPresent(ignored::add);
     } else if (roles.containsKey(Role.SIZE)) {
       Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT)
@@ -94,6 +150,9 @@ final class Header {
     List<Header> headers = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_TITLE_ROWS, rows.size()); i++) {
       Grid.Row row = rows.get(i);
+      if (row.isMostlyNumbers()) {
+        continue;
+      }
       Header header = new Header(row, vocabulary);
       boolean under =
           i > 0 && rows.get(i - 1).number() == row.number() - 1 && header.missingSides().isEmpty();
@@ -131,10 +190,7 @@ final class Header {
       if (both.isPresent()) {
         cells.add(Grid.Cell.of(both.get()));
       } else if (row.cell(index).text().isEmpty()) {
-        cells.add(
-            vocabulary.meaning(upper).isPresent() || vocabulary.attribute(upper).isPresent()
-                ? above.cell(index)
-                : Grid.Cell.EMPTY);
+        cells.add(vocabulary.meaning(upper).isPresent() ? above.cell(index) : Grid.Cell.EMPTY);
       } else {
         cells.add(Grid.Cell.of(row.cell(index).text() + (sides.contains(index) ? spanning : "")));
       }
@@ -163,6 +219,11 @@ final class Header {
                     .meaning(Heading.of(text))
                     .filter(
                         meaning ->
+                            own
+                                || meaning.doubt() < Vocabulary.SUGGESTED
+                                || meaning.role() == Role.ROW_WEIGHT)
+                    .filter(
+                        meaning ->
                             alone.isEmpty()
                                 || (own
                                     && alone.get() != Role.ID
@@ -173,7 +234,7 @@ final class Header {
   }
 
   int score() {
-    return roles.size() + attributes.size();
+    return roles.size() + attributes.size() + handling.size();
   }
 
   boolean hasSizes() {

@@ -19,8 +19,17 @@ import java.util.regex.Pattern;
  *
  * @param key its words in plain lower-case letters, run together
  * @param unit the symbol of its unit, or empty
+ * @param words its words but the unit, where a slash is "per"
+ * @param text all of it in lower case, with single spaces
  */
-record Heading(String key, String unit) {
+record Heading(String key, String unit, List<String> words, String text) {
+  /** "(Y/N)" and its like say how to answer, and not what is asked. */
+  private static final Pattern ANSWERS =
+      Pattern.compile("\\b(y|yes|j|ja|true|1)\\W{1,3}(n|no|nej|nein|false|0)\\b|\\b0/1\\b");
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9#]+");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern PRESSURE =
       Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
@@ -39,10 +48,10 @@ record Heading(String key, String unit) {
   static {
     for (String spellings :
         List.of(
-            "mm millimeter millimeters millimetre millimetres",
-            "cm centimeter centimeters centimetre centimetres zentimeter",
+            "mm mms millimeter millimeters millimetre millimetres",
+            "cm cms centimeter centimeters centimetre centimetres zentimeter",
             "m meter meters metre metres mtr",
-            "in inch inches zoll tommer \" ″",
+            "in ins inch inches zoll tommer \" ″",
             "ft foot feet fod fuss '",
             "kg kgs kilo kilos kilogram kilograms kilogramm",
             "g gr gram grams gramm",
@@ -85,7 +94,29 @@ record Heading(String key, String unit) {
         }
       }
     }
-    return new Heading(String.join("", words), unit);
+    return new Heading(
+        String.join("", words),
+        unit,
+        words(pressure.replaceAll(""), unit),
+        SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT));
+  }
+
+  private static List<String> words(String plain, String unit) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                BETWEEN_WORDS.split(
+                    ANSWERS.matcher(plain).replaceAll("").replace("/", " per "), -1)));
+    words.removeIf(
+        word -> word.isEmpty() || CURRENCIES.contains(word) || unit.equals(UNITS.get(word)));
+    return words;
+  }
+
+  /** Returns the unit that follows a number, where "#" is a pound and "to" a tonne. */
+  static Optional<String> unitAfterNumber(String text) {
+    return text.equals("#")
+        ? Optional.of("lb")
+        : text.equalsIgnoreCase("to") ? Optional.of("t") : unitOf(text);
   }
 
   /** Returns the symbol of a unit however it is spelt, if the text is one. */

@@ -1,25 +1,16 @@
 package ccl.io.sheet;
 
 import ccl.api.BadInputException;
-import ccl.api.Dimension;
 import ccl.api.Item;
-import ccl.api.LengthUnit;
 import ccl.api.Units;
-import ccl.api.WeightUnit;
-import ccl.api.rule.Property;
 import ccl.io.Sources;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One item row of a sheet. Its faults name its row and column. */
 final class Line {
@@ -50,10 +41,14 @@ final class Line {
     this.header = header;
     this.amounts = amounts;
     this.measures = measures;
-    quantity = read(Role.QUANTITY, this::count).orElse(1);
+    int counted = read(Role.QUANTITY, this::count).orElse(1);
+    int perBox = countsPieces(header) ? Math.max(1, read(Role.PER_BOX, this::count).orElse(1)) : 1;
+    quantity = (int) ((counted + (perBox - 1L)) / perBox);
     if (quantity == 0) {
       return;
     }
+    Stream.of(Role.ID, Role.STOP, Role.CUSTOMER, Role.UNIT, Role.WEIGHT_UNIT)
+        .forEach(role -> read(role, (column, cell) -> cell));
     for (Role side : List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)) {
       Header.Column column = header.roles.get(side);
       if (column != null) {
@@ -72,6 +67,12 @@ final class Line {
       read(Role.ROW_WEIGHT, (column, cell) -> measures.weight(row, column, cell))
           .ifPresent(total -> weights.add(share(total, quantity)));
     }
+  }
+
+  /** Only the user's word makes the quantity one of pieces, to be divided into boxes. */
+  static boolean countsPieces(Header header) {
+    Header.Column perBox = header.roles.get(Role.PER_BOX);
+    return perBox != null && perBox.isSaid();
   }
 
   /** Beside a box's weight, a total counts only if it is a number, and not the one that follows. */
@@ -113,7 +114,8 @@ final class Line {
       throw new BadInputException(
           "Its unit is "
               + Sources.quote(row.cell(unit.index()).text())
-              + ", so it is no number of boxes. Write how many boxes there are.");
+              + ", so it is no number of boxes. Write how many boxes there are, or name their"
+              + " column with --column quantity=HEADING.");
     }
     Amounts.Amount count = amounts.read(cell, "quantity");
     if (count.value() < 0
@@ -153,18 +155,9 @@ final class Line {
     return !weights.isEmpty();
   }
 
-  /** Returns whether the row says that its boxes may be stacked, if it says anything. */
-  Optional<Boolean> stackable() {
-    return flag(Role.STACKABLE);
-  }
-
-  /**
-   * Makes the item, once the units are settled.
-   *
-   * @param stacksIfEmpty what an empty cell in the column for stackable boxes means
-   */
-  Item item(String id, Units units, boolean stacksIfEmpty) {
-    Item item =
+  /** Makes the item but for its handling, once the units are settled. */
+  Item item(String id, Units units) {
+    Item sized =
         Item.of(
                 id,
                 measures.length(sizes.get(0), units),
@@ -172,33 +165,17 @@ final class Line {
                 measures.length(sizes.get(2), units))
             .quantity(quantity)
             .weight(weight(units));
-    Item sized = item;
-    item =
+    Item item =
         read(
                 Role.VALUE,
                 (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
-            .orElse(item);
-    if (flag(Role.UPRIGHT).equals(Optional.of(false)) || flag(Role.TILTABLE).orElse(false)) {
-      item = item.vertical(EnumSet.allOf(Dimension.class));
-    }
-    item =
-        read(Role.VERTICAL, (column, cell) -> vertical(cell))
-            .map(item::vertical)
-            .orElse(item)
-            .turn(flag(Role.TURN).orElse(true));
-    if (flag(Role.FRAGILE).orElse(false)
-        || !stackable().orElse(stacksIfEmpty)
-        || flag(Role.UNSTACKABLE).orElse(false)) {
-      item = item.with("fragile", true);
-    }
-    for (Map.Entry<Header.Column, Property<?>> attribute : header.attributes.entrySet()) {
-      Header.Column column = attribute.getKey();
-      if (!row.cell(column.index()).isVoid()) {
-        item =
-            item.with(
-                attribute.getValue().name(),
-                at(column, cell -> attribute(attribute.getValue(), column, cell, units)));
-      }
+            .orElse(sized);
+    for (Header.Column column : header.data) {
+      Grid.Cell cell = row.cell(column.index());
+      item =
+          cell.isVoid()
+              ? item
+              : item.data(column.text().replaceFirst("(?i)^data: ?", ""), cell.text());
     }
     return item;
   }
@@ -209,62 +186,6 @@ final class Line {
         : cell;
   }
 
-  private static Set<Dimension> vertical(Grid.Cell cell) {
-    String text = cell.text().toLowerCase(Locale.ROOT);
-    return text.equals("any")
-        ? EnumSet.allOf(Dimension.class)
-        : Pattern.compile("[\\s,;+|]+")
-            .splitAsStream(text)
-            .map(Dimension::of)
-            .collect(Collectors.toSet());
-  }
-
-  /** A property says nothing of its type, but shows it by what it makes of a sample. */
-  private Object attribute(
-      Property<?> property, Header.Column column, Grid.Cell cell, Units units) {
-    Object written = cell.text();
-    Object sample = sample(property, "true", units).orElse(null);
-    if (sample instanceof Boolean) {
-      written = Flags.read(cell).orElse(false);
-    } else if (sample == null
-        && Character.isDigit(cell.text().replaceFirst("^[-+.,]+(?=.)", "").charAt(0))
-        && sample(property, "0 0", units).isEmpty()) {
-      Amounts.Amount amount = amounts.read(cell, property.name());
-      String[] unit =
-          (amount.unit().isEmpty() ? measures.unit(column) : amount.unit()).split("/", -1);
-      if (unit.length == 2) {
-        double side = units.length().from(1, LengthUnit.of(unit[1]));
-        written = units.weight().from(amount.value(), WeightUnit.of(unit[0])) / side / side;
-      } else if (unit[0].isEmpty()) {
-        boolean weighs = sample(property, amount.value() + " kg", units).isPresent();
-        boolean spans = sample(property, amount.value() + " mm", units).isPresent();
-        written =
-            weighs
-                ? measures.weight(amount, units)
-                : spans ? measures.length(amount, units) : amount.value();
-      } else {
-        written = amount.value() + " " + unit[0];
-      }
-    }
-    return plain(property, written, units);
-  }
-
-  private static <T> Object plain(Property<T> property, Object written, Units units) {
-    return property.write(property.read(written, units)).orElse(written);
-  }
-
-  private static Optional<Object> sample(Property<?> property, String text, Units units) {
-    try {
-      return Optional.of(property.read(text, units));
-    } catch (BadInputException e) {
-      return Optional.empty();
-    }
-  }
-
-  private Optional<Boolean> flag(Role role) {
-    return read(role, (column, cell) -> Flags.read(cell, role));
-  }
-
   private <T> Optional<T> read(Role role, BiFunction<Header.Column, Grid.Cell, T> reader) {
     Header.Column column = header.roles.get(role);
     return column == null || row.cell(column.index()).isVoid()
@@ -272,9 +193,13 @@ final class Line {
         : Optional.of(at(column, cell -> reader.apply(column, cell)));
   }
 
-  private <T> T at(Header.Column column, Function<Grid.Cell, T> reader) {
+  <T> T at(Header.Column column, Function<Grid.Cell, T> reader) {
     try {
-      return reader.apply(row.cell(column.index()));
+      Grid.Cell cell = row.cell(column.index());
+      if (!cell.refusal().isEmpty()) {
+        throw new BadInputException(cell.refusal());
+      }
+      return reader.apply(cell);
     } catch (BadInputException e) {
       throw e.at(place + ", row " + row.number() + ", column " + Sources.quote(column.text()));
     }

@@ -5,6 +5,7 @@ import ccl.api.LengthUnit;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.io.Source;
+import ccl.api.rule.Property;
 import ccl.io.Sources;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,16 +29,12 @@ final class Measures {
   private static final Pattern LETTER =
       Pattern.compile("(?i)^([lwbdth])\\h*+[:=]?\\h*+(?=\\d)|(?<=[\\d\"])\\h?([lwbdh])$");
 
-  private static final Pattern SIZES_IN =
-      Pattern.compile("(?i)\\b(?:in|i)\\h(\\p{L}++)(?![²³^\\d/])");
-
-  /** "Weights in t", and not "Total weight in t", which is about a figure beside it. */
-  private static final Pattern WEIGHTS_IN =
-      Pattern.compile("(?iu)\\b(?:weights|gewichte|vægte)\\h(?:in|i)\\h(\\p{L}++)");
-
   private final Header header;
   private final Amounts amounts;
-  private final Map<Integer, String> columnUnits = new HashMap<>();
+
+  /** From each row that names units on, each column's. */
+  private final TreeMap<Long, Map<Integer, String>> columnUnits = new TreeMap<>();
+
   private final Set<String> lengthsSeen = new TreeSet<>();
   private final Set<String> weightsSeen = new TreeSet<>();
   private String length = "";
@@ -49,15 +46,30 @@ final class Measures {
   Measures(Source source, Grid grid, Header header, Amounts amounts) {
     this.header = header;
     this.amounts = amounts;
-    List<String> titles =
-        grid.rows().stream()
-            .takeWhile(row -> row.number() < header.row.number())
-            .flatMap(row -> row.texts().stream())
-            .toList();
-    length = only(titles, SIZES_IN, Heading::isLength);
-    weight = only(titles, WEIGHTS_IN, Heading::isWeight);
-    Stream.concat(header.roles.values().stream(), header.attributes.keySet().stream())
-        .forEach(column -> columnUnits.put(column.index(), column.heading().unit()));
+    List<Grid.Row> titles =
+        grid.rows().stream().takeWhile(row -> row.number() < header.row.number()).toList();
+    StatedUnits stated = StatedUnits.in(titles);
+    length = stated.length();
+    weight = stated.weight();
+    Map<Integer, String> units = new HashMap<>();
+    Grid.Row above =
+        titles.isEmpty() || titles.get(titles.size() - 1).number() < header.row.number() - 1
+            ? new Grid.Row(0, List.of())
+            : titles.get(titles.size() - 1);
+    // A row of units may stand right above the header, where a title's unit stands alone.
+    boolean ofUnits =
+        above.texts().stream()
+            .allMatch(text -> Heading.unitOf(text).isPresent() || !text.endsWith(":"));
+    header.columns.forEach(
+        column ->
+            units.put(
+                column.index(),
+                first(
+                    column.heading().unit(),
+                    Heading.unitOf(above.cell(column.index()).text())
+                        .filter(unit -> ofUnits && suits(column, unit))
+                        .orElse(""))));
+    columnUnits.put(0L, units);
     for (String word : source.option("units").orElse("").split("[,\\s]+", -1)) {
       String unit =
           word.isEmpty()
@@ -75,15 +87,33 @@ final class Measures {
     }
   }
 
-  /** Returns the unit that the titles name, if they name just one of its kind. */
-  private static String only(List<String> titles, Pattern saying, Predicate<String> kind) {
-    List<String> units =
-        titles.stream()
-            .flatMap(text -> saying.matcher(text).results())
-            .flatMap(found -> Heading.unitOf(found.group(1)).filter(kind).stream())
-            .distinct()
-            .toList();
-    return units.size() == 1 ? units.get(0) : "";
+  private boolean suits(Header.Column column, String unit) {
+    if (Heading.isLength(unit)) {
+      return header.sizeColumns().contains(column);
+    }
+    Property<?> attribute = header.attributes.get(column);
+    return attribute == null
+        ? header.use(column).endsWith("weight")
+        : Attributes.takesUnit(attribute, unit);
+  }
+
+  /**
+   * Takes units that a note states: for the rows beneath it, or after the last for all that lack
+   * one.
+   */
+  void takeStated(Grid.Row row, StatedUnits stated, boolean isLast) {
+    if (isLast) {
+      length = first(length, stated.length());
+      weight = first(weight, stated.weight());
+      return;
+    }
+    Map<Integer, String> units = new HashMap<>(columnUnits.lastEntry().getValue());
+    for (Header.Column column : header.columns) {
+      Stream.of(stated.length(), stated.weight())
+          .filter(unit -> !unit.isEmpty() && suits(column, unit))
+          .forEach(unit -> units.put(column.index(), unit));
+    }
+    columnUnits.put(row.number(), units);
   }
 
   /** Returns whether a row holds nothing but units, as some sheets have under their header. */
@@ -92,16 +122,16 @@ final class Measures {
         .allMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isPresent());
   }
 
-  /** Takes the units of such a row, and returns whether any column's is new. */
-  boolean takeUnits(Grid.Row row) {
-    Map<Integer, String> before = Map.copyOf(columnUnits);
-    columnUnits.replaceAll(
+  /** Takes the units of such a row, or of a second header, for the rows beneath it. */
+  void takeUnits(Grid.Row row) {
+    Map<Integer, String> units = new HashMap<>(columnUnits.lastEntry().getValue());
+    columnUnits.put(row.number(), units);
+    units.replaceAll(
         (index, unit) ->
             Heading.unitOf(row.cell(index).text())
                 .orElse(first(Heading.of(row.cell(index).text()).unit(), unit)));
     weightsArePerRow |=
         Vocabulary.TOTAL.contains(Heading.of(header.cell(row, Role.WEIGHT).text()).key());
-    return !before.equals(columnUnits);
   }
 
   /** Returns the parts of a cell that may hold three sizes. */
@@ -127,7 +157,7 @@ final class Measures {
     Amounts.Amount amount = amounts.read(cell, what);
     String ofRow =
         Heading.unitOf(header.cell(row, Role.UNIT).text()).filter(Heading::isLength).orElse("");
-    String unit = first(amount.unit(), besideIt, unit(column), ofRow);
+    String unit = first(amount.unit(), besideIt, unit(row, column), ofRow);
     if (!(amount.value() > 0) || !(unit.isEmpty() || Heading.isLength(unit))) {
       throw new BadInputException(
           Sources.quote(cell.text())
@@ -142,7 +172,7 @@ final class Measures {
   /** Reads a weight in its own unit, which is empty if nothing names it. */
   Amounts.Amount weight(Grid.Row row, Header.Column column, Grid.Cell cell) {
     Amounts.Amount amount = amounts.read(cell, "weight");
-    String unit = first(amount.unit(), weightUnit(row, unit(column)));
+    String unit = first(amount.unit(), weightUnit(row, unit(row, column)));
     if (amount.value() < 0 || !(unit.isEmpty() || Heading.isWeight(unit))) {
       throw new BadInputException(
           Sources.quote(cell.text()) + " is no weight. Write one of 0 or more, in kg, g, t or lb.");
@@ -157,7 +187,7 @@ final class Measures {
       return ofColumn;
     }
     // TO is the tonne of SAP's exports, and in a heading would be an ordinary word.
-    String unit = cell.text().equalsIgnoreCase("to") ? "t" : Heading.unitOf(cell.text()).orElse("");
+    String unit = Heading.unitAfterNumber(cell.text()).orElse("");
     if (!Heading.isWeight(unit) || !(ofColumn.isEmpty() || ofColumn.equals(unit))) {
       throw new BadInputException(
           "The row's weight unit is "
@@ -169,8 +199,8 @@ final class Measures {
     return unit;
   }
 
-  String unit(Header.Column column) {
-    return columnUnits.getOrDefault(column.index(), "");
+  String unit(Grid.Row row, Header.Column column) {
+    return columnUnits.floorEntry(row.number()).getValue().getOrDefault(column.index(), "");
   }
 
   private static String first(String... units) {

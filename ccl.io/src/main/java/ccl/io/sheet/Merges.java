@@ -1,8 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
+import ccl.io.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,20 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
  * A sheet's cells that are merged down several rows. A workbook stores such a cell's value in its
- * first row alone, and the workbook reader does not tell of the others.
+ * first row alone.
  */
 final class Merges {
-  static final Merges NONE = new Merges();
 
   /** Bounds the memory that they take. */
   private static final int MOST = 200_000;
@@ -33,59 +24,14 @@ final class Merges {
 
   private int count;
 
-  private Merges() {}
-
-  /** Reads those of the sheet with this relationship id. */
-  static Merges read(ZipFile workbook, String sheetId) throws IOException, XMLStreamException {
-    List<String> parts = new ArrayList<>();
-    each(
-        workbook,
-        "xl/_rels/workbook.xml.rels",
-        "Relationship",
-        xml -> {
-          if (sheetId.equals(xml.getAttributeValue(null, "Id"))) {
-            String target = xml.getAttributeValue(null, "Target");
-            parts.add(target.startsWith("/") ? target.substring(1) : "xl/" + target);
-          }
-        });
-    Merges merges = new Merges();
-    if (!parts.isEmpty()) {
-      each(
-          workbook,
-          parts.get(0),
-          "mergeCell",
-          xml -> merges.add(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref"))));
-    }
-    return merges;
-  }
-
-  private static void each(
-      ZipFile zip, String part, String element, Consumer<XMLStreamReader> action)
-      throws IOException, XMLStreamException {
-    ZipArchiveEntry entry = zip.getEntry(part);
-    if (entry == null) {
-      return;
-    }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    try (InputStream in = zip.getInputStream(entry)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
-          action.accept(xml);
-        }
-      }
-    }
-  }
-
-  private void add(CellRangeAddress range) {
-    if (range.getLastRow() > range.getFirstRow() && range.getFirstColumn() < Grid.MOST_COLUMNS) {
+  void add(Workbook.Merge merge) {
+    if (merge.lastRow() > merge.firstRow() && merge.column() < Grid.MOST_COLUMNS) {
       if (++count > MOST) {
         throw new BadInputException("It is past the limit of 200,000 merged cells. Unmerge them.");
       }
       byColumn
-          .computeIfAbsent(range.getFirstColumn(), column -> new TreeMap<>())
-          .put(range.getFirstRow() + 1L, range.getLastRow() + 1L);
+          .computeIfAbsent(merge.column(), column -> new TreeMap<>())
+          .put((long) merge.firstRow(), (long) merge.lastRow());
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ final class OrderSheet {
   private final Grid grid;
 
   private final Problem.Builder problem = Problem.builder();
+  private final Vocabulary vocabulary;
   private final Header header;
   private final Amounts amounts;
   private final Measures measures;
@@ -38,10 +40,11 @@ final class OrderSheet {
     this.grid = grid;
 
     header = findHeader(grid, vocabulary);
-    Blocks.requireOne(grid, header, vocabulary);
+    this.vocabulary = vocabulary;
+    Set<Long> repeats = Blocks.repeats(grid, header, vocabulary);
     amounts = new Amounts(source);
     measures = new Measures(source, grid, header, amounts);
-    body = new Body(grid, header, measures);
+    body = new Body(grid, header, repeats, measures);
     remarks = new Remarks(source, problem, header, body, amounts, vocabulary);
   }
 
@@ -54,7 +57,8 @@ final class OrderSheet {
                         grid.place()
                             + (grid.rows().isEmpty() ? " is empty." : ": No row names the columns.")
                             + " Begin with a row such as: Item, Length, Width, Height, Quantity."
-                            + " ccl template writes one."));
+                            + " ccl template writes one. For headings of your own, give --column"
+                            + " length=HEADING and so on."));
     String place = grid.place() + ", row " + header.row.number() + ": ";
     if (!header.hasSizes()) {
       String missing =
@@ -77,7 +81,9 @@ final class OrderSheet {
                   + role.word()
                   + ", one of them "
                   + Sources.quote(rival.text())
-                  + ". Rename or remove one.");
+                  + ". Leave one out, as with "
+                  + rival.as("ignore")
+                  + ", or rename it.");
         });
     return header;
   }
@@ -89,7 +95,7 @@ final class OrderSheet {
     }
     boolean perRow = weights.equals("row") || measures.weightsArePerRow;
     observeNumbers();
-    requireOneQuantity();
+    new Quantities(grid, header, remarks, problem::warning).settle();
     List<Line> lines = new ArrayList<>();
     for (Grid.Row row : body.items) {
       requireAligned(row);
@@ -109,6 +115,15 @@ final class OrderSheet {
     List<Item> items = items(lines, units);
     placed(() -> problem.units(units).items(items));
     remarks.describe(units, lines, none, perRow);
+    List<String> rules = vocabulary.attributes.rulesFor(items);
+    rules.forEach(problem::rule);
+    if (!rules.isEmpty()) {
+      source.note(
+          "Rules that its columns switch on: "
+              + String.join(", ", rules)
+              + ". --rule NAME:false switches one off.");
+    }
+    warnOfCodePage();
     remarks.checkTotals(items, units, perRow);
     remarks.checkDensity(lines, items, units);
     Container container = container(units);
@@ -128,25 +143,30 @@ final class OrderSheet {
     }
   }
 
-  /** Pieces and cartons are both quantities, and only the user knows which the sizes are of. */
-  private void requireOneQuantity() {
-    header.seconds.forEach(
-        (column, role) -> {
-          if (role == Role.QUANTITY && remarks.differs(column, role)) {
-            String first = Objects.requireNonNull(header.roles.get(role)).text();
-            throw new BadInputException(
-                grid.place()
-                    + ", row "
-                    + header.row.number()
-                    + ": "
-                    + Sources.quote(first)
-                    + " and "
-                    + Sources.quote(column.text())
-                    + " may each be the number of boxes. Say which, as in --column \"quantity="
-                    + column.text()
-                    + "\".");
-          }
-        });
+  /** Headings with accents that are read rightly show the code page. Other accents do not. */
+  private void warnOfCodePage() {
+    Predicate<String> accented = text -> text.chars().anyMatch(c -> c > 0x7F);
+    if (Workbooks.isOne(source)
+        || !Sources.isCodePageGuessed(source)
+        || header.columns.stream()
+            .anyMatch(
+                column ->
+                    column.meaning().isPresent()
+                        && !column.isSaid()
+                        && column.heading().text().matches(".*(æ|ø|ä|ö|ü|ß).*"))) {
+      return;
+    }
+    grid.rows().stream()
+        .flatMap(row -> row.texts().stream())
+        .filter(accented)
+        .findFirst()
+        .ifPresent(
+            text ->
+                problem.warning(
+                    "The file does not say its code page. As Windows-1252 it has "
+                        + Sources.quote(text)
+                        + ". If that is wrong, give --encoding, as in cp850, windows-1250 or"
+                        + " macroman."));
   }
 
   private void observeNumbers() {
@@ -191,16 +211,8 @@ final class OrderSheet {
               + Sources.quote(stops.route().get(0))
               + ". For another order, sort the rows or number the stops.");
     }
-    // Where only some rows are ticked, the others are not stackable.
-    List<Boolean> marks = lines.stream().flatMap(line -> line.stackable().stream()).toList();
-    boolean stacksIfEmpty = marks.isEmpty() || marks.contains(false);
-    if (!marks.isEmpty()) {
-      remarks.warnOfEmpty(
-          lines,
-          Role.STACKABLE,
-          "Nothing says whether %s may be stacked, so it is read as "
-              + (stacksIfEmpty ? "yes." : "no, as the column has only ticks. Write yes or no."));
-    }
+    Handling handling =
+        new Handling(header, vocabulary, new AttributeCells(amounts, measures, units), lines);
     Set<String> ids = new HashSet<>();
     List<Item> items = new ArrayList<>();
     for (Line line : lines) {
@@ -209,8 +221,12 @@ final class OrderSheet {
       while (!ids.add(id)) {
         id += " (row " + line.row.number() + ")";
       }
-      items.add(line.item(id, units, stacksIfEmpty).stop(stops.position(labels.get(items.size()))));
+      items.add(
+          handling
+              .applyTo(line.item(id, units), line)
+              .stop(stops.position(labels.get(items.size()))));
     }
+    handling.warn(remarks);
     return items;
   }
 

@@ -5,7 +5,6 @@ import ccl.api.Item;
 import ccl.api.LengthUnit;
 import ccl.api.Numbers;
 import ccl.api.Problem;
-import ccl.api.Spelling;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.io.Source;
@@ -38,12 +37,18 @@ record Remarks(
                     && !row.cell(column.index()).text().equals(header.cell(row, role).text()));
   }
 
+  boolean hasOtherThan(Header.Column column, String text) {
+    return body.items.stream()
+        .map(row -> row.cell(column.index()))
+        .anyMatch(cell -> !cell.isVoid() && !cell.text().equals(text));
+  }
+
   private void warnOfColumns() {
     header.seconds.forEach(
         (column, role) -> {
           if (role != Role.ID
               && role != Role.CUSTOMER
-              && !column.heading().key().startsWith("net")
+              && !column.heading().key().matches("nw.*|.*net.*")
               && header.roles.containsKey(role)
               && differs(column, role)) {
             problem.warning(
@@ -90,6 +95,13 @@ record Remarks(
               column.index(),
               column.text() + (column.heading().key().equals(meaning) ? "" : " = " + meaning));
         });
+    header.handling.forEach(
+        (column, role) ->
+            used.put(
+                column.index(),
+                column.text()
+                    + (column.heading().key().equals(role.word()) ? "" : " = " + role.word())));
+    header.data.forEach(column -> used.put(column.index(), column.text() + " = data"));
     header.attributes.forEach(
         (column, attribute) ->
             used.put(
@@ -105,16 +117,14 @@ record Remarks(
                     .map(Header.Column::text)
                     .collect(Collectors.joining(", ")))
             + ".");
-    for (Header.Column column : header.ignored) {
-      if (vocabulary.meaning(column.heading()).isEmpty()) {
-        String hint = Spelling.suggestion(column.heading().key(), vocabulary.known());
-        problem.warning(
-            "The column "
-                + Sources.quote(column.text())
-                + " is ignored: no deployed rule reads it."
-                + (hint.isEmpty() ? " --column can give it a meaning." : hint));
-      }
-    }
+    new IgnoredColumns(header, body, vocabulary, problem::warning).warn();
+    vocabulary
+        .mappings
+        .unused(header.columns.stream().map(Header.Column::heading).toList())
+        .forEach(
+            option ->
+                problem.warning(
+                    "--column " + option + " has no effect, as no column has that heading."));
     Stream.of(body.totals, none)
         .flatMap(List::stream)
         .findAny()
@@ -125,7 +135,9 @@ record Remarks(
                         + rows(Stream.concat(body.totals.stream(), none.stream()).toList())
                         + "."));
     warnOfColumns();
-    warn(body.remarks, "No size is given in %s, so nothing is loaded for it.");
+    warn(
+        body.remarks.stream().filter(row -> !body.unitRows.contains(row)).toList(),
+        "No size is given in %s, so nothing is loaded for it.");
     warn(
         body.sharing,
         "A merged quantity or weight is counted again in %s. If it is for all the rows together,"
@@ -192,10 +204,12 @@ record Remarks(
 
   /** A totals row that disagrees with the reading shows a lost row, or weights that are per row. */
   void checkTotals(List<Item> items, Units units, boolean perRow) {
-    if (body.totals.size() != 1) {
+    List<Grid.Row> totals =
+        body.totals.stream().filter(row -> !body.footers.contains(row)).toList();
+    if (totals.size() != 1) {
       return;
     }
-    Grid.Row total = body.totals.get(0);
+    Grid.Row total = totals.get(0);
     int boxes = items.stream().mapToInt(Item::quantity).sum();
     stated(total, Role.QUANTITY)
         .filter(stated -> stated.value() != boxes)

@@ -1,7 +1,9 @@
 package ccl.io.sheet;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * What a column can mean, with its usual headings in English, Danish and German: the surest first.
@@ -12,7 +14,8 @@ enum Role {
           + " partnumber productcode varenr varenummer artikelnr artikelnummer artnr item vare"
           + " artikel product produkt name navn description beskrivelse varenavn varetekst"
           + " betegnelse bezeichnung beschreibung artikelbezeichnung itemname itemdescription"
-          + " productname goods gods ware material cargo code ref reference part label"),
+          + " productname goods gods ware contents benennung desc material cargo code ref reference"
+          + " part label"),
   LENGTH("length l len lg laengde langde lngde laenge lange lnge"),
   WIDTH("width w b wid breadth bredde breite"),
   DEPTH("depth d t dybde tiefe"),
@@ -30,7 +33,7 @@ enum Role {
   WEIGHT(
       "unitweight pieceweight stykvaegt enhedsvaegt stueckgewicht einzelgewicht grossweight"
           + " bruttovaegt bruttogewicht weight wt gw vaegt vagt vgt gewicht gew netweight"
-          + " nettovaegt nettogewicht"),
+          + " nettovaegt nettogewicht nw"),
   ROW_WEIGHT(
       "totalweight weighttotal totalgrossweight totalwt lineweight rowweight weightperrow"
           + " totalvaegt samletvaegt vaegtialt vaegttotal gesamtgewicht gewichtgesamt gewichtges"
@@ -44,7 +47,7 @@ enum Role {
           + " empfaenger destination ziel lieferort leveringssted shipto deliverto"),
   VALUE("value unitvalue vaerdi wert goodsvalue varevaerdi warenwert"),
   FRAGILE("fragile skroebelig skrobelig skroebeligt zerbrechlich"),
-  STACKABLE("stackable stack stabelbar stabelbart stables kanstables stapelbar stapelfaehig"),
+  STACKABLE("stackable stack stabelbar stabelbart stables kanstables stapelbar stapelfaehig" + ""),
   UNSTACKABLE(
       "nonstackable notstackable unstackable donotstack nostack ikkestabelbar maaikkestables"
           + " nichtstapelbar"),
@@ -53,11 +56,22 @@ enum Role {
           + " dieseseitenachoben aufrecht stehend donottilt donottip nichtkippen maaikkevaeltes"),
   TILTABLE("tiltable tippable maytip kanvaeltes kippbar"),
   VERTICAL("vertical"),
-  TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar"),
+  TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar" + ""),
+  NO_TURN("noturn"),
+  /** Words such as "fragile, keep upright". */
+  HANDLING("handling specialhandling handlinginstructions handhabung haandtering"),
+  PER_BOX("perbox casepack"),
+  DATA(
+      "orderno ordernumber ordernr orderid orderref po pono ponumber purchaseorder salesorder"
+          + " ordrenr ordrenummer auftragsnr auftragsnummer bestellnr bestellnummer"),
+  IGNORE("ignore"),
   UNIT(
       "unit lengthunit dimensionunit uom enhed einheit masseinheit sizeunit lengthuom dimensionuom"
           + " dimuom laengdeenhed maaleenhed laengeneinheit einheitabmessung"),
   WEIGHT_UNIT("weightunit weightuom wtuom vaegtenhed gewichtseinheit gewichteinheit");
+
+  /** The roles that any number of columns may have, and that say how boxes are handled. */
+  static final Set<Role> OF_HANDLING = EnumSet.range(FRAGILE, HANDLING);
 
   private final String headings;
 
@@ -67,6 +81,33 @@ enum Role {
 
   List<String> headings() {
     return List.of(headings.split(" ", -1));
+  }
+
+  /** Returns what it means, for a user who picks one. */
+  String summary() {
+    return switch (this) {
+      case ID -> "The item's name";
+      case DEPTH -> "The flat side that no other column gives";
+      case SIZE -> "All three sizes";
+      case LENGTH, WIDTH, HEIGHT, WEIGHT, VALUE -> "The " + word() + " of one box";
+      case QUANTITY -> "The number of boxes";
+      case ROW_WEIGHT -> "The weight of the whole row";
+      case STOP -> "The stop's number or name";
+      case CUSTOMER -> "The customer";
+      case FRAGILE, UNSTACKABLE -> "Yes if nothing may rest on it";
+      case STACKABLE -> "Yes if boxes may rest on it";
+      case UPRIGHT -> "Yes if it stays upright";
+      case TILTABLE -> "Yes if it may lie on any side";
+      case VERTICAL -> "The sides that may point up";
+      case TURN -> "Yes if it may turn on the floor";
+      case NO_TURN -> "Yes if it may not turn";
+      case HANDLING -> "Words such as fragile or upright";
+      case PER_BOX -> "Pieces in a box, where the quantity counts pieces";
+      case DATA -> "Goes to the loading list as it is";
+      case IGNORE -> "Not used";
+      case UNIT -> "The unit of the row's sizes";
+      case WEIGHT_UNIT -> "The unit of the row's weight";
+    };
   }
 
   /** Returns the word for it in messages and in {@code --column}. */

@@ -5,18 +5,23 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import ccl.api.BadInputException;
 import ccl.api.Problem;
+import ccl.api.io.ColumnMapping;
 import ccl.api.io.Importer;
+import ccl.api.io.Preview;
 import ccl.api.io.Source;
-import ccl.api.rule.Property;
+import ccl.api.preference.Preference;
 import ccl.api.rule.Rule;
 import ccl.io.Sources;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
-import java.util.LinkedHashMap;
+import ccl.io.workbook.WorkbookEngine;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,14 +31,22 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(property = "service.ranking:Integer=-10")
 public final class SheetImporter implements Importer {
-  private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private static final int PREVIEW_ROWS = 5;
 
-  /** Creates one whose columns reach the rules on the class path. */
+  private final List<Rule> rules = new CopyOnWriteArrayList<>();
+  private final List<Preference> preferences = new CopyOnWriteArrayList<>();
+  private final List<ColumnMapping> mappings = new CopyOnWriteArrayList<>();
+  private final List<WorkbookEngine> engines = new CopyOnWriteArrayList<>();
+  private final List<Consumer<String>> launchers = new CopyOnWriteArrayList<>();
+
+  /** Creates one whose columns reach the rules and the preferences on the class path. */
   public SheetImporter() {
     ServiceLoader.load(Rule.class).forEach(rules::add);
+    ServiceLoader.load(Preference.class).forEach(preferences::add);
+    ServiceLoader.load(WorkbookEngine.class).forEach(engines::add);
   }
 
-  /** Creates one that follows the rules that are deployed. */
+  /** Creates one that follows what is deployed. */
   @Activate
   public SheetImporter(Map<String, Object> unusedProperties) {}
 
@@ -46,9 +59,45 @@ public final class SheetImporter implements Importer {
     rules.remove(rule);
   }
 
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPreference(Preference preference) {
+    preferences.add(preference);
+  }
+
+  void removePreference(Preference preference) {
+    preferences.remove(preference);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addMapping(ColumnMapping mapping) {
+    mappings.add(mapping);
+  }
+
+  void removeMapping(ColumnMapping mapping) {
+    mappings.remove(mapping);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addEngine(WorkbookEngine engine) {
+    engines.add(engine);
+  }
+
+  void removeEngine(WorkbookEngine engine) {
+    engines.remove(engine);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC, target = "(ccl.entry=features)")
+  void addLauncher(Consumer<String> launcher) {
+    launchers.add(launcher);
+  }
+
+  void removeLauncher(Consumer<String> launcher) {
+    launchers.remove(launcher);
+  }
+
   @Override
   public String format() {
-    return "csv, tsv, xlsx";
+    return "csv, tsv, xlsx, xls";
   }
 
   @Override
@@ -58,13 +107,13 @@ public final class SheetImporter implements Importer {
       return false;
     }
     return Sources.endsWith(source, "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods")
-        || Workbooks.isZip(source)
+        || Workbooks.isOne(source)
         || head.chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
   }
 
   @Override
   public List<String> options() {
-    return List.of("sheet", "units", "decimal", "weights", "column");
+    return List.of("sheet", "units", "decimal", "weights", "column", "encoding");
   }
 
   @Override
@@ -72,27 +121,92 @@ public final class SheetImporter implements Importer {
     return false;
   }
 
+  /**
+   * A sheet's cells, with what is known of its headings, and with any saved options in its source.
+   */
+  private record Opened(Source source, Grid grid, Vocabulary vocabulary) {}
+
+  private Opened open(Source given) {
+    Attributes attributes =
+        new Attributes(
+            rules.stream().map(Rule::spec).toList(),
+            preferences.stream().map(Preference::spec).toList());
+    Vocabulary plain =
+        new Vocabulary(attributes, new Mappings(attributes, given, List.copyOf(mappings)));
+    try {
+      Sources.pick(given, 1);
+      Grid grid =
+          Workbooks.isOne(given)
+              ? Workbooks.read(given, plain, this::engine)
+              : Delimited.read(given, plain);
+      Vocabulary vocabulary = plain.savedFor(grid.rows());
+      return new Opened(
+          vocabulary.mappings.used.map(saved -> withOptions(given, saved)).orElse(given),
+          grid,
+          vocabulary);
+    } catch (BadInputException e) {
+      throw e.at(given.name());
+    }
+  }
+
+  private static Source withOptions(Source given, ColumnMapping saved) {
+    given.note("Its headings are those of " + saved.name() + ", which says how to read it.");
+    Source source = given;
+    for (Map.Entry<String, String> option : saved.options().entrySet()) {
+      source =
+          given.option(option.getKey()).isPresent()
+              ? source
+              : source.option(option.getKey(), option.getValue());
+    }
+    return source;
+  }
+
+  private Optional<WorkbookEngine> engine() {
+    launchers.forEach(launcher -> launcher.accept("poi"));
+    return engines.stream().findFirst();
+  }
+
   @Override
   public Problem read(Source source) {
-    Map<String, Property<?>> attributes = new LinkedHashMap<>();
-    rules.forEach(
-        rule ->
-            rule.spec()
-                .attributes()
-                .forEach(
-                    attribute ->
-                        attributes.putIfAbsent(Heading.of(attribute.name()).key(), attribute)));
-    Vocabulary vocabulary = new Vocabulary(attributes, source);
-    Grid grid;
-    try {
-      Sources.pick(source, 1);
-      grid =
-          Workbooks.isZip(source)
-              ? Workbooks.read(source, vocabulary)
-              : Delimited.read(source, vocabulary);
-    } catch (BadInputException e) {
-      throw e.at(source.name());
-    }
-    return new OrderSheet(source, grid, vocabulary).read();
+    Opened sheet = open(source);
+    return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary).read();
+  }
+
+  @Override
+  public Optional<Preview> preview(Source source) {
+    Opened sheet = open(source);
+    List<Grid.Row> rows = sheet.grid.rows();
+    // Where few headings are known, the header is the first of the widest rows of words.
+    return Header.best(rows, sheet.vocabulary)
+        .filter(header -> header.hasSizes() || header.score() > 2)
+        .or(
+            () ->
+                rows.stream()
+                    .limit(Header.MOST_TITLE_ROWS)
+                    .max(
+                        Comparator.comparingLong(
+                            row ->
+                                row.texts().stream()
+                                    .filter(text -> !Character.isDigit(text.charAt(0)))
+                                    .count()))
+                    .map(row -> new Header(row, sheet.vocabulary)))
+        .map(
+            header ->
+                new Preview(
+                    header.columns.stream().map(column -> column(header, column, rows)).toList(),
+                    sheet.vocabulary.mappings.meanings()));
+  }
+
+  private static Preview.Column column(Header header, Header.Column column, List<Grid.Row> rows) {
+    // Pieces in a box count only once the user says so.
+    boolean idle = header.use(column).equals(Role.PER_BOX.word()) && !column.isSaid();
+    return new Preview.Column(
+        column.text(),
+        idle ? Role.IGNORE.word() : header.use(column),
+        rows.stream()
+            .filter(row -> row.number() > header.row.number())
+            .limit(PREVIEW_ROWS)
+            .map(row -> row.cell(column.index()).text())
+            .toList());
   }
 }

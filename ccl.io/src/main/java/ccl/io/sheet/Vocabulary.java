@@ -1,13 +1,10 @@
 package ccl.io.sheet;
 
-import ccl.api.BadInputException;
-import ccl.api.io.Source;
 import ccl.api.rule.Property;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows what a heading means: from the user's own word, the usual headings, or a rule's attributes.
@@ -33,60 +31,99 @@ final class Vocabulary {
       Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
   private static final Pattern THREE_SIDES = Pattern.compile("([lwbdth])x?([lwbdth])x?([lwbdth])$");
 
+  /** The doubt of a meaning that the user gave. */
+  static final int SAID = -1;
+
+  /** The doubt of a meaning that a heading's words suggest, above that of any listed heading. */
+  static final int SUGGESTED = 100;
+
   /**
    * A heading's meaning.
    *
    * @param doubt lower for a surer heading
+   * @param attribute the attribute that it gives, in place of its role
    */
-  record Meaning(Role role, int doubt) {}
+  record Meaning(Role role, int doubt, @Nullable Property<?> attribute) {
+    Meaning(Role role, int doubt) {
+      this(role, doubt, null);
+    }
 
+    static Meaning of(Property<?> attribute, int doubt) {
+      return new Meaning(Role.IGNORE, doubt, attribute);
+    }
+
+    String word() {
+      return attribute == null ? role.word() : attribute.name();
+    }
+  }
+
+  final Attributes attributes;
+  final Mappings mappings;
   private final Map<String, Meaning> meanings = new HashMap<>();
-  private final Map<String, Property<?>> attributes;
+  private final Map<String, Optional<Meaning>> seen = new HashMap<>();
 
-  Vocabulary(Map<String, Property<?>> attributes, Source source) {
+  Vocabulary(Attributes attributes, Mappings mappings) {
     this.attributes = attributes;
+    this.mappings = mappings;
     for (Role role : Role.values()) {
       List<String> headings = role.headings();
       for (int i = 0; i < headings.size(); i++) {
         // A rule's attribute outranks all but the plainest headings.
-        if (i == 0 || !attributes.containsKey(headings.get(i))) {
+        if (i == 0 || attributes.named(headings.get(i)).isEmpty()) {
           meanings.put(headings.get(i), new Meaning(role, i));
         }
       }
     }
-    source.option("column").stream().flatMap(String::lines).forEach(this::learn);
   }
 
-  private void learn(String mapping) {
-    String[] parts = mapping.split("=", 2);
-    List<String> words = Arrays.stream(Role.values()).map(Role::word).toList();
-    int role = words.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
-    if (parts.length < 2 || role < 0) {
-      throw new BadInputException(
-          "--column "
-              + mapping
-              + " is not understood. Write MEANING=HEADING, with one of: "
-              + String.join(", ", words)
-              + ".");
-    }
-    meanings.put(Heading.of(parts[1]).key(), new Meaning(List.of(Role.values()).get(role), -1));
+  /** Returns the vocabulary with the saved mapping that suits a sheet's first rows, if one does. */
+  Vocabulary savedFor(List<Grid.Row> rows) {
+    return mappings.savedFor(rows).map(saved -> new Vocabulary(attributes, saved)).orElse(this);
   }
 
   Optional<Meaning> meaning(Heading heading) {
+    return seen.computeIfAbsent(
+        heading.text() + heading.words(),
+        text -> mappings.meaning(heading).or(() -> listed(heading)).or(() -> suggested(heading)));
+  }
+
+  private Optional<Meaning> suggested(Heading heading) {
+    if (heading.text().startsWith("data:")) {
+      return Optional.of(new Meaning(Role.DATA, 0));
+    }
+    Optional<Property<?>> named = attributes.named(heading.key());
+    return named
+        .filter(attribute -> Attributes.takesUnit(attribute, heading.unit()))
+        .map(attribute -> Meaning.of(attribute, 0))
+        .or(
+            () ->
+                attributes
+                    .byWords(heading)
+                    .filter(attribute -> !attribute.name().equals("fragile"))
+                    .map(attribute -> Meaning.of(attribute, SUGGESTED)))
+        .or(() -> named.map(attribute -> Meaning.of(attribute, 0)))
+        .or(
+            () ->
+                RoleByWords.of(heading)
+                    .map(
+                        role ->
+                            new Meaning(
+                                role, heading.key().contains("net") ? 2 * SUGGESTED : SUGGESTED)));
+  }
+
+  private Optional<Meaning> listed(Heading heading) {
     String key = heading.key();
     String bare = PER_BOX.matcher(key).replaceFirst("");
     Meaning known = meanings.get(key);
     // "kg/stk" is a weight, though "stk" alone is a quantity.
-    if (Heading.isWeight(heading.unit())
-        && (known == null || known.doubt >= 0)
-        && (bare.isEmpty() || TOTAL.contains(bare))) {
+    if (Heading.isWeight(heading.unit()) && (bare.isEmpty() || TOTAL.contains(bare))) {
+
       return Optional.of(
           new Meaning(
               bare.isEmpty() ? Role.WEIGHT : Role.ROW_WEIGHT,
               key.isEmpty() ? Role.WEIGHT.headings().indexOf("weight") : 0));
     }
     if (known != null
-        && known.doubt >= 0
         && Heading.isWeight(heading.unit())
         && known.role != Role.WEIGHT
         && known.role != Role.ROW_WEIGHT) {
@@ -94,7 +131,7 @@ final class Vocabulary {
       return Optional.of(new Meaning(Role.WEIGHT, Role.WEIGHT.headings().size()))
           .filter(any -> known.role == Role.SIZE);
     }
-    if (known != null || attributes.containsKey(key)) {
+    if (known != null || attributes.named(key).isPresent()) {
       return Optional.ofNullable(known);
     }
     Meaning counted = meanings.get(NUMBER_OF.matcher(key).replaceFirst(""));
@@ -141,14 +178,10 @@ final class Vocabulary {
     return order.contains("h") && order.chars().distinct().count() == 3 ? order : "";
   }
 
-  Optional<Property<?>> attribute(Heading heading) {
-    return Optional.ofNullable(attributes.get(heading.key()));
-  }
-
   /** Returns every heading that has a meaning, for suggestions. */
   List<String> known() {
     return Stream.concat(
-            attributes.values().stream().map(Property::name),
+            attributes.all().stream().map(Property::name),
             Arrays.stream(Role.values()).map(role -> role.word().replace("-", "")))
         .toList();
   }

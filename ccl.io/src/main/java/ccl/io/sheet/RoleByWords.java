@@ -1,0 +1,190 @@
+package ccl.io.sheet;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the role of a heading that is in no list. Each of its words must be accounted for, so
+ * "Carton gross weight" is a weight, and "Volumetric weight" is nothing.
+ */
+final class RoleByWords {
+  private static final Set<String> OUTSIDE =
+      Words.of(
+          "outer outside external ext overall gross brutto shipping packed packaging master single"
+              + " dim dimension size aussen udvendig");
+  private static final Set<String> SIZES = Words.of("dim dimension size");
+  private static final Set<String> UNITS = Words.of("unit uom einheit enhed");
+  private static final Set<String> TOTALS =
+      Words.of("total totals sum line row all gesamt ges samlet ialt");
+  private static final Set<String> ORDERED = Words.of("order ordered shipped ship shipping load");
+  private static final Set<String> NUMBERED =
+      Words.of("no nr number num # id code name ref description");
+  private static final Set<String> SEQUENCE = Words.of("sequence seq order index position");
+  private static final Set<String> STOPS = Words.of("stop drop dropoff");
+  private static final Set<String> DELIVERY = Words.of("delivery unload route discharge off");
+  private static final Set<String> PLACES = Words.of("customer client consignee destination");
+  private static final Set<String> WHERE = Words.of("city address location point site town");
+  private static final Set<String> LOCKED = Words.of("lock fixed");
+  private static final Set<Role> MEASURES = EnumSet.range(Role.LENGTH, Role.SIZE);
+  private static final Map<String, Role> BY_STEM = new HashMap<>();
+
+  static {
+    for (Role role : Role.values()) {
+      if (MEASURES.contains(role) || Role.OF_HANDLING.contains(role) || role == Role.WEIGHT) {
+        role.headings().forEach(heading -> BY_STEM.putIfAbsent(Words.stem(heading), role));
+      }
+    }
+    // These are too unsure to be listed, where a cell that is not understood would be refused.
+    Map.of(
+            Role.FRAGILE, "breakable",
+            Role.STACKABLE, "stapelbarkeit stapeln stabling overstack",
+            Role.UNSTACKABLE, "unstapelbar toponly toploadonly notopload nothingontop",
+            Role.TILTABLE, "tilt tip flip flippable kippen laydown",
+            Role.TURN, "drehen rotierbar orientation ausrichtung")
+        .forEach((role, words) -> Words.of(words).forEach(stem -> BY_STEM.put(stem, role)));
+  }
+
+  private final Heading heading;
+  private final List<String> stems;
+
+  private RoleByWords(Heading heading) {
+    this.heading = heading;
+    stems = Words.stems(heading);
+  }
+
+  static Optional<Role> of(Heading heading) {
+    RoleByWords words = new RoleByWords(heading);
+    return words.stems.isEmpty()
+        ? Optional.empty()
+        : words
+            .unit()
+            .or(words::measure)
+            .or(
+                () ->
+                    heading.unit().isEmpty()
+                        ? words.count().or(words::handling).or(words::name)
+                        : Optional.empty());
+  }
+
+  /** Returns the words that are in none of some sets, nor idle. */
+  private List<String> without(List<Set<String>> sets) {
+    return IntStream.range(0, stems.size())
+        .filter(
+            i ->
+                !Words.IDLE.contains(stems.get(i))
+                    && sets.stream().noneMatch(set -> set.contains(stems.get(i))))
+        .mapToObj(heading.words()::get)
+        .toList();
+  }
+
+  private static Optional<Role> listed(List<String> words) {
+    return Optional.ofNullable(BY_STEM.get(Words.stem(String.join("", words))));
+  }
+
+  private boolean has(Set<String> set) {
+    return !Collections.disjoint(stems, set);
+  }
+
+  /** "Weight unit" is a unit, where "Unit weight" and "Weight per unit" are weights. */
+  private Optional<Role> unit() {
+    if (stems.size() < 2
+        || !UNITS.contains(stems.get(stems.size() - 1))
+        || has(Words.PER)
+        || !heading.unit().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> rest = without(List.of(UNITS, OUTSIDE, Words.PACKS));
+    return (rest.isEmpty() ? Optional.of(Role.SIZE).filter(any -> has(SIZES)) : listed(rest))
+        .filter(role -> role == Role.WEIGHT || MEASURES.contains(role))
+        .map(role -> role == Role.WEIGHT ? Role.WEIGHT_UNIT : Role.UNIT);
+  }
+
+  private Optional<Role> measure() {
+    List<String> rest =
+        without(
+            List.of(Words.PACKS, Words.PIECES, Words.PER, OUTSIDE, TOTALS, Set.of("net", "netto")));
+    boolean weighs = Heading.isWeight(heading.unit());
+    Role role = listed(rest).orElse(null);
+    // "Mass" and "Maße" are spelt alike, and only the unit tells them apart.
+    if (role == Role.WEIGHT
+        ? !Heading.isLength(heading.unit())
+        : weighs && (role == Role.SIZE || rest.isEmpty())) {
+      return Optional.of(has(TOTALS) ? Role.ROW_WEIGHT : Role.WEIGHT);
+    }
+    if (weighs || has(TOTALS) || has(Set.of("net", "netto"))) {
+      return Optional.empty();
+    }
+    boolean three =
+        rest.isEmpty()
+            ? has(SIZES)
+            : String.join("", rest).matches("[lwbdth]x?[lwbdth]x?[lwbdth]")
+                && !Vocabulary.sideOrder(Heading.of(String.join("", rest))).isEmpty();
+    return three ? Optional.of(Role.SIZE) : Optional.ofNullable(role).filter(MEASURES::contains);
+  }
+
+  private Optional<Role> count() {
+    if (!without(List.of(Words.PACKS, Words.PIECES, Words.COUNTS, Words.PER, TOTALS, ORDERED))
+        .isEmpty()) {
+      return Optional.empty();
+    }
+    if (has(Words.PER)) {
+      return Optional.of(Role.PER_BOX)
+          .filter(any -> Words.PACKS.contains(stems.get(stems.size() - 1)));
+    }
+    // "No. of cartons" counts them, where "Carton no." names one.
+    boolean numbers = NUMBERED.contains(stems.get(stems.size() - 1));
+    boolean counted = has(Words.COUNTS) || (has(TOTALS) && (has(Words.PACKS) || has(Words.PIECES)));
+    boolean plural =
+        stems.size() == 1 && (has(Words.PACKS) || has(Words.PIECES)) && heading.key().endsWith("s");
+    return Optional.of(Role.QUANTITY).filter(any -> !numbers && (counted || plural));
+  }
+
+  private Optional<Role> handling() {
+    boolean not = has(Words.NOT) || has(LOCKED);
+    List<String> rest =
+        without(List.of(Words.NOT, LOCKED, Words.PACKS, not ? Set.of("top") : Set.of()));
+    return listed(heading.words())
+        .or(() -> listed(rest).flatMap(role -> not ? opposite(role) : Optional.of(role)))
+        .filter(Role.OF_HANDLING::contains);
+  }
+
+  private static Optional<Role> opposite(Role role) {
+    return Optional.ofNullable(
+        switch (role) {
+          case STACKABLE -> Role.UNSTACKABLE;
+          case FRAGILE -> Role.STACKABLE;
+          case TILTABLE -> Role.UPRIGHT;
+          case TURN -> Role.NO_TURN;
+          default -> null;
+        });
+  }
+
+  private Optional<Role> name() {
+    if (without(List.of(STOPS, DELIVERY, SEQUENCE, NUMBERED, WHERE)).isEmpty()) {
+      if (has(STOPS) || (has(DELIVERY) && has(SEQUENCE) && !has(NUMBERED))) {
+        return Optional.of(Role.STOP);
+      }
+      if (has(DELIVERY) && has(WHERE)) {
+        return Optional.of(Role.CUSTOMER);
+      }
+    }
+    if (has(PLACES)
+        && without(List.of(PLACES, NUMBERED, WHERE)).isEmpty()
+        && !has(Set.of("ref", "item", "product"))) {
+      return Optional.of(Role.CUSTOMER);
+    }
+    Set<String> things = Words.of("item product cargo goods sku article material part");
+    return Optional.of(Role.ID)
+        .filter(
+            any ->
+                has(NUMBERED)
+                    && (has(things) || has(Words.PACKS))
+                    && without(List.of(NUMBERED, things, Words.PACKS)).isEmpty());
+  }
+}

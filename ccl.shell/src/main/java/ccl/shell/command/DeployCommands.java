@@ -16,11 +16,13 @@ final class DeployCommands {
 
   @Command(
       description = {
-        "Deploys a bundle, a profile or a file of containers.",
+        "Deploys a bundle, a profile, a mapping of columns or a file of containers.",
         "It is copied into the deploy folder, and takes the place of a file of its name."
       })
   static final class Deploy extends Action {
-    @Parameters(paramLabel = "FILE", description = "A .jar, a .profile or a .json file.")
+    @Parameters(
+        paramLabel = "FILE",
+        description = "A .jar, a .profile, a .columns or a .json file.")
     Path file = Path.of("");
 
     @Override

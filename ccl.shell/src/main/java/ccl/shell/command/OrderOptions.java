@@ -17,12 +17,11 @@ import ccl.shell.host.Session;
 import ccl.shell.text.RuleText;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how an order is read, and change it. */
@@ -61,49 +60,7 @@ final class OrderOptions {
       description = "Picks one problem from a file of many, from 1.")
   @Nullable Integer number;
 
-  /** What the user says of a spreadsheet, by the names that its importer asks for. */
-  private final Map<String, String> reading = new HashMap<>();
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet of a workbook that holds the order.")
-  void sheet(String name) {
-    reading.put("sheet", name);
-  }
-
-  @Option(
-      names = "--units",
-      paramLabel = "LENGTH,WEIGHT",
-      description = "A spreadsheet's units where it names none, as in mm,kg.")
-  void units(String units) {
-    reading.put("units", units);
-  }
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "A spreadsheet's decimal mark.")
-  void decimal(String mark) {
-    reading.put("decimal", mark);
-  }
-
-  @Option(
-      names = "--weights",
-      paramLabel = "box|row",
-      description =
-          "Whether a spreadsheet's weights are for one box (the default) or the whole row.")
-  void weights(String per) {
-    reading.put("weights", per);
-  }
-
-  @Option(
-      names = "--column",
-      paramLabel = "MEANING=HEADING",
-      description = "Gives a spreadsheet's column a meaning, as in quantity=Ordered. Repeatable.")
-  void columns(List<String> columns) {
-    reading.put("column", String.join("\n", columns));
-  }
+  @Mixin SheetOptions sheet = new SheetOptions();
 
   @Option(
       names = "--option",
@@ -142,7 +99,9 @@ final class OrderOptions {
     if (container == null && !importer.namesContainer()) {
       source = usual.get().map(source::container).orElse(source);
     }
-    Problem problem = change(importer.read(source.options(options, importer)));
+    source = source.options(options, importer);
+    Problem problem = change(importer.read(source));
+    sheet.save(session, importer, source);
     if (!importer.namesContainer() && !problem.units().equals(Units.DEFAULT) && !rules.isEmpty()) {
       notes.add(
           "A length or a weight in --rule that has no unit is in the sheet's: "
@@ -218,10 +177,7 @@ final class OrderOptions {
     if (container != null) {
       prepared = prepared.container(chosen(session, container));
     }
-    for (Map.Entry<String, String> option : reading.entrySet()) {
-      prepared = prepared.option(option.getKey(), option.getValue());
-    }
-    return prepared;
+    return sheet.applyTo(prepared);
   }
 
   /** Applies the profile, the rules and the preferences. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Problem;
+import ccl.api.io.ColumnMapping;
+import ccl.api.io.Importer;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -24,7 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.FrameworkUtil;
 
-/** Registers the profile or the containers that a text file describes. */
+/** Registers the profile, the containers or the columns that a text file describes. */
 final class DataFile {
   private static final String PROFILE = ".profile";
 
@@ -49,6 +51,16 @@ final class DataFile {
       Profile profile = profile(name.substring(0, name.length() - PROFILE.length()), source);
       ProfileCheck.require(profile, platform.solver().catalog());
       register(platform, deployed, Profile.class, profile, name);
+    } else if (name.endsWith(ColumnsFile.ENDING)) {
+      ColumnMapping mapping = ColumnsFile.read(name, lines(source));
+      // An importer refuses a meaning that it lacks, even of a sheet with no rows.
+      Source empty =
+          Source.of("sheet.csv", new byte[0])
+              .option("column", mapping.options().getOrDefault("column", ""));
+      platform.all(Importer.class).stream()
+          .filter(importer -> importer.accepts(empty))
+          .forEach(importer -> importer.preview(empty));
+      register(platform, deployed, ColumnMapping.class, mapping, name);
     } else {
       platform
           .one(Presets.class)
@@ -73,17 +85,7 @@ final class DataFile {
    * comment is the summary.
    */
   private static Profile profile(String name, Source source) {
-    List<String> lines;
-    try {
-      lines =
-          new String(source.open().readAllBytes(), UTF_8)
-              .replace("\uFEFF", "")
-              .lines()
-              .map(String::strip)
-              .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    List<String> lines = lines(source);
     String summary = "";
     Problem.Builder preferring = Problem.builder().container(Container.of(1, 1, 1));
     Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
@@ -115,5 +117,17 @@ final class DataFile {
       throw new BadInputException("It lists no rule. Write one a line.");
     }
     return new TextProfile(name, summary, Collections.unmodifiableMap(rules), preferences);
+  }
+
+  private static List<String> lines(Source source) {
+    try {
+      return new String(source.open().readAllBytes(), UTF_8)
+          .replace("\uFEFF", "")
+          .lines()
+          .map(String::strip)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package ccl.shell.deploy;
 
 import ccl.api.BadInputException;
+import ccl.api.io.ColumnMapping;
 import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.io.Preset;
@@ -64,6 +65,9 @@ final class Deployed {
     }
     if (service instanceof Profile profile) {
       return Optional.of("profile " + profile.name());
+    }
+    if (service instanceof ColumnMapping mapping) {
+      return Optional.of("mapping " + mapping.name().replace(ColumnsFile.ENDING, ""));
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());

@@ -107,10 +107,17 @@ public final class Deployer implements Consumer<List<Path>> {
     String name = String.valueOf(file.getFileName());
     if (!Stamp.isDeployable(name)) {
       throw new BadInputException(
-          file + " cannot be deployed. Give a .jar, a .profile or a .json file of containers.");
+          file
+              + " cannot be deployed. Give a .jar, a .profile, a .columns or a .json file of"
+              + " containers.");
     }
+    return deploy(file, Files.readAllBytes(file));
+  }
+
+  /** Does the same with the content of a file that need not exist. */
+  public synchronized String deploy(Path file, byte[] content) throws IOException {
+    String name = String.valueOf(file.getFileName());
     Path target = Files.createDirectories(folder()).resolve(name);
-    byte[] content = Files.readAllBytes(file);
     byte[] before = Files.exists(target) ? Files.readAllBytes(target) : null;
     Disk.replace(target, out -> out.write(content));
     sync(true, name);

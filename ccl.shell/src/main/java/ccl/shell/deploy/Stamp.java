@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What tells one state of a file from the next, without reading it. */
 record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
     return !name.startsWith(".")
-        && (name.endsWith(".jar") || name.endsWith(".profile") || name.endsWith(".json"));
+        && Stream.of(".jar", ".profile", ".json", ColumnsFile.ENDING).anyMatch(name::endsWith);
   }
 
   /** Returns the files in the folders by name. A folder that is missing holds none. */

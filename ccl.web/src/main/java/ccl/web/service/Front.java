@@ -41,6 +41,8 @@ final class Front extends HttpServlet {
           List.of("index.html", "text/html;charset=utf-8"),
           "/page.js",
           List.of("page.js", "text/javascript;charset=utf-8"),
+          "/columns.js",
+          List.of("columns.js", "text/javascript;charset=utf-8"),
           "/v1/schemas/problem.schema.json",
           List.of("problem.schema.json", "application/schema+json"),
           "/v1/schemas/plan.schema.json",

@@ -4,7 +4,10 @@ import ccl.api.BadInputException;
 import ccl.api.Problem;
 import ccl.api.SolverException;
 import ccl.api.io.Importer;
+import ccl.api.io.Preview;
 import ccl.api.io.Source;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.osgi.framework.FrameworkUtil;
 
 /** Reads an order with the first importer that takes it. */
@@ -12,10 +15,19 @@ final class Importing {
   private Importing() {}
 
   static Problem read(Services services, Request request, Source source) {
+    return with(services, request, source, Importer::read);
+  }
+
+  static Optional<Preview> preview(Services services, Request request, Source source) {
+    return with(services, request, source, Importer::preview);
+  }
+
+  private static <T> T with(
+      Services services, Request request, Source source, BiFunction<Importer, Source, T> work) {
     for (Importer importer : services.all(Importer.class).toList()) {
       try {
         if (importer.accepts(source)) {
-          return importer.read(source.options(request.all("option"), importer));
+          return work.apply(importer, source.options(request.all("option"), importer));
         }
       } catch (BadInputException e) {
         throw e;

@@ -15,6 +15,7 @@ import ccl.api.Violation;
 import ccl.api.io.Exporter;
 import ccl.api.io.PlanImporter;
 import ccl.api.io.Presets;
+import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
@@ -71,7 +72,9 @@ final class Operations {
           "/v1/export",
           this::export,
           "/v1/read",
-          this::read);
+          this::read,
+          "/v1/columns",
+          this::columns);
 
   final Map<String, Supplier<Reply>> gets =
       Map.of("/v1/rules", this::rules, "/v1/containers", this::containers);
@@ -123,6 +126,13 @@ final class Operations {
             problem.warnings(),
             "problem",
             new RawValue(json.strip())));
+  }
+
+  private Reply columns(Request request) {
+    Source source =
+        request.source(services, request.get("name").orElse("the request"), request.body);
+    return Reply.json(
+        Importing.preview(services, request, source).orElse(new Preview(List.of(), Map.of())));
   }
 
   /**

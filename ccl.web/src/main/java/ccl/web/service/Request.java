@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** What a request sent: its query and its body. */
 final class Request {
   private static final List<String> READING =
-      List.of("sheet", "units", "decimal", "weights", "column");
+      List.of("sheet", "units", "decimal", "weights", "column", "encoding");
   private static final List<String> KNOWN =
       Stream.concat(
               READING.stream(),

@@ -1,7 +1,10 @@
 // The service's page: sends an order, and shows its report. The plan is kept here, not on the server.
+import { mappingFile, pickedColumns, showColumns } from "./columns.js";
+
 const $ = (id) => document.getElementById(id);
 const OWN_SIZE = "own size";
 let plan;
+let previews = 0;
 
 async function call(path, parameters, body) {
   const query = new URLSearchParams(Object.entries(parameters ?? {}).filter(([, value]) => value));
@@ -15,6 +18,11 @@ async function call(path, parameters, body) {
   return response;
 }
 
+function showError(error) {
+  $("message").className = "error";
+  $("message").textContent = error.message;
+}
+
 /** Runs a task, and shows what it says or why it failed. */
 async function attempt(task) {
   $("go").disabled = true;
@@ -22,8 +30,7 @@ async function attempt(task) {
   try {
     $("message").textContent = (await task()) ?? $("message").textContent;
   } catch (error) {
-    $("message").className = "error";
-    $("message").textContent = error.message;
+    showError(error);
   } finally {
     $("go").disabled = false;
   }
@@ -42,16 +49,41 @@ async function offerChoices() {
   return "";
 }
 
+const fields = (...ids) => Object.fromEntries(ids.map((id) => [id, $(id).value]));
+const currentOrder = () => $("file").files[0] ?? ($("rows").value.trim() ? $("rows").value : undefined);
+const reading = () => ({
+  name: $("file").files[0]?.name ?? "Pasted rows",
+  column: pickedColumns(),
+  ...fields("units", "decimal", "weights", "sheet", "encoding"),
+});
+
+/** Shows the order's columns. Of several calls under way, the last one counts. */
+async function preview() {
+  const turn = ++previews;
+  const order = currentOrder();
+  let reply = { columns: [] };
+  try {
+    if (order) reply = await (await call("columns", reading(), order)).json();
+  } finally {
+    if (turn === previews) showColumns(reply, refreshPreview);
+  }
+}
+
+function refreshPreview() {
+  $("message").textContent = "";
+  preview().catch(showError);
+}
+
 async function planLoad() {
-  const [file] = $("file").files;
-  if (!file && !$("rows").value.trim()) throw new Error("Choose a file, or paste some rows.");
+  const order = currentOrder();
+  if (!order) throw new Error("Choose a file, or paste some rows.");
   $("result").hidden = true;
   $("message").textContent = "Planning…";
-  const order = file ?? $("rows").value;
+  await preview();
   const parameters = {
-    name: file?.name ?? "Pasted rows",
     container: $("vehicle").value === OWN_SIZE ? $("size").value : $("vehicle").value,
-    ...Object.fromEntries(["profile", "units", "decimal", "weights", "sheet", "column"].map((id) => [id, $(id).value])),
+    ...fields("profile"),
+    ...reading(),
   };
   const { notes } = await (await call("read", parameters, order)).json();
   plan = await (await call($("task").value, parameters, order)).blob();
@@ -61,9 +93,13 @@ async function planLoad() {
 }
 
 async function download(format) {
+  save(`plan.${format}`, await (await call("export", { format }, plan)).blob());
+}
+
+function save(name, blob) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await call("export", { format }, plan)).blob());
-  link.download = `plan.${format}`;
+  link.href = URL.createObjectURL(blob);
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -71,6 +107,7 @@ async function download(format) {
 function fileChosen() {
   $("rows").value = "";
   if ($("file").files[0]?.name.endsWith(".json")) $("vehicle").value = $("profile").value = "";
+  refreshPreview();
 }
 
 $("form").onsubmit = (event) => {
@@ -82,6 +119,9 @@ $("vehicle").onchange = () => ($("size-field").hidden = $("vehicle").value !== O
 $("token").onchange = () => attempt(offerChoices);
 $("rows").oninput = () => ($("file").value = "");
 $("file").onchange = fileChosen;
+for (const id of ["rows", "sheet", "encoding"]) $(id).onchange = refreshPreview;
+$("mapping").onclick = () =>
+  save(`${reading().name.replace(/\.[^.]*$/, "")}.columns`, new Blob([mappingFile(fields("units", "decimal", "weights"))]));
 for (const type of ["dragover", "dragleave", "drop"]) {
   addEventListener(type, (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -133,6 +134,29 @@ class BrowserIT {
     find("#facts .notice").click();
     assertThat(find("#leg-text").getText()).startsWith("At Aars");
     assertThat(find("#view").getDomAttribute("data-striped")).isEqualTo("3");
+  }
+
+  @Test
+  void aPlannerPicksEachColumnsMeaningOverAPreview() throws IOException {
+    Path sheet =
+        ccl.write("order.csv", "Towar;Dlugosc;Szerokosc;Wysokosc;Sztuk\n<b>kosz</b>;120;80;90;7\n");
+    try (Service service = new Service(ccl)) {
+      browser.get(service.base);
+      find("#vehicle option[value=curtain-sider]").click();
+      find("#file").sendKeys(sheet.toString());
+      assertThat(find("#columns tr:nth-child(3)").getText()).contains("<b>kosz</b>", "120");
+      Map.of("Dlugosc", "length", "Szerokosc", "width", "Wysokosc", "height", "Sztuk", "quantity")
+          .forEach(
+              (heading, meaning) -> {
+                String list = "[aria-label='Meaning of " + heading + "']";
+                find(list + " [value=" + meaning + "]").click();
+                find(list + ":not(.ignored)");
+              });
+      find("#go").click();
+      Launcher.await("the plan", () -> find("#message").getText().contains("Sztuk = quantity"));
+      browser.switchTo().frame(find("#report"));
+      assertThat(find("#facts").getText()).contains("7 of 7");
+    }
   }
 
   @Test

@@ -34,7 +34,10 @@ record IgnoredColumns(Header header, Body body, Vocabulary vocabulary, Consumer<
       String name = Sources.quote(column.text());
       Optional<Grid.Row> note =
           body.items.stream()
-              .filter(row -> IN_A_NOTE.matcher(row.cell(column.index()).text()).find())
+              .filter(
+                  row ->
+                      Double.isNaN(row.cell(column.index()).number())
+                          && IN_A_NOTE.matcher(row.cell(column.index()).text()).find())
               .findFirst();
       String spelling =
           column.meaning().isPresent()

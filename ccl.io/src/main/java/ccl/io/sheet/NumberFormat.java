@@ -32,6 +32,7 @@ final class NumberFormat {
     final StringBuilder dateLetters = new StringBuilder();
     String unit = "";
     double scale = 1;
+    boolean isDate;
 
     void finish() {
       // Each comma after the last digit shows the number in thousands.
@@ -49,10 +50,7 @@ final class NumberFormat {
                           .findFirst())
               .filter(any -> !Heading.of(text).unit().contains("/"))
               .orElse("");
-    }
-
-    boolean isDate() {
-      return !dateLetters.isEmpty() && !digits.toString().matches(".*[0#?].*");
+      isDate = !dateLetters.isEmpty() && !digits.toString().matches(".*[0#?].*");
     }
   }
 
@@ -94,10 +92,12 @@ final class NumberFormat {
   }
 
   private Section sectionFor(double number) {
-    return sections.stream()
-        .filter(section -> section.condition == null || section.condition.test(number))
-        .findFirst()
-        .orElse(sections.get(0));
+    for (Section section : sections) {
+      if (section.condition == null || section.condition.test(number)) {
+        return section;
+      }
+    }
+    return sections.get(0);
   }
 
   /** Returns the cell as a planner reads it, but with all its decimals. */
@@ -106,7 +106,7 @@ final class NumberFormat {
       return Grid.Cell.of("#NUM!");
     }
     Section section = sectionFor(number);
-    if (section.isDate() && number >= 0 && number <= LAST_DAY) {
+    if (section.isDate && number >= 0 && number <= LAST_DAY) {
       // As when "1.5" was taken for a day in May.
       return Grid.Cell.of(
           number < 1
@@ -133,11 +133,11 @@ final class NumberFormat {
     }
     String text = plain(number);
     boolean padded =
-        section.digits.chars().allMatch(digit -> digit == '0')
+        section.digits.length() > text.length()
+            && section.digits.chars().allMatch(digit -> digit == '0')
             && text.chars().allMatch(Character::isDigit);
     return new Grid.Cell(
-        padded ? "0".repeat(Math.max(0, section.digits.length() - text.length())) + text : text,
-        number);
+        padded ? "0".repeat(section.digits.length() - text.length()) + text : text, number);
   }
 
   private static String plain(double number) {

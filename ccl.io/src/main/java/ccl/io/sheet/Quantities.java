@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> warnings) {
   void settle() {
     Header.Column first = header.roles.get(Role.QUANTITY);
-    if (first == null || first.isSaid() || Line.countsPieces(header)) {
+    if (first == null || first.isSaid()) {
       return;
     }
     Optional<Header.Column> filled =
@@ -25,6 +25,9 @@ record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> wa
     if (filled.isPresent() && !remarks.hasOtherThan(first, "")) {
       header.prefer(filled.get(), Role.QUANTITY);
       settle();
+      return;
+    }
+    if (Line.countsPieces(header)) {
       return;
     }
     List<Header.Column> others =

@@ -63,8 +63,7 @@ final class RoleByWords {
     return words.stems.isEmpty()
         ? Optional.empty()
         : words
-            .unit()
-            .or(words::measure)
+            .measure()
             .or(
                 () ->
                     heading.unit().isEmpty()
@@ -91,7 +90,13 @@ final class RoleByWords {
     return !Collections.disjoint(stems, set);
   }
 
-  /** "Weight unit" is a unit, where "Unit weight" and "Weight per unit" are weights. */
+  /**
+   * "Weight unit" is a unit, where "Unit weight", "Weight (unit)" and "Weight/unit" are weights.
+   */
+  static Optional<Role> ofUnits(Heading heading) {
+    return heading.text().contains("(") ? Optional.empty() : new RoleByWords(heading).unit();
+  }
+
   private Optional<Role> unit() {
     if (stems.size() < 2
         || !UNITS.contains(stems.get(stems.size() - 1))

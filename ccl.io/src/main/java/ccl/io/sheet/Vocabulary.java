@@ -134,6 +134,10 @@ final class Vocabulary {
     if (known != null || attributes.named(key).isPresent()) {
       return Optional.ofNullable(known);
     }
+    Optional<Role> units = RoleByWords.ofUnits(heading);
+    if (units.isPresent()) {
+      return Optional.of(new Meaning(units.get(), SUGGESTED));
+    }
     Meaning counted = meanings.get(NUMBER_OF.matcher(key).replaceFirst(""));
     if (counted != null && counted.role == Role.QUANTITY && heading.unit().isEmpty()) {
       return Optional.of(counted);

@@ -161,9 +161,21 @@ class SheetHandlingTest {
             .orElseThrow();
     assertThat(preview.columns())
         .containsExactly(
-            new Preview.Column("Towar", "ignore", List.of("kosz")),
-            new Preview.Column("Długość", "ignore", List.of("120")),
-            new Preview.Column("Sztuk", "quantity", List.of("4")));
+            new Preview.Column("Towar", "ignore", false, List.of("kosz")),
+            new Preview.Column("Długość", "ignore", false, List.of("120")),
+            new Preview.Column("Sztuk", "quantity", true, List.of("4")));
     assertThat(preview.meanings()).containsKeys("length", "maxLoad", "ignore");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Carton size, ignore quantity size", "Size, ignore ignore size"})
+  void aPreviewShowsTheQuantityThatWouldBeReadOrNoneIfThatIsOpen(String sizes, String meanings) {
+    assertThat(
+            new SheetImporter()
+                .preview(Inputs.text("order.csv", "Qty,Cartons," + sizes + "\n600,12,1x2x3"))
+                .orElseThrow()
+                .columns())
+        .map(Preview.Column::meaning)
+        .containsExactly(meanings.split(" ", -1));
   }
 }

@@ -222,7 +222,7 @@ class SheetTest {
 
   @Test
   void namedStopsAreVisitedAsTheyFirstAppearAndTheUserIsTold() {
-    Problem problem = read(sheet("Item,L,W,H,Drop|a,1,2,3,Vejle|b,1,2,3,Ry|c,1,2,3,VEJLE"));
+    Problem problem = read(sheet("Item,L,W,H,Drop|a,1,2,3,Vejle|b,1,2,3,Ry|c,1,2,3,VEJLE."));
 
     assertThat(problem.route()).containsExactly("Vejle", "Ry");
     assertThat(problem.items()).extracting(Item::stop).containsExactly(1, 2, 1);

@@ -1,5 +1,6 @@
 package ccl.api.io;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -7,12 +8,13 @@ import java.util.Map;
  * folder registers it.
  *
  * @param name how messages call it
- * @param options as for {@link Source#option}. It applies to a sheet that has each heading of its
- *     {@code column} option, whose lines are {@code MEANING=HEADING}
+ * @param headings those that a sheet must have, all of them
+ * @param options as for {@link Source#option}
  */
-public record ColumnMapping(String name, Map<String, String> options) {
-  /** Copies the options. */
+public record ColumnMapping(String name, List<String> headings, Map<String, String> options) {
+  /** Copies the headings and the options. */
   public ColumnMapping {
+    headings = List.copyOf(headings);
     options = Map.copyOf(options);
   }
 }

@@ -13,7 +13,8 @@ public record Preview(List<Column> columns, Map<String, String> meanings) {
    * One column that has a heading.
    *
    * @param meaning how it is read now: a key of {@link Preview#meanings}
+   * @param chosen whether a user gave that meaning, in an option or a saved mapping
    * @param cells its first cells
    */
-  public record Column(String heading, String meaning, List<String> cells) {}
+  public record Column(String heading, String meaning, boolean chosen, List<String> cells) {}
 }

@@ -152,11 +152,8 @@ final class Mappings {
     texts.forEach(text -> words.addAll(wordsOf(text)));
     Function<ColumnMapping, List<String>> headings =
         mapping ->
-            columns(mapping)
-                .lines()
-                .map(
-                    line ->
-                        Heading.of(Grid.Cell.of(line.replaceFirst("^[^=]*=", "")).text()).text())
+            mapping.headings().stream()
+                .map(heading -> Heading.of(Grid.Cell.of(heading).text()).text())
                 .toList();
     List<ColumnMapping> suited =
         deployed.stream()

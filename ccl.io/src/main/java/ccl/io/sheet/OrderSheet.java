@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -133,6 +134,17 @@ final class OrderSheet {
                 .name(source.name().replaceAll(".*[/\\\\]|\\.[^.]*$", ""))
                 .container(container)
                 .build());
+  }
+
+  Header settledHeader() {
+    try {
+      new Quantities(grid, header, remarks, warning -> {}).settle();
+    } catch (BadInputException e) {
+      Optional.ofNullable(header.roles.get(Role.QUANTITY))
+          .filter(column -> !column.isSaid())
+          .ifPresent(header.ignored::add);
+    }
+    return header;
   }
 
   private <T> T placed(Supplier<T> work) {

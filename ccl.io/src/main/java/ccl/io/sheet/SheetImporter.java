@@ -178,6 +178,7 @@ public final class SheetImporter implements Importer {
     List<Grid.Row> rows = sheet.grid.rows();
     // Where few headings are known, the header is the first of the widest rows of words.
     return Header.best(rows, sheet.vocabulary)
+        .map(header -> header.hasSizes() ? settled(sheet, header) : header)
         .filter(header -> header.hasSizes() || header.score() > 2)
         .or(
             () ->
@@ -197,12 +198,22 @@ public final class SheetImporter implements Importer {
                     sheet.vocabulary.mappings.meanings()));
   }
 
+  /** Returns the header as the order would be read, with no quantity where that is left open. */
+  private static Header settled(Opened sheet, Header plain) {
+    try {
+      return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary).settledHeader();
+    } catch (BadInputException e) {
+      return plain;
+    }
+  }
+
   private static Preview.Column column(Header header, Header.Column column, List<Grid.Row> rows) {
     // Pieces in a box count only once the user says so.
     boolean idle = header.use(column).equals(Role.PER_BOX.word()) && !column.isSaid();
     return new Preview.Column(
         column.text(),
         idle ? Role.IGNORE.word() : header.use(column),
+        column.isSaid(),
         rows.stream()
             .filter(row -> row.number() > header.row.number())
             .limit(PREVIEW_ROWS)

@@ -1,5 +1,6 @@
 package ccl.io.sheet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,7 +66,10 @@ final class Stops {
     Matcher number = NUMBERED.matcher(label);
     return numbered && number.matches()
         ? Integer.toString(Integer.parseInt(number.group(1)))
-        : label.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+        : Normalizer.normalize(label, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\s+", " ")
+            .replaceFirst("(?<=\\p{L})[.,;]$", "");
   }
 
   int position(String label) {

@@ -44,6 +44,6 @@ export const pickedColumns = () =>
 /** Returns the text of a .columns file that reads sheets as the preview does. */
 export const mappingFile = (options) => [
   "# How to read a sheet that has all these headings.",
-  ...shown.map(({ heading, meaning }) => `column ${meaning}=${heading}`),
+  ...shown.map(({ heading, meaning, chosen }) => (chosen ? `column ${meaning}=${heading}` : `heading ${heading}`)),
   ...Object.entries(options).filter(([, value]) => value).map(([name, value]) => `${name} ${value}`),
   ""].join("\n");

@@ -18,13 +18,19 @@ final class Avoiding {
   private static final double WORTH_IT = 0.15;
 
   /** The share of the budget for one hunt. What it leaves is for mending its load. */
-  private static final double HUNT = 0.45;
+  private static final double HUNT = 0.3;
 
   /** A hunt or a mending gives up after this many trial loads for each box. */
   private static final long PATIENCE = 200;
 
-  /** Mending begins anew after this many steps, as a longer one has scrambled the load anyway. */
-  private static final int MENDING_STEPS = 60;
+  /**
+   * Mending begins anew after about this many steps, as a longer one has scrambled the load anyway.
+   */
+  private static final int MENDING_STEPS = 20;
+
+  // So many mended loads are tried, within this share of what is left once there is one.
+  private static final int MENDINGS = 16;
+  private static final double CHOOSING = 0.5;
 
   private Avoiding() {}
 
@@ -38,15 +44,24 @@ final class Avoiding {
       hunt.markProbed(); // A guess would split a budget that is short already.
       fitter.fit(hunt, Packing.EMPTY);
       last = hunt.best();
-      Job mending = job.part(job.cargo, job.clock.atMost(patience), true);
-      for (int attempt = 0; !mending.isOver(); attempt++) {
-        RuinAndRecreate search = new RuinAndRecreate(mending, true, attempt);
-        search.mend(last);
-        search.run(1, MENDING_STEPS);
-      }
+      mend(job.part(job.cargo, job.clock.atMost(patience), true), last, offer);
+    }
+  }
 
+  /** Mending pays no heed to cost, so several tries give a choice. */
+  private static void mend(Job job, Packing load, Consumer<Packing> offer) {
+    int wanted = load.boxes().size() == job.cargo.boxes ? 1 : MENDINGS;
+    int mended = 0;
+    for (int attempt = 0;
+        mended < wanted && !job.clock.isOver() && (mended == 0 || job.clock.used() < CHOOSING);
+        attempt++) {
+      Job mending = job.part(job.cargo, job.clock, true);
+      RuinAndRecreate search = new RuinAndRecreate(mending, true, attempt);
+      search.mend(load);
+      search.run(1, MENDING_STEPS + (mended == 0 ? attempt : 0));
       if (mending.isComplete()) {
         offer.accept(mending.best());
+        mended++;
       }
     }
   }

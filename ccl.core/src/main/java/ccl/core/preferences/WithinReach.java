@@ -1,7 +1,10 @@
 package ccl.core.preferences;
 
 import ccl.api.Item;
+import ccl.api.LengthUnit;
+import ccl.api.Numbers;
 import ccl.api.Problem;
+import ccl.api.WeightUnit;
 import ccl.api.preference.Cost;
 import ccl.api.preference.Notices;
 import ccl.api.preference.Preference;
@@ -24,6 +27,13 @@ public final class WithinReach implements Preference {
 
   /** To climb over cargo is worse than to strap it. */
   private static final double BURIED = 2;
+
+  /** Each such stretch that the crew must crawl costs as much again. */
+  private static final double CLIMB_METRES = 1.5;
+
+  // A box that two people cannot lift needs a forklift, which cannot climb at all.
+  private static final double LIFT_KILOGRAMS = 80;
+  private static final double UNLIFTABLE = 2;
 
   @Override
   public RuleSpec spec() {
@@ -62,6 +72,8 @@ public final class WithinReach implements Preference {
     private final Problem problem;
     private final Direction[] sides;
     private final int arm;
+    private final double climb;
+    private final double lift;
     private final Skyline skyline = new Skyline();
 
     private long[] lastStopFirst = new long[0];
@@ -73,10 +85,14 @@ public final class WithinReach implements Preference {
       this.problem = problem;
       this.sides = sides;
       this.arm = arm;
+      climb = Numbers.toTicks(problem.units().length().from(CLIMB_METRES, LengthUnit.M));
+      lift = problem.units().weight().from(LIFT_KILOGRAMS, WeightUnit.KG);
     }
 
-    private double cost(int depth) {
-      return depth > arm ? BURIED * (1.5 - 0.5 * arm / depth) : 0;
+    private double cost(Box box, int depth) {
+      return depth > arm
+          ? BURIED * (1 + (depth - arm) / climb) * (box.weight() > lift ? UNLIFTABLE : 1)
+          : 0;
     }
 
     @Override
@@ -98,7 +114,7 @@ public final class WithinReach implements Preference {
         }
         least = Math.min(least, depth);
       }
-      return cost(least);
+      return cost(box, least);
     }
 
     @Override
@@ -106,7 +122,7 @@ public final class WithinReach implements Preference {
       measure(load);
       double sum = 0;
       for (int i = 0; i < load.size(); i++) {
-        sum += cost(depths[i]);
+        sum += cost(load.box(i), depths[i]);
       }
       return sum / load.size();
     }

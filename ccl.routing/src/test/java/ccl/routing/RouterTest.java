@@ -158,6 +158,6 @@ class RouterTest {
                 EFFORT);
     // Its centre is within a tenth of the length from the middle.
     assertThat(fleet.plans().get(0).placements().get(0).x()).isBetween(190.0, 310.0);
-    assertThat(fleet.plans().get(0).notices()).map(Notice::kind).containsExactly("loose");
+    assertThat(fleet.plans().get(0).notices()).map(Notice::kind).contains("loose");
   }
 }

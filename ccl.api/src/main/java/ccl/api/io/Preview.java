@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * The top of a table, over which a user says what its columns mean.
  *
- * @param meanings each word that the option {@code column} takes, with what it means
+ * @param meanings each word that {@code --column} takes, with what it means
  */
 public record Preview(List<Column> columns, Map<String, String> meanings) {
   /**

@@ -5,7 +5,10 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem A stream reaches full speed sooner when Java compiles early. A single command would only start slower.
 set "EAGER="
-for %%A in (%*) do if "%%~A"=="-" set "EAGER=-XX:Tier3InvocationThreshold=30 -XX:Tier3MinInvocationThreshold=15 -XX:Tier3CompileThreshold=300 -XX:Tier4InvocationThreshold=1000 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=4000"
+:next
+if "%~1"=="-" set "EAGER=-XX:Tier3InvocationThreshold=30 -XX:Tier3MinInvocationThreshold=15 -XX:Tier3CompileThreshold=300 -XX:Tier4InvocationThreshold=1000 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=4000"
+shift /1
+if not "%~1"=="" goto next
 "%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+UseSerialGC -Xmn96m -XX:-UsePerfData %EAGER% ^
   --add-opens=java.base/java.net=ALL-UNNAMED --enable-native-access=ALL-UNNAMED ^
   -Dsun.misc.unsafe.memory.access=allow "-Dccl.home=%~dp0.." %CCL_JAVA_OPTS% -cp "%~dp0..\lib\*" ccl.app.Main %*

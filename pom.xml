@@ -26,6 +26,8 @@
     <module>ccl.rules.handling</module>
     <module>ccl.io</module>
     <module>ccl.io.poi</module>
+    <module>ccl.runtime</module>
+    <module>ccl.deploy</module>
     <module>ccl.shell</module>
     <module>ccl.web</module>
     <module>ccl.routing</module>

@@ -38,6 +38,18 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.deploy</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -159,6 +171,17 @@
 
   <build>
     <plugins>
+      <!-- The launcher shares the package ccl.api.internal with the bundles. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Class-Path>../bundles/base/ccl.api.jar</Class-Path>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
@@ -235,6 +258,12 @@
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

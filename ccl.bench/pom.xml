@@ -35,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
-      <artifactId>ccl.shell</artifactId>
+      <artifactId>ccl.runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

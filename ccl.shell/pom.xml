@@ -10,12 +10,12 @@
 
   <artifactId>ccl.shell</artifactId>
   <name>ccl.shell</name>
-  <description>The commands, for the command line and for Gogo, and the deploy folder.</description>
+  <description>The commands, for the command line and for Gogo.</description>
 
   <dependencies>
     <dependency>
       <groupId>ccl</groupId>
-      <artifactId>ccl.api</artifactId>
+      <artifactId>ccl.deploy</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,10 +46,22 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
-      <scope>provided</scope>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.rules.fog</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

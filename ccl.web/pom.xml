@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>ccl</groupId>
-      <artifactId>ccl.api</artifactId>
+      <artifactId>ccl.runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -38,7 +38,31 @@
       <version>6.1.0</version>
       <scope>provided</scope>
     </dependency>
-    </dependencies>
+      <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <version>2.0.8</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.rules.fog</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <resources>

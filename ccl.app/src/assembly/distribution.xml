@@ -47,6 +47,8 @@
         <include>ccl:ccl.api</include>
         <include>ccl:ccl.core</include>
         <include>ccl:ccl.io</include>
+        <include>ccl:ccl.runtime</include>
+        <include>ccl:ccl.deploy</include>
         <include>ccl:ccl.shell</include>
         <include>com.fasterxml.jackson.core:*</include>
         <include>info.picocli:picocli</include>

@@ -43,7 +43,7 @@ public final class Embedded implements AutoCloseable {
 
   /** Returns the solver, which follows the deploy folders. */
   public Solver solver() {
-    return felix.service(Solver.class, null);
+    return felix.service(Solver.class);
   }
 
   /** Stops the runtime. */

@@ -1,5 +1,7 @@
 package ccl.app;
 
+import ccl.api.internal.DeployFolders;
+import ccl.api.internal.Features;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,15 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import org.apache.felix.framework.FrameworkFactory;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -59,7 +58,8 @@ final class Felix {
     all.put(
         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
         "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17"
-            + (sharesApi ? "," + apiPackages(home) : ""));
+            + ","
+            + (sharesApi ? apiPackages(home) : Features.class.getPackageName() + ";version=1.0.0"));
     all.put("ccl.home", this.home.toString());
     all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     // A bundle's next version is started beside it, and takes over only if it works.
@@ -73,12 +73,7 @@ final class Felix {
     framework = new FrameworkFactory().newFramework(all);
     try {
       framework.start();
-      Consumer<String> features = this::start;
-      context()
-          .registerService(
-              Consumer.class,
-              features,
-              FrameworkUtil.asDictionary(Map.of("ccl.entry", "features")));
+      context().registerService(Features.class, this::start, null);
       start("base");
     } catch (BundleException | RuntimeException e) {
       stop();
@@ -129,23 +124,22 @@ final class Felix {
   }
 
   /** Deploys the home's deploy folder and these, and watches them from now on. */
-  @SuppressWarnings("unchecked") // The shell bundle registers the entry with this type.
   void watch(List<Path> folders) {
     List<Path> all = new ArrayList<>(List.of(home.resolve("deploy")));
     all.addAll(folders);
-    service(Consumer.class, "(ccl.entry=deploy)").accept(all);
+    service(DeployFolders.class).watch(all);
   }
 
-  <T> T service(Class<T> type, @Nullable String filter) {
+  <T> T service(Class<T> type) {
     try {
       // All of them, because the host's class path may hold copies of the bundles' own classes.
-      ServiceReference<?>[] references = context().getAllServiceReferences(type.getName(), filter);
+      ServiceReference<?>[] references = context().getAllServiceReferences(type.getName(), null);
       Object service = references == null ? null : context().getService(references[0]);
       if (service != null) {
         return type.cast(service);
       }
     } catch (InvalidSyntaxException e) {
-      throw new IllegalArgumentException(filter, e);
+      throw new IllegalStateException("No filter was given", e);
     }
     throw new IllegalStateException(
         "No " + type.getName() + " service is running. Build or unpack ccl again.");

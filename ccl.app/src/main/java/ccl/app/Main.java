@@ -1,8 +1,8 @@
 package ccl.app;
 
+import ccl.api.internal.CommandRunner;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** The command line: starts Felix, and hands the arguments to the shell bundle. */
@@ -12,7 +12,6 @@ public final class Main {
   private Main() {}
 
   /** Runs one command, and ends the process with its status. */
-  @SuppressWarnings("unchecked") // The shell bundle registers the entry with this type.
   public static void main(String[] arguments) {
     int status = FAULT;
     try {
@@ -24,8 +23,7 @@ public final class Main {
         System.setOut(System.err);
         felix.watch(Stream.ofNullable(System.getenv("CCL_DEPLOY")).map(Path::of).toList());
         System.setOut(out);
-        status =
-            felix.service(ToIntFunction.class, "(ccl.entry=command-line)").applyAsInt(arguments);
+        status = felix.service(CommandRunner.class).run(arguments);
       } finally {
         felix.deleteCache();
       }

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,13 +23,16 @@ class IntegratorKitIT {
   @TempDir static Path folder;
   private static Launcher launcher;
 
-  /** The three projects are built as one, since each build takes a while. */
+  /** The projects are built as one, since each build takes a while. */
   @BeforeAll
   static void deployGeneratedProjects() throws IOException {
     launcher = new Launcher(folder);
     assertThat(launcher.run("new-importer", "wms").status()).isZero();
     for (List<String> project :
-        List.of(List.of("new-exporter", "edi"), List.of("new-strategy", "one-row"))) {
+        List.of(
+            List.of("new-exporter", "edi"),
+            List.of("new-strategy", "one-row"),
+            List.of("new-rule", "lift-limit"))) {
       assertThat(launcher.run(project.get(0), project.get(1)).status()).isZero();
       Path sources = folder.resolve(project.get(1)).resolve("src");
       try (Stream<Path> files = Files.walk(sources)) {
@@ -60,7 +68,7 @@ class IntegratorKitIT {
                         "wms",
                         "package"))
                 .out())
-        .contains("Tests run: 5, Failures: 0, Errors: 0", "BUILD SUCCESS");
+        .contains("Tests run: 8, Failures: 0, Errors: 0", "BUILD SUCCESS");
     assertThat(launcher.run("deploy", "wms/target/wms.jar").status()).isZero();
   }
 
@@ -82,6 +90,101 @@ class IntegratorKitIT {
             line -> assertThat(line).contains(",1200,0,0,").endsWith(",A-1042"));
     assertThat(launcher.run("export", "plan.json", "-o", "again.edi").status()).isZero();
     assertThat(folder.resolve("again.edi")).hasContent("LOAD 2 crate A-1042");
+  }
+
+  /** One operation: its command, its file, its options as a query, and the ending of its result. */
+  private record Asked(String operation, String file, String query, String ending) {
+    List<String> command(String face) {
+      List<String> words = new ArrayList<>(List.of(operation, file));
+      Stream.of(query.split("&", -1))
+          .forEach(pair -> words.addAll(List.of(("--" + pair).split("=", 2))));
+      words.addAll(
+          ending.isEmpty() ? List.of() : List.of("-o", face + "-" + operation + "." + ending));
+      return words;
+    }
+
+    String line() {
+      return command("shell").stream()
+          .collect(Collectors.joining("' '", "", "'"))
+          .replaceFirst("'", "");
+    }
+
+    HttpResponse<String> sendTo(Service service) throws IOException {
+      return service.send(
+          "v1/"
+              + operation
+              + "?"
+              + query
+              + "&name="
+              + file
+              + (ending.isEmpty() ? "" : "&format=" + ending),
+          Files.readString(folder.resolve(file)));
+    }
+  }
+
+  @Test
+  void eachOperationGivesOneResultAndOneErrorThroughAllThreeFaces() throws IOException {
+    launcher.write("week.wms", "A-1 crate 1200 800 900 40\nA-2 drum 600 600 880 9\n");
+    Files.copy(Launcher.ROOT.resolve("examples/tour.json"), folder.resolve("tour.json"));
+    String own = "option=unit=mm&rule=lift-limit:max=30&rule=partial-support:min=0.8&prefer=none";
+    String stored = "cli-solve.json";
+    List<Asked> operations =
+        List.of(
+            new Asked("solve", "week.wms", own + "&container=van&effort=50", "json"),
+            new Asked("check", "week.wms", own + "&container=40hc&effort=50", "edi"),
+            new Asked("pack", "week.wms", own + "&vehicle=7.5t:cost=400&effort=50", "json"),
+            new Asked("route", "tour.json", "rule=lift-limit:max=900&effort=30", "json"),
+            new Asked("export", stored, "rule=lift-limit:max=40", "edi"));
+    Asked wrong = new Asked("solve", "week.wms", "container=van&rule=lift-limit:mass=3", "");
+    Asked verify = new Asked("verify", stored, "container=100x100x100", "");
+
+    operations.forEach(
+        asked ->
+            assertThat(launcher.run(asked.command("cli").toArray(String[]::new)).err()).isEmpty());
+    String reason =
+        launcher.run("why", "--plan", stored, "crate").out().replace("crate: ", "").strip();
+    String fault =
+        launcher
+            .run(verify.command("cli").toArray(String[]::new))
+            .out()
+            .lines()
+            .toList()
+            .get(1)
+            .replaceFirst(" *\\S+ +", "");
+    String error =
+        launcher
+            .run(wrong.command("cli").toArray(String[]::new))
+            .err()
+            .replace("ccl: ", "")
+            .strip();
+    assertThat(List.of(reason, fault, error)).noneMatch(String::isBlank);
+    assertThat(error).contains("week.wms", "mass");
+
+    Function<Stream<String>, Launcher.Run> shell =
+        lines -> launcher.exec(lines.collect(Collectors.joining("\n")), Launcher.ccl("shell"));
+    Launcher.Run script =
+        shell.apply(
+            Stream.concat(
+                operations.stream().map(Asked::line),
+                Stream.of("load " + stored, "why crate", wrong.line())));
+    assertThat(script.out()).contains(reason);
+    assertThat(script.err()).contains(error);
+    assertThat(shell.apply(Stream.of(verify.line())).out()).contains(fault);
+
+    try (Service service = new Service(launcher)) {
+      for (Asked asked : operations) {
+        String name = "-" + asked.operation + "." + asked.ending;
+        String result = Files.readString(folder.resolve("cli" + name));
+        assertThat(result).containsAnyOf("lift-limit", "crate A-1");
+        assertThat(Files.readString(folder.resolve("shell" + name))).as(name).isEqualTo(result);
+        assertThat(asked.sendTo(service).body()).as(name).isEqualTo(result);
+      }
+      UnaryOperator<String> inJson = text -> text.replace("\"", "\\\"");
+      assertThat(new Asked("why", stored, "item=crate", "").sendTo(service).body())
+          .contains(inJson.apply(reason));
+      assertThat(verify.sendTo(service).body()).contains(inJson.apply(fault));
+      assertThat(wrong.sendTo(service).body()).contains(inJson.apply(error));
+    }
   }
 
   @Test
@@ -108,7 +211,9 @@ class IntegratorKitIT {
   @Test
   void deployedListsABundlesFormats() {
     assertThat(launcher.run("deployed").out())
-        .contains("strategy one-row, exporter .edi, exporter .pk, importer careless, importer wms");
+        .contains(
+            "rule lift-limit, strategy one-row, exporter .edi, exporter .pk, importer careless,"
+                + " importer wms");
   }
 
   @Test

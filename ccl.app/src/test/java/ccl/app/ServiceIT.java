@@ -28,7 +28,7 @@ class ServiceIT {
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
     launcher = new Launcher(folder);
-    service = new Service(launcher, "--max-body", "1", "--max-time", "5s");
+    service = new Service(launcher, "--max-body", "1", "--max-time", "5s", "--log", "requests.log");
   }
 
   @AfterAll
@@ -97,7 +97,7 @@ class ServiceIT {
             .toList();
 
     assertThat(paths)
-        .hasSize(13)
+        .hasSize(16)
         .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 
@@ -117,7 +117,7 @@ class ServiceIT {
 
   @ParameterizedTest
   @CsvSource({"other.example, 1, 403", "localhost, 2000000, 413"})
-  void aForeignHostNameOrAHugeBodyIsRefusedUnread(String host, int length, int status)
+  void aForeignHostNameOrAHugeBodyIsRefused(String host, int length, int status)
       throws IOException {
     URI base = URI.create(service.base);
     try (Socket socket = new Socket(base.getHost(), base.getPort())) {
@@ -130,11 +130,63 @@ class ServiceIT {
                       + length
                       + "\r\n\r\n{")
                   .getBytes(UTF_8));
+      socket.shutdownOutput();
 
       assertThat(
               new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine())
           .startsWith("HTTP/1.1 " + status);
     }
+  }
+
+  @Test
+  void aClientThatSendsAllBeforeItListensSeesItsRefusal() throws IOException {
+    int length = 30_000_000;
+    assertThat(exchange("POST /v1/check HTTP/1.1\r\nContent-Length: " + length, length))
+        .startsWith("HTTP/1.1 413")
+        .contains("1 MB");
+  }
+
+  @Test
+  void jettysOwnRefusalsAreProblemJsonToo() throws IOException {
+    assertThat(exchange("GET /v1/%zz HTTP/1.1", 0))
+        .startsWith("HTTP/1.1 400")
+        .contains("application/problem+json", "\"detail\"");
+  }
+
+  private static String exchange(String head, int bodyBytes) throws IOException {
+    URI base = URI.create(service.base);
+    try (Socket socket = new Socket(base.getHost(), base.getPort())) {
+      socket
+          .getOutputStream()
+          .write((head + "\r\nHost: localhost\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+      socket.getOutputStream().write(new byte[bodyBytes]);
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void theCharsetThatABodyIsLabelledWithDoesNotMatter() {
+    assertThat(
+            service
+                .send("v1/check", Launcher.cubes(1), "Content-Type", "text/plain; charset=binary")
+                .statusCode())
+        .isEqualTo(200);
+  }
+
+  @Test
+  void eachRequestIsCountedAndLoggedWithoutItsQuery() {
+    service.send("v1/why?item=secret", "{}", "X-Request-Id", "job-7");
+    Launcher.await(
+        "the count",
+        () ->
+            service
+                .send("metrics", null)
+                .body()
+                .contains("ccl_requests_total{path=\"/v1/why\",status=\"400\"} 1"));
+    assertThat(launcher.folder.resolve("requests.log"))
+        .content(UTF_8)
+        .contains("\"id\":\"job-7\",\"method\":\"POST\",\"path\":\"/v1/why\",\"status\":400")
+        .doesNotContain("secret");
   }
 
   @Test

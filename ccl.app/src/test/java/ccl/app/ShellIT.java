@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShellIT {
   private Launcher ccl;
@@ -66,13 +66,38 @@ class ShellIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"load missing.json", "solv", "load missing.json | cat", "stop 9999"})
-  void pipedInputStopsAtTheFirstFailure(String failing) {
+  @CsvSource({
+    "load missing.json, no such file",
+    "solv, Did you mean",
+    "load missing.json | cat, no such file",
+    "stop 9999, 9999"
+  })
+  void pipedInputStopsAtTheFirstFailure(String failing, String cause) {
     Launcher.Run run = shell("echo before", failing, "echo after");
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).contains("before").doesNotContain("after");
-    assertThat(run.err()).contains("stopped at line 2");
+    assertThat(run.err()).contains(cause, "stopped at line 2");
+  }
+
+  @Test
+  void felixsCommandsTakeABundle() {
+    String id = shell("lb -s | grep ccl.rules.fog").out().replaceFirst("(?s)\\s*(\\d+).*", "$1");
+    String check = "check 007 --profile fog --effort 200";
+    Launcher.Run run =
+        shell(
+            "headers " + id,
+            "stop " + id,
+            "lb -s | grep ccl.rules.fog",
+            "start " + id,
+            "update " + id,
+            "refresh " + id,
+            check,
+            "uninstall " + id,
+            check);
+    assertThat(run.out())
+        .contains("Bundle-SymbolicName = ccl.rules.fog", "Resolved", "side-unloading");
+    assertThat(run.err()).contains("\"fog\" is not deployed", "stopped at line 9");
   }
 
   @Test

@@ -16,7 +16,7 @@ import ccl.io.json.PresetShelf;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
 import ccl.io.sheet.SheetImporter;
-import ccl.shell.text.RuleText;
+import ccl.runtime.option.RuleText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

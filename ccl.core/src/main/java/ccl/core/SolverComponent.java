@@ -4,11 +4,11 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import ccl.api.Solver;
+import ccl.api.internal.ServiceUsage;
 import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
-import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
@@ -19,10 +19,9 @@ import org.osgi.service.component.annotations.Reference;
  * The solver as an OSGi service, which follows the services of other bundles as they come and go.
  */
 @Component(
-    service = {Solver.class, Predicate.class},
-    property = "ccl.entry=in-use",
+    service = {Solver.class, ServiceUsage.class},
     immediate = true)
-public final class SolverComponent extends CoreSolver implements Predicate<Object> {
+public final class SolverComponent extends CoreSolver implements ServiceUsage {
   /** A service that stands for a file, such as a profile's, names that file in this property. */
   private static final String ORIGIN = "ccl.origin";
 
@@ -72,12 +71,8 @@ public final class SolverComponent extends CoreSolver implements Predicate<Objec
     registry.remove(strategy);
   }
 
-  /**
-   * Tells the deploy folder whether a removed service is still in use, so that its bundle must
-   * stay.
-   */
   @Override
-  public boolean test(Object service) {
+  public boolean isInUse(Object service) {
     return registry.isInUse(service);
   }
 

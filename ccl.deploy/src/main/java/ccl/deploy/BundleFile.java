@@ -1,8 +1,8 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import ccl.api.BadInputException;
-import ccl.shell.host.Disk;
-import ccl.shell.host.Platform;
+import ccl.runtime.host.Disk;
+import ccl.runtime.host.Platform;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,9 +11,9 @@ import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.api.rule.Profile;
-import ccl.shell.host.Disk;
-import ccl.shell.host.Platform;
-import ccl.shell.text.RuleText;
+import ccl.runtime.host.Disk;
+import ccl.runtime.host.Platform;
+import ccl.runtime.option.RuleText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import ccl.api.BadInputException;
 import ccl.api.io.ColumnMapping;
@@ -9,8 +9,8 @@ import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
-import ccl.shell.host.Formats;
-import ccl.shell.host.Platform;
+import ccl.runtime.Formats;
+import ccl.runtime.host.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,11 +80,11 @@ final class Deployed {
   /** Refuses a name that anything but the versions being replaced already has. */
   void requireOwnNames(Platform platform, List<Deployed> replaced) {
     for (Class<?> type : NAMED) {
-      for (ServiceReference<?> reference : platform.references(type, null)) {
+      for (ServiceReference<?> reference : platform.references(type)) {
         Object service = platform.context().getService(reference);
         if (service == null
-            || holds(service)
-            || replaced.stream().anyMatch(old -> old.holds(service))) {
+            || holds(service, reference)
+            || replaced.stream().anyMatch(old -> old.holds(service, reference))) {
           continue;
         }
         Optional<String> name = nameOf(service).filter(names::contains);
@@ -102,8 +102,10 @@ final class Deployed {
   }
 
   @SuppressWarnings("ReferenceEquality") // Two versions of a service may be equal.
-  private boolean holds(Object service) {
-    return services.stream().anyMatch(own -> own == service);
+  private boolean holds(Object service, ServiceReference<?> reference) {
+    // A bundle that an operator has started again has new services.
+    return (bundle != null && bundle.equals(reference.getBundle()))
+        || services.stream().anyMatch(own -> own == service);
   }
 
   @Override

@@ -1,10 +1,11 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import ccl.api.BadInputException;
 import ccl.api.SolverException;
-import ccl.shell.host.Disk;
-import ccl.shell.host.Platform;
-import ccl.shell.text.Text;
+import ccl.api.internal.DeployFolders;
+import ccl.runtime.host.Disk;
+import ccl.runtime.host.Messages;
+import ccl.runtime.host.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -28,10 +28,8 @@ import org.osgi.service.component.annotations.Deactivate;
  * and takes over only if it works, so there is no moment without the rule, and a bad file costs
  * nothing but a report. Of two files with one name, the one in the later folder counts.
  */
-@Component(
-    service = {Deployer.class, Consumer.class},
-    property = "ccl.entry=deploy")
-public final class Deployer implements Consumer<List<Path>> {
+@Component(service = {Deployer.class, DeployFolders.class})
+public final class Deployer implements DeployFolders {
   /** A file is taken once two looks this far apart find it the same. */
   private static final long LOOK_MILLIS = 200;
 
@@ -58,7 +56,7 @@ public final class Deployer implements Consumer<List<Path>> {
   private final Retirement retirement;
   private final List<Path> folders = new ArrayList<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Thread watcher = new Thread(this::watch, "ccl-deploy");
+  private final Thread watcher = new Thread(this::keepLooking, "ccl-deploy");
   private Map<String, Stamp> lastLook = Map.of();
 
   /** Creates one that watches no folder yet. */
@@ -75,9 +73,8 @@ public final class Deployer implements Consumer<List<Path>> {
     watcher.interrupt();
   }
 
-  /** Deploys what these folders hold now, and watches them from now on. */
   @Override
-  public synchronized void accept(List<Path> more) {
+  public synchronized void watch(List<Path> more) {
     more.stream()
         .map(folder -> folder.toAbsolutePath().normalize())
         .filter(folder -> !folders.contains(folder))
@@ -146,7 +143,7 @@ public final class Deployer implements Consumer<List<Path>> {
     return kept;
   }
 
-  private void watch() {
+  private void keepLooking() {
     try {
       while (true) {
         Thread.sleep(LOOK_MILLIS);
@@ -206,9 +203,7 @@ public final class Deployer implements Consumer<List<Path>> {
         (name, entry) -> {
           if (entry.fault != null && !entry.fault.equals(known.get(entry)) && !name.equals(quiet)) {
             String kept = entry.live == null ? "" : " The last good version stays.";
-            System.err.println(
-                Text.safe(
-                    "ccl: " + entry.stamp.file() + " is not deployed: " + entry.fault + kept));
+            Messages.warn(entry.stamp.file() + " is not deployed: " + entry.fault + kept);
           }
         });
   }

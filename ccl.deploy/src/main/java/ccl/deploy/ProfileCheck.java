@@ -1,4 +1,4 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import ccl.api.BadInputException;
 import ccl.api.Catalog;

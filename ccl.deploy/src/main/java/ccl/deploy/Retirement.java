@@ -1,15 +1,13 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
-import ccl.shell.host.Platform;
-import ccl.shell.text.Text;
+import ccl.api.internal.ServiceUsage;
+import ccl.runtime.host.Messages;
+import ccl.runtime.host.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 
 /** Takes old versions out of service at once, and unloads each when no solve uses it any more. */
@@ -41,21 +39,16 @@ final class Retirement {
   }
 
   /** An uninstalled bundle can load no further class, which a solve under way may yet need. */
-  @SuppressWarnings("unchecked") // The solver registers the test with this type.
   void sweep() {
     if (waiting.isEmpty()) {
       return;
     }
-    List<Predicate<Object>> inUse = new ArrayList<>();
-    for (ServiceReference<?> reference :
-        platform.references(Predicate.class, "(ccl.entry=in-use)")) {
-      Optional.ofNullable((Predicate<Object>) platform.context().getService(reference))
-          .ifPresent(inUse::add);
-    }
+    List<ServiceUsage> solvers = platform.all(ServiceUsage.class);
     for (Deployed deployed : List.copyOf(waiting)) {
       Bundle bundle = Objects.requireNonNull(deployed.bundle);
       if (bundle.getState() != Bundle.STOPPING
-          && inUse.stream().noneMatch(test -> deployed.services.stream().anyMatch(test))) {
+          && solvers.stream()
+              .noneMatch(solver -> deployed.services.stream().anyMatch(solver::isInUse))) {
         waiting.remove(deployed);
         uninstall(bundle);
       }
@@ -81,7 +74,6 @@ final class Retirement {
   }
 
   private static void report(Bundle bundle, Exception e) {
-    System.err.println(
-        Text.safe("ccl: " + bundle.getSymbolicName() + " did not stop cleanly: " + e.getMessage()));
+    Messages.warn(bundle.getSymbolicName() + " did not stop cleanly: " + e.getMessage());
   }
 }

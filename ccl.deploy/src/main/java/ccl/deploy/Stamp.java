@@ -1,4 +1,4 @@
-package ccl.shell.deploy;
+package ccl.deploy;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

@@ -1,4 +1,4 @@
-package ccl.shell.host;
+package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.SolverException;
@@ -10,14 +10,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Blames whatever an importer or an exporter throws on its bundle, and names the file. */
 record FormatGuard(Object service, String bundle, String noun) implements InvocationHandler {
   /** The service is called as it is if it is ours, since a proxy takes a while to make. */
   static <T> T around(Class<T> type, T service, String bundle) {
-    if (Set.of("ccl.io", "ccl.web").contains(bundle)) {
+    if (bundle.startsWith("ccl.io") || bundle.startsWith("ccl.web")) {
       return service;
     }
     String noun = type == Exporter.class ? "exporter" : "importer";

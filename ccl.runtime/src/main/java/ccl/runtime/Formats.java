@@ -1,37 +1,29 @@
-package ccl.shell.host;
+package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
+import ccl.runtime.host.Services;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.ServiceReference;
 
 /** Picks the importer for a source and the exporter for a file. */
 public final class Formats {
-  private final Platform platform;
+  private final Services services;
 
-  Formats(Platform platform) {
-    this.platform = platform;
+  Formats(Services services) {
+    this.services = services;
   }
 
   /** Returns the importers or exporters of a type, best first, each blamed for its own faults. */
   public <T> List<T> all(Class<T> type) {
-    List<T> all = new ArrayList<>();
-    for (ServiceReference<T> reference : platform.references(type, null)) {
-      T service = platform.context().getService(reference);
-      Bundle bundle = reference.getBundle();
-      if (service != null && bundle != null) {
-        all.add(FormatGuard.around(type, service, bundle.getSymbolicName()));
-      }
-    }
-    return all;
+    return services.entries(type).stream()
+        .map(entry -> FormatGuard.around(type, entry.value(), entry.bundle()))
+        .toList();
   }
 
   /** Returns an exporter's ending as a file's is compared with it: no dot, and in lower case. */
@@ -84,13 +76,15 @@ public final class Formats {
     return find(ending)
         .or(
             () -> {
-              platform.start("report");
+              services.start("report");
               return find(ending);
             })
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "No format has that ending. Use one of: "
+                    "There is no format \""
+                        + ending
+                        + "\". Use one of: "
                         + all(Exporter.class).stream()
                             .map(exporter -> "." + ending(exporter))
                             .sorted()

@@ -1,4 +1,4 @@
-package ccl.shell.host;
+package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Fleet;
@@ -8,14 +8,12 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Violation;
 import ccl.api.io.Exporter;
-import ccl.shell.text.FleetSummary;
-import ccl.shell.text.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** What a search gives: one plan, or a fleet of them. */
-public sealed interface Result {
+public sealed interface Result extends Content {
   /** Returns the plan of each vehicle. */
   List<Plan> plans();
 
@@ -30,12 +28,6 @@ public sealed interface Result {
 
   /** Tells why boxes of an item are left. */
   String explain(Solver solver, String item);
-
-  /** Returns it as a planner wants to read it. */
-  String summary();
-
-  /** Writes it in an exporter's format. */
-  void write(Exporter exporter, OutputStream out) throws IOException;
 
   /** One vehicle. */
   record OfPlan(Plan plan) implements Result {
@@ -62,11 +54,6 @@ public sealed interface Result {
     @Override
     public String explain(Solver solver, String item) {
       return solver.explain(plan, item);
-    }
-
-    @Override
-    public String summary() {
-      return new Summary(plan).toString();
     }
 
     @Override
@@ -109,11 +96,6 @@ public sealed interface Result {
           .map(left -> left.quantity() + " left: " + left.reason() + ".")
           .findFirst()
           .orElse("No box of that name is left.");
-    }
-
-    @Override
-    public String summary() {
-      return FleetSummary.of(fleet);
     }
 
     @Override

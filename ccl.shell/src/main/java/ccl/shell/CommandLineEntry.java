@@ -1,17 +1,17 @@
 package ccl.shell;
 
+import ccl.api.internal.CommandRunner;
+import ccl.runtime.host.Platform;
 import ccl.shell.command.Commands;
 import ccl.shell.gogo.GogoShell;
-import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
-import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** Runs one command for the launcher, which knows this service by a type of the JDK alone. */
-@Component(property = "ccl.entry=command-line")
-public final class CommandLineEntry implements ToIntFunction<String[]> {
+/** Runs one command for the launcher. */
+@Component
+public final class CommandLineEntry implements CommandRunner {
   private final Platform platform;
 
   /** Creates the entry. */
@@ -21,7 +21,7 @@ public final class CommandLineEntry implements ToIntFunction<String[]> {
   }
 
   @Override
-  public int applyAsInt(String[] arguments) {
+  public int run(String... arguments) {
     Session session = new Session(platform, script -> GogoShell.run(platform, script));
     // Gogo's pipes work by replacing System.out.
     if (arguments.length > 0 && !arguments[0].equals("shell")) {

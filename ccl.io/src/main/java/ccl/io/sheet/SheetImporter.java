@@ -5,6 +5,7 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import ccl.api.BadInputException;
 import ccl.api.Problem;
+import ccl.api.internal.Features;
 import ccl.api.io.ColumnMapping;
 import ccl.api.io.Importer;
 import ccl.api.io.Preview;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,7 +37,7 @@ public final class SheetImporter implements Importer {
   private final List<Preference> preferences = new CopyOnWriteArrayList<>();
   private final List<ColumnMapping> mappings = new CopyOnWriteArrayList<>();
   private final List<WorkbookEngine> engines = new CopyOnWriteArrayList<>();
-  private final List<Consumer<String>> launchers = new CopyOnWriteArrayList<>();
+  private final List<Features> launchers = new CopyOnWriteArrayList<>();
 
   /** Creates one whose columns reach the rules and the preferences on the class path. */
   public SheetImporter() {
@@ -86,12 +86,12 @@ public final class SheetImporter implements Importer {
     engines.remove(engine);
   }
 
-  @Reference(cardinality = MULTIPLE, policy = DYNAMIC, target = "(ccl.entry=features)")
-  void addLauncher(Consumer<String> launcher) {
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addLauncher(Features launcher) {
     launchers.add(launcher);
   }
 
-  void removeLauncher(Consumer<String> launcher) {
+  void removeLauncher(Features launcher) {
     launchers.remove(launcher);
   }
 
@@ -162,7 +162,7 @@ public final class SheetImporter implements Importer {
   }
 
   private Optional<WorkbookEngine> engine() {
-    launchers.forEach(launcher -> launcher.accept("poi"));
+    launchers.forEach(launcher -> launcher.start("poi"));
     return engines.stream().findFirst();
   }
 

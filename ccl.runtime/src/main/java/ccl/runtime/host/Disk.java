@@ -1,4 +1,4 @@
-package ccl.shell.host;
+package ccl.runtime.host;
 
 import ccl.api.BadInputException;
 import ccl.api.Limits;

@@ -1,4 +1,4 @@
-package ccl.shell.text;
+package ccl.runtime.option;
 
 import ccl.api.BadInputException;
 import ccl.api.Problem;

@@ -1,13 +1,17 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.shell.deploy.Deployer;
+import ccl.deploy.Deployer;
+import ccl.runtime.option.Option.Form;
+import ccl.runtime.option.OptionValues;
 import ccl.shell.host.Session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** One command. Picocli fills its fields; the first line of its description is its summary. */
@@ -27,8 +31,42 @@ abstract class Action {
       description = "A further deploy folder. Repeatable.")
   List<Path> folders = new ArrayList<>();
 
+  /** The values of its {@link #options()}. */
+  OptionValues given = new OptionValues(List.of(), option -> List.of());
+
+  /** Returns the options that it shares with the other faces. */
+  List<ccl.runtime.option.Option<?>> options() {
+    return List.of();
+  }
+
+  /** Returns picocli's parser for its own options and the shared ones. */
+  final CommandLine parser() {
+    CommandLine line = new CommandLine(this);
+    for (var option : options()) {
+      OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).description(option.help());
+      line.getCommandSpec()
+          .addOption(
+              (option.form() == Form.FLAG
+                      ? flag
+                      : flag.paramLabel(option.label())
+                          .type(option.form() == Form.REPEATABLE ? String[].class : String.class))
+                  .build());
+    }
+    return line;
+  }
+
   /** Runs the command, and returns its status. */
-  final int start(Session session) {
+  final int start(Session session, CommandLine.ParseResult parsed) {
+    given =
+        new OptionValues(
+            options(),
+            option -> {
+              OptionSpec found = parsed.matchedOption("--" + option.name());
+              Object value = found == null ? new String[0] : found.getValue();
+              return value instanceof String[] values
+                  ? List.of(values)
+                  : List.of(String.valueOf(value));
+            });
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
         throw new BadInputException(
@@ -36,7 +74,7 @@ abstract class Action {
       }
     }
     if (!folders.isEmpty()) {
-      session.platform().one(Deployer.class).accept(folders);
+      session.services().one(Deployer.class).watch(folders);
     }
     return run(session);
   }

@@ -9,7 +9,10 @@ import ccl.api.Problem;
 import ccl.api.Verdict;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
-import ccl.shell.host.Disk;
+import ccl.runtime.Operation;
+import ccl.runtime.Order;
+import ccl.runtime.host.Disk;
+import ccl.runtime.option.Options;
 import ccl.shell.host.Interruption;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
@@ -17,16 +20,17 @@ import ccl.shell.text.ProgressLine;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,8 +63,10 @@ final class BenchCommand extends Action {
       description = "Counts the vehicles that pack needs, in place of the fill that solve reaches.")
   boolean pack;
 
-  @Mixin OrderOptions order = new OrderOptions();
-  @Mixin BudgetOptions search = new BudgetOptions();
+  @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return Operation.SOLVE.options();
+  }
 
   private static final class Tally {
     int problems;
@@ -81,12 +87,11 @@ final class BenchCommand extends Action {
     Tally all = new Tally();
     try (Interruption interruption = session.interruption();
         ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
-      Budget budget = search.budget("1s").cancelWhen(interruption);
+      Budget budget = given.budget(Duration.ofSeconds(1)).cancelWhen(interruption);
       for (Path file : files) {
-        Source content = order.prepare(session, Disk.read(file));
-        Importer importer = session.formats().importer(content);
-        Source source = content.options(order.options, importer);
-        int count = order.number == null ? Math.min(first, importer.count(source)) : 1;
+        Source source = Disk.read(file);
+        Importer importer = session.application().formats().importer(source);
+        int count = given.has(Options.PROBLEM) ? 1 : Math.min(first, importer.count(source));
         for (int number = 1; number <= count && !interruption.getAsBoolean(); number++) {
           progress.show(
               file
@@ -97,11 +102,10 @@ final class BenchCommand extends Action {
                   + (all.problems == 0
                       ? ""
                       : ", " + Text.percent(all.fill / all.problems) + " full so far"));
-          Problem problem =
-              deal(
-                  order.change(
-                      importer.read(order.number == null ? source.problem(number) : source)));
-          Tally one = measure(session, problem, budget);
+          Order order =
+              session.application().read(importer, source.problem(number), given, Optional::empty);
+          Problem problem = deal(order.problem(), budget.seed());
+          Tally one = measure(session, order.with(problem), budget);
           String name =
               problem.name().contains("/")
                   ? problem.name().substring(0, problem.name().indexOf('/'))
@@ -131,13 +135,11 @@ final class BenchCommand extends Action {
     return 0;
   }
 
-  private Tally measure(Session session, Problem problem, Budget budget) {
+  private Tally measure(Session session, Order order, Budget budget) {
     Tally one = new Tally();
     long start = System.nanoTime();
     List<Plan> plans =
-        pack
-            ? session.platform().solver().pack(problem, budget).plans()
-            : List.of(session.platform().solver().solve(problem, budget));
+        session.application().run(pack ? Operation.PACK : Operation.SOLVE, order, budget).plans();
     one.nanos = System.nanoTime() - start;
     one.vehicles = plans.size();
     one.fill = plans.stream().mapToDouble(Plan::fill).average().orElse(0);
@@ -165,11 +167,11 @@ final class BenchCommand extends Action {
         pack ? "" : Text.amount(Math.rint(tally.effort * 1e9 / tally.nanos)));
   }
 
-  private Problem deal(Problem problem) {
+  private Problem deal(Problem problem, long seed) {
     if (stops == null) {
       return problem;
     }
-    SplittableRandom random = new SplittableRandom(search.seed);
+    SplittableRandom random = new SplittableRandom(seed);
     List<Item> dealt = new ArrayList<>();
     for (Item item : problem.items()) {
       Map<Integer, Integer> counts = new TreeMap<>();

@@ -1,17 +1,16 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.SolverException;
 import ccl.api.Spelling;
+import ccl.runtime.host.Messages;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 
 /** Finds the command that arguments name, runs it, and turns each failure into one message. */
@@ -41,11 +40,11 @@ public final class Commands {
           new Entry("prefer", Place.SHELL, OrderCommands.Prefer::new),
           new Entry("move", Place.SHELL, OrderCommands.Move::new),
           new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
-          new Entry("solve", Place.BOTH, SolveCommand::new),
-          new Entry("check", Place.BOTH, CheckCommand::new),
-          new Entry("pack", Place.BOTH, PackCommand::new),
-          new Entry("route", Place.BOTH, RouteCommand::new),
-          new Entry("why", Place.SHELL, PlanCommands.Why::new),
+          new Entry("solve", Place.BOTH, SearchCommand.Solve::new),
+          new Entry("check", Place.BOTH, SearchCommand.Check::new),
+          new Entry("pack", Place.BOTH, SearchCommand.Pack::new),
+          new Entry("route", Place.BOTH, SearchCommand.Route::new),
+          new Entry("why", Place.BOTH, PlanCommands.Why::new),
           new Entry("view", Place.SHELL, PlanCommands.View::new),
           new Entry("save", Place.SHELL, PlanCommands.Save::new),
           new Entry("verify", Place.BOTH, VerifyCommand::new),
@@ -75,7 +74,10 @@ public final class Commands {
         commands.put(
             entry.name,
             () ->
-                new CommandLine(entry.action.get())
+                entry
+                    .action
+                    .get()
+                    .parser()
                     .setCommandName((shell ? "" : "ccl ") + entry.name)
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
@@ -98,24 +100,10 @@ public final class Commands {
       session.warn(String.valueOf(e.getMessage()));
       return BAD_INPUT;
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      session.warn(explain(e));
-      if (System.getenv("CCL_TRACE") != null) {
-        StringWriter trace = new StringWriter();
-        e.printStackTrace(new PrintWriter(trace));
-        session.warn(trace.toString().replace("\t", "  "));
-      }
+      session.warn(Messages.of(e));
+      Messages.trace(e);
       return FAULT;
     }
-  }
-
-  /** Words a failure that the input is not to blame for. */
-  static String explain(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "Java ran out of memory. Give it more, as with CCL_JAVA_OPTS=-Xmx2g.";
-    }
-    return failure instanceof SolverException
-        ? String.valueOf(failure.getMessage())
-        : "Internal fault: " + failure + ". Set CCL_TRACE=1 to see where.";
   }
 
   private static int dispatch(Session session, String... arguments) {
@@ -129,7 +117,7 @@ public final class Commands {
       return arguments.length == 0 ? BAD_INPUT : 0;
     }
     if (List.of("--version", "-V").contains(name)) {
-      session.print("ccl " + session.platform().context().getBundle().getVersion());
+      session.print("ccl " + FrameworkUtil.getBundle(Commands.class).getVersion());
       return 0;
     }
     Supplier<CommandLine> command = commands.get(name);
@@ -159,6 +147,6 @@ public final class Commands {
       throw new BadInputException(
           e.getMessage() + "." + hint + " See: " + line.getCommandName() + " --help");
     }
-    return line.<Action>getCommand().start(session);
+    return line.<Action>getCommand().start(session, line.getParseResult());
   }
 }

@@ -15,7 +15,7 @@ final class ContainersCommand extends Action {
   @Override
   int run(Session session) {
     Table table = new Table("llrll").row("Name", "Inside, L x W x H", "Payload", "Door, W x H", "");
-    for (Preset preset : session.platform().one(Presets.class).all()) {
+    for (Preset preset : session.services().one(Presets.class).all()) {
       Container container = preset.container();
       Units units = preset.units().orElse(Units.DEFAULT);
       table.row(

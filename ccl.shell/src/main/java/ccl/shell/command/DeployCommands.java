@@ -1,8 +1,8 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.shell.deploy.Deployer;
-import ccl.shell.host.Disk;
+import ccl.deploy.Deployer;
+import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ final class DeployCommands {
 
     @Override
     int run(Session session) {
-      Deployer deployer = session.platform().one(Deployer.class);
+      Deployer deployer = session.services().one(Deployer.class);
       try {
         session.print("Deployed " + deployer.deploy(file) + " in " + deployer.folder());
       } catch (IOException e) {
@@ -56,7 +56,7 @@ final class DeployCommands {
 
     @Override
     int run(Session session) {
-      Deployer deployer = session.platform().one(Deployer.class);
+      Deployer deployer = session.services().one(Deployer.class);
       List<Path> files =
           deployer.statuses().stream().filter(this::isMeant).map(Deployer.Status::file).toList();
       if (files.size() != 1) {
@@ -95,7 +95,7 @@ final class DeployCommands {
   static final class ListFiles extends Action {
     @Override
     int run(Session session) {
-      Deployer deployer = session.platform().one(Deployer.class);
+      Deployer deployer = session.services().one(Deployer.class);
       List<Deployer.Status> statuses = deployer.statuses();
       for (Deployer.Status status : statuses) {
         session.print(status.file().toString());

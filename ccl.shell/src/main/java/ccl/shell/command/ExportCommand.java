@@ -1,8 +1,9 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Problem;
-import ccl.shell.host.Result;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,11 +16,10 @@ import picocli.CommandLine.Parameters;
       "Writes a stored plan, or an order, in another format.",
       "A plan is audited first, so that no crew gets one that is not valid."
     })
-final class ExportCommand extends Action {
+final class ExportCommand extends OrderAction {
   @Parameters(paramLabel = "FILE", description = "A plan or an order.")
   Path file = Path.of("");
 
-  @Mixin OrderOptions order = new OrderOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
@@ -28,14 +28,13 @@ final class ExportCommand extends Action {
       throw new BadInputException("There is nothing to write to. Give -o FILE.");
     }
     output.check(session, file);
-    Optional<Result> stored = order.readValidResult(session, file);
+    Optional<Result> stored = session.application().stored().readValid(Disk.read(file), given);
     if (stored.isPresent()) {
-      output.deliver(session, stored.get()::write, () -> "");
+      output.deliver(session, stored.get(), () -> "");
     } else {
-      Problem problem = order.read(session, file);
-      problem.warnings().forEach(warning -> session.warn("Warning: " + warning));
-      output.deliver(
-          session, (exporter, out) -> exporter.write(problem, out), () -> order.preface().strip());
+      Order order = order(session, file);
+      order.problem().warnings().forEach(warning -> session.warn("Warning: " + warning));
+      output.deliver(session, order, () -> preface().strip());
     }
     return 0;
   }

@@ -6,7 +6,7 @@ import ccl.api.io.Importer;
 import ccl.api.preference.Preference;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
-import ccl.shell.host.Formats;
+import ccl.runtime.Formats;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ final class NewCommands {
 
     @Override
     int run(Session session) {
-      Catalog catalog = session.platform().solver().catalog();
+      Catalog catalog = session.solver().catalog();
       NewProject project = new NewProject(folder, preference ? Preference.class : Rule.class);
       return project
           .unlike(
@@ -64,7 +64,7 @@ final class NewCommands {
       NewProject project = new NewProject(folder, Importer.class);
       return project
           .unlike(
-              session.formats().all(Importer.class).stream()
+              session.application().formats().all(Importer.class).stream()
                   .flatMap(each -> Arrays.stream(each.format().split(", ", -1))),
               "An importer")
           .write(session, "ccl solve ORDER." + project.name + " --container 20ft");
@@ -81,10 +81,11 @@ final class NewCommands {
     @Override
     int run(Session session) {
       NewProject project = new NewProject(folder, Exporter.class);
-      session.platform().start("report");
+      session.services().start("report");
       return project
           .unlike(
-              session.formats().all(Exporter.class).stream().map(Formats::ending), "An exporter")
+              session.application().formats().all(Exporter.class).stream().map(Formats::ending),
+              "An exporter")
           .write(session, "ccl solve ORDER -o plan." + project.name);
     }
   }
@@ -103,7 +104,7 @@ final class NewCommands {
       NewProject project = new NewProject(folder, Strategy.class);
       return project
           .unlike(
-              session.platform().solver().catalog().strategies().stream().map(Catalog.Entry::value),
+              session.solver().catalog().strategies().stream().map(Catalog.Entry::value),
               "A strategy")
           .write(session, "ccl solve ORDER --strategy " + project.name);
     }

@@ -3,7 +3,7 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
-import ccl.shell.host.Disk;
+import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,7 +86,7 @@ final class NewProject {
         Files.writeString(
             place(file.getValue()), text.replace("@NAME@", name).replace("@TYPE@", type));
       }
-      Path home = Path.of(session.platform().context().getProperty("ccl.home"));
+      Path home = Path.of(System.getProperty("ccl.home", "."));
       for (String jar :
           List.of(
               "bundles/base/ccl.api.jar",

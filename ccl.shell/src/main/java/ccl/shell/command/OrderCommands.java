@@ -1,26 +1,23 @@
 package ccl.shell.command;
 
-import ccl.api.BadInputException;
-import ccl.api.Budget;
 import ccl.api.Item;
-import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Spelling;
-import ccl.shell.host.Result;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.host.Disk;
+import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
+import ccl.runtime.option.Stops;
 import ccl.shell.host.Session;
-import ccl.shell.text.RuleText;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -32,32 +29,39 @@ final class OrderCommands {
   private OrderCommands() {}
 
   private abstract static class Change extends Action {
-    abstract Problem change(Session session);
+    abstract Order change(Session session);
+
+    /** Returns the order as an option of the other faces would change it. */
+    static Order with(Session session, ccl.runtime.option.Option<?> option, String value) {
+      return session.application().change(session.order(), OptionValues.of(option, value));
+    }
 
     @Override
     int run(Session session) {
-      Problem changed = change(session);
-      // An empty plan's audit binds the rules, so a wrong name or setting is refused here and now.
-      session.platform().solver().verify(Plan.builder(changed).build());
-      session.problem(changed);
-      session.print(describe(changed));
+      Order changed = change(session);
+      session.application().requireKnownNames(changed);
+      session.order(changed);
+      session.print(describe(changed.problem()));
       return 0;
     }
   }
 
   @Command(description = "Loads an order, or a stored plan with its order.")
-  static final class Load extends Action {
+  static final class Load extends OrderAction {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
-    @Mixin OrderOptions order = new OrderOptions();
-
     @Override
     int run(Session session) {
-      Optional<Result> stored = order.readValidResult(session, file);
-      Problem problem = stored.isEmpty() ? order.read(session, file) : stored.get().problem();
-      session.problem(problem);
-      session.print(order.preface() + describe(problem));
+      Optional<Result> stored = session.application().stored().readValid(Disk.read(file), given);
+      Order order =
+          stored.isEmpty()
+              ? order(session, file)
+              : new Order(stored.get().problem(), "", false, Optional.empty());
+      Problem problem = order.problem();
+      session.origin(file, order);
+      session.order(order);
+      session.print(preface() + describe(problem));
       problem.warnings().forEach(warning -> session.print("Warning: " + warning));
       stored.ifPresent(
           result -> {
@@ -72,7 +76,7 @@ final class OrderCommands {
   static final class Show extends Action {
     @Override
     int run(Session session) {
-      session.print(describe(session.problem()));
+      session.print(describe(session.order().problem()));
       return 0;
     }
   }
@@ -90,9 +94,9 @@ final class OrderCommands {
 
     @Override
     int run(Session session) {
-      OrderOptions.chosen(session, container);
+      session.application().container(container);
       session.container(container);
-      if (session.hasProblem()) {
+      if (session.hasOrder()) {
         return super.run(session);
       }
       session.print("The next spreadsheet that you load goes into it.");
@@ -100,12 +104,8 @@ final class OrderCommands {
     }
 
     @Override
-    Problem change(Session session) {
-      Problem problem = session.problem();
-      return problem.toBuilder()
-          .vehicles(List.of())
-          .container(OrderOptions.container(session, container, problem))
-          .build();
+    Order change(Session session) {
+      return with(session, Options.CONTAINER, container);
     }
   }
 
@@ -115,8 +115,10 @@ final class OrderCommands {
     String name = "";
 
     @Override
-    Problem change(Session session) {
-      return session.problem().toBuilder().profile(name).clearRules().clearPreferences().build();
+    Order change(Session session) {
+      Order order = session.order();
+      return order.with(
+          order.problem().toBuilder().profile(name).clearRules().clearPreferences().build());
     }
   }
 
@@ -133,8 +135,8 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    Problem change(Session session) {
-      return RuleText.parse(name + " " + String.join(",", settings)).applyTo(session.problem());
+    Order change(Session session) {
+      return with(session, Options.RULE, name + " " + String.join(",", settings));
     }
   }
 
@@ -151,15 +153,8 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    Problem change(Session session) {
-      Problem changed =
-          session.problem().toBuilder().prefer(name + " " + String.join(",", settings)).build();
-      // An audit takes no notice of preferences, and a check of no boxes does.
-      session
-          .platform()
-          .solver()
-          .check(changed.toBuilder().items(List.of()).build(), Budget.ofEffort(1));
-      return changed;
+    Order change(Session session) {
+      return with(session, Options.PREFER, name + " " + String.join(",", settings));
     }
   }
 
@@ -175,14 +170,8 @@ final class OrderCommands {
     int place;
 
     @Override
-    Problem change(Session session) {
-      List<Integer> stops = stops(session.problem());
-      if (place < 1 || place > stops.size()) {
-        throw new BadInputException(
-            "There is no place " + place + ". Give one from 1 to " + stops.size() + ".");
-      }
-      stops.add(place - 1, stops.remove(find(session.problem(), stop)));
-      return visiting(session.problem(), stops);
+    Order change(Session session) {
+      return with(session, Options.MOVE, stop + "=" + place);
     }
   }
 
@@ -192,69 +181,16 @@ final class OrderCommands {
     String stop = "";
 
     @Override
-    Problem change(Session session) {
-      List<Integer> stops = stops(session.problem());
-      stops.remove(find(session.problem(), stop));
-      return visiting(session.problem(), stops);
+    Order change(Session session) {
+      return with(session, Options.DROP, stop);
     }
-  }
-
-  private static List<Integer> stops(Problem problem) {
-    IntStream stops =
-        problem.route().isEmpty()
-            ? problem.items().stream().mapToInt(Item::stop).distinct().sorted()
-            : IntStream.rangeClosed(1, problem.route().size());
-    return new ArrayList<>(stops.boxed().toList());
-  }
-
-  /** Returns a stop's position in the route, from 0. A name goes before a number. */
-  static int find(Problem problem, String stop) {
-    List<String> names = stops(problem).stream().map(problem::stopName).toList();
-    for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equals(stop)) {
-        return i;
-      }
-    }
-    for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equalsIgnoreCase(stop)
-          || (!problem.route().isEmpty()
-              && stop.equals(Integer.toString(i + 1))
-              && !names.get(i).matches("\\d+"))) {
-        return i;
-      }
-    }
-    throw new BadInputException(
-        "There is no stop \""
-            + stop
-            + "\"."
-            + Spelling.suggestion(stop, names)
-            + " The order command lists them.");
-  }
-
-  static int number(Problem problem, String stop) {
-    return stops(problem).get(find(problem, stop));
-  }
-
-  /** Stops that had only numbers keep them as their names, so that an operator can follow them. */
-  private static Problem visiting(Problem problem, List<Integer> stops) {
-    Map<Integer, Integer> places = new HashMap<>();
-    stops.forEach(stop -> places.put(stop, places.size() + 1));
-    List<Item> items =
-        problem.items().stream()
-            .filter(item -> places.containsKey(item.stop()))
-            .map(item -> item.stop(places.getOrDefault(item.stop(), 1)))
-            .toList();
-    return problem.toBuilder()
-        .route(stops.stream().map(problem::stopName).toList())
-        .items(items)
-        .build();
   }
 
   private static String describe(Problem problem) {
     Map<Integer, Integer> boxes =
         problem.items().stream()
             .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
-    List<Integer> stops = stops(problem);
+    List<Integer> stops = Stops.of(problem);
     String route =
         stops.stream()
             .limit(MOST_STOPS)

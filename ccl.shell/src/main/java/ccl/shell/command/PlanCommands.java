@@ -1,28 +1,36 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Leftover;
 import ccl.api.Plan;
-import ccl.api.Problem;
-import ccl.shell.host.Result;
+import ccl.runtime.Content;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.StoredResults;
+import ccl.runtime.host.Disk;
+import ccl.runtime.option.Stops;
 import ccl.shell.host.Session;
 import ccl.shell.text.Views;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The shell's commands that look at the last plan. */
+/** The commands that look at the last plan. */
 final class PlanCommands {
   private PlanCommands() {}
 
   @Command(description = "Tells why boxes were left, by trying them in each corner of the load.")
   static final class Why extends Action {
-    private static final int MOST_ITEMS = 20;
+    @Option(
+        names = "--plan",
+        paramLabel = "FILE",
+        description = "A stored plan. In the shell, the last one by default.")
+    @Nullable Path file;
 
     @Parameters(
         arity = "0..*",
@@ -32,16 +40,19 @@ final class PlanCommands {
 
     @Override
     int run(Session session) {
-      Result result = session.requireResult();
-      List<String> items =
-          words.isEmpty()
-              ? result.left().stream().limit(MOST_ITEMS).map(Leftover::item).toList()
-              : List.of(String.join(" ", words));
-      if (items.isEmpty()) {
+      StoredResults stored = session.application().stored();
+      if (file == null && !session.isShell()) {
+        throw new BadInputException("There is no plan to ask about. Give --plan FILE.");
+      }
+      Result result =
+          file == null ? session.requireResult() : stored.requireValid(Disk.read(file), given);
+      Map<String, String> reasons =
+          stored.explain(
+              result, Optional.of(String.join(" ", words)).filter(item -> !item.isEmpty()));
+      if (reasons.isEmpty()) {
         session.print("Nothing was left.");
       }
-      items.forEach(
-          item -> session.print(item + ": " + result.explain(session.platform().solver(), item)));
+      reasons.forEach((item, reason) -> session.print(item + ": " + reason));
       return 0;
     }
   }
@@ -68,7 +79,7 @@ final class PlanCommands {
             "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
       }
       Plan plan = plans.get(vehicle - 1);
-      int from = stop == null ? 0 : OrderCommands.number(plan.problem(), stop);
+      int from = stop == null ? 0 : Stops.number(plan.problem(), stop);
       // Not through the session, which would disarm the colours. The view disarms users' text
       // itself.
       session
@@ -92,12 +103,9 @@ final class PlanCommands {
 
     @Override
     int run(Session session) {
-      Problem problem = session.problem();
+      Order loaded = session.order();
       Optional<Result> result = session.result().filter(any -> !order);
-      OutputOptions.Content content =
-          result.isPresent()
-              ? result.get()::write
-              : (exporter, out) -> exporter.write(problem, out);
+      Content content = result.isPresent() ? result.get() : loaded;
       if (result.isPresent()) {
         files.forEach(file -> OutputOptions.requireOther(file, session.origin().orElse(null)));
       }

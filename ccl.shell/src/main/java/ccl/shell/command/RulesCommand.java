@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 final class RulesCommand extends Action {
   @Override
   int run(Session session) {
-    Catalog catalog = session.platform().solver().catalog();
+    Catalog catalog = session.solver().catalog();
     session.print("Rules");
     catalog.rules().forEach(entry -> describe(session, entry));
     session.print("\nPreferences");

@@ -2,64 +2,144 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import ccl.api.Plan;
-import ccl.api.Problem;
-import ccl.api.Solver;
-import ccl.shell.host.Result;
+import ccl.api.Verdict;
+import ccl.runtime.Batch;
+import ccl.runtime.Operation;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.host.Disk;
+import ccl.shell.host.Interruption;
 import ccl.shell.host.Session;
+import ccl.shell.host.Terminals;
+import ccl.shell.text.FleetSummary;
+import ccl.shell.text.ProgressLine;
+import ccl.shell.text.Summary;
 import java.nio.file.Path;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** What {@code solve} and {@code check} share. */
-abstract class SearchCommand extends Action {
+/** The commands that search: each reads an order, runs its operation, and delivers the result. */
+abstract class SearchCommand extends OrderAction {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
       description =
-          "The order. With -, reads one JSON problem a line and writes one plan a line. In the"
-              + " shell, the loaded order by default.")
+          "The order. In the shell, the loaded order by default, but for route. With -, solve and"
+              + " check read one JSON problem a line and write one plan a line.")
   @Nullable Path file;
 
-  @Mixin OrderOptions order = new OrderOptions();
-  @Mixin BudgetOptions search = new BudgetOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
-  abstract String usualTime();
+  private final Operation operation;
 
-  abstract Plan search(Solver solver, Problem problem, Budget budget);
+  SearchCommand(Operation operation) {
+    this.operation = operation;
+  }
 
-  abstract int status(Plan plan);
+  @Command(
+      description = {
+        "Loads as much as it can, then as well as it can, and stops once it no longer improves.",
+        "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."
+      })
+  static final class Solve extends SearchCommand {
+    Solve() {
+      super(Operation.SOLVE);
+    }
+  }
+
+  @Command(
+      description = {
+        "Answers whether everything fits, as early as it can.",
+        "The default time is 100ms. Status: 0 fits, 1 does not fit, 3 unknown."
+      })
+  static final class Check extends SearchCommand {
+    Check() {
+      super(Operation.CHECK);
+    }
+  }
+
+  @Command(
+      description = {
+        "Loads everything into the fewest vehicles, or the cheapest mix.",
+        "The default time is 5s. A stop stays in one vehicle where that costs no more. Status: 0"
+            + " with a result."
+      })
+  static final class Pack extends SearchCommand {
+    Pack() {
+      super(Operation.PACK);
+    }
+  }
+
+  @Command(
+      description = {
+        "Finds short routes whose cargo loads.",
+        "FILE has a depot and stops, in JSON or in the format of the published instances. The"
+            + " default time is 10s. Status: 0 with a result."
+      })
+  static final class Route extends SearchCommand {
+    Route() {
+      super(Operation.ROUTE);
+    }
+  }
+
+  @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return operation.options();
+  }
 
   @Override
   final int run(Session session) {
-    Budget budget = search.budget(usualTime());
-    if (file != null && file.toString().equals("-")) {
+    Budget budget = given.budget(operation.usualTime());
+    if (String.valueOf(file).equals("-")
+        && (operation == Operation.SOLVE || operation == Operation.CHECK)) {
       if (!output.files.isEmpty()) {
         throw new BadInputException(
             "A stream's plans go to standard output. Leave out -o, and redirect it.");
       }
-      Solver solver = session.platform().solver();
-      return new ProblemStream(session, order, problem -> search(solver, problem, budget)).run();
+      return ProblemStream.run(session, new Batch(session.application(), operation, given, budget));
     }
     output.check(session, file);
-    Problem problem = order.read(session, file);
-    Function<Budget, Result.OfPlan> work =
-        given ->
-            new Result.OfPlan(
-                about(file, () -> search(session.platform().solver(), problem, given)));
-    return status(output.search(session, problem, budget, work, order.preface()).plan());
+    Order order = operation == Operation.ROUTE ? routing(session) : order(session, file);
+    // Ctrl-C is held back until the result is delivered.
+    try (Interruption interruption = session.interruption()) {
+      Result result;
+      try (ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
+        result =
+            session
+                .application()
+                .run(operation, order, budget.cancelWhen(interruption).listener(progress));
+      }
+      if (interruption.getAsBoolean()) {
+        session.warn("Stopped early. This is the best plan so far.");
+      }
+      session.order(order);
+      session.result(result);
+      output.deliver(session, result, () -> preface() + summary(result));
+      return operation == Operation.CHECK ? status(result.plans().get(0).verdict()) : 0;
+    }
   }
 
-  /** Puts the file's name before a complaint about its content. */
-  static <T> T about(@Nullable Path file, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadInputException e) {
-      throw file == null ? e : e.at(file.toString());
+  private Order routing(Session session) {
+    if (file == null) {
+      throw new BadInputException("FILE is missing. Give a problem with a depot and stops.");
     }
+    return session.application().readRouting(Disk.read(file), given);
+  }
+
+  private static String summary(Result result) {
+    return result instanceof Result.OfFleet several
+        ? FleetSummary.of(several.fleet())
+        : new Summary(result.plans().get(0)).toString();
+  }
+
+  private static int status(Verdict verdict) {
+    return switch (verdict) {
+      case FITS -> 0;
+      case DOES_NOT_FIT -> 1;
+      case UNKNOWN -> 3;
+    };
   }
 }

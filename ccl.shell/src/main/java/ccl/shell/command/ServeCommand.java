@@ -1,18 +1,21 @@
 package ccl.shell.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import ccl.shell.host.Disk;
+import ccl.runtime.HttpService;
+import ccl.runtime.host.Disk;
 import ccl.shell.host.Interruption;
-import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,43 +71,50 @@ final class ServeCommand extends Action {
       description = "The largest request, up to 64. Default: 16.")
   int maxBody = 16;
 
+  @Option(
+      names = "--log",
+      paramLabel = "FILE",
+      description = "Adds a line of JSON to this file for each request; - for standard error.")
+  @Nullable Path log;
+
   @Override
-  @SuppressWarnings("unchecked") // The web bundle registers its entry with this type.
   int run(Session session) {
-    Map<String, Object> settings =
-        Map.of(
-            "host",
+    HttpService.Settings settings =
+        new HttpService.Settings(
             host,
-            "port",
             port,
-            "token",
             token(),
-            "workers",
             workers,
-            "queue",
             queue,
-            "maxTime",
             Budget.parseTime(maxTime),
-            "maxBody",
-            maxBody);
-    Platform platform = session.platform();
-    platform.start("report");
-    BiFunction<Map<String, Object>, Runnable, Map.Entry<String, Runnable>> server =
-        platform
-            .context()
-            .getService(platform.references(BiFunction.class, "(ccl.entry=serve)").get(0));
-    try (Interruption interruption =
-        session.interruption(Budget.parseTime(maxTime).multipliedBy(2))) {
-      Map.Entry<String, Runnable> running = server.apply(settings, () -> platform.start("web"));
-      session.print("ccl is serving at " + running.getKey());
+            maxBody,
+            Optional.ofNullable(log).map(ServeCommand::open));
+    session.services().start("report");
+    try (Interruption interruption = session.interruption(settings.maxTime().multipliedBy(2))) {
+      HttpService.Running running = session.services().one(HttpService.class).start(settings);
+      session.print("ccl is serving at " + running.address());
       while (!interruption.getAsBoolean()) {
         TimeUnit.MILLISECONDS.sleep(LOOK_MILLIS);
       }
-      running.getValue().run();
+      running.drain().run();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
     return 0;
+  }
+
+  private static PrintStream open(Path log) {
+    try {
+      return log.toString().equals("-")
+          ? System.err
+          : new PrintStream(
+              Files.newOutputStream(log, StandardOpenOption.CREATE, StandardOpenOption.APPEND),
+              false,
+              UTF_8);
+    } catch (IOException e) {
+      throw new BadInputException(
+          log + " cannot be written: " + Disk.cause(e) + ". Give --log another file.");
+    }
   }
 
   private String token() {

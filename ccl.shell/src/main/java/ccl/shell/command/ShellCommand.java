@@ -21,7 +21,7 @@ final class ShellCommand extends Action {
 
   @Override
   int run(Session session) {
-    session.platform().start("shell");
+    session.services().start("shell");
     return session.shell().applyAsInt(Optional.ofNullable(script));
   }
 }

@@ -3,14 +3,13 @@ package ccl.shell.command;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Units;
+import ccl.runtime.option.RuleText;
 import ccl.shell.host.Session;
-import ccl.shell.text.RuleText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
       "It also names the hints that a rule seems to keep.",
       "Status: 0 if it finds nothing, else 1."
     })
-final class TestRuleCommand extends Action {
+final class TestRuleCommand extends OrderAction {
   @Parameters(
       paramLabel = "NAME[:key=value,...]",
       index = "0",
@@ -33,18 +32,16 @@ final class TestRuleCommand extends Action {
       description = "An order whose items are tried, in place of random ones.")
   @Nullable Path file;
 
-  @Mixin OrderOptions order = new OrderOptions();
-
   @Override
   int run(Session session) {
     RuleText rule = RuleText.parse(text);
-    Solver solver = session.platform().solver();
+    Solver solver = session.solver();
     boolean preference =
         solver.catalog().preferences().stream()
             .anyMatch(entry -> entry.value().name().equals(rule.name()));
     UnaryOperator<Problem> adding =
         preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
-    Problem own = file == null ? null : adding.apply(order.read(session, file));
+    Problem own = file == null ? null : adding.apply(order(session, file).problem());
     List<String> findings =
         own == null
             ? solver.testRule(rule.name(), rule.settings())

@@ -1,16 +1,18 @@
 package ccl.shell.command;
 
-import ccl.api.BadInputException;
 import ccl.api.Violation;
-import ccl.shell.host.Result;
+import ccl.runtime.Result;
+import ccl.runtime.StoredResults;
+import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,7 +20,7 @@ import picocli.CommandLine.Parameters;
       "Audits a plan, and names each box and rule at fault.",
       "The plan may be edited, or another tool's. Status: 0 valid, 1 not."
     })
-final class VerifyCommand extends Action {
+final class VerifyCommand extends OrderAction {
   @Parameters(
       index = "0",
       arity = "0..1",
@@ -33,23 +35,15 @@ final class VerifyCommand extends Action {
       description = "The order, if the plan holds none or is to be judged by another.")
   @Nullable Path orderFile;
 
-  @Mixin OrderOptions order = new OrderOptions();
-
   @Override
   int run(Session session) {
+    StoredResults stored = session.application().stored();
     Result result =
         file == null
             ? session.requireResult()
-            : order
-                .readResult(session, file, orderFile)
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            file
-                                + " holds no plan. Give one such as solve writes with -o"
-                                + " plan.json."));
-    List<Violation> violations =
-        SearchCommand.about(file, () -> result.verify(session.platform().solver()));
+            : stored.require(
+                Disk.read(file), Optional.ofNullable(orderFile).map(Disk::read), given);
+    List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     if (violations.isEmpty()) {
       int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();
       session.print(

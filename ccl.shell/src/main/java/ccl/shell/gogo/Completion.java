@@ -7,10 +7,10 @@ import ccl.api.SolverException;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.rule.RuleSpec;
+import ccl.deploy.Deployer;
+import ccl.runtime.host.Messages;
 import ccl.shell.command.Commands;
-import ccl.shell.deploy.Deployer;
 import ccl.shell.host.Session;
-import ccl.shell.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,8 +38,8 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
                 word ->
                     candidates.add(
                         new Candidate(
-                            Text.safe(word),
-                            Text.safe(word),
+                            Messages.safe(word),
+                            Messages.safe(word),
                             null,
                             null,
                             null,
@@ -59,7 +59,7 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
           .map(spec -> spec.get().getCommandSpec().optionsMap().keySet().stream());
     }
     String before = line.words().get(line.wordIndex() - 1);
-    Catalog catalog = session.platform().solver().catalog();
+    Catalog catalog = session.solver().catalog();
     Stream<RuleSpec> rules = catalog.rules().stream().map(Catalog.Entry::value);
     Stream<String> preferences = catalog.preferences().stream().map(entry -> entry.value().name());
     if (command.equals("rule") && line.wordIndex() > 1) {
@@ -80,14 +80,14 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
           case "profile" -> catalog.profiles().stream().map(profile -> profile.value().name());
           case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
           case "container" ->
-              session.platform().one(Presets.class).all().stream().map(Preset::name);
+              session.services().one(Presets.class).all().stream().map(Preset::name);
           case "move", "drop", "view" ->
-              session.problem().items().stream()
-                  .map(item -> session.problem().stopName(item.stop()))
+              session.order().problem().items().stream()
+                  .map(item -> session.order().problem().stopName(item.stop()))
                   .distinct();
           case "why" -> session.requireResult().left().stream().map(Leftover::item);
           case "undeploy" ->
-              session.platform().one(Deployer.class).statuses().stream()
+              session.services().one(Deployer.class).statuses().stream()
                   .map(status -> String.valueOf(status.file().getFileName()));
           default -> null;
         });

@@ -3,9 +3,9 @@ package ccl.shell.gogo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.runtime.host.Disk;
+import ccl.runtime.host.Platform;
 import ccl.shell.host.ByteLines;
-import ccl.shell.host.Disk;
-import ccl.shell.host.Platform;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class GogoShell {
   /** Runs the shell to its end, and returns its status. */
   public static int run(Platform platform, Optional<Path> script) {
     Session session = new Session(platform, null);
-    try (Interpreter interpreter = new Interpreter(session)) {
+    try (Interpreter interpreter = new Interpreter(session, platform.context())) {
       if (script.isPresent()) {
         return script(
             session, interpreter, script.get().toString(), Disk.read(script.get()).open());

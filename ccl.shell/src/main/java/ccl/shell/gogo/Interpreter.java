@@ -18,11 +18,13 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
@@ -39,15 +41,17 @@ final class Interpreter implements AutoCloseable {
           "\"(?:\\\\.|[^\"])*+\"|'[^']*+'|(?<=\\s)([-+.\\d][-+.\\w]*+|null|true|false)(?=\\s|$)");
 
   private final Session session;
+  private final BundleContext context;
   private final CommandSession gogo;
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
   private final Scope scope;
   private volatile boolean complained;
 
-  Interpreter(Session session) {
+  Interpreter(Session session, BundleContext context) {
+    this.context = context;
     this.session = session;
     scope = new Scope(session);
-    CommandProcessor processor = session.platform().one(CommandProcessor.class);
+    CommandProcessor processor = session.services().one(CommandProcessor.class);
     register(
         "ccl",
         scope,
@@ -68,6 +72,8 @@ final class Interpreter implements AutoCloseable {
         "sleep");
     register("gogo", new Procedural(), "each", "if", "not", "while");
     register("gogo", new Builtin(), "type");
+    // Without it, Felix's commands cannot turn a number or a name into a bundle.
+    registrations.add(context.registerService(Converter.class, new Converters(context), null));
     // Felix's own commands report a failure only by writing to the error stream.
     OutputStream errors =
         new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
@@ -90,11 +96,8 @@ final class Interpreter implements AutoCloseable {
     Map<String, Object> properties =
         Map.of(CommandProcessor.COMMAND_SCOPE, name, CommandProcessor.COMMAND_FUNCTION, functions);
     registrations.add(
-        session
-            .platform()
-            .context()
-            .registerService(
-                commands.getClass().getName(), commands, FrameworkUtil.asDictionary(properties)));
+        context.registerService(
+            commands.getClass().getName(), commands, FrameworkUtil.asDictionary(properties)));
   }
 
   Set<String> commandNames() {

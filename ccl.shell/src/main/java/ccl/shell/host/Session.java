@@ -1,8 +1,12 @@
 package ccl.shell.host;
 
 import ccl.api.BadInputException;
-import ccl.api.Problem;
-import ccl.shell.text.Text;
+import ccl.api.Solver;
+import ccl.runtime.Application;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.host.Messages;
+import ccl.runtime.host.Services;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,14 +23,15 @@ public final class Session {
     public static final Screen PLAIN = new Screen(100, false);
   }
 
-  private final Platform platform;
+  private final Application application;
   private final @Nullable ToIntFunction<Optional<Path>> shell;
-  private @Nullable Problem problem;
+  private @Nullable Order order;
   private @Nullable Result result;
   private @Nullable String container;
   private Screen screen = Screen.PLAIN;
   private @Nullable Path origin;
-  private boolean sheet;
+  private boolean isSheet;
+
   private @Nullable PrintStream reserved;
   private volatile boolean finish;
 
@@ -35,8 +40,8 @@ public final class Session {
    *
    * @param shell runs a shell, on a script or without; null if this session is one
    */
-  public Session(Platform platform, @Nullable ToIntFunction<Optional<Path>> shell) {
-    this.platform = platform;
+  public Session(Services services, @Nullable ToIntFunction<Optional<Path>> shell) {
+    application = new Application(services);
     this.shell = shell;
   }
 
@@ -84,9 +89,9 @@ public final class Session {
   }
 
   /** Says where the order came from. */
-  public void origin(Path file, boolean sheet) {
+  public void origin(Path file, Order read) {
     origin = file;
-    this.sheet = sheet;
+    isSheet = read.isSheet();
   }
 
   /** Returns the file that the order came from, which no plan may replace. */
@@ -96,17 +101,22 @@ public final class Session {
 
   /** Returns the spreadsheet that the order came from, which not even the order may replace. */
   public Optional<Path> sheet() {
-    return Optional.ofNullable(origin).filter(file -> sheet);
+    return Optional.ofNullable(origin).filter(file -> isSheet);
   }
 
   /** Returns whether an order is loaded. */
-  public boolean hasProblem() {
-    return problem != null;
+  public boolean hasOrder() {
+    return order != null;
   }
 
   /** Returns the services. */
-  public Platform platform() {
-    return platform;
+  public Services services() {
+    return application.services();
+  }
+
+  /** Returns the solver. */
+  public Solver solver() {
+    return services().solver();
   }
 
   /** Returns whether further commands follow in the same session. */
@@ -114,25 +124,26 @@ public final class Session {
     return shell == null;
   }
 
-  /** Returns the importers and exporters. */
-  public Formats formats() {
-    return new Formats(platform);
+  /** Returns what does the work. */
+  public Application application() {
+    return application;
   }
 
   /** Returns the order being worked on. */
-  public Problem problem() {
-    if (problem == null) {
+  public Order order() {
+    if (order == null) {
       throw new BadInputException(
           isShell()
               ? "No order is loaded. Begin with: load FILE"
               : "FILE is missing. Give the order's file.");
     }
-    return problem;
+    return order;
   }
 
   /** Sets the order, which outdates the plan. */
-  public void problem(Problem problem) {
-    this.problem = problem;
+  public void order(Order order) {
+    // It may differ from its file from now on, so complaints do not name that.
+    this.order = new Order(order.problem(), "", order.isSheet(), Optional.empty());
     result = null;
   }
 
@@ -170,11 +181,11 @@ public final class Session {
 
   /** Prints lines for a person. Nothing in them can steer the terminal. */
   public void print(String text) {
-    out().println(Text.safe(text));
+    out().println(Messages.safe(text));
   }
 
   /** Prints a message apart from the results. */
   public void warn(String message) {
-    System.err.println("ccl: " + Text.safe(message));
+    Messages.warn(message);
   }
 }

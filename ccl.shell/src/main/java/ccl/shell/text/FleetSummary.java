@@ -8,6 +8,7 @@ import ccl.api.Leftover;
 import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.runtime.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,7 +94,7 @@ public final class FleetSummary {
           problem.name().substring(Math.min(prefix, problem.name().length())),
           plan.placements().size(),
           Text.percent(plan.fill()),
-          amount(new Summary(plan).weight()),
+          amount(new Figures(plan).all().weight()),
           String.join(", ", stops.subList(0, Math.min(stops.size(), MOST_STOPS)))
               + (stops.size() > MOST_STOPS ? ", ..." : ""));
     }

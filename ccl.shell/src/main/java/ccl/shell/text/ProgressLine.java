@@ -1,6 +1,7 @@
 package ccl.shell.text;
 
 import ccl.api.Progress;
+import ccl.runtime.host.Messages;
 import java.util.function.Consumer;
 
 /** One line on the terminal that shows how a long search stands, and is gone when it ends. */
@@ -33,7 +34,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   public synchronized void show(String text) {
     if (terminal) {
       System.err.print(
-          "\r" + Text.safe(text) + " ".repeat(Math.max(0, shown - text.length())) + "\r");
+          "\r" + Messages.safe(text) + " ".repeat(Math.max(0, shown - text.length())) + "\r");
       System.err.flush();
       shown = text.length();
     }

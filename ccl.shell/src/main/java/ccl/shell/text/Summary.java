@@ -12,13 +12,12 @@ import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Step;
+import ccl.runtime.Figures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -30,52 +29,25 @@ public final class Summary {
   private final Plan plan;
   private final Problem problem;
   private final Map<String, Item> items = new HashMap<>();
-  private final SortedMap<Integer, Tally> stops = new TreeMap<>();
-  private final Tally all = new Tally();
-  private double end;
-
-  private static final class Tally {
-    int ordered;
-    int placed;
-    double weight;
-  }
+  private final Figures figures;
 
   /** Adds up a valid plan. */
   public Summary(Plan plan) {
     this.plan = plan;
     problem = plan.problem();
-    for (Item item : problem.items()) {
-      items.put(item.id(), item);
-      stop(item).ordered += item.quantity();
-    }
-    for (Placement placement : plan.placements()) {
-      Item item = item(placement.item());
-      for (Tally tally : List.of(all, stop(item))) {
-        tally.placed++;
-        tally.weight += item.weight();
-      }
-      end = Math.max(end, placement.x() + placement.dx());
-    }
-  }
-
-  private Tally stop(Item item) {
-    return stops.computeIfAbsent(item.stop(), stop -> new Tally());
+    figures = new Figures(plan);
+    problem.items().forEach(item -> items.put(item.id(), item));
   }
 
   private Item item(String id) {
     return Objects.requireNonNull(items.get(id), id);
   }
 
-  /** Returns the weight of the load. */
-  public double weight() {
-    return all.weight;
-  }
-
   @Override
   public String toString() {
     List<String> parts = new ArrayList<>(List.of(verdict() + "\n" + totals()));
     if (!plan.placements().isEmpty()) {
-      if (stops.size() > 1) {
+      if (figures.stops().size() > 1) {
         parts.add(byStop());
       }
       if (!plan.notices().isEmpty()) {
@@ -109,10 +81,16 @@ public final class Summary {
         Double.isFinite(container.maxWeight()) ? " of " + amount(container.maxWeight()) : "";
     Table table =
         new Table("ll")
-            .row("Boxes", amount(all.placed) + " of " + amount(problem.boxes()))
+            .row("Boxes", amount(figures.all().boxes()) + " of " + amount(problem.boxes()))
             .row("Fill", Text.percent(plan.fill()) + " of " + container + " " + unit.symbol())
-            .row("Weight", amount(all.weight) + payload + " " + problem.units().weight().symbol())
-            .row("Loading metres", metres(end) + " of " + metres(container.length()))
+            .row(
+                "Weight",
+                amount(figures.all().weight()) + payload + " " + problem.units().weight().symbol())
+            .row(
+                "Loading metres",
+                rounded(figures.loadingMetres())
+                    + " of "
+                    + rounded(LengthUnit.M.from(container.length(), unit)))
             .row("Rules", Text.rules(problem.rules()));
     if (!problem.preferences().isEmpty()) {
       table.row("Preferences", String.join(", ", problem.preferences().keySet()));
@@ -136,24 +114,22 @@ public final class Summary {
     return table.toString();
   }
 
-  private String metres(double length) {
-    return amount(Math.rint(100 * LengthUnit.M.from(length, problem.units().length())) / 100);
+  private static String rounded(double metres) {
+    return amount(Math.rint(100 * metres) / 100);
   }
 
   private String byStop() {
     Table table = new Table("lrrr").row("Stop", "Boxes", "Left", problem.units().weight().symbol());
-    stops.entrySet().stream()
+    figures.stops().stream()
         .limit(MOST_ROWS)
         .forEach(
-            stop -> {
-              Tally tally = stop.getValue();
-              table.row(
-                  problem.stopName(stop.getKey()),
-                  tally.placed,
-                  tally.ordered - tally.placed,
-                  amount(tally.weight));
-            });
-    return "Stops, in visiting order\n" + table + more(stops.size(), "stops");
+            stop ->
+                table.row(
+                    problem.stopName(stop),
+                    figures.of(stop).boxes(),
+                    figures.left(stop),
+                    amount(figures.of(stop).weight())));
+    return "Stops, in visiting order\n" + table + more(figures.stops().size(), "stops");
   }
 
   private String steps() {

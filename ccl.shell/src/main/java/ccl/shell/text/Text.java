@@ -13,11 +13,6 @@ import java.util.stream.Collectors;
 public final class Text {
   private Text() {}
 
-  /** Replaces all that could steer a terminal or turn the text around, but for line ends. */
-  public static String safe(String text) {
-    return text.replaceAll("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n]]", "?");
-  }
-
   /** Writes an amount with thousands separators and at most three decimals. */
   public static String amount(double amount) {
     return new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT))

@@ -5,6 +5,7 @@ import ccl.api.Obstacle;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.runtime.host.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,7 +79,7 @@ public final class Views {
                 legend.add(
                     paint(stop.getValue(), 0, " " + mark(stop.getValue()) + " ")
                         + " "
-                        + Text.safe(
+                        + Messages.safe(
                             problem.route().isEmpty()
                                 ? "stop " + stop.getKey()
                                 : problem.stopName(stop.getKey()))));

@@ -6,6 +6,7 @@ import ccl.api.Leftover;
 import ccl.api.LengthUnit;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.runtime.Figures;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,8 +72,29 @@ final class ReportData {
             .map(o -> List.of(o.x(), o.y(), o.z(), o.length(), o.width(), o.height()))
             .toList());
     load.put("rules", problem.rules());
+    Figures figures = new Figures(plan);
     load.put(
-        "steps", plan.steps().stream().map(step -> List.of(step.boxes(), step.layout())).toList());
+        "totals",
+        Map.of(
+            "ordered",
+            problem.boxes(),
+            "fill",
+            plan.fill(),
+            "weight",
+            figures.all().weight(),
+            "metres",
+            figures.loadingMetres(),
+            "centre",
+            figures.all().centre()));
+    load.put("stops", figures.stops().stream().map(stop -> stop(problem, figures, stop)).toList());
+    load.put(
+        "steps",
+        plan.steps().stream()
+            .map(
+                step ->
+                    List.of(
+                        step.boxes(), step.layout(), step.block(), figures.after(step).centre()))
+            .toList());
     load.put(
         "notices",
         plan.notices().stream()
@@ -98,8 +120,6 @@ final class ReportData {
                         item.id(),
                         "stop",
                         item.stop(),
-                        "stopName",
-                        problem.route().isEmpty() ? "" : problem.stopName(item.stop()),
                         "weight",
                         item.weight(),
                         "height",
@@ -124,5 +144,16 @@ final class ReportData {
                         positions.getOrDefault(p.item(), 0)))
             .toList());
     return load;
+  }
+
+  private static Map<String, Object> stop(Problem problem, Figures figures, int stop) {
+    Figures.Sum aboard = figures.onTheWayTo(stop);
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("number", stop);
+    data.put("name", (problem.route().isEmpty() ? "Stop " : "") + problem.stopName(stop));
+    data.put("weight", figures.of(stop).weight());
+    data.put("centre", aboard.centre());
+    figures.axleLoads(aboard).ifPresent(axles -> data.put("axles", axles));
+    return data;
   }
 }

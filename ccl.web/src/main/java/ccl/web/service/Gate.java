@@ -1,5 +1,6 @@
 package ccl.web.service;
 
+import ccl.runtime.HttpService;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -10,14 +11,14 @@ final class Gate {
   /** Beyond the longest wait and the longest search, for reading and writing. */
   private static final Duration DRAIN_MARGIN = Duration.ofSeconds(5);
 
-  private final Settings settings;
+  private final HttpService.Settings settings;
   private final int capacity;
   private final Semaphore admitted;
   private final Semaphore workers;
   private final Semaphore bytes;
   private volatile boolean draining;
 
-  Gate(Settings settings) {
+  Gate(HttpService.Settings settings) {
     this.settings = settings;
     capacity = settings.workers() + settings.queue();
     admitted = new Semaphore(capacity);
@@ -28,7 +29,16 @@ final class Gate {
             (int)
                 Math.min(
                     Integer.MAX_VALUE,
-                    Math.max(settings.maxBody() + 1L, Runtime.getRuntime().maxMemory() / 8)));
+                    Math.max(
+                        (settings.maxBody() << 20) + 1L, Runtime.getRuntime().maxMemory() / 8)));
+  }
+
+  int working() {
+    return settings.workers() - workers.availablePermits();
+  }
+
+  int waiting() {
+    return workers.getQueueLength();
   }
 
   boolean isDraining() {

@@ -1,8 +1,10 @@
 package ccl.web.service;
 
 import ccl.api.BadInputException;
-import ccl.api.SolverException;
+import ccl.runtime.host.Messages;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A request that is not served, with its HTTP status. */
 final class Refusal extends RuntimeException {
@@ -17,10 +19,14 @@ final class Refusal extends RuntimeException {
           Map.entry(405, "Method Not Allowed"),
           Map.entry(408, "Request Timeout"),
           Map.entry(413, "Content Too Large"),
+          Map.entry(414, "URI Too Long"),
           Map.entry(415, "Unsupported Media Type"),
           Map.entry(429, "Too Many Requests"),
+          Map.entry(431, "Request Header Fields Too Large"),
           Map.entry(500, "Internal Server Error"),
           Map.entry(503, "Service Unavailable"));
+
+  private static final Pattern OPTION = Pattern.compile("(?<!\\S)--([a-z][a-z-]*)");
 
   final int status;
 
@@ -38,13 +44,16 @@ final class Refusal extends RuntimeException {
       return new Refusal(
           503, "The service is short of memory. Try again, or send a smaller problem.");
     }
-    boolean worded = failure instanceof BadInputException || failure instanceof SolverException;
-    String detail = worded ? String.valueOf(failure.getMessage()) : "Internal fault: " + failure;
+    if (!(failure instanceof BadInputException)) {
+      Messages.trace(failure);
+    }
+    String detail = Messages.of(failure);
+    Matcher option = OPTION.matcher(detail);
     return new Refusal(
         failure instanceof BadInputException ? 400 : 500,
-        Request.optionIn(detail)
-            .map(name -> detail + " In a request, --" + name + " is ?" + name + "=.")
-            .orElse(detail));
+        option.find()
+            ? detail + " In a request, --" + option.group(1) + " is ?" + option.group(1) + "=."
+            : detail);
   }
 
   Reply reply() {

@@ -1,130 +1,117 @@
 package ccl.web.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Numbers;
 import ccl.api.Spelling;
-import ccl.api.io.Presets;
 import ccl.api.io.Source;
+import ccl.runtime.Operation;
+import ccl.runtime.option.Option;
+import ccl.runtime.option.OptionValues;
+import java.net.URLDecoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** What a request sent: its query and its body. */
+/** What a request sent: its query, as options, and its body. */
 final class Request {
-  private static final List<String> READING =
-      List.of("sheet", "units", "decimal", "weights", "column", "encoding");
-  private static final List<String> KNOWN =
-      Stream.concat(
-              READING.stream(),
-              Stream.of(
-                  "time",
-                  "effort",
-                  "seed",
-                  "strategy",
-                  "profile",
-                  "prefer",
-                  "option",
-                  "container",
-                  "problem",
-                  "name",
-                  "format"))
-          .toList();
+  static final Option<Source> NAME =
+      Option.plain(
+          "name",
+          "NAME",
+          Option.Form.TEXT,
+          "How messages call the body. Its ending can pick the importer.");
+  static final Option<Reply> FORMAT =
+      Option.plain(
+          "format",
+          "ENDING",
+          Option.Form.TEXT,
+          "The format of the answer: json, jsonl, html, csv, xlsx, svg, or a deployed exporter's"
+              + " ending.");
+  static final Option<Reply> ITEM =
+      Option.plain(
+          "item",
+          "ID",
+          Option.Form.TEXT,
+          "The item to ask about. By default, the first 20 that were left.");
+
+  /** Every path takes these, though some have no use for them. */
+  private static final Set<String> TOLERATED =
+      Set.of(
+          "time effort seed strategy profile container problem name format sheet units decimal weights column"
+              .split(" ", -1));
 
   final byte[] body;
+  final OptionValues given;
 
-  /** How a spreadsheet was read. */
-  final List<String> notes = new ArrayList<>();
-
-  private final Map<String, String> parameters;
-
-  Request(Map<String, String> parameters, byte[] body) {
-    this.parameters = parameters;
+  Request(List<Option<?>> options, String query, byte[] body) {
     this.body = body;
+    Map<String, List<String>> parameters = parse(query);
+    List<String> known = options.stream().map(Option::name).toList();
     for (String name : parameters.keySet()) {
-      if (!KNOWN.contains(name)) {
+      if (!known.contains(name) && !TOLERATED.contains(name)) {
         throw new BadInputException(
             "There is no parameter \""
                 + name
                 + "\"."
-                + Spelling.suggestion(name, KNOWN)
+                + Spelling.suggestion(name, known)
                 + " The parameters are: "
-                + String.join(", ", KNOWN)
+                + String.join(", ", known)
                 + ".");
       }
     }
+    given = new OptionValues(options, option -> parameters.getOrDefault(option.name(), List.of()));
   }
 
-  /** Returns the parameter that a message names as an option of the command line. */
-  static Optional<String> optionIn(String message) {
-    return KNOWN.stream().filter(name -> message.contains(" --" + name)).findFirst();
+  /**
+   * An empty value is none, and a line break parts several. The servlet's own parsing would eat a
+   * body that is labelled a form.
+   */
+  private static Map<String, List<String>> parse(String query) {
+    Map<String, List<String>> parameters = new HashMap<>();
+    for (String pair : query.split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      try {
+        if (!pair.isEmpty()) {
+          String name = URLDecoder.decode(parts[0], UTF_8);
+          String value =
+              parts.length == 2
+                  ? URLDecoder.decode(parts[1], UTF_8)
+                  : TOLERATED.contains(name) ? "" : "true";
+          parameters
+              .computeIfAbsent(name, key -> new ArrayList<>())
+              .addAll(value.lines().filter(line -> !line.isEmpty()).toList());
+        }
+      } catch (IllegalArgumentException e) {
+        throw new Refusal(400, "The query has a broken percent escape. Encode it again.");
+      }
+    }
+    return parameters;
   }
 
-  Optional<String> get(String name) {
-    return Optional.ofNullable(parameters.get(name)).filter(value -> !value.isEmpty());
-  }
-
-  /** Returns each value of a parameter that may be repeated. */
-  List<String> all(String name) {
-    return get(name).stream().flatMap(String::lines).toList();
-  }
-
-  private Optional<Long> number(String name) {
-    return get(name)
-        .map(
-            text -> {
-              if (!text.matches("-?\\d{1,18}")) {
-                throw new BadInputException(name + " is \"" + text + "\". Give a whole number.");
-              }
-              return Long.parseLong(text);
-            });
+  Source source() {
+    return Source.of(given.one(NAME).orElse("the request"), body);
   }
 
   /**
    * Returns a budget of one thread, as the workers share the cores. Even one of effort ends at the
    * longest time.
    */
-  Budget budget(String usualTime, Duration longest) {
-    Optional<Duration> time = get("time").map(Budget::parseTime);
-    if (time.isPresent() && time.get().compareTo(longest) > 0) {
+  Budget budget(Operation operation, Duration longest) {
+    Budget budget = given.budget(Collections.min(List.of(operation.usualTime(), longest)));
+    if (budget.time().filter(time -> time.compareTo(longest) > 0).isPresent()) {
       throw new BadInputException(
           "time is past this service's limit of "
               + Numbers.format(longest.toMillis() / 1000.0)
               + "s. Ask for less.");
     }
     long start = System.nanoTime();
-    Budget budget =
-        number("effort")
-            .map(Budget::ofEffort)
-            .orElseGet(
-                () -> Budget.of(Collections.min(List.of(Budget.parseTime(usualTime), longest))));
-    return time.map(budget::time)
-        .orElse(budget)
-        .threads(1)
-        .seed(number("seed").orElse(0L))
-        .strategy(get("strategy").orElse("auto"))
-        .cancelWhen(() -> System.nanoTime() - start > longest.toNanos());
-  }
-
-  Source source(Services services, String name, byte[] content) {
-    Source source = Source.of(name, content).notesTo(notes::add);
-    source =
-        get("container")
-            .map(text -> services.one(Presets.class).named(text))
-            .map(source::container)
-            .orElse(source);
-    source =
-        number("problem")
-            .map(number -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, number)))
-            .map(source::problem)
-            .orElse(source);
-    for (String option : READING) {
-      source = get(option).isPresent() ? source.option(option, get(option).get()) : source;
-    }
-    return source;
+    return budget.threads(1).cancelWhen(() -> System.nanoTime() - start > longest.toNanos());
   }
 }

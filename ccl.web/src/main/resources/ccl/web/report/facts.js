@@ -1,5 +1,4 @@
 // The figures beside the view, and at the head of the printed sheet.
-import { axleLoads, centre } from "load";
 import { chip, count, el, number, table } from "dom";
 
 const section = (title, ...content) => el("section", "", el("h2", "", title), ...content);
@@ -25,21 +24,17 @@ export function facts(report, load, showNotice) {
 }
 
 function totals(load) {
-  const [length, width, height] = load.size;
-  const sum = (measure) => load.boxes.reduce((total, box) => total + measure(box), 0);
-  const end = load.boxes.reduce((most, box) => Math.max(most, box.x + box.dx), 0);
-  const fill = sum((box) => box.dx * box.dy * box.dz) / (length * width * height);
+  const { ordered, fill, weight, metres, centre: at } = load.totals;
   const payload = load.payload === undefined ? "" : ` of ${number(load.payload, 1)}`;
-  const at = centre(load.boxes);
   const rough = (value) => `${number(value, load.metres > 0.1 ? 2 : 0)} ${load.length}`;
   return table(["", ""], [
-    ["Boxes", `${number(load.boxes.length)} of ${number(load.items.reduce((all, item) => all + item.quantity, 0))}`],
+    ["Boxes", `${number(load.boxes.length)} of ${number(ordered)}`],
     ["Fill", `${number(100 * fill, 1)}%`],
-    ["Weight", `${number(sum((box) => box.item.weight), 1)}${payload} ${load.weight}`],
-    ["Loading metres", `${number(end * load.metres, 2)} of ${number(length * load.metres, 2)}`],
+    ["Weight", `${number(weight, 1)}${payload} ${load.weight}`],
+    ["Loading metres", `${number(metres, 2)} of ${number(load.size[0] * load.metres, 2)}`],
     ["Inside", `${load.size.map((side) => number(side)).join(" × ")} ${load.length}`],
     load.door && ["Door", `${load.door.map((side) => number(side)).join(" × ")} ${load.length}`],
-    at && ["Centre of gravity\u00a0◆", `${rough(at[0])} from the cab, ${rough(at[1])} from the left, ${rough(at[2])} up`],
+    at.length > 0 && ["Centre of gravity\u00a0◆", `${rough(at[0])} from the cab, ${rough(at[1])} from the left, ${rough(at[2])} up`],
     ["Rules", Object.keys(load.rules).join(", ") || "none: boxes may float"],
   ].filter(Boolean).map(([name, value]) => [el("span", "name", name), value]));
 }
@@ -50,7 +45,7 @@ function stops(load) {
 
 function axleTable(load, axles) {
   const limit = (name, key) => (axles[name][key] === undefined ? "" : number(axles[name][key], 1));
-  const rows = axleLoads(load, axles).map((leg) => [stopLabel(leg.stop), number(leg.front, 1), number(leg.rear, 1)]);
+  const rows = load.legs.filter((stop) => stop.axles).map((stop) => [stopLabel(stop), number(stop.axles.front, 1), number(stop.axles.rear, 1)]);
   rows.push([el("b", "", "Most allowed"), limit("front", "max"), limit("rear", "max")]);
   if (limit("front", "min") || limit("rear", "min")) rows.push([el("b", "", "Least allowed"), limit("front", "min"), limit("rear", "min")]);
   return table(["On the way to", `>Front, ${load.weight}`, `>Rear, ${load.weight}`], rows);

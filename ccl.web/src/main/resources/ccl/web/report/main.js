@@ -1,5 +1,5 @@
 // Ties the view, the steppers and the sheet to the plan.
-import { centre, holds, prepare } from "load";
+import { holds, prepare } from "load";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
 import { Scene } from "scene";
@@ -35,7 +35,7 @@ function show(step, leg, notice) {
   const isStressed = (box) => (notice ? box.notices.includes(notice) : box.step === current || box.stop === stop);
   const isStriped = (box) => box.notices.some((each) => holds(each, stop));
   $("view").dataset.striped = boxes.filter(isStriped).length;
-  scene?.show(boxes, isStressed, isStriped, centre(boxes));
+  scene?.show(boxes, isStressed, isStriped, (stop ?? current ?? load.totals).centre);
   point();
 }
 

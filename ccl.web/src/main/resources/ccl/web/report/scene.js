@@ -124,8 +124,8 @@ export class Scene {
     });
     this.mesh.count = boxes.length;
     this.mesh.instanceMatrix.needsUpdate = this.mesh.instanceColor.needsUpdate = label.needsUpdate = striped.needsUpdate = true;
-    this.centre.visible = Boolean(centre);
-    if (centre) this.centre.position.set(...centre).multiplyScalar(this.scale);
+    this.centre.visible = boxes.length > 0 && centre.length > 0;
+    if (this.centre.visible) this.centre.position.set(...centre).multiplyScalar(this.scale);
     this.mark();
   }
 

@@ -64,8 +64,8 @@ function* steps(load) {
 
 function describe(load, step) {
   const [box] = step.boxes;
-  const [x, y, z] = step.low;
-  const atRight = load.size[1] - step.right < 1e-6;
+  const { x, y, z, dy } = step.block;
+  const atRight = load.size[1] - y - dy < 1e-6;
   const place = [
     x ? `${number(x)} from the cab` : "At the front wall",
     y ? (atRight ? "at the right wall" : `${number(y)} from the left`) : "at the left wall",
@@ -76,7 +76,7 @@ function describe(load, step) {
     el("b", "", box.item.id),
     box.item.attributes.fragile === true && el("span", "tag alert", "FRAGILE"),
     box.dz !== box.item.height && el("span", "tag", "ON ITS SIDE"),
-    el("div", "", place.join(", ") + (step.layout && `: ${step.layout}`)),
+    el("div", "", place.join(", ") + (step.layout && `: ${step.layout.replace(/(\d) /g, "$1\u00a0")}`)),
     el("div", "quiet", `${number(box.dx)} along, ${number(box.dy)} across, ${number(box.dz)} high${weight}`),
     ...load.notices.filter((notice) => !stopFor(load, notice) && notice.boxes.at(-1)?.step === step).map(advice),
   ];

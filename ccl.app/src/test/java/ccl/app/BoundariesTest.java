@@ -1,0 +1,98 @@
+package ccl.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import ccl.api.Budget;
+import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.api.io.Importer;
+import ccl.api.io.Source;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Which bundle may know which. */
+class BoundariesTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("ccl");
+
+  @Test
+  void bundlesMeetInTheApiAndFacesInTheRuntime() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("api")
+        .definedBy("ccl.api..")
+        .layer("core")
+        .definedBy("ccl.core..")
+        .layer("rules")
+        .definedBy("ccl.rules..")
+        .layer("io")
+        .definedBy("ccl.io..")
+        .layer("routing")
+        .definedBy("ccl.routing..")
+        .layer("runtime")
+        .definedBy("ccl.runtime..")
+        .layer("deploy")
+        .definedBy("ccl.deploy..")
+        .layer("shell")
+        .definedBy("ccl.shell..")
+        .layer("web")
+        .definedBy("ccl.web..")
+        .layer("launcher")
+        .definedBy("ccl.app..")
+        .whereLayer("api")
+        .mayNotAccessAnyLayer()
+        .whereLayer("core")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("rules")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("routing")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("launcher")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("runtime")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("deploy")
+        .mayOnlyAccessLayers("api", "runtime")
+        .whereLayer("web")
+        .mayOnlyAccessLayers("api", "runtime")
+        .whereLayer("shell")
+        .mayOnlyAccessLayers("api", "runtime", "deploy")
+        .check(CLASSES);
+  }
+
+  @Test
+  void whatACustomerCouldHaveWrittenUsesNothingInternal() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "ccl.rules..", "ccl.routing..", "ccl.core.rules..", "ccl.core.preferences..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "ccl.api.internal..", "ccl.core.search..", "ccl.core.bind..", "ccl.core.cargo..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noFaceReadsAnOrderOrSearchesByItself() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("ccl.shell..", "ccl.web..")
+        .should()
+        .callMethod(Importer.class, "read", Source.class)
+        .orShould()
+        .callMethod(Solver.class, "solve", Problem.class, Budget.class)
+        .orShould()
+        .callMethod(Solver.class, "check", Problem.class, Budget.class)
+        .orShould()
+        .callMethod(Solver.class, "pack", Problem.class, Budget.class)
+        .check(CLASSES);
+  }
+}

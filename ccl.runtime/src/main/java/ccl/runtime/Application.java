@@ -1,0 +1,162 @@
+package ccl.runtime;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Units;
+import ccl.api.io.Importer;
+import ccl.api.io.Preset;
+import ccl.api.io.Presets;
+import ccl.api.io.Preview;
+import ccl.api.io.Source;
+import ccl.api.routing.Router;
+import ccl.api.routing.RoutingImporter;
+import ccl.api.routing.RoutingProblem;
+import ccl.runtime.host.Services;
+import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What a user can do with an order: read it with options, change it, search, and judge a result. It
+ * keeps no state, and throws {@link BadInputException} with the words that every face shows.
+ */
+public record Application(Services services) {
+  /** Returns the importers and exporters. */
+  public Formats formats() {
+    return new Formats(services);
+  }
+
+  /** Returns a container by a preset's name or by its size. */
+  public Preset container(String text) {
+    return services.one(Presets.class).named(text);
+  }
+
+  /** Tells a source what the options say of it. */
+  public Source prepare(Source source, OptionValues given) {
+    Source prepared = given.applyTo(source, Options.READING);
+    return Vehicles.firstContainer(given)
+        .map(this::container)
+        .map(prepared::container)
+        .orElse(prepared);
+  }
+
+  /** Reads an order, and changes it as the options say. */
+  public Order read(Source source, OptionValues given) {
+    return read(source, given, Optional::empty);
+  }
+
+  /** Reads an order, with a container for when neither its format nor the options name one. */
+  public Order read(Source content, OptionValues given, Supplier<Optional<Preset>> usual) {
+    return read(formats().importer(content), content, given, usual);
+  }
+
+  /** Reads an order whose format is known. */
+  public Order read(
+      Importer importer, Source content, OptionValues given, Supplier<Optional<Preset>> usual) {
+    Source source = prepare(content, given).options(given.all(Options.IMPORTER), importer);
+    boolean isSheet = !importer.namesContainer();
+    if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
+      source = usual.get().map(source::container).orElse(source);
+    }
+    Problem problem = importer.read(source);
+    if (isSheet && !problem.units().equals(Units.DEFAULT) && given.has(Options.RULE)) {
+      source.note(
+          "A length or a weight in --rule that has no unit is in the sheet's: "
+              + problem.units().length().symbol()
+              + " or "
+              + problem.units().weight().symbol()
+              + ".");
+    }
+    return changed(new Order(problem, source.name(), isSheet, Optional.empty()), given);
+  }
+
+  /** Reads an order with its depot and its distances. */
+  public Order readRouting(Source content, OptionValues given) {
+    Source source = prepare(content, given);
+    RoutingProblem routing =
+        formats().all(RoutingImporter.class).stream()
+            .filter(importer -> importer.holdsRouting(source))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        source.name()
+                            + " is no routing problem. Give JSON with a depot and stops, as in"
+                            + " examples/tour.json."))
+            .readRouting(source);
+    if (given.has(Options.MOVE) || given.has(Options.DROP)) {
+      throw new BadInputException(
+          "route chooses the order of the stops, and serves all that it can. Leave out --move and"
+              + " --drop.");
+    }
+    return changed(new Order(routing.cargo(), source.name(), false, Optional.of(routing)), given);
+  }
+
+  /** Returns the columns of a table, even if it cannot be read as it is. */
+  public Optional<Preview> preview(Source source, OptionValues given) {
+    Importer importer = formats().importer(source);
+    return importer.preview(prepare(source, given).options(given.all(Options.IMPORTER), importer));
+  }
+
+  /** Changes an order that is already read. */
+  public Order change(Order order, OptionValues given) {
+    Vehicles vehicles = new Vehicles(this, order);
+    return changed(
+        Vehicles.firstContainer(given).map(vehicles::inContainer).map(order::with).orElse(order),
+        given);
+  }
+
+  private Order changed(Order order, OptionValues given) {
+    Order changed = order.with(given.applyTo(order.problem(), Options.CHANGES));
+    return given.has(Options.VEHICLE)
+        ? changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)))
+        : changed;
+  }
+
+  /** Refuses an order whose rules, preferences or their settings are wrong, without a search. */
+  public void requireKnownNames(Order order) {
+    services.solver().verify(Plan.builder(order.problem()).build());
+    // An audit takes no notice of preferences, and a check of no boxes does.
+    services
+        .solver()
+        .check(order.problem().toBuilder().items(List.of()).build(), Budget.ofEffort(1));
+  }
+
+  /** Runs a search. One for routes needs an order from {@link #readRouting}. */
+  public Result run(Operation operation, Order order, Budget budget) {
+    Problem problem = order.problem();
+    return about(
+        order.name(),
+        () ->
+            switch (operation) {
+              case SOLVE -> new Result.OfPlan(services.solver().solve(problem, budget));
+              case CHECK -> new Result.OfPlan(services.solver().check(problem, budget));
+              case PACK -> new Result.OfFleet(services.solver().pack(problem, budget));
+              case ROUTE -> {
+                services.start("routing");
+                yield new Result.OfFleet(
+                    services
+                        .one(Router.class)
+                        .route(order.routing().orElseThrow().cargo(problem), budget));
+              }
+            });
+  }
+
+  /** Returns what reads and judges stored plans and fleets. */
+  public StoredResults stored() {
+    return new StoredResults(this);
+  }
+
+  /** Puts a file's name before a complaint about its content. */
+  static <T> T about(String name, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw name.isEmpty() ? e : e.at(name);
+    }
+  }
+}

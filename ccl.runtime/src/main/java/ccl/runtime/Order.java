@@ -1,0 +1,28 @@
+package ccl.runtime;
+
+import ccl.api.Problem;
+import ccl.api.io.Exporter;
+import ccl.api.routing.RoutingProblem;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+
+/**
+ * A problem, with what is known of where it came from.
+ *
+ * @param name what goes before a complaint about it; empty for nothing
+ * @param isSheet whether its format names no container, so that a bare size is in centimetres
+ * @param routing its places and distances, if it was read for routing
+ */
+public record Order(Problem problem, String name, boolean isSheet, Optional<RoutingProblem> routing)
+    implements Content {
+  /** Returns the same order with another problem. */
+  public Order with(Problem changed) {
+    return new Order(changed, name, isSheet, routing);
+  }
+
+  @Override
+  public void write(Exporter exporter, OutputStream out) throws IOException {
+    exporter.write(problem, out);
+  }
+}

@@ -1,0 +1,104 @@
+package ccl.runtime;
+
+import ccl.api.BadInputException;
+import ccl.api.Leftover;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Violation;
+import ccl.api.io.PlanImporter;
+import ccl.api.io.Preset;
+import ccl.api.io.Source;
+import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the plan or the fleet in a file, and judges it. */
+public record StoredResults(Application application) {
+  private static final int MOST_EXPLAINED = 20;
+
+  /**
+   * Reads a result, if the source holds one. The options change a plan's order.
+   *
+   * @param order another order, by which a plan is to be judged
+   */
+  public Optional<Result> read(Source content, Optional<Source> order, OptionValues given) {
+    Source source = order.isPresent() ? content : given.applyTo(content, Options.READING);
+    for (PlanImporter importer : application.formats().all(PlanImporter.class)) {
+      if (importer.holdsPlan(source)) {
+        Problem problem =
+            application
+                .read(
+                    order.orElse(content),
+                    given,
+                    () -> Optional.of(containerOf(importer.readPlan(source))))
+                .problem();
+        return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
+      }
+      Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
+      if (fleet.isPresent()) {
+        if (order.isPresent()
+            || given.has(Options.CONTAINER)
+            || Options.CHANGES.stream().anyMatch(given::has)) {
+          throw new BadInputException(
+              source.name()
+                  + " is a fleet, whose plans are judged by their own orders. Leave out the order"
+                  + " and the options that change it.");
+        }
+        return fleet;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Preset containerOf(Plan plan) {
+    return new Preset("", "", plan.problem().container(), Optional.of(plan.problem().units()));
+  }
+
+  /** Reads a result that must be there. */
+  public Result require(Source source, Optional<Source> order, OptionValues given) {
+    return read(source, order, given).orElseThrow(() -> holdsNoPlan(source));
+  }
+
+  private static BadInputException holdsNoPlan(Source source) {
+    return new BadInputException(
+        source.name() + " holds no plan. Give one that solve has made, in JSON.");
+  }
+
+  /** Reads a result, if the source holds one, and refuses one that fails its audit. */
+  public Optional<Result> readValid(Source source, OptionValues given) {
+    Optional<Result> result = read(source, Optional.empty(), given);
+    List<Violation> violations =
+        result.map(stored -> verify(stored, source.name())).orElse(List.of());
+    if (!violations.isEmpty()) {
+      throw new BadInputException(
+          source.name()
+              + " is not a valid plan: "
+              + violations.get(0).message()
+              + " Run verify on it for every fault.");
+    }
+    return result;
+  }
+
+  /** Reads a result that must be there, and valid. */
+  public Result requireValid(Source source, OptionValues given) {
+    return readValid(source, given).orElseThrow(() -> holdsNoPlan(source));
+  }
+
+  /** Audits a result, which complaints call by a name unless that is empty. */
+  public List<Violation> verify(Result result, String name) {
+    return Application.about(name, () -> result.verify(application.services().solver()));
+  }
+
+  /** Tells why boxes were left, by item: of one item, or else of the first few. */
+  public Map<String, String> explain(Result result, Optional<String> item) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    item.map(Stream::of)
+        .orElseGet(() -> result.left().stream().limit(MOST_EXPLAINED).map(Leftover::item))
+        .forEach(id -> reasons.put(id, result.explain(application.services().solver(), id)));
+    return reasons;
+  }
+}

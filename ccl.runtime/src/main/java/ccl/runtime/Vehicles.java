@@ -1,0 +1,65 @@
+package ccl.runtime;
+
+import ccl.api.BadInputException;
+import ccl.api.Container;
+import ccl.api.Problem;
+import ccl.api.Units;
+import ccl.api.Vehicle;
+import ccl.api.io.Preset;
+import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives an order the container, or the kinds of vehicle, that a user has typed. */
+record Vehicles(Application application, Order order) {
+  /** The first kind of vehicle stands in for the container of an order that names none. */
+  static Optional<String> firstContainer(OptionValues given) {
+    Optional<String> container = given.one(Options.CONTAINER);
+    if (container.isPresent() && given.has(Options.VEHICLE)) {
+      throw new BadInputException(
+          "--vehicle lists every kind of vehicle, so --container would be ignored. Write --vehicle "
+              + container.get()
+              + " in its place.");
+    }
+    return container.or(
+        () -> given.all(Options.VEHICLE).stream().findFirst().map(text -> text.split(":", 2)[0]));
+  }
+
+  Problem inContainer(String text) {
+    return order.problem().toBuilder().vehicles(List.of()).container(container(text)).build();
+  }
+
+  Problem withKinds(List<String> texts) {
+    return order.problem().toBuilder().vehicles(texts.stream().map(this::vehicle).toList()).build();
+  }
+
+  /** A bare size is in the unit that it would have had on reading. */
+  private Container container(String text) {
+    Preset preset = application.container(text);
+    Optional<Units> units =
+        preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> order.isSheet()));
+    return new Preset(preset.name(), preset.summary(), preset.container(), units)
+        .in(order.problem().units());
+  }
+
+  private Vehicle vehicle(String text) {
+    String[] parts = text.split(":", 2);
+    Vehicle vehicle = Vehicle.of(parts[0], container(parts[0]));
+    for (String setting : parts.length == 1 ? new String[0] : parts[1].split(",", -1)) {
+      if (setting.matches("cost=\\d{1,15}(\\.\\d+)?")) {
+        vehicle = vehicle.cost(Double.parseDouble(setting.substring("cost=".length())));
+      } else if (setting.matches("count=\\d{1,9}")) {
+        vehicle = vehicle.count(Integer.parseInt(setting.substring("count=".length())));
+      } else {
+        throw new BadInputException(
+            "--vehicle "
+                + text
+                + ": \""
+                + setting
+                + "\" is not understood. Write it as in 40hc:cost=1800,count=2.");
+      }
+    }
+    return vehicle;
+  }
+}

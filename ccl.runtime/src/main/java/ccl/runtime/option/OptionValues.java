@@ -1,0 +1,87 @@
+package ccl.runtime.option;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The options that a user gave, by name, as any face has parsed them. Immutable. */
+public final class OptionValues {
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  /** Takes the values of some options, and refuses one that is not of its option's form. */
+  public OptionValues(List<Option<?>> options, Function<Option<?>, List<String>> valuesOf) {
+    for (Option<?> option : options) {
+      List<String> all = valuesOf.apply(option);
+      all =
+          option.form() == Option.Form.REPEATABLE
+              ? all
+              : all.subList(Math.max(0, all.size() - 1), all.size());
+      all.forEach(value -> check(option, value));
+      if (!all.isEmpty() && !(option.form() == Option.Form.FLAG && all.contains("false"))) {
+        values.put(option.name(), List.copyOf(all));
+      }
+    }
+  }
+
+  /** Returns one value of one option. */
+  public static OptionValues of(Option<?> option, String value) {
+    return new OptionValues(List.of(option), any -> List.of(value));
+  }
+
+  private static void check(Option<?> option, String value) {
+    boolean number = option.form() == Option.Form.NUMBER;
+    if (number
+        ? !value.matches("[-+]?\\d{1,19}") || new BigInteger(value).bitLength() >= Long.SIZE
+        : option.form() == Option.Form.FLAG && !value.matches("true|false")) {
+      throw new BadInputException(
+          "--"
+              + option.name()
+              + " is \""
+              + value
+              + "\". Give "
+              + (number ? "a whole number." : "true or false."));
+    }
+  }
+
+  /** Returns whether an option was given. */
+  public boolean has(Option<?> option) {
+    return values.containsKey(option.name());
+  }
+
+  /** Returns each value of an option. */
+  public List<String> all(Option<?> option) {
+    return values.getOrDefault(option.name(), List.of());
+  }
+
+  /** Returns the value of an option that takes one. */
+  public Optional<String> one(Option<?> option) {
+    return all(option).stream().findFirst();
+  }
+
+  /** Returns what some options make of something, in the order of their list. */
+  public <T> T applyTo(T start, List<Option<T>> options) {
+    T changed = start;
+    for (Option<T> option : options) {
+      for (String value : all(option)) {
+        changed = option.effect().apply(changed, value);
+      }
+    }
+    return changed;
+  }
+
+  /** Returns the budget, which has a usual time unless an effort takes its place. */
+  public Budget budget(Duration usualTime) {
+    return applyTo(
+        one(Options.EFFORT)
+            .map(Long::parseLong)
+            .map(Budget::ofEffort)
+            .orElseGet(() -> Budget.of(usualTime)),
+        Options.BUDGET);
+  }
+}

@@ -1,0 +1,199 @@
+package ccl.runtime.option;
+
+import static ccl.runtime.option.Option.Form.FLAG;
+import static ccl.runtime.option.Option.Form.NUMBER;
+import static ccl.runtime.option.Option.Form.REPEATABLE;
+import static ccl.runtime.option.Option.Form.TEXT;
+
+import ccl.api.Budget;
+import ccl.api.Problem;
+import ccl.api.io.Source;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Every option about an order or a search. One that is added to {@link #READING}, {@link #CHANGES}
+ * or {@link #BUDGET} is then a flag, a parameter and a line of help in all three faces.
+ */
+public final class Options {
+  // These have names because the application, or a face, asks for them by themselves.
+  public static final Option<Source> CONTAINER =
+      Option.plain(
+          "container",
+          "PRESET|LxWxH",
+          TEXT,
+          "The container: a preset (see containers), or a size such as 720x245x240 or"
+              + " 7.2x2.45x2.4m.");
+  public static final Option<Source> VEHICLE =
+      Option.plain(
+          "vehicle",
+          "PRESET|LxWxH[:cost=C,count=N]",
+          REPEATABLE,
+          "A kind of vehicle, in place of the order's.");
+  public static final Option<Source> IMPORTER =
+      Option.plain(
+          "option", "KEY=VALUE", REPEATABLE, "An option of the importer that reads the order.");
+  public static final Option<Source> PROBLEM =
+      new Option<>(
+          "problem",
+          "N",
+          NUMBER,
+          "Picks one problem from a file of many, from 1.",
+          (source, n) -> source.problem(small(n)));
+  public static final Option<Problem> RULE =
+      new Option<>(
+          "rule",
+          "NAME[:key=value,...]",
+          REPEATABLE,
+          "Adds a rule or changes its settings. NAME:false removes it.",
+          (problem, text) -> RuleText.parse(text).applyTo(problem));
+  public static final Option<Problem> PREFER =
+      new Option<>(
+          "prefer",
+          "NAME[:WEIGHT]",
+          REPEATABLE,
+          "Adds a preference, or changes its weight or its key=value settings. NAME:false removes"
+              + " it, and none all.",
+          (problem, text) -> problem.toBuilder().prefer(text).build());
+  public static final Option<Problem> DROP =
+      new Option<>(
+          "drop", "STOP", REPEATABLE, "Takes a stop and its boxes out of the order.", Stops::drop);
+  public static final Option<Problem> MOVE =
+      new Option<>(
+          "move",
+          "STOP=PLACE",
+          REPEATABLE,
+          "Moves a stop in the route; place 1 is visited first.",
+          Stops::move);
+  public static final Option<Budget> EFFORT =
+      Option.plain(
+          "effort",
+          "N",
+          NUMBER,
+          "A number of trial loads in place of a time: the same plan on any machine.");
+  public static final Option<Budget> TIME =
+      new Option<>(
+          "time",
+          "TIME",
+          TEXT,
+          "The time allowed, such as 250ms or 2s.",
+          (budget, text) -> budget.time(Budget.parseTime(text)));
+  public static final Option<Budget> THREADS =
+      new Option<>(
+          "threads",
+          "N",
+          NUMBER,
+          "Threads to search with. Default: all cores.",
+          (budget, n) -> budget.threads(small(n)));
+
+  /** How a file is read. */
+  public static final List<Option<Source>> READING =
+      List.of(
+          CONTAINER,
+          PROBLEM,
+          ofSheet("sheet", "NAME", TEXT, "The sheet of a workbook that holds the order."),
+          ofSheet(
+              "units",
+              "LENGTH,WEIGHT",
+              TEXT,
+              "A spreadsheet's units where it names none, as in mm,kg."),
+          ofSheet("decimal", "point|comma", TEXT, "A spreadsheet's decimal mark."),
+          ofSheet(
+              "weights",
+              "box|row",
+              TEXT,
+              "Whether a spreadsheet's weights are for one box (the default) or the whole row."),
+          ofSheet(
+              "encoding", "NAME", TEXT, "A text file's code page, as in cp850 or windows-1250."),
+          ofSheet(
+              "column",
+              "MEANING=HEADING",
+              REPEATABLE,
+              "Gives a spreadsheet's column a meaning, as in quantity=Ordered or"
+                  + " maxLoad=Strength."),
+          IMPORTER);
+
+  /** How an order is changed once it is read, in this order. */
+  public static final List<Option<Problem>> CHANGES =
+      List.of(
+          new Option<>(
+              "profile",
+              "NAME",
+              TEXT,
+              "The profile, in place of the order's.",
+              (problem, name) -> problem.toBuilder().profile(name).build()),
+          RULE,
+          PREFER,
+          new Option<>(
+              "whole-stops",
+              "",
+              FLAG,
+              "Loads each stop whole or not at all: short for --rule whole-stops.",
+              (problem, on) -> problem.toBuilder().rule("whole-stops").build()),
+          DROP,
+          MOVE);
+
+  /** How long and how a search runs. */
+  public static final List<Option<Budget>> BUDGET =
+      List.of(
+          TIME,
+          EFFORT,
+          THREADS,
+          new Option<>(
+              "seed",
+              "N",
+              NUMBER,
+              "The seed of random choices. Default: 0.",
+              (budget, n) -> budget.seed(Long.parseLong(n))),
+          new Option<>(
+              "strategy",
+              "NAME",
+              TEXT,
+              "auto (the default), or another that the rules command lists.",
+              Budget::strategy),
+          new Option<>(
+              "breadth",
+              "N",
+              NUMBER,
+              "Fixes the breadth of the tree search.",
+              (budget, n) -> budget.breadth(small(n))));
+
+  /** The options of anything that reads an order. */
+  public static final List<Option<?>> ORDER = all(CHANGES, READING);
+
+  private Options() {}
+
+  /** Returns several lists of options as one. */
+  @SafeVarargs
+  public static List<Option<?>> all(List<? extends Option<?>>... lists) {
+    List<Option<?>> all = new ArrayList<>();
+    for (List<? extends Option<?>> list : lists) {
+      all.addAll(list);
+    }
+    return List.copyOf(all);
+  }
+
+  /** The importer asks for such an option by its name, and gets repeated values as lines. */
+  private static Option<Source> ofSheet(
+      String name, String label, Option.Form form, String description) {
+    return new Option<>(
+        name,
+        label,
+        form,
+        description,
+        (source, value) ->
+            source.option(
+                name,
+                source
+                        .option(name)
+                        .filter(any -> form == REPEATABLE)
+                        .map(earlier -> earlier + "\n")
+                        .orElse("")
+                    + value));
+  }
+
+  /** Holds a huge number at the largest int, which is past every limit. */
+  private static int small(String number) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Long.parseLong(number)));
+  }
+}

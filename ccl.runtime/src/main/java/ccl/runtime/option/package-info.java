@@ -1,0 +1,12 @@
+/**
+ * The options, from which each face derives its flags, its parameters and their help. It is for
+ * ccl's own bundles, and is no promise to others.
+ */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package ccl.runtime.option;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,140 @@
+package ccl.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Container;
+import ccl.api.Item;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Vehicle;
+import ccl.api.io.Source;
+import ccl.runtime.host.Services;
+import ccl.runtime.option.OptionValues;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ApplicationTest {
+  private static final Application APPLICATION = new Application(Services.onClassPath());
+  private static final String SHEET =
+      "Item,L (mm),W (mm),H (mm),Qty,Weight (kg),Stop\n"
+          + "a,1000,1000,1000,2,100,Ry\n"
+          + "b,1000,1000,1000,1,400,Vejle\n"
+          + "c,500,500,500,1,5,Aars";
+
+  /** Takes options as name=value. */
+  private static OptionValues given(String... options) {
+    return new OptionValues(
+        Operation.PACK.options(),
+        option ->
+            Stream.of(options)
+                .filter(text -> text.startsWith(option.name() + "="))
+                .map(text -> text.split("=", 2)[1])
+                .toList());
+  }
+
+  private static Order read(String... options) {
+    return APPLICATION.read(Source.of("order.csv", SHEET.getBytes(UTF_8)), given(options));
+  }
+
+  @Test
+  void optionsChangeAnOrderAndTheLastOfTwoValuesCounts() {
+    Problem problem =
+        read(
+                "container=van",
+                "profile=basic",
+                "profile=fog",
+                "rule=no-tipping:false",
+                "rule=partial-support:min=0.8",
+                "whole-stops=true",
+                "drop=Aars",
+                "move=Vejle=1")
+            .problem();
+    assertThat(problem.profile()).isEqualTo("fog");
+    assertThat(problem.rules()).containsOnlyKeys("partial-support", "whole-stops");
+    assertThat(problem.removedRules()).containsExactly("no-tipping");
+    assertThat(problem.route()).containsExactly("Vejle", "Ry");
+    assertThat(problem.items()).map(Item::stop).containsExactly(2, 1);
+  }
+
+  @Test
+  void aBareSizeForASheetIsInCentimetresAlsoOnceItIsRead() {
+    Order order = read("vehicle=600x240x240:cost=7,count=2", "vehicle=van");
+    assertThat(order.problem().vehicles().get(0))
+        .isEqualTo(Vehicle.of("600x240x240", Container.of(6000, 2400, 2400)).cost(7).count(2));
+    Problem changed = APPLICATION.change(order, given("container=300x200x200")).problem();
+    assertThat(changed.container().length()).isEqualTo(3000);
+    assertThat(changed.vehicles()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "seed=x, --seed is",
+    "whole-stops=maybe, true or false",
+    "vehicle=van, would be ignored",
+    "move=Ry=9, no place 9",
+    "move=Ry, STOP=PLACE",
+    "drop=Vejl, Did you mean"
+  })
+  void aWrongOptionIsRefusedWithItsMend(String option, String words) {
+    assertThatThrownBy(() -> read("container=van", option))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(words);
+  }
+
+  @Test
+  void anEffortTakesThePlaceOfTheUsualTimeButNotOfAGivenOne() {
+    Duration usual = Duration.ofSeconds(2);
+    assertThat(given().budget(usual).time()).contains(usual);
+    assertThat(given("effort=9").budget(usual).time()).isEmpty();
+    assertThat(given("effort=9", "time=1s").budget(usual).time()).contains(Duration.ofSeconds(1));
+  }
+
+  @Test
+  void aStoredPlanThatIsNotValidIsRefused() {
+    byte[] plan =
+        APPLICATION
+            .run(Operation.CHECK, read("container=20ft"), Budget.ofEffort(50))
+            .bytes(APPLICATION.formats().exporter("json"));
+    assertThat(APPLICATION.stored().readValid(Source.of("plan.json", plan), given())).isPresent();
+    assertThatThrownBy(
+            () ->
+                APPLICATION
+                    .stored()
+                    .readValid(Source.of("plan.json", plan), given("container=900x900x900")))
+        .hasMessageStartingWith("plan.json is not a valid plan");
+  }
+
+  @Test
+  void figuresFollowTheLoadFromLegToLeg() {
+    Problem problem =
+        Problem.builder()
+            .container(Container.of(400, 100, 100))
+            .item(Item.of("late", 100, 100, 100).weight(300).stop(2))
+            .item(Item.of("early", 100, 100, 100).weight(100).quantity(2))
+            .rule("axle-load", Map.of("front", Map.of("x", 0), "rear", Map.of("x", 200)))
+            .build();
+    Figures figures =
+        new Figures(
+            Plan.builder(problem)
+                .placements(
+                    List.of(
+                        new Placement("late", 0, 0, 0, 100, 100, 100),
+                        new Placement("early", 200, 0, 0, 100, 100, 100)))
+                .build());
+    assertThat(figures.all().centre()).containsExactly(100.0, 50.0, 50.0);
+    assertThat(figures.loadingMetres()).isEqualTo(3);
+    assertThat(figures.left(1)).isOne();
+    assertThat(figures.axleLoads(figures.onTheWayTo(1))).contains(new Figures.AxleLoads(200, 200));
+    assertThat(figures.axleLoads(figures.onTheWayTo(2))).contains(new Figures.AxleLoads(225, 75));
+  }
+}

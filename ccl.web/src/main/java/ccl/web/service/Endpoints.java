@@ -1,0 +1,200 @@
+package ccl.web.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Violation;
+import ccl.api.io.Exporter;
+import ccl.api.io.Preview;
+import ccl.api.io.Source;
+import ccl.runtime.Application;
+import ccl.runtime.Batch;
+import ccl.runtime.Content;
+import ccl.runtime.Formats;
+import ccl.runtime.Operation;
+import ccl.runtime.Order;
+import ccl.runtime.Result;
+import ccl.runtime.option.Option;
+import ccl.runtime.option.Options;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The paths that take a body. Each calls the application, and nothing is kept between requests. */
+final class Endpoints {
+  private static final int MOST_IN_BATCH = 10_000;
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "json",
+          "application/json",
+          "jsonl",
+          "application/json",
+          "html",
+          "text/html;charset=utf-8",
+          "csv",
+          "text/csv;charset=utf-8",
+          "svg",
+          "image/svg+xml",
+          "xlsx",
+          "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+  final Map<String, Endpoint> byPath = new LinkedHashMap<>();
+
+  private final Application application;
+  private final Duration maxTime;
+
+  Endpoints(Application application, Duration maxTime) {
+    this.application = application;
+    this.maxTime = maxTime;
+    for (Operation operation : Operation.values()) {
+      add(
+          operation.word(),
+          request -> search(operation, request),
+          operation.options(),
+          Request.FORMAT);
+    }
+    add("check/batch", this::batch, Operation.CHECK.options());
+    add("verify", this::verify, Options.ORDER);
+    add("export", this::export, Options.ORDER, Request.FORMAT);
+    add("why", this::why, List.of(), Request.ITEM);
+    add("read", this::read, Options.ORDER);
+    add("columns", this::columns, Options.READING);
+  }
+
+  private void add(
+      String path,
+      Function<Request, Reply> work,
+      List<? extends Option<?>> shared,
+      Option<?>... own) {
+    List<Option<?>> options =
+        new ArrayList<>(Options.all(shared, List.of(own), List.of(Request.NAME)));
+    options.remove(Options.THREADS);
+    byPath.put("/v1/" + path, new Endpoint(options, work));
+  }
+
+  private Reply search(Operation operation, Request request) {
+    Exporter exporter = exporter(request, "json");
+    Budget budget = request.budget(operation, maxTime);
+    Order order =
+        operation == Operation.ROUTE
+            ? application.readRouting(request.source(), request.given)
+            : application.read(request.source(), request.given);
+    return reply(application.run(operation, order, budget), exporter);
+  }
+
+  /** Answers each problem of a list in turn. One that the time does not reach gets an error. */
+  private Reply batch(Request request) {
+    Budget budget = request.budget(Operation.CHECK, maxTime);
+    Batch batch = new Batch(application, Operation.CHECK, request.given, budget);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.write('[');
+    List<byte[]> problems = split(request.body);
+    for (int i = 0; i < problems.size(); i++) {
+      out.writeBytes(
+          budget.isCancelled()
+              ? Batch.error("The request's time ran out before this problem. Send it again.")
+              : batch.answer(i + 1L, problems.get(i)));
+      out.write(i + 1 < problems.size() ? ',' : ' ');
+    }
+    out.write(']');
+    return new Reply(200, "application/json", out.toByteArray());
+  }
+
+  private static List<byte[]> split(byte[] body) {
+    List<byte[]> parts = new ArrayList<>();
+    try (JsonParser parser = Reply.JSON.createParser(body)) {
+      boolean list = parser.nextToken() == JsonToken.START_ARRAY;
+      while (list
+          && parser.nextToken() == JsonToken.START_OBJECT
+          && parser.currentTokenLocation().getByteOffset() >= 0) {
+        int from = (int) parser.currentTokenLocation().getByteOffset();
+        parts.add(
+            Arrays.copyOfRange(
+                body, from, (int) parser.skipChildren().currentLocation().getByteOffset()));
+        if (parts.size() > MOST_IN_BATCH) {
+          throw new Refusal(413, "The batch is past the limit of 10,000 problems. Split it.");
+        }
+      }
+      if (parser.currentToken() == JsonToken.END_ARRAY && parser.nextToken() == null) {
+        return parts;
+      }
+    } catch (IOException e) {
+      // The advice is the same as for a body of another shape.
+    }
+    throw new BadInputException(
+        "The body is not a list of problems, from entry "
+            + (parts.size() + 1)
+            + " on. Send [{...}, {...}] in UTF-8, nested at most 64 deep.");
+  }
+
+  private Reply verify(Request request) {
+    Source source = request.source();
+    List<Violation> violations =
+        application
+            .stored()
+            .verify(
+                application.stored().require(source, Optional.empty(), request.given),
+                source.name());
+    return Reply.json(Map.of("valid", violations.isEmpty(), "violations", violations));
+  }
+
+  private Reply export(Request request) {
+    Exporter exporter = exporter(request, "html");
+    Optional<Result> stored = application.stored().readValid(request.source(), request.given);
+    return reply(
+        stored.isPresent() ? stored.get() : application.read(request.source(), request.given),
+        exporter);
+  }
+
+  private Reply why(Request request) {
+    return Reply.json(
+        application
+            .stored()
+            .explain(
+                application.stored().requireValid(request.source(), request.given),
+                request.given.one(Request.ITEM)));
+  }
+
+  private Reply read(Request request) {
+    List<String> notes = new ArrayList<>();
+    Order order = application.read(request.source().notesTo(notes::add), request.given);
+    String json = new String(order.bytes(application.formats().exporter("jsonl")), UTF_8);
+    return Reply.json(
+        Map.of(
+            "notes",
+            notes,
+            "warnings",
+            order.problem().warnings(),
+            "problem",
+            new RawValue(json.strip())));
+  }
+
+  private Reply columns(Request request) {
+    return Reply.json(
+        application
+            .preview(request.source(), request.given)
+            .orElse(new Preview(List.of(), Map.of())));
+  }
+
+  private Exporter exporter(Request request, String usual) {
+    return application.formats().exporter(request.given.one(Request.FORMAT).orElse(usual));
+  }
+
+  private static Reply reply(Content content, Exporter exporter) {
+    return new Reply(
+        200,
+        TYPES.getOrDefault(Formats.ending(exporter), "application/octet-stream"),
+        content.bytes(exporter));
+  }
+}

@@ -1,0 +1,96 @@
+package ccl.web.service;
+
+import ccl.api.Catalog;
+import ccl.api.Units;
+import ccl.api.io.Presets;
+import ccl.api.rule.Property;
+import ccl.api.rule.RuleSpec;
+import ccl.runtime.host.Services;
+import java.util.List;
+import java.util.Map;
+
+/** What is deployed, as JSON. */
+record Listings(Services services) {
+  Reply health() {
+    return Reply.json(Map.of("status", "ok", "rules", services.solver().catalog().rules().size()));
+  }
+
+  Reply rules() {
+    Catalog catalog = services.solver().catalog();
+    return Reply.json(
+        Map.of(
+            "rules",
+            specs(catalog.rules()),
+            "preferences",
+            specs(catalog.preferences()),
+            "profiles",
+            catalog.profiles().stream()
+                .map(
+                    entry ->
+                        Map.of(
+                            "name",
+                            entry.value().name(),
+                            "summary",
+                            entry.value().summary(),
+                            "rules",
+                            entry.value().rules(),
+                            "preferences",
+                            entry.value().preferences(),
+                            "bundle",
+                            entry.bundle()))
+                .toList(),
+            "strategies",
+            catalog.strategies().stream().map(Catalog.Entry::value).toList()));
+  }
+
+  private static List<Map<String, Object>> specs(List<Catalog.Entry<RuleSpec>> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                Map.of(
+                    "name",
+                    entry.value().name(),
+                    "summary",
+                    entry.value().summary(),
+                    "role",
+                    entry.value().role().orElse(""),
+                    "settings",
+                    properties(entry.value().settings()),
+                    "attributes",
+                    properties(entry.value().attributes()),
+                    "bundle",
+                    entry.bundle()))
+        .toList();
+  }
+
+  private static List<Map<String, String>> properties(List<Property<?>> properties) {
+    return properties.stream()
+        .map(
+            property ->
+                Map.of(
+                    "name",
+                    property.name(),
+                    "summary",
+                    property.summary(),
+                    "type",
+                    property.describe()))
+        .toList();
+  }
+
+  Reply containers() {
+    return Reply.json(
+        services.one(Presets.class).all().stream()
+            .map(
+                preset ->
+                    Map.of(
+                        "name",
+                        preset.name(),
+                        "summary",
+                        preset.summary(),
+                        "size",
+                        preset.container()
+                            + " "
+                            + preset.units().orElse(Units.DEFAULT).length().symbol()))
+            .toList());
+  }
+}

@@ -18,12 +18,15 @@ public final class Bench {
       case "scale" -> Scale.run();
       case "service" ->
           ServiceLoad.run(Path.of(rest[0]), rest.length > 1 ? Integer.parseInt(rest[1]) : 60);
+      case "clients" ->
+          ServiceLoad.askEasily(
+              rest[0], rest.length > 1 ? Integer.parseInt(rest[1]) : 60, () -> "");
       case "soak" -> Soak.run(rest.length > 0 ? Integer.parseInt(rest[0]) : 100_000);
       case "fuzz" -> System.exit(Fuzz.run(rest));
       default ->
           System.err.println(
-              "Give one of: jmh [OPTIONS], peer, scale, twins, service LAUNCHER [SECONDS], soak"
-                  + " [PROBLEMS], fuzz [OPTIONS].");
+              "Give one of: jmh [OPTIONS], peer, scale, twins, overhead, service LAUNCHER"
+                  + " [SECONDS], clients URL [SECONDS], soak [PROBLEMS], fuzz [OPTIONS].");
     }
   }
 }

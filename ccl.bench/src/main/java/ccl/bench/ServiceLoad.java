@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,8 +30,7 @@ final class ServiceLoad {
 
   private ServiceLoad() {}
 
-  static void run(Path launcher, int seconds) throws IOException, InterruptedException {
-    System.setProperty("http.maxConnections", Integer.toString(FLOOD));
+  static void run(Path launcher, int seconds) throws Exception {
     Process service =
         new ProcessBuilder(launcher.toString(), "serve", "--port", "0")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -38,19 +38,7 @@ final class ServiceLoad {
     try {
       String base =
           Objects.requireNonNull(service.inputReader(UTF_8).readLine()).replaceFirst(".* ", "");
-      List<byte[]> easy =
-          LongStream.range(0, 1000).mapToObj(seed -> json(Orders.customers(seed, 3, 0.8))).toList();
-      for (int part = 1; part <= PARTS; part++) {
-        Map<String, Long> answers =
-            ask(URI.create(base + "v1/check"), easy, CLIENTS, seconds * 1000 / PARTS);
-        System.out.println(
-            answers.values().stream().mapToLong(Long::longValue).sum() * PARTS / seconds
-                + " a second: "
-                + answers
-                + "; live heap "
-                + liveKilobytes(service)
-                + " KB");
-      }
+      askEasily(base, seconds, () -> "; live heap " + liveKilobytes(service) + " KB");
       System.out.println(
           FLOOD
               + " clients with slow solves: "
@@ -62,6 +50,26 @@ final class ServiceLoad {
     } finally {
       service.destroy();
       System.out.println("Status after SIGTERM: " + service.waitFor());
+    }
+  }
+
+  /**
+   * Keeps the clients asking a service, or a proxy before several, and prints the rate in parts.
+   */
+  static void askEasily(String base, int seconds, Callable<String> remark) throws Exception {
+    System.setProperty("http.maxConnections", Integer.toString(FLOOD));
+    // Java would else send a request again, and hide that it was lost.
+    System.setProperty("sun.net.http.retryPost", "false");
+    List<byte[]> easy =
+        LongStream.range(0, 1000).mapToObj(seed -> json(Orders.customers(seed, 3, 0.8))).toList();
+    for (int part = 1; part <= PARTS; part++) {
+      Map<String, Long> answers =
+          ask(URI.create(base + "v1/check"), easy, CLIENTS, seconds * 1000 / PARTS);
+      System.out.println(
+          answers.values().stream().mapToLong(Long::longValue).sum() * PARTS / seconds
+              + " a second: "
+              + answers
+              + remark.call());
     }
   }
 

@@ -11,6 +11,7 @@ import ccl.api.WeightUnit;
 import ccl.api.io.Source;
 import ccl.io.sheet.SheetImporter;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -186,10 +187,43 @@ class SheetDoubtsTest {
         "Item,L,W,H,Heft|a,1,2,3,8 # No column gives the weight, so the payload is not checked",
         "Item,L,W,H,Qty,Weight,Total weight|a,90,90,90,2,100,900 # in row 2, so the heavier",
         "Item,L (in),W (in),H (in),Weight (tons)|a,48,40,36,1.5 # A ton is read as 1,000 kg",
+        "Item,L,W,H|Mirror - do not stack,1,2,3 # which is not enforced",
+        "Item,L,W,H,Net weight (kg)|a,90,90,90,5 # The weights are net",
+        "Customer no,L,W,H|507,1,2,3|112,1,2,3 # visited from the lowest",
+        "Item,L,W,H,Qty|a,4,3,3,1|b,4,3,3,1|Paste Total,6,4,3,2 # is read as a total",
+        "Prices in pounds|Item,L,W,H,Weight|a,90,90,90,5 # are read as kg",
         "Item,L,W,H,Weight|a,2.4,1.2,0.65,980 # denser than any metal"
       })
   void aDoubtfulReadingIsWarnedOf(String rows, String words) {
     assertThat(read(rows).warnings()).anyMatch(warning -> warning.contains(words));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "Pallets,Cartons per pallet,Carton size|2,40,4x3x3 # counts pallets, and the sizes are of a"
+            + " carton",
+        "L,W,H,Max load (kg)|1,2,3,None # maxLoad is",
+        "L (cm),W (cm),H (cm),Unit|48,40,36,in # The row's unit is in"
+      })
+  void whatCouldMakeTooMuchFitIsRefused(String rows, String words) {
+    assertThatThrownBy(() -> read(rows)).hasMessageContaining(words);
+  }
+
+  @Test
+  void ofTwoCellsThatDisagreeTheStricterCounts() {
+    assertThat(
+            read("Item,L,W,H,Handling,Floor only,Stackable,Max layers,Vertical,This side"
+                     + " up|a,1,2,3,floor only,no,2,5,length,yes")
+                .items())
+        .containsExactly(Item.of("a", 1, 2, 3).with(Map.of("floorOnly", true, "maxStack", 2)));
+  }
+
+  @Test
+  void aGrossWeightGoesBeforeANetOne() {
+    assertThat(read("L,W,H,Carton net weight,Gross weight|90,90,90,4,5").items().get(0).weight())
+        .isEqualTo(5);
   }
 
   @Test

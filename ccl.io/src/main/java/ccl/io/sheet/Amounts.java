@@ -31,7 +31,7 @@ final class Amounts {
   private static final Pattern GROUPED_ZERO = Pattern.compile("0\\d*[.,]\\d{3}");
   private static final Set<String> COUNTS =
       Set.of(
-          "x pc pcs pieces ea stk styk st stueck kolli colli ctn ctns cartons boxes pallet pallets plt plts pal"
+          "x pc pcs pieces ea stk styk st stueck kolli colli ctn ctns cartons boxes"
               .split(" ", -1));
   private static final int LONGEST = 60;
 

@@ -39,7 +39,7 @@ final class Handling {
   private static final Set<String> PLAIN =
       Set.of("any", "normal", "standard", "none", "general", "default", "ingen", "keine");
   private static final Set<String> UNLIMITED =
-      Set.of("unlimited", "nolimit", "none", "inf", "unbegrenzt", "ubegraenset");
+      Set.of("unlimited", "nolimit", "inf", "unbegrenzt", "ubegraenset");
 
   /** What one row's cells have said so far. */
   private static final class Said {
@@ -49,6 +49,20 @@ final class Handling {
     boolean fixed;
     @Nullable Set<Dimension> vertical;
     final Map<String, Object> attributes = new LinkedHashMap<>();
+
+    /** Of two values, keeps a yes or the lower limit. */
+    void set(String attribute, Object value) {
+      attributes.merge(
+          attribute,
+          value,
+          (one, other) ->
+              one.equals(true)
+                      || (one instanceof Number a
+                          && other instanceof Number b
+                          && a.doubleValue() < b.doubleValue())
+                  ? one
+                  : other);
+    }
   }
 
   private final Header header;
@@ -109,7 +123,7 @@ final class Handling {
         (column, attribute) ->
             line.at(column, cell -> readAttribute(column, attribute, line, said)));
     Item item = plain.turn(!said.fixed);
-    if (said.vertical != null) {
+    if (said.vertical != null && !said.upright) {
       item = item.vertical(said.vertical);
     } else if (said.anySide && !said.upright) {
       item = item.vertical(EnumSet.allOf(Dimension.class));
@@ -126,7 +140,7 @@ final class Handling {
             && UNLIMITED.contains(Heading.of(cell.text()).key());
     try {
       if (!cell.isVoid() && !limitless) {
-        said.attributes.put(attribute.name(), attributeCells.read(attribute, column, line.row));
+        said.set(attribute.name(), attributeCells.read(attribute, column, line.row));
       }
     } catch (BadInputException e) {
       notUnderstood(column, line, String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
@@ -152,7 +166,7 @@ final class Handling {
   /** Returns whether the cell was understood. */
   private boolean read(Header.Column column, Role role, Grid.Cell cell, Said said) {
     if (withLayers.contains(column) && layers(cell) > 0) {
-      said.attributes.put("maxStack", layers(cell));
+      said.set("maxStack", layers(cell));
       return true;
     }
     Optional<Boolean> answer = Flags.answer(cell);
@@ -196,7 +210,7 @@ final class Handling {
     if (meaning.attribute() == null) {
       say(meaning.role(), true, said);
     } else {
-      said.attributes.put(meaning.word(), true);
+      said.set(meaning.word(), true);
     }
     return true;
   }

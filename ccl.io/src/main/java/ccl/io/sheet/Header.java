@@ -258,4 +258,10 @@ final class Header {
     Column column = roles.get(role);
     return column == null ? Grid.Cell.EMPTY : of.cell(column.index);
   }
+
+  boolean isRightAfter(Role role, Role before) {
+    Column column = roles.get(role);
+    Column other = roles.get(before);
+    return column != null && other != null && column.index == other.index + 1;
+  }
 }

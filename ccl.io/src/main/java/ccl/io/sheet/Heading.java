@@ -119,6 +119,12 @@ record Heading(String key, String unit, List<String> words, String text) {
         : text.equalsIgnoreCase("to") ? Optional.of("t") : unitOf(text);
   }
 
+  /** Returns whether it is about a net weight. */
+  boolean isNet() {
+    return key.equals("nw")
+        || words.stream().anyMatch(word -> word.matches("net(to.*|weight|wt)?"));
+  }
+
   /** Returns the symbol of a unit however it is spelt, if the text is one. */
   static Optional<String> unitOf(String text) {
     return Optional.ofNullable(UNITS.get(plain(text).replaceAll("[.()\\[\\]\\s]", "")));

@@ -22,8 +22,46 @@ record IgnoredColumns(Header header, Body body, Vocabulary vocabulary, Consumer<
       Pattern.compile(
           "(?i)stack|stapel|stabel|stables|fragil|upright|side up|way up|on top|floor"
               + " only|zerbrech|skrøbelig|kipp|do not (tip|tilt)");
+  private static final Pattern IN_A_NAME =
+      Pattern.compile("(?i)fragile|\\b(no|not|non|nicht|ikke).?sta[cpb]|(side|way) up|floor only");
+
+  /**
+   * A name may be of a stackable chair, so only a plain order counts, and only where no column
+   * gives such.
+   */
+  private void warnOfNames() {
+    for (Header.Column column :
+        header.handling.isEmpty() ? header.columns : List.<Header.Column>of()) {
+      if (column.meaning().filter(meaning -> meaning.role() == Role.ID).isPresent()) {
+        warnOfWords(column, IN_A_NAME, "Add a column headed Handling with such words.");
+      }
+    }
+  }
+
+  private boolean warnOfWords(Header.Column column, Pattern words, String mend) {
+    Optional<Grid.Row> row =
+        body.items.stream()
+            .filter(
+                each ->
+                    Double.isNaN(each.cell(column.index()).number())
+                        && words.matcher(each.cell(column.index()).text()).find())
+            .findFirst();
+    row.ifPresent(
+        first ->
+            warnings.accept(
+                "The column "
+                    + Sources.quote(column.text())
+                    + " says "
+                    + Sources.quote(first.cell(column.index()).text())
+                    + " in row "
+                    + first.number()
+                    + ", which is not enforced. "
+                    + mend));
+    return row.isPresent();
+  }
 
   void warn() {
+    warnOfNames();
     List<String> others = new ArrayList<>();
     for (Header.Column column : header.ignored) {
       boolean attribute = column.meaning().map(Vocabulary.Meaning::attribute).isPresent();
@@ -32,13 +70,6 @@ record IgnoredColumns(Header header, Body body, Vocabulary vocabulary, Consumer<
         continue;
       }
       String name = Sources.quote(column.text());
-      Optional<Grid.Row> note =
-          body.items.stream()
-              .filter(
-                  row ->
-                      Double.isNaN(row.cell(column.index()).number())
-                          && IN_A_NOTE.matcher(row.cell(column.index()).text()).find())
-              .findFirst();
       String spelling =
           column.meaning().isPresent()
               ? ""
@@ -54,18 +85,9 @@ record IgnoredColumns(Header header, Body body, Vocabulary vocabulary, Consumer<
                 + " To enforce it, give "
                 + column.as("MEANING")
                 + "; ccl rules lists the attributes.");
-      } else if (note.isPresent() && column.meaning().isEmpty()) {
-        warnings.accept(
-            "The column "
-                + name
-                + " says "
-                + Sources.quote(note.get().cell(column.index()).text())
-                + " in row "
-                + note.get().number()
-                + ", which is not enforced. To enforce such words, give "
-                + column.as("handling")
-                + ".");
-      } else if (column.meaning().isEmpty()) {
+      } else if (column.meaning().isEmpty()
+          && !warnOfWords(
+              column, IN_A_NOTE, "To enforce such words, give " + column.as("handling") + ".")) {
         others.add(name + (spelling.isEmpty() ? "" : " (" + spelling.strip() + ")"));
       }
     }

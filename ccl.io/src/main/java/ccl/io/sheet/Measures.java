@@ -157,7 +157,20 @@ final class Measures {
     Amounts.Amount amount = amounts.read(cell, what);
     String ofRow =
         Heading.unitOf(header.cell(row, Role.UNIT).text()).filter(Heading::isLength).orElse("");
-    String unit = first(amount.unit(), besideIt, unit(row, column), ofRow);
+    String ofColumn = unit(row, column);
+    // Right after the quantity, it is the unit that the goods are sold in.
+    if (!ofRow.isEmpty()
+        && !ofColumn.isEmpty()
+        && !ofRow.equals(ofColumn)
+        && !header.isRightAfter(Role.UNIT, Role.QUANTITY)) {
+      throw new BadInputException(
+          "The row's unit is "
+              + ofRow
+              + ", and the heading's is "
+              + ofColumn
+              + ". Remove one of them, or give --column ignore=HEADING for the row's.");
+    }
+    String unit = first(amount.unit(), besideIt, ofColumn, ofRow);
     if (!(amount.value() > 0) || !(unit.isEmpty() || Heading.isLength(unit))) {
       throw new BadInputException(
           Sources.quote(cell.text())

@@ -223,6 +223,13 @@ final class OrderSheet {
               + Sources.quote(stops.route().get(0))
               + ". For another order, sort the rows or number the stops.");
     }
+    if (stops.isNumbered()
+        && !header.roles.containsKey(Role.STOP)
+        && labels.stream().distinct().count() > 1) {
+      problem.warning(
+          "The customers are numbers, and are visited from the lowest. For another order, add a"
+              + " column of stops.");
+    }
     Handling handling =
         new Handling(header, vocabulary, new AttributeCells(amounts, measures, units), lines);
     Set<String> ids = new HashSet<>();

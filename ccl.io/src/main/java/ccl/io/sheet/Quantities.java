@@ -30,6 +30,7 @@ record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> wa
     if (Line.countsPieces(header)) {
       return;
     }
+    String counted = Words.pack(first.heading());
     List<Header.Column> others =
         header.seconds.entrySet().stream()
             .filter(
@@ -40,13 +41,20 @@ record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> wa
             .toList();
     if (!others.isEmpty()) {
       choose(Stream.concat(Stream.of(first), others.stream()).toList());
+    } else if (counted.equals("pallet") && packOfSizes().equals("carton")) {
+      throw refusal(
+          Sources.quote(first.text())
+              + " counts pallets, and the sizes are of a carton. Give a pallet's sizes or the"
+              + " number of cartons. If they are a pallet's, give "
+              + first.as("quantity")
+              + ".");
     } else if (header.seconds.entrySet().stream()
             .noneMatch(
                 entry ->
                     entry.getValue() == Role.QUANTITY
                         && !Words.pack(entry.getKey().heading()).isEmpty()
                         && remarks.hasOtherThan(entry.getKey(), ""))
-        && Words.pack(first.heading()).isEmpty()) {
+        && counted.isEmpty()) {
       requireBoxes(first);
     }
     Header.Column perBox = header.roles.remove(Role.PER_BOX);

@@ -11,6 +11,7 @@ import ccl.api.io.Source;
 import ccl.io.Sources;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -48,7 +49,7 @@ record Remarks(
         (column, role) -> {
           if (role != Role.ID
               && role != Role.CUSTOMER
-              && !column.heading().key().matches("nw.*|.*net.*")
+              && !column.heading().isNet()
               && header.roles.containsKey(role)
               && differs(column, role)) {
             problem.warning(
@@ -135,6 +136,26 @@ record Remarks(
                         + rows(Stream.concat(body.totals.stream(), none.stream()).toList())
                         + "."));
     warnOfColumns();
+    List<Header.Column> weights =
+        Stream.of(Role.WEIGHT, Role.ROW_WEIGHT)
+            .map(header.roles::get)
+            .filter(Objects::nonNull)
+            .toList();
+    if (!weights.isEmpty()
+        && weights.stream().allMatch(column -> column.heading().isNet() && !column.isSaid())) {
+      problem.warning(
+          "The weights are net, so pallets and packing do not count toward the payload. Add a"
+              + " column with the gross weight.");
+    }
+    warn(
+        body.totals.stream()
+            .filter(
+                row ->
+                    header.sizeColumns().stream()
+                        .allMatch(column -> Body.hasAmount(row.cell(column.index()))))
+            .toList(),
+        "There are sizes in %s, but it is read as a total, and is not loaded. If it is an item,"
+            + " rename it.");
     warn(
         body.remarks.stream().filter(row -> !body.unitRows.contains(row)).toList(),
         "No size is given in %s, so nothing is loaded for it.");

@@ -23,7 +23,7 @@ record StatedUnits(String length, String weight) {
   /** These state the unit of something else than the rows. */
   private static final Pattern OTHER =
       Pattern.compile(
-          "total|gesamt|samlet|payload|max|container|truck|trailer|vehicle|lkw|volum|capacit|\\d");
+          "total|gesamt|samlet|payload|max|container|truck|trailer|vehicle|lkw|volum|price|preis|pris|cost|capacit|\\d");
 
   private static final Pattern WORD = Pattern.compile("[a-z]++(?![\\d^])|\"");
 
@@ -47,7 +47,8 @@ record StatedUnits(String length, String weight) {
                   && (TOPIC.matcher(clause).find()
                       || (topic && (bare || clause.matches("\\W*(metric|imperial)\\W*"))));
           if (!beforeFigure && (topic || (!other && clause.matches(".*\\b(in|i) [a-z]{2,}\\W*")))) {
-            units.addAll(found);
+            boolean onTopic = topic;
+            found.stream().filter(unit -> onTopic || Heading.isLength(unit)).forEach(units::add);
           }
         }
       }

@@ -105,10 +105,7 @@ final class Vocabulary {
         .or(
             () ->
                 RoleByWords.of(heading)
-                    .map(
-                        role ->
-                            new Meaning(
-                                role, heading.key().contains("net") ? 2 * SUGGESTED : SUGGESTED)));
+                    .map(role -> new Meaning(role, heading.isNet() ? 2 * SUGGESTED : SUGGESTED)));
   }
 
   private Optional<Meaning> listed(Heading heading) {
@@ -165,7 +162,7 @@ final class Vocabulary {
     return measure
         .map(
             meaning ->
-                meaning.role == Role.WEIGHT && !key.startsWith("net")
+                meaning.role == Role.WEIGHT && !heading.isNet()
                     ? new Meaning(Role.WEIGHT, 0)
                     : meaning)
         .or(

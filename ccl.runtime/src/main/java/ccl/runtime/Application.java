@@ -19,6 +19,7 @@ import ccl.runtime.option.Options;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What a user can do with an order: read it with options, change it, search, and judge a result. It
@@ -57,7 +58,7 @@ public record Application(Services services) {
   /** Reads an order whose format is known. */
   public Order read(
       Importer importer, Source content, OptionValues given, Supplier<Optional<Preset>> usual) {
-    Source source = prepare(content, given).options(given.all(Options.IMPORTER), importer);
+    Source source = prepare(content, given).options(given.all(Options.IMPORTER_OPTION), importer);
     boolean isSheet = !importer.namesContainer();
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
       source = usual.get().map(source::container).orElse(source);
@@ -71,7 +72,7 @@ public record Application(Services services) {
               + problem.units().weight().symbol()
               + ".");
     }
-    return changed(new Order(problem, source.name(), isSheet, Optional.empty()), given);
+    return applyChanges(new Order(problem, source.name(), isSheet, Optional.empty()), given);
   }
 
   /** Reads an order with its depot and its distances. */
@@ -88,29 +89,31 @@ public record Application(Services services) {
                             + " is no routing problem. Give JSON with a depot and stops, as in"
                             + " examples/tour.json."))
             .readRouting(source);
-    if (given.has(Options.MOVE) || given.has(Options.DROP)) {
+    if (Stream.of(Options.MOVE, Options.DROP, Options.IMPORTER_OPTION).anyMatch(given::has)) {
       throw new BadInputException(
-          "route chooses the order of the stops, and serves all that it can. Leave out --move and"
-              + " --drop.");
+          "route orders the stops itself, and its formats have no options. Leave out --move, --drop"
+              + " and --option.");
     }
-    return changed(new Order(routing.cargo(), source.name(), false, Optional.of(routing)), given);
+    return applyChanges(
+        new Order(routing.cargo(), source.name(), false, Optional.of(routing)), given);
   }
 
   /** Returns the columns of a table, even if it cannot be read as it is. */
   public Optional<Preview> preview(Source source, OptionValues given) {
     Importer importer = formats().importer(source);
-    return importer.preview(prepare(source, given).options(given.all(Options.IMPORTER), importer));
+    return importer.preview(
+        prepare(source, given).options(given.all(Options.IMPORTER_OPTION), importer));
   }
 
   /** Changes an order that is already read. */
   public Order change(Order order, OptionValues given) {
     Vehicles vehicles = new Vehicles(this, order);
-    return changed(
+    return applyChanges(
         Vehicles.firstContainer(given).map(vehicles::inContainer).map(order::with).orElse(order),
         given);
   }
 
-  private Order changed(Order order, OptionValues given) {
+  private Order applyChanges(Order order, OptionValues given) {
     Order changed = order.with(given.applyTo(order.problem(), Options.CHANGES));
     return given.has(Options.VEHICLE)
         ? changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)))

@@ -10,6 +10,7 @@ import ccl.runtime.host.Messages;
 import ccl.runtime.option.OptionValues;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Answers JSON problems one after another, each with one line: its plan, or its error. */
 public final class Batch {
@@ -17,16 +18,21 @@ public final class Batch {
   private final Operation operation;
   private final OptionValues given;
   private final Budget budget;
-  private final Importer importer;
+  private final Function<Source, Importer> importers;
   private final Exporter exporter;
 
-  /** Takes the options and the budget for each problem. */
-  public Batch(Application application, Operation operation, OptionValues given, Budget budget) {
+  /** Takes the options and the budget for each problem, and what picks its importer. */
+  public Batch(
+      Application application,
+      Operation operation,
+      OptionValues given,
+      Budget budget,
+      Function<Source, Importer> importers) {
     this.application = application;
     this.operation = operation;
     this.given = given;
     this.budget = budget;
-    importer = application.formats().importer("json");
+    this.importers = importers;
     exporter = application.formats().exporter("jsonl");
   }
 
@@ -34,7 +40,8 @@ public final class Batch {
   public byte[] answer(long number, byte[] problem) {
     String name = "problem " + number;
     try {
-      Order order = application.read(importer, Source.of(name, problem), given, Optional::empty);
+      Source source = Source.of(name, problem);
+      Order order = application.read(importers.apply(source), source, given, Optional::empty);
       return application.run(operation, order, budget).bytes(exporter);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       String message = Messages.of(e);

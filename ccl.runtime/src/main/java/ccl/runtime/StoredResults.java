@@ -38,11 +38,11 @@ public record StoredResults(Application application) {
                 .problem();
         return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
       }
-      Optional<Result> fleet = importer.readFleet(source).map(Result.OfFleet::new);
+      Optional<Result> fleet =
+          importer.readFleet(application.prepare(content, given)).map(Result.OfFleet::new);
       if (fleet.isPresent()) {
-        if (order.isPresent()
-            || given.has(Options.CONTAINER)
-            || Options.CHANGES.stream().anyMatch(given::has)) {
+        if (order.isPresent() || Options.CHANGES.stream().anyMatch(given::has)) {
+
           throw new BadInputException(
               source.name()
                   + " is a fleet, whose plans are judged by their own orders. Leave out the order"

@@ -26,10 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ApplicationTest {
   private static final Application APPLICATION = new Application(Services.onClassPath());
   private static final String SHEET =
-      "Item,L (mm),W (mm),H (mm),Qty,Weight (kg),Stop\n"
-          + "a,1000,1000,1000,2,100,Ry\n"
-          + "b,1000,1000,1000,1,400,Vejle\n"
-          + "c,500,500,500,1,5,Aars";
+      """
+      Item,L (mm),W (mm),H (mm),Qty,Weight (kg),Stop
+      a,1000,1000,1000,2,100,Ry
+      b,1000,1000,1000,1,400,Vejle
+      c,500,500,500,1,5,Aars
+      """;
 
   /** Takes options as name=value. */
   private static OptionValues given(String... options) {
@@ -70,7 +72,8 @@ class ApplicationTest {
   void aBareSizeForASheetIsInCentimetresAlsoOnceItIsRead() {
     Order order = read("vehicle=600x240x240:cost=7,count=2", "vehicle=van");
     assertThat(order.problem().vehicles().get(0))
-        .isEqualTo(Vehicle.of("600x240x240", Container.of(6000, 2400, 2400)).cost(7).count(2));
+        .extracting(Vehicle::container, Vehicle::cost, Vehicle::count)
+        .containsExactly(Container.of(6000, 2400, 2400), 7.0, 2);
     Problem changed = APPLICATION.change(order, given("container=300x200x200")).problem();
     assertThat(changed.container().length()).isEqualTo(3000);
     assertThat(changed.vehicles()).isEmpty();
@@ -83,7 +86,8 @@ class ApplicationTest {
     "vehicle=van, would be ignored",
     "move=Ry=9, no place 9",
     "move=Ry, STOP=PLACE",
-    "drop=Vejl, Did you mean"
+    "drop=Vejl, Did you mean",
+    "drop=1, There is no stop"
   })
   void aWrongOptionIsRefusedWithItsMend(String option, String words) {
     assertThatThrownBy(() -> read("container=van", option))

@@ -49,6 +49,14 @@ public final class OptionValues {
     }
   }
 
+  /** Returns the values of all options but one. */
+  public OptionValues without(Option<?> option) {
+    OptionValues rest = new OptionValues(List.of(), this::all);
+    rest.values.putAll(values);
+    rest.values.remove(option.name());
+    return rest;
+  }
+
   /** Returns whether an option was given. */
   public boolean has(Option<?> option) {
     return values.containsKey(option.name());

@@ -24,13 +24,13 @@ public final class Options {
           TEXT,
           "The container: a preset (see containers), or a size such as 720x245x240 or"
               + " 7.2x2.45x2.4m.");
-  public static final Option<Source> VEHICLE =
+  public static final Option<Problem> VEHICLE =
       Option.plain(
           "vehicle",
           "PRESET|LxWxH[:cost=C,count=N]",
           REPEATABLE,
           "A kind of vehicle, in place of the order's.");
-  public static final Option<Source> IMPORTER =
+  public static final Option<Source> IMPORTER_OPTION =
       Option.plain(
           "option", "KEY=VALUE", REPEATABLE, "An option of the importer that reads the order.");
   public static final Option<Source> PROBLEM =
@@ -40,6 +40,13 @@ public final class Options {
           NUMBER,
           "Picks one problem from a file of many, from 1.",
           (source, n) -> source.problem(small(n)));
+  public static final Option<Problem> PROFILE =
+      new Option<>(
+          "profile",
+          "NAME",
+          TEXT,
+          "The profile, in place of the order's.",
+          (problem, name) -> problem.toBuilder().profile(name).build());
   public static final Option<Problem> RULE =
       new Option<>(
           "rule",
@@ -57,14 +64,18 @@ public final class Options {
           (problem, text) -> problem.toBuilder().prefer(text).build());
   public static final Option<Problem> DROP =
       new Option<>(
-          "drop", "STOP", REPEATABLE, "Takes a stop and its boxes out of the order.", Stops::drop);
+          "drop",
+          "STOP",
+          REPEATABLE,
+          "Takes a stop and its boxes out of the order.",
+          StopChanges::drop);
   public static final Option<Problem> MOVE =
       new Option<>(
           "move",
           "STOP=PLACE",
           REPEATABLE,
           "Moves a stop in the route; place 1 is visited first.",
-          Stops::move);
+          StopChanges::move);
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",
@@ -111,17 +122,12 @@ public final class Options {
               REPEATABLE,
               "Gives a spreadsheet's column a meaning, as in quantity=Ordered or"
                   + " maxLoad=Strength."),
-          IMPORTER);
+          IMPORTER_OPTION);
 
   /** How an order is changed once it is read, in this order. */
   public static final List<Option<Problem>> CHANGES =
       List.of(
-          new Option<>(
-              "profile",
-              "NAME",
-              TEXT,
-              "The profile, in place of the order's.",
-              (problem, name) -> problem.toBuilder().profile(name).build()),
+          PROFILE,
           RULE,
           PREFER,
           new Option<>(

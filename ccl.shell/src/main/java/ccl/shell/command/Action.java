@@ -76,8 +76,13 @@ abstract class Action {
     if (!folders.isEmpty()) {
       session.services().one(Deployer.class).watch(folders);
     }
-    return run(session);
+    int status = run(session);
+    finish(session);
+    return status;
   }
+
+  /** Says what is left to say once the command has run. */
+  void finish(Session session) {}
 
   abstract int run(Session session);
 }

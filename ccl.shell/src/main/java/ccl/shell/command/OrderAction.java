@@ -38,10 +38,25 @@ abstract class OrderAction extends Action {
     return Options.ORDER;
   }
 
+  @Override
+  void finish(Session session) {
+    if (mapping != null) {
+      session.warn("--save-columns saved nothing, as this command read no sheet as its order.");
+    }
+  }
+
   /** Reads a file; without one, takes the session's order. Either way the options apply. */
   Order order(Session session, @Nullable Path file) {
     Application application = session.application();
     if (file == null) {
+      Options.READING.stream()
+          .filter(option -> !option.equals(Options.CONTAINER) && given.has(option))
+          .forEach(
+              option ->
+                  session.warn(
+                      "--"
+                          + option.name()
+                          + " has no effect on an order that is loaded. Give it to load."));
       return application.change(session.order(), given);
     }
     Source source = Disk.read(file);
@@ -53,6 +68,7 @@ abstract class OrderAction extends Action {
     session.origin(file, order);
     if (mapping != null) {
       save(session, mapping, source);
+      mapping = null;
     }
     return order;
   }

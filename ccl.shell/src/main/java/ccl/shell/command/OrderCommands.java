@@ -7,7 +7,7 @@ import ccl.runtime.Result;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
-import ccl.runtime.option.Stops;
+import ccl.runtime.option.StopChanges;
 import ccl.shell.host.Session;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
@@ -40,7 +40,7 @@ final class OrderCommands {
     int run(Session session) {
       Order changed = change(session);
       session.application().requireKnownNames(changed);
-      session.order(changed);
+      session.replaceOrder(changed);
       session.print(describe(changed.problem()));
       return 0;
     }
@@ -60,7 +60,7 @@ final class OrderCommands {
               : new Order(stored.get().problem(), "", false, Optional.empty());
       Problem problem = order.problem();
       session.origin(file, order);
-      session.order(order);
+      session.replaceOrder(order);
       session.print(preface() + describe(problem));
       problem.warnings().forEach(warning -> session.print("Warning: " + warning));
       stored.ifPresent(
@@ -171,7 +171,7 @@ final class OrderCommands {
 
     @Override
     Order change(Session session) {
-      return with(session, Options.MOVE, stop + "=" + place);
+      return with(session, Options.MOVE, nameOf(session, stop) + "=" + place);
     }
   }
 
@@ -182,15 +182,20 @@ final class OrderCommands {
 
     @Override
     Order change(Session session) {
-      return with(session, Options.DROP, stop);
+      return with(session, Options.DROP, nameOf(session, stop));
     }
+  }
+
+  private static String nameOf(Session session, String stop) {
+    Problem problem = session.order().problem();
+    return problem.stopName(StopChanges.number(problem, stop));
   }
 
   private static String describe(Problem problem) {
     Map<Integer, Integer> boxes =
         problem.items().stream()
             .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
-    List<Integer> stops = Stops.of(problem);
+    List<Integer> stops = StopChanges.of(problem);
     String route =
         stops.stream()
             .limit(MOST_STOPS)

@@ -7,7 +7,7 @@ import ccl.runtime.Order;
 import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
-import ccl.runtime.option.Stops;
+import ccl.runtime.option.StopChanges;
 import ccl.shell.host.Session;
 import ccl.shell.text.Views;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ final class PlanCommands {
             "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
       }
       Plan plan = plans.get(vehicle - 1);
-      int from = stop == null ? 0 : Stops.number(plan.problem(), stop);
+      int from = stop == null ? 0 : StopChanges.number(plan.problem(), stop);
       // Not through the session, which would disarm the colours. The view disarms users' text
       // itself.
       session

@@ -3,6 +3,7 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Verdict;
+import ccl.api.io.Importer;
 import ccl.runtime.Batch;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
@@ -44,8 +45,8 @@ abstract class SearchCommand extends OrderAction {
         "Loads as much as it can, then as well as it can, and stops once it no longer improves.",
         "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."
       })
-  static final class Solve extends SearchCommand {
-    Solve() {
+  static final class SolveCommand extends SearchCommand {
+    SolveCommand() {
       super(Operation.SOLVE);
     }
   }
@@ -55,8 +56,8 @@ abstract class SearchCommand extends OrderAction {
         "Answers whether everything fits, as early as it can.",
         "The default time is 100ms. Status: 0 fits, 1 does not fit, 3 unknown."
       })
-  static final class Check extends SearchCommand {
-    Check() {
+  static final class CheckCommand extends SearchCommand {
+    CheckCommand() {
       super(Operation.CHECK);
     }
   }
@@ -67,8 +68,8 @@ abstract class SearchCommand extends OrderAction {
         "The default time is 5s. A stop stays in one vehicle where that costs no more. Status: 0"
             + " with a result."
       })
-  static final class Pack extends SearchCommand {
-    Pack() {
+  static final class PackCommand extends SearchCommand {
+    PackCommand() {
       super(Operation.PACK);
     }
   }
@@ -79,8 +80,8 @@ abstract class SearchCommand extends OrderAction {
         "FILE has a depot and stops, in JSON or in the format of the published instances. The"
             + " default time is 10s. Status: 0 with a result."
       })
-  static final class Route extends SearchCommand {
-    Route() {
+  static final class RouteCommand extends SearchCommand {
+    RouteCommand() {
       super(Operation.ROUTE);
     }
   }
@@ -99,7 +100,9 @@ abstract class SearchCommand extends OrderAction {
         throw new BadInputException(
             "A stream's plans go to standard output. Leave out -o, and redirect it.");
       }
-      return ProblemStream.run(session, new Batch(session.application(), operation, given, budget));
+      Importer json = session.application().formats().importer("json");
+      return ProblemStream.run(
+          session, new Batch(session.application(), operation, given, budget, line -> json));
     }
     output.check(session, file);
     Order order = operation == Operation.ROUTE ? routing(session) : order(session, file);
@@ -115,7 +118,7 @@ abstract class SearchCommand extends OrderAction {
       if (interruption.getAsBoolean()) {
         session.warn("Stopped early. This is the best plan so far.");
       }
-      session.order(order);
+      session.replaceOrder(order);
       session.result(result);
       output.deliver(session, result, () -> preface() + summary(result));
       return operation == Operation.CHECK ? status(result.plans().get(0).verdict()) : 0;

@@ -1,6 +1,7 @@
 package ccl.shell.command;
 
 import ccl.api.Violation;
+import ccl.api.io.Source;
 import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
@@ -38,11 +39,14 @@ final class VerifyCommand extends OrderAction {
   @Override
   int run(Session session) {
     StoredResults stored = session.application().stored();
-    Result result =
+    // The last plan is read as if it were stored, so that the options apply to it too.
+    Source source =
         file == null
-            ? session.requireResult()
-            : stored.require(
-                Disk.read(file), Optional.ofNullable(orderFile).map(Disk::read), given);
+            ? Source.of(
+                "The plan",
+                session.requireResult().bytes(session.application().formats().exporter("json")))
+            : Disk.read(file);
+    Result result = stored.require(source, Optional.ofNullable(orderFile).map(Disk::read), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     if (violations.isEmpty()) {
       int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();

@@ -141,7 +141,7 @@ public final class Session {
   }
 
   /** Sets the order, which outdates the plan. */
-  public void order(Order order) {
+  public void replaceOrder(Order order) {
     // It may differ from its file from now on, so complaints do not name that.
     this.order = new Order(order.problem(), "", order.isSheet(), Optional.empty());
     result = null;

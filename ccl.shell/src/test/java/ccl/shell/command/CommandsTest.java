@@ -64,6 +64,7 @@ class CommandsTest {
     run(0, "solve ORDER --container 300x100x100 --effort 20");
     assertThat(run(2, "rule fragilty")).contains("Did you mean");
     assertThat(run(0, "verify")).contains("VALID. 3 boxes");
+    assertThat(run(1, "verify --container 200x100x100")).contains("NOT VALID");
     assertThat(run(0, "move Vejle 1")).contains("Vejle (1), Ry (2)");
     assertThat(run(2, "verify")).contains("no plan");
   }

@@ -16,6 +16,7 @@ import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.Result;
 import ccl.runtime.option.Option;
+import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -57,19 +58,20 @@ final class Endpoints {
   Endpoints(Application application, Duration maxTime) {
     this.application = application;
     this.maxTime = maxTime;
+    // /v1/solve, /v1/check, /v1/pack and /v1/route.
     for (Operation operation : Operation.values()) {
       add(
-          operation.word(),
+          "/v1/" + operation.word(),
           request -> search(operation, request),
           operation.options(),
           Request.FORMAT);
     }
-    add("check/batch", this::batch, Operation.CHECK.options());
-    add("verify", this::verify, Options.ORDER);
-    add("export", this::export, Options.ORDER, Request.FORMAT);
-    add("why", this::why, List.of(), Request.ITEM);
-    add("read", this::read, Options.ORDER);
-    add("columns", this::columns, Options.READING);
+    add("/v1/check/batch", this::batch, Operation.CHECK.options());
+    add("/v1/verify", this::verify, Options.ORDER);
+    add("/v1/export", this::export, Options.ORDER, Request.FORMAT);
+    add("/v1/why", this::why, List.of(), Request.ITEM);
+    add("/v1/read", this::read, Options.ORDER);
+    add("/v1/columns", this::columns, Options.READING);
   }
 
   private void add(
@@ -80,7 +82,7 @@ final class Endpoints {
     List<Option<?>> options =
         new ArrayList<>(Options.all(shared, List.of(own), List.of(Request.NAME)));
     options.remove(Options.THREADS);
-    byPath.put("/v1/" + path, new Endpoint(options, work));
+    byPath.put(path, new Endpoint(options, work));
   }
 
   private Reply search(Operation operation, Request request) {
@@ -96,7 +98,9 @@ final class Endpoints {
   /** Answers each problem of a list in turn. One that the time does not reach gets an error. */
   private Reply batch(Request request) {
     Budget budget = request.budget(Operation.CHECK, maxTime);
-    Batch batch = new Batch(application, Operation.CHECK, request.given, budget);
+    Batch batch =
+        new Batch(
+            application, Operation.CHECK, request.given, budget, application.formats()::importer);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write('[');
     List<byte[]> problems = split(request.body);
@@ -138,20 +142,28 @@ final class Endpoints {
             + " on. Send [{...}, {...}] in UTF-8, nested at most 64 deep.");
   }
 
+  /**
+   * Clients send one query to every path, and a stored plan has always kept its rules under their
+   * profile.
+   */
+  private static OptionValues forStored(Request request) {
+    return request.given.without(Options.PROFILE);
+  }
+
   private Reply verify(Request request) {
     Source source = request.source();
     List<Violation> violations =
         application
             .stored()
             .verify(
-                application.stored().require(source, Optional.empty(), request.given),
+                application.stored().require(source, Optional.empty(), forStored(request)),
                 source.name());
     return Reply.json(Map.of("valid", violations.isEmpty(), "violations", violations));
   }
 
   private Reply export(Request request) {
     Exporter exporter = exporter(request, "html");
-    Optional<Result> stored = application.stored().readValid(request.source(), request.given);
+    Optional<Result> stored = application.stored().readValid(request.source(), forStored(request));
     return reply(
         stored.isPresent() ? stored.get() : application.read(request.source(), request.given),
         exporter);

@@ -55,6 +55,8 @@ class EndpointsTest {
   void aParameterThatAPathHasAlwaysTakenAndHasNoUseForIsStillTaken() {
     assertThat(post("verify", "time=1s&format=csv", post("solve", "effort=9", CUBES)))
         .contains("\"valid\":true");
+    String query = "effort=9&profile=fog&container=10x10x10";
+    assertThat(post("verify", query, post("pack", query, CUBES))).contains("\"valid\":true");
   }
 
   @Test

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** An order's stops, as users name, move and drop them. */
-public final class Stops {
-  private Stops() {}
+public final class StopChanges {
+  private StopChanges() {}
 
   /** Takes {@code STOP=PLACE}, where place 1 is visited first. */
   static Problem move(Problem problem, String text) {
@@ -29,13 +29,14 @@ public final class Stops {
               + stops.size()
               + ".");
     }
-    stops.add(Integer.parseInt(place) - 1, stops.remove(find(problem, text.substring(0, mark))));
+    stops.add(
+        Integer.parseInt(place) - 1, stops.remove(find(problem, text.substring(0, mark), false)));
     return visiting(problem, stops);
   }
 
   static Problem drop(Problem problem, String stop) {
     List<Integer> stops = of(problem);
-    stops.remove(find(problem, stop));
+    stops.remove(find(problem, stop, false));
     return visiting(problem, stops);
   }
 
@@ -48,8 +49,13 @@ public final class Stops {
     return new ArrayList<>(stops.boxed().toList());
   }
 
-  /** Returns a stop's position in the route, from 0. A name goes before a number. */
-  private static int find(Problem problem, String stop) {
+  /**
+   * Returns a stop's position in the route, from 0. A name goes before a number.
+   *
+   * @param byPosition whether a number may stand for a named stop. Among options it may not, as one
+   *     would renumber the stops for the next
+   */
+  private static int find(Problem problem, String stop, boolean byPosition) {
     List<String> names = of(problem).stream().map(problem::stopName).toList();
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i).equals(stop)) {
@@ -58,7 +64,8 @@ public final class Stops {
     }
     for (int i = 0; i < names.size(); i++) {
       if (names.get(i).equalsIgnoreCase(stop)
-          || (!problem.route().isEmpty()
+          || (byPosition
+              && !problem.route().isEmpty()
               && stop.equals(Integer.toString(i + 1))
               && !names.get(i).matches("\\d+"))) {
         return i;
@@ -74,9 +81,9 @@ public final class Stops {
             + "\".");
   }
 
-  /** Returns the number of the stop that a user names. */
+  /** Returns the number of the stop that a user names, or gives by its place. */
   public static int number(Problem problem, String stop) {
-    return of(problem).get(find(problem, stop));
+    return of(problem).get(find(problem, stop, true));
   }
 
   /** Stops that had only numbers keep them as their names, so that an operator can follow them. */

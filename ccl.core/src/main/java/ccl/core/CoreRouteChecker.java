@@ -12,8 +12,8 @@ import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Guarantees;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
@@ -57,7 +57,7 @@ final class CoreRouteChecker implements RouteChecker {
   private final Hold hold;
   private final int lastStop;
   private final Map<Integer, Stop> stops = new HashMap<>();
-  private final Queue<Panel> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<BoundRulePool> idle = new ConcurrentLinkedQueue<>();
   private final Map<List<Integer>, Answer> cache = new LinkedHashMap<>(256, 0.75f, true);
   private long cached;
   private volatile boolean closed;
@@ -73,7 +73,7 @@ final class CoreRouteChecker implements RouteChecker {
     this.budget = budget;
     this.lease = lease;
     rules = new ActiveRules(problem, lease.deployment);
-    Panel first = new Panel(rules);
+    BoundRulePool first = new BoundRulePool(rules);
     first.rules(0).requireSearchable();
     Solve.strategy(lease.deployment, budget);
     Cargo all = Cargo.of(problem, false).weighingAtMost(first.rules(0).guarantees().maxWeight());
@@ -178,13 +178,13 @@ final class CoreRouteChecker implements RouteChecker {
     // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan
     // will be.
     boolean shared = weighs || stops.values().stream().allMatch(stop -> stop.weight == 0);
-    Panel panel =
+    BoundRulePool pool =
         shared
-            ? Objects.requireNonNullElseGet(idle.poll(), () -> new Panel(rules))
-            : new Panel(rules.weightless());
+            ? Objects.requireNonNullElseGet(idle.poll(), () -> new BoundRulePool(rules))
+            : new BoundRulePool(rules.weightless());
     Job job =
         new Job(
-            new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, panel, true);
+            new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, pool, true);
     if (once.strategy().equals("auto")) {
       Auto.run(job, neighbour);
     } else {
@@ -198,10 +198,10 @@ final class CoreRouteChecker implements RouteChecker {
             && job.guarantees.sayAll()
             && HintAudit.broken(job.cargo, load.boxes(), job.guarantees).isEmpty();
     if (job.isComplete() && !sound) {
-      Solve.requireValid(panel, job.audit(job.inLoadingOrder(load)));
+      Solve.requireValid(pool, job.audit(job.inLoadingOrder(load)));
     }
     if (shared) {
-      idle.add(panel);
+      idle.add(pool);
     }
     Verdict verdict =
         job.isComplete()
@@ -312,21 +312,21 @@ final class CoreRouteChecker implements RouteChecker {
               .route(route.stream().map(problem::stopName).toList())
               .items(items)
               .build();
-      Panel panel = new Panel(new ActiveRules(own, lease.deployment));
-      Guarantees guarantees = panel.rules(0).guarantees();
+      BoundRulePool pool = new BoundRulePool(new ActiveRules(own, lease.deployment));
+      Guarantees guarantees = pool.rules(0).guarantees();
       List<Packed> boxes =
           verdict != Verdict.FITS && guarantees.wholeStops()
               ? List.of()
               : LoadingOrder.of(problem.items(), hold, load.boxes(), guarantees.openSides());
       List<Placement> placements = Placements.of(problem.items(), boxes);
       Plan.Builder plan =
-          Plan.builder(panel.active().standAlone())
+          Plan.builder(pool.active().standAlone())
               .placements(placements)
               .verdict(verdict)
               .left(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false))
-              .warnings(panel.active().warnings());
+              .warnings(pool.active().warnings());
       reason.ifPresent(plan::reason);
-      Solve.requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
+      Solve.requireValid(pool, Audit.ofPlan(plan.build(), pool.rules(0)));
       return plan.build();
     }
   }

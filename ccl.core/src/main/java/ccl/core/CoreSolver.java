@@ -12,8 +12,8 @@ import ccl.api.Violation;
 import ccl.core.audit.Audit;
 import ccl.core.audit.FleetAudit;
 import ccl.core.bind.ActiveRules;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
-import ccl.core.bind.Panel;
 import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
 import ccl.core.probe.Trial;
@@ -42,14 +42,14 @@ public class CoreSolver implements Solver {
   }
 
   private interface Work<T> {
-    T run(Panel panel, Deployment deployment, Clock clock);
+    T run(BoundRulePool pool, Deployment deployment, Clock clock);
   }
 
   private <T> T call(Problem problem, Budget budget, Work<T> work) {
     Clock clock = new Clock(budget);
     try (Registry.Lease lease = registry.lease()) {
-      Panel panel = new Panel(new ActiveRules(problem, lease.deployment));
-      return Watchdog.run(List.of(panel), clock, () -> work.run(panel, lease.deployment, clock));
+      BoundRulePool pool = new BoundRulePool(new ActiveRules(problem, lease.deployment));
+      return Watchdog.run(List.of(pool), clock, () -> work.run(pool, lease.deployment, clock));
     }
   }
 
@@ -58,7 +58,7 @@ public class CoreSolver implements Solver {
     return call(
         problem,
         budget,
-        (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(false));
+        (pool, deployment, clock) -> new Solve(pool, budget, deployment, clock).run(false));
   }
 
   @Override
@@ -66,7 +66,7 @@ public class CoreSolver implements Solver {
     return call(
         problem,
         budget,
-        (panel, deployment, clock) -> new Solve(panel, budget, deployment, clock).run(true));
+        (pool, deployment, clock) -> new Solve(pool, budget, deployment, clock).run(true));
   }
 
   @Override
@@ -74,8 +74,8 @@ public class CoreSolver implements Solver {
     return call(
         plan.problem(),
         budget,
-        (panel, deployment, clock) -> {
-          List<Violation> faults = Audit.ofPlan(plan, panel.rules(0));
+        (pool, deployment, clock) -> {
+          List<Violation> faults = Audit.ofPlan(plan, pool.rules(0));
           if (!faults.isEmpty()) {
             throw new BadInputException(
                 "The plan is not valid: "
@@ -83,7 +83,7 @@ public class CoreSolver implements Solver {
                     + " Mend it, or solve its problem anew.");
           }
           clock.reserve(Solve.FINISH_NANOS_PER_BOX * plan.placements().size());
-          return Solve.improve(panel, plan, budget, clock).toBuilder()
+          return Solve.improve(pool, plan, budget, clock).toBuilder()
               .spent(clock.effort(), clock.elapsed())
               .build();
         });
@@ -96,14 +96,14 @@ public class CoreSolver implements Solver {
       Consumer<Job> strategy = Solve.strategy(lease.deployment, budget);
       Packer packer = new Packer(problem, budget, lease.deployment, clock);
       return Watchdog.run(
-          packer.panels(),
+          packer.pools(),
           clock,
           () ->
               packer.run(
                   job -> Solve.search(job, strategy),
-                  (panel, plan, share) -> {
-                    Solve.requireValid(panel, Audit.ofPlan(plan, panel.rules(0)));
-                    return Solve.improve(panel, plan, budget, share);
+                  (pool, plan, share) -> {
+                    Solve.requireValid(pool, Audit.ofPlan(plan, pool.rules(0)));
+                    return Solve.improve(pool, plan, budget, share);
                   }));
     }
   }
@@ -127,7 +127,7 @@ public class CoreSolver implements Solver {
   @Override
   public List<Violation> verify(Plan plan) {
     return call(
-        rulesOf(plan), ENDLESS, (panel, deployment, clock) -> Audit.ofPlan(plan, panel.rules(0)));
+        rulesOf(plan), ENDLESS, (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0)));
   }
 
   /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */
@@ -140,7 +140,7 @@ public class CoreSolver implements Solver {
     return call(
         rulesOf(plan),
         ENDLESS,
-        (panel, deployment, clock) -> new Explanation(plan, panel.rules(0)).of(item));
+        (pool, deployment, clock) -> new Explanation(plan, pool.rules(0)).of(item));
   }
 
   @Override
@@ -171,7 +171,7 @@ public class CoreSolver implements Solver {
     try (Registry.Lease lease = registry.lease()) {
       Trial trial = preparation.apply(lease.deployment);
       Clock clock = new Clock(ENDLESS);
-      return Watchdog.run(trial.panels(), clock, () -> work.apply(trial, clock));
+      return Watchdog.run(trial.pools(), clock, () -> work.apply(trial, clock));
     }
   }
 

@@ -13,8 +13,8 @@ import ccl.core.arrange.Arranger;
 import ccl.core.audit.Advice;
 import ccl.core.audit.Audit;
 import ccl.core.bind.Active;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
@@ -22,7 +22,7 @@ import ccl.core.cargo.Placements;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
-import ccl.core.search.Retreat;
+import ccl.core.search.LoadReducer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,20 +37,20 @@ final class Solve {
   private static final double BEFORE_HELP = 0.3;
 
   /** Bringing a load within the rules about the whole takes this many times as long. */
-  private static final int TRIMMING = 6;
+  private static final int SHIFTING = 6;
 
   private final Problem problem;
   private final Budget budget;
   private final Deployment deployment;
   private final Clock clock;
-  private final Panel panel;
+  private final BoundRulePool pool;
 
-  Solve(Panel panel, Budget budget, Deployment deployment, Clock clock) {
-    this.panel = panel;
+  Solve(BoundRulePool pool, Budget budget, Deployment deployment, Clock clock) {
+    this.pool = pool;
     this.budget = budget;
     this.deployment = deployment;
     this.clock = clock;
-    problem = panel.active().problem();
+    problem = pool.active().problem();
   }
 
   Plan run(boolean allOrNothing) {
@@ -58,9 +58,9 @@ final class Solve {
         allOrNothing && budget.strategy().equals("auto")
             ? this::checkWithHelp
             : strategy(deployment, budget);
-    Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, panel, allOrNothing);
+    Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, pool, allOrNothing);
     Cargo cargo = job.cargo;
-    clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes * (job.guarantees.wholeLoad() ? TRIMMING : 1));
+    clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes * (job.guarantees.wholeLoad() ? SHIFTING : 1));
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }
@@ -79,11 +79,11 @@ final class Solve {
   }
 
   /** Returns a valid plan with its boxes rearranged to suit the preferences, and its notices. */
-  static Plan improve(Panel panel, Plan plan, Budget budget, Clock clock) {
-    if (panel.rules(0).costs().isEmpty()) {
+  static Plan improve(BoundRulePool pool, Plan plan, Budget budget, Clock clock) {
+    if (pool.rules(0).costs().isEmpty()) {
       return plan;
     }
-    Job job = new Job(Cargo.of(plan.problem(), false), budget, clock, panel, false).quiet();
+    Job job = new Job(Cargo.of(plan.problem(), false), budget, clock, pool, false).quiet();
     Packing given = Placements.toPacking(job.cargo, plan.placements());
     Packing best = Arranger.run(job, given, Auto::run);
     Plan improved =
@@ -92,15 +92,15 @@ final class Solve {
             : plan.toBuilder()
                 .placements(Placements.of(job.cargo.items, job.inLoadingOrder(best)))
                 .build();
-    requireValid(panel, Audit.ofPlan(improved, panel.rules(0)));
-    return Advice.addTo(improved, panel.rules(0).costs());
+    requireValid(pool, Audit.ofPlan(improved, pool.rules(0)));
+    return Advice.addTo(improved, pool.rules(0).costs());
   }
 
   /** Runs a strategy, and returns the best valid load. */
   static Packing search(Job job, Consumer<Job> strategy) {
     strategy.accept(job);
     if (job.guarantees.wholeLoad() && !job.isComplete() && !job.allOrNothing) {
-      Retreat.run(job);
+      LoadReducer.run(job);
     }
     return job.best();
   }
@@ -139,7 +139,7 @@ final class Solve {
     List<Leftover> left =
         Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops());
     Plan.Builder plan =
-        Plan.builder(panel.active().standAlone())
+        Plan.builder(pool.active().standAlone())
             .placements(placements)
             .left(left)
             .warnings(warnings(job));
@@ -147,14 +147,14 @@ final class Solve {
       job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
     }
     job.bound().ifPresent(plan::bound);
-    requireValid(panel, Audit.ofPlan(plan.build(), panel.rules(0)));
+    requireValid(pool, Audit.ofPlan(plan.build(), pool.rules(0)));
     Plan advised =
-        job.allOrNothing ? plan.build() : Advice.addTo(plan.build(), panel.rules(0).costs());
+        job.allOrNothing ? plan.build() : Advice.addTo(plan.build(), pool.rules(0).costs());
     return advised.toBuilder().spent(clock.effort(), clock.elapsed()).build();
   }
 
   private List<String> warnings(Job job) {
-    List<String> warnings = new ArrayList<>(panel.active().warnings());
+    List<String> warnings = new ArrayList<>(pool.active().warnings());
     warnings.addAll(job.warnings);
     if (problem.vehicles().stream()
         .anyMatch(kind -> !kind.container().equals(problem.container()))) {
@@ -168,12 +168,12 @@ final class Solve {
     return warnings;
   }
 
-  static void requireValid(Panel panel, List<Violation> violations) {
+  static void requireValid(BoundRulePool pool, List<Violation> violations) {
     if (violations.isEmpty()) {
       return;
     }
     Violation first = violations.get(0);
-    for (Active<Rule> rule : panel.active().list()) {
+    for (Active<Rule> rule : pool.active().list()) {
       if (rule.deployed().name().equals(first.rule())) {
         throw rule.deployed()
             .blame(

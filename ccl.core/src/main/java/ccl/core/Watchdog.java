@@ -1,11 +1,11 @@
 package ccl.core;
 
 import ccl.api.SolverException;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployed;
-import ccl.core.bind.Panel;
-import ccl.core.bind.Pulse;
+import ccl.core.bind.RuleCallMonitor;
 import ccl.core.search.Clock;
-import ccl.core.search.Crew;
+import ccl.core.search.Workers;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -30,18 +30,18 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  static <T> T run(Collection<Panel> panels, Clock clock, Supplier<T> call) {
+  static <T> T run(Collection<BoundRulePool> pools, Clock clock, Supplier<T> call) {
     long boxes = 0;
     boolean foreign = false;
-    for (Panel panel : panels) {
-      boxes = Math.max(boxes, panel.active().problem().boxes());
-      foreign |= panel.active().hasForeign();
+    for (BoundRulePool pool : pools) {
+      boxes = Math.max(boxes, pool.active().problem().boxes());
+      foreign |= pool.active().hasForeign();
     }
     if (!foreign) {
       return call.get();
     }
     FutureTask<T> task = new FutureTask<>(call::get);
-    Crew.SHARED_POOL.execute(task);
+    Workers.SHARED_POOL.execute(task);
     boolean interrupted = false;
     try {
       while (true) {
@@ -51,7 +51,7 @@ final class Watchdog {
           interrupted = true;
           clock.stop();
         } catch (TimeoutException e) {
-          look(panels, clock, PATIENCE_NANOS + boxes * PATIENCE_NANOS_PER_BOX);
+          look(pools, clock, PATIENCE_NANOS + boxes * PATIENCE_NANOS_PER_BOX);
         }
       }
     } catch (ExecutionException e) {
@@ -68,15 +68,19 @@ final class Watchdog {
     }
   }
 
-  private static void look(Collection<Panel> panels, Clock clock, long patience) {
-    List<Pulse> pulses = panels.stream().flatMap(panel -> panel.pulses().stream()).toList();
-    for (Pulse pulse : pulses) {
-      Optional<Deployed<?>> stuck = pulse.stuckFor(patience);
+  private static void look(Collection<BoundRulePool> pools, Clock clock, long patience) {
+    List<RuleCallMonitor> monitors =
+        pools.stream().flatMap(pool -> pool.monitors().stream()).toList();
+    for (RuleCallMonitor monitor : monitors) {
+      Optional<Deployed<?>> stuck = monitor.stuckFor(patience);
       if (stuck.isPresent()) {
         clock.abort();
         String where =
-            pulse.thread().flatMap(thread -> stuck.get().where(thread.getStackTrace())).orElse("");
-        pulses.forEach(Watchdog::release);
+            monitor
+                .thread()
+                .flatMap(thread -> stuck.get().where(thread.getStackTrace()))
+                .orElse("");
+        monitors.forEach(Watchdog::release);
         throw stuck
             .get()
             .blame(
@@ -92,15 +96,15 @@ final class Watchdog {
 
   /** A rule that spins heeds no interrupt, and would hold a core and its class loader for good. */
   @SuppressWarnings({"deprecation", "removal"})
-  private static void release(Pulse pulse) {
+  private static void release(RuleCallMonitor monitor) {
     long glance = TimeUnit.MILLISECONDS.toNanos(LOOK_MILLIS) / 2;
-    if (pulse.stuckFor(glance).isPresent()) {
-      pulse.thread().ifPresent(Thread::interrupt);
+    if (monitor.stuckFor(glance).isPresent()) {
+      monitor.thread().ifPresent(Thread::interrupt);
       LockSupport.parkNanos(glance);
     }
     try {
-      if (pulse.stuckFor(glance).isPresent()) {
-        pulse.thread().ifPresent(Thread::stop);
+      if (monitor.stuckFor(glance).isPresent()) {
+        monitor.thread().ifPresent(Thread::stop);
       }
     } catch (UnsupportedOperationException | LinkageError e) {
       // From Java 20 on, such a thread can only be left behind.

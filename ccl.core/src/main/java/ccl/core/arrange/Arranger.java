@@ -153,13 +153,13 @@ public final class Arranger {
   }
 
   private void round(int trials, Consumer<Annealing> trial) {
-    int width = job.budget.effort().isPresent() ? FIXED_LINES : job.crew.hands();
+    int width = job.budget.effort().isPresent() ? FIXED_LINES : job.workers.count();
     while (lines.size() < width) {
       lines.add(new Annealing(job, lines.size(), best, cost));
     }
-    job.crew.run(
+    job.workers.run(
         width,
-        (hand, index) -> {
+        (worker, index) -> {
           for (int i = 0; i < trials && !job.clock.isTimeUp(); i++) {
             trial.accept(lines.get(index));
           }

@@ -61,15 +61,15 @@ public final class BoundCosts {
   }
 
   private final List<Term> terms = new ArrayList<>();
-  private final Pulse pulse;
+  private final RuleCallMonitor monitor;
 
   @SuppressWarnings("ReferenceEquality") // NONE is a marker.
-  BoundCosts(ActiveRules active, Set<Direction> openSides, Pulse pulse) {
-    this.pulse = pulse;
+  BoundCosts(ActiveRules active, Set<Direction> openSides, RuleCallMonitor monitor) {
+    this.monitor = monitor;
     for (ActivePreference preference : active.preferences()) {
       Deployed<Preference> deployed = preference.active().deployed();
       Cost cost =
-          pulse.bind(
+          monitor.bind(
               deployed, () -> deployed.service().bind(new Context(preference.active(), openSides)));
       if (cost != Cost.NONE) {
         terms.add(new Term(deployed, cost, preference.weight()));
@@ -128,14 +128,14 @@ public final class BoundCosts {
   List<BoundRule> asRules(BitSet chosen) {
     return chosen.stream()
         .mapToObj(terms::get)
-        .map(term -> new BoundRule(term.preference, new Limit(term), pulse))
+        .map(term -> new BoundRule(term.preference, new Limit(term), monitor))
         .toList();
   }
 
   /** Collects the advice on a load that is in loading order. */
   public void notices(Load load, Notices notices) {
     for (Term term : terms) {
-      pulse.call(
+      monitor.call(
           term.preference,
           () -> {
             term.cost.notices(load, notices);
@@ -155,13 +155,13 @@ public final class BoundCosts {
 
   private double ask(Term term, ToDoubleFunction<Cost> question) {
     double cost;
-    pulse.enter(term.preference);
+    monitor.enter(term.preference);
     try {
       cost = question.applyAsDouble(term.cost);
     } catch (Throwable e) {
       throw term.preference.threw(e);
     } finally {
-      pulse.leave();
+      monitor.leave();
     }
     if (!(cost >= 0 && cost < Double.POSITIVE_INFINITY)) {
       throw term.preference.blame(

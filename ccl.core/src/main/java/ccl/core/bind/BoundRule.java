@@ -23,22 +23,23 @@ public final class BoundRule {
       };
 
   private final Deployed<?> rule;
-  private final Pulse pulse;
+  private final RuleCallMonitor monitor;
   private final Constraint constraint;
   private final Hints hints;
 
-  BoundRule(Active<Rule> active, Pulse pulse) {
+  BoundRule(Active<Rule> active, RuleCallMonitor monitor) {
     this(
         active.deployed(),
-        pulse.bind(active.deployed(), () -> active.deployed().service().bind(active)),
-        pulse);
+        monitor.bind(active.deployed(), () -> active.deployed().service().bind(active)),
+        monitor);
   }
 
-  BoundRule(Deployed<?> rule, Constraint constraint, Pulse pulse) {
+  BoundRule(Deployed<?> rule, Constraint constraint, RuleCallMonitor monitor) {
     this.rule = rule;
     this.constraint = constraint;
-    this.pulse = pulse;
-    hints = pulse.bind(rule, () -> Objects.requireNonNull(constraint.hints(), "hints() gave null"));
+    this.monitor = monitor;
+    hints =
+        monitor.bind(rule, () -> Objects.requireNonNull(constraint.hints(), "hints() gave null"));
   }
 
   /** Returns the rule. */
@@ -69,7 +70,7 @@ public final class BoundRule {
 
   /** Returns whether the boxes from {@code first} to the end may join the load. */
   public boolean allows(Load load, int first) {
-    pulse.enter(rule);
+    monitor.enter(rule);
     try {
       return first == load.size() - 1
           ? constraint.allows(load, load.box(first))
@@ -77,7 +78,7 @@ public final class BoundRule {
     } catch (Throwable e) {
       throw rule.threw(e);
     } finally {
-      pulse.leave();
+      monitor.leave();
     }
   }
 
@@ -101,6 +102,6 @@ public final class BoundRule {
 
   /** Runs some of the rule's code. */
   <T> T call(Supplier<T> call) {
-    return pulse.call(rule, call);
+    return monitor.call(rule, call);
   }
 }

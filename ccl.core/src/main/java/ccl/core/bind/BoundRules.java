@@ -13,20 +13,20 @@ public final class BoundRules {
   private final Guarantees guarantees = new Guarantees();
 
   private final ActiveRules active;
-  private final Pulse pulse;
+  private final RuleCallMonitor monitor;
   private @Nullable BoundCosts costs;
 
-  BoundRules(ActiveRules active, Pulse pulse) {
+  BoundRules(ActiveRules active, RuleCallMonitor monitor) {
     this.active = active;
-    this.pulse = pulse;
+    this.monitor = monitor;
     for (Active<Rule> rule : active.list()) {
-      add(new BoundRule(rule, pulse));
+      add(new BoundRule(rule, monitor));
     }
   }
 
   /** Returns these rules, and some preferences that are to be kept as if they were rules too. */
   BoundRules withLimits(BitSet preferences) {
-    BoundRules more = new BoundRules(active, pulse);
+    BoundRules more = new BoundRules(active, monitor);
     costs().asRules(preferences).forEach(more::add);
     return more;
   }
@@ -59,7 +59,7 @@ public final class BoundRules {
   /** Returns the same thread's costs. They are bound when first needed, so never in a check. */
   public BoundCosts costs() {
     if (costs == null) {
-      costs = new BoundCosts(active, guarantees.openSides(), pulse);
+      costs = new BoundCosts(active, guarantees.openSides(), monitor);
     }
     return costs;
   }

@@ -3,7 +3,7 @@ package ccl.core.fleet;
 import ccl.api.Budget;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
-import ccl.core.bind.Panel;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Misfit;
@@ -20,7 +20,7 @@ final class Bay {
   private static final long LAST_EFFORT = 1;
 
   final Vehicle vehicle;
-  final Panel panel;
+  final BoundRulePool pool;
   final Cargo all;
   private final Budget budget;
   private final Consumer<Job> strategy;
@@ -28,14 +28,14 @@ final class Bay {
   private final boolean[] takes;
   private final boolean weighs;
 
-  Bay(Vehicle vehicle, Panel panel, Budget budget, Consumer<Job> strategy) {
+  Bay(Vehicle vehicle, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
     this.vehicle = vehicle;
-    this.panel = panel;
+    this.pool = pool;
     this.budget = budget;
 
     this.strategy = strategy;
-    Problem problem = panel.active().problem();
-    all = Cargo.of(problem, false).weighingAtMost(panel.rules(0).guarantees().maxWeight());
+    Problem problem = pool.active().problem();
+    all = Cargo.of(problem, false).weighingAtMost(pool.rules(0).guarantees().maxWeight());
     takes = new boolean[problem.items().size()];
     for (int item = 0; item < takes.length; item++) {
       takes[item] = Misfit.of(problem.items().get(item), all.hold) == null;
@@ -71,8 +71,8 @@ final class Bay {
     Budget last = Budget.ofEffort(LAST_EFFORT).threads(1).strategy(budget.strategy());
     Job job =
         clock.isOver()
-            ? new Job(cargo, last, new Clock(last), panel, whole)
-            : new Job(cargo, budget, clock, panel, whole).quiet();
+            ? new Job(cargo, last, new Clock(last), pool, whole)
+            : new Job(cargo, budget, clock, pool, whole).quiet();
     strategy.accept(job);
     Pattern pattern = new Pattern(this, job.best());
     // A rule may treat a problem with no weights otherwise, and this vehicle's problem would be
@@ -85,7 +85,7 @@ final class Bay {
               all.part(pattern.counts(), null),
               last,
               new Clock(last),
-              new Panel(panel.active().weightless()),
+              new BoundRulePool(pool.active().weightless()),
               false);
       if (!again.audit(again.inLoadingOrder(job.best())).stream()
           .allMatch(fault -> fault.step() == 0)) {

@@ -84,7 +84,7 @@ final class LowerBound {
               need,
               price.applyAsDouble(bay)
                   * Proofs.leastContainers(
-                      bay.all.part(counts, null), bay.panel.rules(0).guarantees()));
+                      bay.all.part(counts, null), bay.pool.rules(0).guarantees()));
     }
     return need;
   }

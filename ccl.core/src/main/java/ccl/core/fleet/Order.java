@@ -25,7 +25,7 @@ final class Order {
   Order(List<Bay> bays) {
     this.bays = bays.stream().filter(bay -> bay.vehicle.count() > 0).toList();
     items = bays.get(0).all.items;
-    wholeStops = bays.get(0).panel.rules(0).guarantees().wholeStops();
+    wholeStops = bays.get(0).pool.rules(0).guarantees().wholeStops();
     demand = new int[items.size()];
     sizes = new double[items.size()];
     double room =

@@ -10,8 +10,8 @@ import ccl.api.Vehicle;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundCosts;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing;
@@ -59,7 +59,7 @@ public final class Packer {
   /** Finishes one vehicle's plan. */
   public interface Finisher {
     /** Refuses a plan that is not valid, and returns it as the preferences like it. */
-    Plan finish(Panel panel, Plan plan, Clock clock);
+    Plan finish(BoundRulePool pool, Plan plan, Clock clock);
   }
 
   private final Problem problem;
@@ -71,7 +71,7 @@ public final class Packer {
   private final Deployment deployment;
   private final Clock clock;
   private final List<Vehicle> vehicles;
-  private final List<Panel> panels = new CopyOnWriteArrayList<>();
+  private final List<BoundRulePool> pools = new CopyOnWriteArrayList<>();
 
   /** Prepares the rules for each kind of vehicle. */
   public Packer(Problem problem, Budget budget, Deployment deployment, Clock clock) {
@@ -85,8 +85,8 @@ public final class Packer {
             ? List.of(Vehicle.of("vehicle", problem.container()))
             : problem.vehicles();
     for (Vehicle vehicle : vehicles) {
-      panels.add(
-          new Panel(
+      pools.add(
+          new BoundRulePool(
               new ActiveRules(
                   problem.toBuilder().container(vehicle.container()).build(), deployment)));
     }
@@ -95,8 +95,8 @@ public final class Packer {
   /**
    * Returns the rules as they are bound to each kind of vehicle, and to the plan being finished.
    */
-  public List<Panel> panels() {
-    return panels;
+  public List<BoundRulePool> pools() {
+    return pools;
   }
 
   /**
@@ -108,11 +108,11 @@ public final class Packer {
     clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
     List<Bay> bays =
         IntStream.range(0, vehicles.size())
-            .mapToObj(i -> new Bay(vehicles.get(i), panels.get(i), budget, strategy))
+            .mapToObj(i -> new Bay(vehicles.get(i), pools.get(i), budget, strategy))
             .toList();
     Order order = new Order(bays);
     LowerBound bound = new LowerBound(order);
-    BoundCosts costs = panels.get(0).rules(0).costs();
+    BoundCosts costs = pools.get(0).rules(0).costs();
     boolean keepsTime = !costs.isEmpty() && budget.effort().isEmpty();
     Convoy best =
         order.start().isDone()
@@ -127,9 +127,9 @@ public final class Packer {
         Fleet.builder()
             .plans(plans)
             .left(left(order, best))
-            .problem(panels.get(0).active().standAlone())
+            .problem(pools.get(0).active().standAlone())
             .lowerBound(bound.vehicles)
-            .warnings(panels.get(0).active().warnings());
+            .warnings(pools.get(0).active().warnings());
     return (problem.vehicles().isEmpty()
             ? fleet
             : fleet.cost(best.cost()).costLowerBound(bound.cost))
@@ -183,18 +183,19 @@ public final class Packer {
     long distinct = convoy.loads.stream().distinct().count();
     List<Plan> plans = new ArrayList<>();
     for (Pattern load : convoy.loads) {
-      Panel panel = new Panel(new ActiveRules(problemOf(load, plans.size() + 1), deployment));
+      BoundRulePool pool =
+          new BoundRulePool(new ActiveRules(problemOf(load, plans.size() + 1), deployment));
       Plan like = finished.get(load);
       if (like == null) {
-        panels.add(panel);
+        pools.add(pool);
         like =
             finisher.finish(
-                panel, plan(load, panel), clock.share(1.0 / (distinct - finished.size())));
-        panels.remove(panel);
+                pool, plan(load, pool), clock.share(1.0 / (distinct - finished.size())));
+        pools.remove(pool);
         finished.put(load, like);
       }
       plans.add(
-          Plan.builder(panel.active().standAlone())
+          Plan.builder(pool.active().standAlone())
               .placements(like.placements())
               .notices(like.notices())
               .build());
@@ -226,15 +227,15 @@ public final class Packer {
         .build();
   }
 
-  private Plan plan(Pattern load, Panel panel) {
+  private Plan plan(Pattern load, BoundRulePool pool) {
     Bay bay = load.bay();
     List<Packing.Packed> boxes =
         LoadingOrder.of(
             problem.items(),
             bay.all.hold,
             load.packing().boxes(),
-            bay.panel.rules(0).guarantees().openSides());
-    return Plan.builder(panel.active().standAlone())
+            bay.pool.rules(0).guarantees().openSides());
+    return Plan.builder(pool.active().standAlone())
         .placements(Placements.of(problem.items(), boxes))
         .build();
   }

@@ -5,8 +5,8 @@ import ccl.api.Numbers;
 import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Region;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.guess.Guess;
@@ -64,13 +64,13 @@ final class HintSuggestions {
 
   private HintSuggestions() {}
 
-  static List<String> of(List<Panel> panels, Clock clock) {
+  static List<String> of(List<BoundRulePool> pools, Clock clock) {
     HintSuggestions all = new HintSuggestions();
-    for (Panel panel : panels) {
-      BoundRules rules = panel.rules(0);
+    for (BoundRulePool pool : pools) {
+      BoundRules rules = pool.rules(0);
       if (!rules.list().isEmpty()) {
         all.given = rules.list().get(0).hints();
-        Cargo cargo = Cargo.of(panel.active().problem(), false);
+        Cargo cargo = Cargo.of(pool.active().problem(), false);
         all.found.add(new Found(cargo, Guess.of(cargo, rules.guarantees(), rules.list(), clock)));
       }
     }

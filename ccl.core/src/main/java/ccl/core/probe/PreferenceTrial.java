@@ -6,7 +6,7 @@ import ccl.api.preference.Allocation;
 import ccl.core.audit.Advice;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundCosts;
-import ccl.core.bind.Panel;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing.Packed;
@@ -38,8 +38,8 @@ final class PreferenceTrial {
     this.random = random;
   }
 
-  List<String> run(List<Panel> panels) {
-    panels.forEach(this::compare);
+  List<String> run(List<BoundRulePool> pools) {
+    pools.forEach(this::compare);
     if (!varies) {
       found.add(
           "Every load cost the same, so the preference was not really tried. Give settings that"
@@ -48,10 +48,10 @@ final class PreferenceTrial {
     return List.copyOf(found);
   }
 
-  private void compare(Panel panel) {
-    Problem problem = panel.active().problem();
+  private void compare(BoundRulePool pool) {
+    Problem problem = pool.active().problem();
     Cargo cargo = Cargo.of(problem, false);
-    BoundCosts costs = panel.rules(0).costs();
+    BoundCosts costs = pool.rules(0).costs();
     Set<Double> seen = new HashSet<>();
     for (int i = 0; i < LOADS_PER_PROBLEM; i++) {
       List<Packed> boxes = stack(cargo, costs);

@@ -9,8 +9,8 @@ import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundRule;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing.Packed;
@@ -41,8 +41,8 @@ final class RuleTrial {
   }
 
   /** Returns each kind of disagreement, with an example. */
-  List<String> run(List<Panel> panels) {
-    panels.stream().filter(panel -> !panel.rules(0).list().isEmpty()).forEach(this::grow);
+  List<String> run(List<BoundRulePool> pools) {
+    pools.stream().filter(pool -> !pool.rules(0).list().isEmpty()).forEach(this::grow);
     if (!refused && found.isEmpty()) {
       return List.of(
           "The rule refused no load, so it was not really tried. Give settings that bite, or an"
@@ -53,15 +53,15 @@ final class RuleTrial {
         .toList();
   }
 
-  private void grow(Panel panel) {
-    Cargo cargo = Cargo.of(panel.active().problem(), false);
+  private void grow(BoundRulePool pool) {
+    Cargo cargo = Cargo.of(pool.active().problem(), false);
     LiveLoad load = new LiveLoad(cargo);
     int[] used = new int[cargo.kinds.length];
     for (int i = 0; i < TRIES_PER_PROBLEM && used.length > 0; i++) {
       int kind = random.nextInt(used.length);
       int first = load.size();
       if (addBlock(load, cargo, kind, cargo.kinds[kind].quantity() - used[kind])
-          && agreesOn(panel, cargo, load, first)) {
+          && agreesOn(pool, cargo, load, first)) {
         used[kind] += load.size() - first;
       } else {
         load.truncate(first);
@@ -116,14 +116,14 @@ final class RuleTrial {
   }
 
   /** Compares the answers on the boxes from {@code first} on, and returns whether they may stay. */
-  private boolean agreesOn(Panel panel, Cargo cargo, LiveLoad load, int first) {
-    BoundRules rules = panel.rules(0);
+  private boolean agreesOn(BoundRulePool pool, Cargo cargo, LiveLoad load, int first) {
+    BoundRules rules = pool.rules(0);
     BoundRule rule = rules.list().get(0);
     Hints hints = rule.hints();
     List<Packed> ordered =
         LoadingOrder.of(cargo.items, cargo.hold, load.toPacking().boxes(), hints.openSides());
     List<Violation> all =
-        Audit.ofLoad(panel.active().problem(), cargo.hold, ordered, rules).stream()
+        Audit.ofLoad(pool.active().problem(), cargo.hold, ordered, rules).stream()
             .filter(fault -> fault.rule().equals(rule.rule().name()))
             .toList();
     List<Violation> faults =

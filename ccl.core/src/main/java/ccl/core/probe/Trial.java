@@ -3,8 +3,8 @@ package ccl.core.probe;
 import ccl.api.Problem;
 import ccl.api.rule.RuleSpec;
 import ccl.core.bind.ActiveRules;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
-import ccl.core.bind.Panel;
 import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +16,14 @@ import java.util.function.Function;
 public final class Trial {
   private static final int PROBLEMS = 150;
 
-  private final List<Panel> panels = new ArrayList<>();
+  private final List<BoundRulePool> pools = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
   private final boolean preference;
 
   private Trial(Deployment deployment, String name, Function<SplittableRandom, Problem> samples) {
     preference = deployment.isPreference(name);
     for (int i = 0; i < PROBLEMS; i++) {
-      panels.add(new Panel(new ActiveRules(samples.apply(random), deployment)));
+      pools.add(new BoundRulePool(new ActiveRules(samples.apply(random), deployment)));
     }
   }
 
@@ -57,17 +57,17 @@ public final class Trial {
   }
 
   /** Returns what is tried, as it is bound to each problem. */
-  public List<Panel> panels() {
-    return panels;
+  public List<BoundRulePool> pools() {
+    return pools;
   }
 
   /** Returns each kind of fault, with an example. */
   public List<String> run() {
-    return preference ? new PreferenceTrial(random).run(panels) : new RuleTrial(random).run(panels);
+    return preference ? new PreferenceTrial(random).run(pools) : new RuleTrial(random).run(pools);
   }
 
   /** Returns a line for each hint that the rule seems to keep and does not give. */
   public List<String> suggestHints(Clock clock) {
-    return preference ? List.of() : HintSuggestions.of(panels, clock);
+    return preference ? List.of() : HintSuggestions.of(pools, clock);
   }
 }

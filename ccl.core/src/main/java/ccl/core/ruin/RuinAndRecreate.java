@@ -49,7 +49,7 @@ public final class RuinAndRecreate {
     seed = job.budget.seed() + ((long) attempt << 32);
     this.job = job;
     this.forAll = forAll;
-    width = job.budget.effort().isPresent() ? FIXED_CHAINS : job.crew.hands();
+    width = job.budget.effort().isPresent() ? FIXED_CHAINS : job.workers.count();
     chains.add(new Chain(job, 0, forAll, seed));
   }
 
@@ -89,9 +89,9 @@ public final class RuinAndRecreate {
     // Of the chains that finish in one round the first counts, so only those after it may stop.
     AtomicInteger winner = new AtomicInteger(taken.length);
     boolean repeatable = job.budget.effort().isPresent();
-    job.crew.run(
+    job.workers.run(
         taken.length,
-        (hand, index) -> {
+        (worker, index) -> {
           Chain chain = chains.get(index);
           long step = 0;
           while (step < steps

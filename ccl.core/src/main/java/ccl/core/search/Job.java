@@ -7,9 +7,9 @@ import ccl.api.Violation;
 import ccl.api.rule.Hints;
 import ccl.core.audit.Audit;
 import ccl.core.audit.LoadingOrder;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
 import ccl.core.bind.Guarantees;
-import ccl.core.bind.Panel;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
@@ -42,7 +42,7 @@ public final class Job {
   public final Cargo cargo;
   public final Budget budget;
   public final Clock clock;
-  public final Crew crew;
+  public final Workers workers;
   public final Guarantees guarantees;
   public final Objective objective;
 
@@ -52,7 +52,7 @@ public final class Job {
   /** What a strategy has to tell the user. */
   public final Set<String> warnings = new LinkedHashSet<>();
 
-  private final Panel panel;
+  private final BoundRulePool pool;
   private Packing best = Packing.EMPTY;
   private Packing nearest = Packing.EMPTY;
   private double nearestScore = Double.NEGATIVE_INFINITY;
@@ -66,31 +66,31 @@ public final class Job {
   private long reported = System.nanoTime();
 
   /** Creates a job. */
-  public Job(Cargo cargo, Budget budget, Clock clock, Panel panel, boolean allOrNothing) {
+  public Job(Cargo cargo, Budget budget, Clock clock, BoundRulePool pool, boolean allOrNothing) {
     this.budget = budget;
     this.clock = clock;
-    this.panel = panel;
+    this.pool = pool;
     this.allOrNothing = allOrNothing;
-    crew =
-        new Crew(
-            budget.threads() == 1 ? 1 : Math.min(budget.threads(), Crew.MOST_HANDS),
-            budget.executor().orElse(Crew.SHARED_POOL));
-    panel.rules(0).requireSearchable();
-    guarantees = panel.rules(0).guarantees();
+    workers =
+        new Workers(
+            budget.threads() == 1 ? 1 : Math.min(budget.threads(), Workers.MOST_WORKERS),
+            budget.executor().orElse(Workers.SHARED_POOL));
+    pool.rules(0).requireSearchable();
+    guarantees = pool.rules(0).guarantees();
     this.cargo = cargo.weighingAtMost(guarantees.maxWeight());
-    objective = new Objective(this.cargo, panel.rules(0));
+    objective = new Objective(this.cargo, pool.rules(0));
   }
 
   /** Returns a job on other cargo under the same rules, which reports no progress. */
   public Job part(Cargo other, Clock share, boolean allOrNothing) {
-    Job part = new Job(other, budget, share, panel, allOrNothing).quiet();
+    Job part = new Job(other, budget, share, pool, allOrNothing).quiet();
     part.guess = guess;
     return part;
   }
 
   /** Returns a hunt for a complete load in which some preferences charge no box severely. */
   public Job withLimits(BitSet preferences, Clock share) {
-    return new Job(cargo, budget, share, panel.withLimits(preferences), true).quiet();
+    return new Job(cargo, budget, share, pool.withLimits(preferences), true).quiet();
   }
 
   /** Keeps this job from reporting progress, and returns it. */
@@ -106,7 +106,7 @@ public final class Job {
 
   /** Does the same, with a guess at the hints that the rules do not give. */
   public void lend(double share, @Nullable Hints guess, Consumer<Job> strategy) {
-    Job twin = new Job(cargo, budget, clock.share(share), panel, allOrNothing);
+    Job twin = new Job(cargo, budget, clock.share(share), pool, allOrNothing);
     twin.silent = silent;
     twin.proof = proof;
     twin.guess = guess;
@@ -135,18 +135,18 @@ public final class Job {
     spacing = null;
   }
 
-  /** Returns what one of the crew's hands takes the rules to want. Hand 0 must ask first. */
-  public Steering steering(int hand) {
+  /** Returns what one worker takes the rules to want. Worker 0 must ask first. */
+  public Steering steering(int worker) {
     Hints guessed = Objects.requireNonNullElse(guess, Hints.NONE);
     if (spacing == null) {
       spacing = Spacing.of(cargo, guarantees, guessed);
     }
-    return new Steering(rules(hand).guarantees(), guessed, spacing);
+    return new Steering(rules(worker).guarantees(), guessed, spacing);
   }
 
   /** Returns the problem with its rules written out. */
   public Problem standAlone() {
-    return panel.active().standAlone();
+    return pool.active().standAlone();
   }
 
   /** Returns the value that no load passes, if that is proved. */
@@ -161,12 +161,12 @@ public final class Job {
 
   /** Returns the problem whose rules apply. */
   public Problem problem() {
-    return panel.active().problem();
+    return pool.active().problem();
   }
 
-  /** Returns the constraints of one of the crew's hands. */
-  public BoundRules rules(int hand) {
-    return panel.rules(hand);
+  /** Returns the constraints of one worker. */
+  public BoundRules rules(int worker) {
+    return pool.rules(worker);
   }
 
   /** Returns the best valid load so far. */
@@ -217,19 +217,19 @@ public final class Job {
     }
     LiveLoad load = LiveLoad.of(cargo, packing.boxes());
     double excess = rules(0).excess(load);
-    Packing trimmed = packing;
+    Packing shifted = packing;
     if (excess > 0) {
-      double there = Trim.shift(load, rules(0), FINE);
+      double there = LoadShifter.shift(load, rules(0), FINE);
       if (there < excess && isValid(load.toPacking(), there > 0)) {
         excess = there;
-        trimmed = load.toPacking();
+        shifted = load.toPacking();
       }
     }
-    best = excess > 0 ? best : trimmed;
-    double score = Objective.score(trimmed.worth(), excess);
+    best = excess > 0 ? best : shifted;
+    double score = Objective.score(shifted.worth(), excess);
     if (score > nearestScore) {
       nearestScore = score;
-      nearest = trimmed;
+      nearest = shifted;
     }
   }
 

@@ -101,7 +101,7 @@ public final class RuleChecker {
 
   /** Returns how far it would be from them, once moved to suit them in so many halvings. */
   public double excessOnceMoved(int refinements) {
-    double excess = Trim.shift(load, rules, refinements);
+    double excess = LoadShifter.shift(load, rules, refinements);
     load.unshift();
     return excess;
   }

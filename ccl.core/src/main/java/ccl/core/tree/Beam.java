@@ -26,7 +26,7 @@ final class Beam {
   private final Job job;
   private final Layout layout;
   private final Palette palette;
-  private final @Nullable Hand[] hands;
+  private final @Nullable Worker[] workers;
   private final Memo memo = new Memo();
   private final Child start;
   private final Set<String> trusted;
@@ -72,13 +72,13 @@ final class Beam {
   }
 
   /** One thread's tools, and its best completion at this depth if that beats the best load. */
-  private final class Hand {
+  private final class Worker {
     final Loader loader;
     State trial = new State(palette);
     State record = new State(palette);
     int recordTask = -1;
 
-    Hand(int index) {
+    Worker(int index) {
       loader = new Loader(job, index, layout, palette, false);
       loader.checker().trust(trusted);
     }
@@ -120,20 +120,20 @@ final class Beam {
     this.job = job;
     this.layout = layout;
     this.palette = palette;
-    hands = new Hand[job.crew.hands()];
-    start = new Child(hand(0).loader.root(), Moves.SKIP, 0, 0, 0);
-    hand(0).judge(start, 0, job.clock.effort() == 0);
+    workers = new Worker[job.workers.count()];
+    start = new Child(worker(0).loader.root(), Moves.SKIP, 0, 0, 0);
+    worker(0).judge(start, 0, job.clock.effort() == 0);
     job.clock.spend(1);
     offerRecord();
   }
 
-  private Hand hand(int index) {
-    Hand hand = hands[index];
-    if (hand == null) {
-      hand = new Hand(index);
-      hands[index] = hand;
+  private Worker worker(int index) {
+    Worker worker = workers[index];
+    if (worker == null) {
+      worker = new Worker(index);
+      workers[index] = worker;
     }
-    return hand;
+    return worker;
   }
 
   /**
@@ -174,16 +174,16 @@ final class Beam {
     for (int i = 0; i < kept.size(); i++) {
       nodes.get(i).open = false;
     }
-    job.crew.run(
+    job.workers.run(
         kept.size(),
         (index, task) -> {
           Node node = reused.get(task);
-          hand(index).become(node.state, kept.get(task));
-          node.open = hand(index).loader.branch(node.state, node.greedy, node.best, moves);
+          worker(index).become(node.state, kept.get(task));
+          node.open = worker(index).loader.branch(node.state, node.greedy, node.best, moves);
           return !job.clock.isTimeUp();
         });
 
-    Loader loader = hand(0).loader;
+    Loader loader = worker(0).loader;
     List<Child> children = new ArrayList<>();
     for (int i = 0; i < kept.size(); i++) {
       Node node = nodes.get(i);
@@ -228,8 +228,8 @@ final class Beam {
         unknown.add(child);
       }
     }
-    job.crew.run(
-        unknown.size(), (index, task) -> hand(index).judge(unknown.get(task), task, false));
+    job.workers.run(
+        unknown.size(), (index, task) -> worker(index).judge(unknown.get(task), task, false));
     for (Child child : unknown) {
       if (child.worth >= 0) {
         memo.put(child.hash, child.worth, child.contents);
@@ -242,26 +242,26 @@ final class Beam {
     offerRecord();
   }
 
-  /** Offers the best of the hands' records: of equals, the one that a lone thread would find. */
+  /** Offers the best of the workers' records: of equals, the one that a lone thread would find. */
   private void offerRecord() {
-    Hand best = null;
-    for (Hand hand : hands) {
-      if (hand != null && hand.recordTask >= 0 && (best == null || beats(hand, best))) {
-        best = hand;
+    Worker best = null;
+    for (Worker worker : workers) {
+      if (worker != null && worker.recordTask >= 0 && (best == null || beats(worker, best))) {
+        best = worker;
       }
     }
     misled |= best != null && !trusted.isEmpty() && !best.loader.isAllowed(best.record);
     if (best != null && !misled) {
       job.offer(best.loader.unpack(best.record));
     }
-    for (Hand hand : hands) {
-      if (hand != null) {
-        hand.recordTask = -1;
+    for (Worker worker : workers) {
+      if (worker != null) {
+        worker.recordTask = -1;
       }
     }
   }
 
-  private boolean beats(Hand a, Hand b) {
+  private boolean beats(Worker a, Worker b) {
     boolean perfect = a.record.perfect;
     if (perfect != b.record.perfect) {
       return perfect;

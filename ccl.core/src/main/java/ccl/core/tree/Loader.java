@@ -34,19 +34,19 @@ final class Loader {
   private final int[] visited = new int[BRANCH_SPACES_BY_STOP];
   private final long[] visitedRanks = new long[BRANCH_SPACES_BY_STOP];
 
-  Loader(Job job, int hand, Layout layout, Palette palette, boolean firstFit) {
+  Loader(Job job, int worker, Layout layout, Palette palette, boolean firstFit) {
     this.job = job;
     this.layout = layout;
     this.palette = palette;
     carver = new Carver(layout);
-    view = new StateView(job.cargo, layout, job.rules(hand));
+    view = new StateView(job.cargo, layout, job.rules(worker));
     chooser =
         new Chooser(
             layout,
             view,
             job.cargo.kinds,
             firstFit,
-            job.rules(hand).list().stream().anyMatch(BoundRule::isHintFree));
+            job.rules(worker).list().stream().anyMatch(BoundRule::isHintFree));
   }
 
   /** Returns the empty container. */

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shows another thread which rule one thread is inside, and whether it is still the same call. */
-public final class Pulse {
-  /** Odd during a call. */
-  private final AtomicLong beats = new AtomicLong();
+public final class RuleCallMonitor {
+  /** How often a call has begun or ended, so it is odd during one. */
+  private final AtomicLong crossings = new AtomicLong();
 
   private @Nullable Deployed<?> rule;
   private @Nullable Thread thread;
@@ -26,11 +26,11 @@ public final class Pulse {
       rule = entered;
       thread = current;
     }
-    beats.setRelease(beats.getPlain() + 1);
+    crossings.setRelease(crossings.getPlain() + 1);
   }
 
   void leave() {
-    beats.setRelease(beats.getPlain() + 1);
+    crossings.setRelease(crossings.getPlain() + 1);
   }
 
   /** Binds a rule or a preference, which may refuse the problem as bad input. */
@@ -62,12 +62,14 @@ public final class Pulse {
   /** Returns the rule that has been in one call for so long, as far as earlier looks can tell. */
   public Optional<Deployed<?>> stuckFor(long nanos) {
     long now = System.nanoTime();
-    long beat = beats.get();
-    if (beat != seen) {
-      seen = beat;
+    long crossed = crossings.get();
+    if (crossed != seen) {
+      seen = crossed;
       seenAt = now;
     }
-    return (beat & 1) == 1 && now - seenAt >= nanos ? Optional.ofNullable(rule) : Optional.empty();
+    return (crossed & 1) == 1 && now - seenAt >= nanos
+        ? Optional.ofNullable(rule)
+        : Optional.empty();
   }
 
   /** Returns the thread that called a rule last. */

@@ -9,25 +9,25 @@ import java.util.stream.IntStream;
  * The last resort of a search whose best load misses a rule about the whole: takes boxes out until
  * it does not.
  */
-public final class Retreat {
+public final class LoadReducer {
   // Bound the work of peeling: the boxes in the load, and those that are compared for one removal.
   private static final int MOST_TO_PEEL = 300;
   private static final int CANDIDATES = 24;
 
   private final Job job;
 
-  private Retreat(Job job) {
+  private LoadReducer(Job job) {
     this.job = job;
   }
 
   /** Offers what it can save of the job's nearest load. */
   public static void run(Job job) {
-    Retreat retreat = new Retreat(job);
+    LoadReducer reducer = new LoadReducer(job);
     List<Packed> order = job.inLoadingOrder(job.nearest());
     if (order.size() <= MOST_TO_PEEL) {
-      retreat.peel(new ArrayList<>(order));
+      reducer.peel(new ArrayList<>(order));
     }
-    retreat.offerBeginnings(order);
+    reducer.offerBeginnings(order);
   }
 
   /** Takes off, again and again, the uncovered box without which the load misses least. */

@@ -4,9 +4,9 @@ import ccl.api.Numbers;
 import ccl.core.bind.BoundRules;
 
 /** Brings a load within the rules about the whole, such as axle limits, by moving all of it. */
-public final class Trim {
+public final class LoadShifter {
 
-  private Trim() {}
+  private LoadShifter() {}
 
   /**
    * Moves a load along and across to where it misses least, though no further than it must.

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
  * Shares numbered tasks among the calling thread and its helpers. The caller never waits for a
  * helper to start, so a busy executor costs speed and nothing else.
  */
-public final class Crew {
+public final class Workers {
   /** Idle threads end after a minute, and never keep a process alive. */
   public static final Executor SHARED_POOL =
       Executors.newCachedThreadPool(
@@ -23,7 +23,7 @@ public final class Crew {
           });
 
   /** More threads than this would only get in each other's way. */
-  static final int MOST_HANDS = 4 * Runtime.getRuntime().availableProcessors();
+  static final int MOST_WORKERS = 4 * Runtime.getRuntime().availableProcessors();
 
   /** A task is short, so the caller spins this often for the last one before it sleeps. */
   private static final int SPINS = 20_000;
@@ -34,54 +34,54 @@ public final class Crew {
   @FunctionalInterface
   public interface Task {
     /**
-     * Does task {@code index}. No two calls at a time have the same {@code hand}.
+     * Does task {@code index}. No two calls at a time have the same {@code worker}.
      *
      * @return false if the tasks that have not begun are to be dropped
      */
-    boolean run(int hand, int index);
+    boolean run(int worker, int index);
   }
 
-  private final int hands;
+  private final int count;
   private final Executor executor;
 
-  /** Creates a crew of the caller and {@code hands - 1} helpers. */
-  public Crew(int hands, Executor executor) {
-    this.hands = hands;
+  /** Takes the calling thread and {@code count - 1} helpers. */
+  public Workers(int count, Executor executor) {
+    this.count = count;
     this.executor = executor;
   }
 
   /** Returns the most threads at work at once. */
-  public int hands() {
-    return hands;
+  public int count() {
+    return count;
   }
 
   /** Begins the tasks in order, and returns when all that began have ended. */
-  public void run(int count, Task task) {
-    if (hands == 1 || count == 1) {
+  public void run(int tasks, Task task) {
+    if (count == 1 || tasks == 1) {
       int index = 0;
-      while (index < count && task.run(0, index)) {
+      while (index < tasks && task.run(0, index)) {
         index++;
       }
       return;
     }
-    Shift shift = new Shift(count, task);
+    Round round = new Round(tasks, task);
     try {
-      for (int hand = 1; hand < Math.min(hands, count); hand++) {
-        int helper = hand;
-        executor.execute(() -> shift.work(helper));
+      for (int worker = 1; worker < Math.min(count, tasks); worker++) {
+        int helper = worker;
+        executor.execute(() -> round.work(helper));
       }
     } catch (RejectedExecutionException e) {
-      // The hands that did start do the rest.
+      // The workers that did start do the rest.
     }
-    shift.work(0);
-    for (int spins = 0; shift.working.get() > 0; spins++) {
+    round.work(0);
+    for (int spins = 0; round.working.get() > 0; spins++) {
       if (spins < SPINS) {
         Thread.onSpinWait();
       } else {
         LockSupport.parkNanos(NAP_NANOS);
       }
     }
-    Throwable failure = shift.failure.get();
+    Throwable failure = round.failure.get();
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }
@@ -90,29 +90,29 @@ public final class Crew {
     }
   }
 
-  private static final class Shift {
+  private static final class Round {
     final AtomicInteger working = new AtomicInteger();
     final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final AtomicInteger next = new AtomicInteger();
-    private final int count;
+    private final int tasks;
     private final Task task;
 
-    Shift(int count, Task task) {
-      this.count = count;
+    Round(int tasks, Task task) {
+      this.tasks = tasks;
       this.task = task;
     }
 
-    void work(int hand) {
+    void work(int worker) {
       working.incrementAndGet();
       try {
         int index = next.getAndIncrement();
-        while (index < count && task.run(hand, index)) {
+        while (index < tasks && task.run(worker, index)) {
           index = next.getAndIncrement();
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       } finally {
-        next.set(count);
+        next.set(tasks);
         working.decrementAndGet();
       }
     }

@@ -5,10 +5,10 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
 import ccl.core.flat.Adoption;
 import ccl.core.flat.Boxes;
-import ccl.core.flat.Dice;
-import ccl.core.flat.Stow;
-import ccl.core.flat.StowCheck;
-import ccl.core.flat.StowView;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
+import ccl.core.flat.FlatLoadCheck;
+import ccl.core.flat.FlatLoadView;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.LiveLoad;
@@ -40,8 +40,8 @@ final class Annealing {
       this.share = share;
     }
 
-    static Change draw(Dice dice) {
-      double draw = dice.next();
+    static Change draw(FastRandom random) {
+      double draw = random.next();
       for (Change change : values()) {
         draw -= change.share;
         if (draw < 0) {
@@ -71,16 +71,16 @@ final class Annealing {
   private static final float TIGHTEST = 0.2f;
 
   private final Boxes boxes;
-  private final Dice dice;
-  private final StowView view;
+  private final FastRandom random;
+  private final FlatLoadView view;
   private final BoundCosts costs;
   private final Refill refill;
   private final Clearing clearing;
   private final Shifting shifting;
   private final boolean wholeLoad;
   private final boolean[] refused;
-  private Stow current;
-  private Stow trial;
+  private FlatLoad current;
+  private FlatLoad trial;
   private double cost;
 
   // The style that has built the cheapest load, and the share of its liberty that there is room
@@ -89,25 +89,25 @@ final class Annealing {
   private double styleCost = Double.POSITIVE_INFINITY;
   private float slack = 1;
 
-  private final Stow best;
+  private final FlatLoad best;
   double bestCost;
 
   /** Begins with a valid load. */
   Annealing(Job job, int index, Packing packing, double itsCost) {
     BoundRules rules = job.rules(index);
     boxes = new Boxes(job.cargo, job.steering(index));
-    dice = new Dice(Hashes.mix(job.budget.seed()) + index);
-    view = new StowView(job.cargo, rules);
+    random = new FastRandom(Hashes.mix(job.budget.seed()) + index);
+    view = new FlatLoadView(job.cargo, rules);
     costs = rules.costs();
-    refill = new Refill(boxes, dice, view, costs, job.clock);
-    clearing = new Clearing(boxes, dice);
-    shifting = new Shifting(boxes, dice);
+    refill = new Refill(boxes, random, view, costs, job.clock);
+    clearing = new Clearing(boxes, random);
+    shifting = new Shifting(boxes, random);
     wholeLoad = rules.guarantees().wholeLoad();
-    current = new Stow(boxes);
-    trial = new Stow(boxes);
-    best = new Stow(boxes);
+    current = new FlatLoad(boxes);
+    trial = new FlatLoad(boxes);
+    best = new FlatLoad(boxes);
     refused = new boolean[best.boxAt.length];
-    style = Style.draw(dice);
+    style = Style.draw(random);
     Adoption.fill(current, packing);
     best.copyFrom(current);
     cost = itsCost;
@@ -128,7 +128,7 @@ final class Annealing {
 
   /** Builds a load from nothing, and goes on from it if it is the cheaper. */
   void build() {
-    Style tried = style.vary(dice, styleCost == Double.POSITIVE_INFINITY ? 1 : VARY);
+    Style tried = style.vary(random, styleCost == Double.POSITIVE_INFINITY ? 1 : VARY);
     trial.clear();
     boolean built = refill.buildOn(trial, tried.tightened(slack));
     slack = Math.max(TIGHTEST, Math.min(1, slack * (built ? 1 + ADAPTION : 1 - ADAPTION)));
@@ -160,14 +160,14 @@ final class Annealing {
       return;
     }
     trial.copyFrom(current);
-    Change change = Change.draw(dice);
+    Change change = Change.draw(random);
     int slot = suspect();
     if (change == Change.SHIFT) {
       shifting.shift(trial, slot);
     } else if (!rebuild(change, slot)) {
       return;
     }
-    double limit = cost + HEAT * warmth * dice.tail() / boxes.count;
+    double limit = cost + HEAT * warmth * random.tail() / boxes.count;
     acceptBelow(judge(limit), limit);
   }
 
@@ -175,10 +175,10 @@ final class Annealing {
   private int suspect() {
     view.forget();
     LiveLoad load = view.show(current);
-    int suspect = dice.below(load.size());
+    int suspect = random.below(load.size());
     double most = 0;
-    for (int i = dice.below(SUSPECTS); i > 0; i--) {
-      int box = dice.below(load.size());
+    for (int i = random.below(SUSPECTS); i > 0; i--) {
+      int box = random.below(load.size());
       double own = costs.of(load, load.box(box));
       suspect = own > most ? box : suspect;
       most = Math.max(most, own);
@@ -190,15 +190,15 @@ final class Annealing {
     long middle = Clearing.middle(trial, slot);
     mark(change, slot, middle);
     Stretch cleared = clearing.apply(trial);
-    boolean opened = change != Change.REST && dice.chance(OPEN);
+    boolean opened = change != Change.REST && random.chance(OPEN);
     if (opened) {
       shifting.openAt(trial, middle);
     }
     boolean filled =
         change == Change.REST
-            ? refill.buildOn(trial, style.vary(dice, 0.5).tightened(slack))
-            : refill.fillIn(trial, Style.draw(dice), cleared);
-    if (filled && (opened || dice.chance(SETTLE))) {
+            ? refill.buildOn(trial, style.vary(random, 0.5).tightened(slack))
+            : refill.fillIn(trial, Style.draw(random), cleared);
+    if (filled && (opened || random.chance(SETTLE))) {
       shifting.settle(trial, Shifting.front(current));
     }
     return filled;
@@ -209,18 +209,18 @@ final class Annealing {
     switch (change) {
       case ITEM -> {
         clearing.item(trial, slot);
-        clearing.near(trial, slot, dice.below(MOST_NEAR - 1));
+        clearing.near(trial, slot, random.below(MOST_NEAR - 1));
       }
       case POSE -> clearing.pose(trial, slot);
       case SWAP -> {
-        clearing.near(trial, slot, 1 + dice.below(3));
-        clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + dice.below(MOST_NEAR));
+        clearing.near(trial, slot, 1 + random.below(3));
+        clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + random.below(MOST_NEAR));
       }
       case STOP -> clearing.stop(trial, slot);
       case SLICE ->
-          clearing.slice(trial, middle - dice.below(halfSlice), middle + dice.below(halfSlice));
+          clearing.slice(trial, middle - random.below(halfSlice), middle + random.below(halfSlice));
       case REST -> clearing.rest(trial, slot);
-      default -> clearing.near(trial, slot, 1 + dice.below(MOST_NEAR));
+      default -> clearing.near(trial, slot, 1 + random.below(MOST_NEAR));
     }
   }
 
@@ -240,9 +240,9 @@ final class Annealing {
       return;
     }
     if (SelfCheck.ON) {
-      StowCheck.run(trial);
+      FlatLoadCheck.run(trial);
     }
-    Stow old = current;
+    FlatLoad old = current;
     current = trial;
     trial = old;
     cost = trialCost;

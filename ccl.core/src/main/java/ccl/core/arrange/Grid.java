@@ -4,7 +4,7 @@ import ccl.api.rule.Gap;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
-import ccl.core.flat.Dice;
+import ccl.core.flat.FastRandom;
 import ccl.core.search.Spacing;
 
 /** A block of like boxes in one pose, with the gap that they keep from each other. */
@@ -21,7 +21,7 @@ record Grid(int pose, int deep, int across, int high, Gap gap) {
   }
 
   /** Draws a grid of at most so many boxes. */
-  static Grid draw(Dice dice, Hold hold, Boxes.Shape shape, int pose, int most) {
+  static Grid draw(FastRandom random, Hold hold, Boxes.Shape shape, int pose, int most) {
     if (most == 1) {
       return new Grid(pose, 1, 1, 1, Gap.NONE);
     }
@@ -31,26 +31,26 @@ record Grid(int pose, int deep, int across, int high, Gap gap) {
     int highest = shape.carriesItself && gap.up() == 0 ? hold.height() / box.dz() : 1;
     int across;
     int high;
-    if (dice.chance(WIDE)) {
-      across = row(dice, Math.min(most, widest));
+    if (random.chance(WIDE)) {
+      across = row(random, Math.min(most, widest));
       int layers = Math.min(most / across, highest);
-      high = 1 + Math.max(dice.below(layers), dice.below(layers));
+      high = 1 + Math.max(random.below(layers), random.below(layers));
     } else {
-      high = 1 + dice.below(Math.min(most, highest));
-      across = row(dice, Math.min(most / high, widest));
+      high = 1 + random.below(Math.min(most, highest));
+      across = row(random, Math.min(most / high, widest));
     }
     return new Grid(
         pose,
         row(
-            dice,
+            random,
             Math.min(most / across / high, Spacing.inRow(hold.length(), box.dx(), gap.along()))),
         across,
         high,
         gap);
   }
 
-  private static int row(Dice dice, int most) {
-    return dice.chance(FULL) ? most : 1 + dice.below(most);
+  private static int row(FastRandom random, int most) {
+    return random.chance(FULL) ? most : 1 + random.below(most);
   }
 
   int boxes() {

@@ -4,12 +4,12 @@ import ccl.core.arrange.Style.Weight;
 import ccl.core.bind.BoundCosts;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
-import ccl.core.flat.Dice;
-import ccl.core.flat.Scout;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
+import ccl.core.flat.FlatLoadView;
+import ccl.core.flat.InsertionWeights;
+import ccl.core.flat.PlaceFinder;
 import ccl.core.flat.Spots;
-import ccl.core.flat.Stow;
-import ccl.core.flat.StowView;
-import ccl.core.flat.Taste;
 import ccl.core.search.Clock;
 import ccl.core.search.LiveLoad;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the boxes that are out of a stow back in, in blocks, each where it costs least. */
+/** Puts the boxes that are out of a load back in, in blocks, each where it costs least. */
 final class Refill {
   /** The most places of one block whose cost is asked for, and that while the rules refuse all. */
   private static final int PLACES = 10;
@@ -59,13 +59,13 @@ final class Refill {
   private record Place(Grid grid, int x, int y, int z, double score, double cost) {}
 
   private final Boxes boxes;
-  private final Dice dice;
-  private final StowView view;
+  private final FastRandom random;
+  private final FlatLoadView view;
   private final BoundCosts costs;
   private final Clock clock;
-  private final Taste taste = new Taste();
+  private final InsertionWeights weights = new InsertionWeights();
   private final Spots spots = new Spots(true);
-  private final Scout scout;
+  private final PlaceFinder finder;
   private final double densest;
   private Style style;
   private boolean paced;
@@ -77,14 +77,14 @@ final class Refill {
   /** The boxes that searches for places have had to look at. */
   long work;
 
-  Refill(Boxes boxes, Dice dice, StowView view, BoundCosts costs, Clock clock) {
+  Refill(Boxes boxes, FastRandom random, FlatLoadView view, BoundCosts costs, Clock clock) {
     this.boxes = boxes;
-    this.dice = dice;
+    this.random = random;
     this.view = view;
     this.costs = costs;
     this.clock = clock;
-    scout = new Scout(boxes, taste, dice, spots);
-    style = Style.draw(dice);
+    finder = new PlaceFinder(boxes, weights, random, spots);
+    style = Style.draw(random);
     densest =
         Arrays.stream(boxes.cargo.kinds)
             .mapToDouble(kind -> kind.weight / kind.volume)
@@ -92,57 +92,57 @@ final class Refill {
   }
 
   /** Builds a load on from the cab, at a pace that spreads it over the style's span. */
-  boolean buildOn(Stow stow, Style style) {
-    return run(stow, style, null);
+  boolean buildOn(FlatLoad load, Style style) {
+    return run(load, style, null);
   }
 
   /** Fills a stretch that was cleared. */
-  boolean fillIn(Stow stow, Style style, Stretch cleared) {
-    return run(stow, style, cleared);
+  boolean fillIn(FlatLoad load, Style style, Stretch cleared) {
+    return run(load, style, cleared);
   }
 
   /** Places every box that is out, or gives up with false. */
-  private boolean run(Stow stow, Style style, @Nullable Stretch cleared) {
-    begin(stow, style, cleared == null);
-    for (Run run : inTurn(stow)) {
+  private boolean run(FlatLoad load, Style style, @Nullable Stretch cleared) {
+    begin(load, style, cleared == null);
+    for (Run run : inTurn(load)) {
       int next = run.from;
       while (next < run.to) {
-        Place place = clock.isTimeUp() ? null : bestPlace(stow, next, run.to - next, cleared);
+        Place place = clock.isTimeUp() ? null : bestPlace(load, next, run.to - next, cleared);
         if (place == null) {
           return false;
         }
-        add(stow, next, place);
+        add(load, next, place);
         next += place.grid.boxes();
       }
     }
-    stow.leftCount = 0;
+    load.leftCount = 0;
     return true;
   }
 
-  private void begin(Stow stow, Style style, boolean paced) {
+  private void begin(FlatLoad load, Style style, boolean paced) {
     this.style = style;
     this.paced = paced;
-    taste.toTheCab(style.of(Weight.DEPTH) * (paced ? PACED_DEPTH : 1), style.of(Weight.SIDE));
-    taste.height = style.of(Weight.HEIGHT);
-    taste.contact = style.of(Weight.CONTACT);
-    taste.noise = NOISE;
-    taste.roams = view.refusesFloor && dice.chance(0.5);
+    weights.toTheCab(style.of(Weight.DEPTH) * (paced ? PACED_DEPTH : 1), style.of(Weight.SIDE));
+    weights.height = style.of(Weight.HEIGHT);
+    weights.contact = style.of(Weight.CONTACT);
+    weights.noise = NOISE;
+    weights.freeStanding = view.refusesFloor && random.chance(0.5);
     view.forget();
     volume = 0;
     end = 0;
-    for (int slot = stow.first; slot < stow.size; slot++) {
-      volume += boxes.shapeOf(stow.boxAt[slot]).kind.volume;
-      end = Math.max(end, stow.geo[Stow.STRIDE * slot + Stow.X]);
+    for (int slot = load.first; slot < load.size; slot++) {
+      volume += boxes.shapeOf(load.boxAt[slot]).kind.volume;
+      end = Math.max(end, load.geo[FlatLoad.STRIDE * slot + FlatLoad.X]);
     }
   }
 
   /** Returns the items that are out, with later stops first. */
-  private List<Run> inTurn(Stow stow) {
-    int[] left = stow.left;
-    Arrays.sort(left, 0, stow.leftCount);
+  private List<Run> inTurn(FlatLoad load) {
+    int[] left = load.left;
+    Arrays.sort(left, 0, load.leftCount);
     List<Run> runs = new ArrayList<>();
-    for (int from = 0, to = 0; from < stow.leftCount; from = to) {
-      while (to < stow.leftCount && boxes.itemOf[left[to]] == boxes.itemOf[left[from]]) {
+    for (int from = 0, to = 0; from < load.leftCount; from = to) {
+      while (to < load.leftCount && boxes.itemOf[left[to]] == boxes.itemOf[left[from]]) {
         to++;
       }
       Boxes.Shape shape = boxes.shapeOf(left[from]);
@@ -157,12 +157,12 @@ final class Refill {
             * (float) Math.sqrt(shape.kind.weight / shape.kind.volume / densest)
         + style.of(Weight.WIDE) * shape.spread
         + style.of(Weight.TALL) * shape.kind.least(2) / boxes.hold.height()
-        + style.of(Weight.DISORDER) * dice.next()
+        + style.of(Weight.DISORDER) * random.next()
         + (shape.carriesItself ? CARRIER : 0);
   }
 
   /** Looks near where the boxes belong, and only then everywhere. */
-  private @Nullable Place bestPlace(Stow stow, int from, int count, @Nullable Stretch cleared) {
+  private @Nullable Place bestPlace(FlatLoad load, int from, int count, @Nullable Stretch cleared) {
     int width = boxes.hold.width();
     Stretch near;
     if (cleared == null) {
@@ -170,31 +170,31 @@ final class Refill {
     } else {
       int around = (int) (AROUND * width);
       near =
-          dice.chance(FAR)
+          random.chance(FAR)
               ? Stretch.ALL
               : new Stretch(
                   cleared.front() - around,
                   (int) Math.min(Integer.MAX_VALUE, (long) cleared.rear() + around));
     }
-    Place place = bestPlaceWithin(stow, from, count, near);
+    Place place = bestPlaceWithin(load, from, count, near);
     if (near.equals(Stretch.ALL) || (place != null && (place.cost <= BAD || cleared == null))) {
       return place;
     }
-    Place far = bestPlaceWithin(stow, from, 1, Stretch.ALL);
+    Place far = bestPlaceWithin(load, from, 1, Stretch.ALL);
     return place == null || (far != null && far.score < place.score) ? far : place;
   }
 
   /** Tries large blocks, and ever smaller ones until one has a good place. */
-  private @Nullable Place bestPlaceWithin(Stow stow, int from, int count, Stretch stretch) {
-    Boxes.Shape shape = boxes.shapeOf(stow.left[from]);
+  private @Nullable Place bestPlaceWithin(FlatLoad load, int from, int count, Stretch stretch) {
+    Boxes.Shape shape = boxes.shapeOf(load.left[from]);
     int poses = shape.poses.length;
     Place best = null;
     for (int most = count; most > 0 && (best == null || best.cost > GOOD); most /= 2) {
-      int first = dice.below(poses);
+      int first = random.below(poses);
       for (int i = 0; i < poses && (i < POSES || (best == null && most == 1)); i++) {
-        Grid grid = Grid.draw(dice, boxes.hold, shape, (first + i) % poses, most);
-        findSpots(stow, boxes.kindOf[stow.left[from]], grid, stretch);
-        best = bestSpot(stow, from, grid, best);
+        Grid grid = Grid.draw(random, boxes.hold, shape, (first + i) % poses, most);
+        findSpots(load, boxes.kindOf[load.left[from]], grid, stretch);
+        best = bestSpot(load, from, grid, best);
       }
     }
     return best;
@@ -210,28 +210,28 @@ final class Refill {
   }
 
   /** Finds a block's places, ranked by geometry so that blocks of any size can be compared. */
-  private void findSpots(Stow stow, int kind, Grid grid, Stretch stretch) {
+  private void findSpots(FlatLoad load, int kind, Grid grid, Stretch stretch) {
     Boxes.Shape block =
         boxes.shapes[kind].inBlock(grid.pose(), grid.deep(), grid.across(), grid.high());
     Pose size = block.poses[0];
-    work += stow.size;
+    work += load.size;
     spots.clear();
-    scout.lookBetween(stretch.front() - size.dx() / 2, stretch.rear());
-    scout.find(stow, kind, block);
+    finder.lookBetween(stretch.front() - size.dx() / 2, stretch.rear());
+    finder.find(load, kind, block);
     float length = boxes.hold.length();
     float forItsSize =
-        taste.height * size.dz() / 2 / boxes.hold.height()
+        weights.height * size.dz() / 2 / boxes.hold.height()
             - style.of(Weight.IN_BLOCKS) * (float) StrictMath.log(grid.boxes())
-            - taste.depth(block) * (size.dx() - size.dx() / grid.deep()) / 2 / length;
+            - weights.depth(block) * (size.dx() - size.dx() / grid.deep()) / 2 / length;
     float ahead = paced ? style.of(Weight.AHEAD) / length : 0;
     float due = due(size.volume() / 2) - size.dx() / 2f;
     spots.add(x -> forItsSize + ahead * Math.max(0, x - due));
   }
 
   /** Returns the best of the spots that were found, if it beats a known place, and else that. */
-  private @Nullable Place bestSpot(Stow stow, int from, Grid grid, @Nullable Place known) {
-    int kind = boxes.kindOf[stow.left[from]];
-    int item = boxes.itemOf[stow.left[from]];
+  private @Nullable Place bestSpot(FlatLoad load, int from, Grid grid, @Nullable Place known) {
+    int kind = boxes.kindOf[load.left[from]];
+    int item = boxes.itemOf[load.left[from]];
     Pose box = boxes.shapes[kind].poses[grid.pose()];
     float care = style.of(Weight.CARE);
     Place best = known;
@@ -242,15 +242,15 @@ final class Refill {
       if (bar <= 0) {
         break; // No cost is below 0, and the spots that follow rank lower still.
       }
-      LiveLoad load = view.show(stow);
-      int first = load.size();
+      LiveLoad shown = view.show(load);
+      int first = shown.size();
       grid.forEachBox(
           box,
           spots.x,
           spots.y,
           spots.z,
-          (number, x, y, z) -> load.push(kind, item, x, y, z, box.dx(), box.dy(), box.dz()));
-      double cost = costs.ofBlock(load, first, bar * grid.boxes()) / grid.boxes();
+          (number, x, y, z) -> shown.push(kind, item, x, y, z, box.dx(), box.dy(), box.dz()));
+      double cost = costs.ofBlock(shown, first, bar * grid.boxes()) / grid.boxes();
       if (cost < bar && view.allowsFrom(first)) {
         best = new Place(grid, spots.x, spots.y, spots.z, spots.cost + care * cost, cost);
       }
@@ -258,15 +258,15 @@ final class Refill {
     return best;
   }
 
-  private void add(Stow stow, int from, Place place) {
-    Boxes.Shape shape = boxes.shapeOf(stow.left[from]);
+  private void add(FlatLoad load, int from, Place place) {
+    Boxes.Shape shape = boxes.shapeOf(load.left[from]);
     int pose = place.grid.pose();
     place.grid.forEachBox(
         shape.poses[pose],
         place.x,
         place.y,
         place.z,
-        (number, x, y, z) -> stow.add(stow.left[from + number], pose, x, y, z));
+        (number, x, y, z) -> load.add(load.left[from + number], pose, x, y, z));
     volume += place.grid.boxes() * shape.kind.volume;
     end = Math.max(end, place.x);
   }

@@ -1,6 +1,6 @@
 package ccl.core.arrange;
 
-import ccl.core.flat.Dice;
+import ccl.core.flat.FastRandom;
 import java.util.EnumMap;
 import java.util.List;
 
@@ -48,8 +48,8 @@ final class Style {
     this.weights = weights;
   }
 
-  static Style draw(Dice dice) {
-    return new Style(new EnumMap<>(Weight.class)).vary(dice, 1);
+  static Style draw(FastRandom random) {
+    return new Style(new EnumMap<>(Weight.class)).vary(random, 1);
   }
 
   float of(Weight weight) {
@@ -57,11 +57,11 @@ final class Style {
   }
 
   /** Returns a style that has about a share of this one's weights drawn anew. */
-  Style vary(Dice dice, double share) {
+  Style vary(FastRandom random, double share) {
     Style varied = new Style(weights.clone());
     for (Weight weight : Weight.values()) {
-      if (weight == Weight.SIDE || dice.chance(share)) {
-        varied.weights.put(weight, dice.between(weight.low, weight.high));
+      if (weight == Weight.SIDE || random.chance(share)) {
+        varied.weights.put(weight, random.between(weight.low, weight.high));
       }
     }
     return varied;

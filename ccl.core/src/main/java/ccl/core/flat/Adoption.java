@@ -1,13 +1,13 @@
 package ccl.core.flat;
 
-import static ccl.core.flat.Stow.END_X;
-import static ccl.core.flat.Stow.END_Y;
-import static ccl.core.flat.Stow.END_Z;
-import static ccl.core.flat.Stow.STOP;
-import static ccl.core.flat.Stow.STRIDE;
-import static ccl.core.flat.Stow.X;
-import static ccl.core.flat.Stow.Y;
-import static ccl.core.flat.Stow.Z;
+import static ccl.core.flat.FlatLoad.END_X;
+import static ccl.core.flat.FlatLoad.END_Y;
+import static ccl.core.flat.FlatLoad.END_Z;
+import static ccl.core.flat.FlatLoad.STOP;
+import static ccl.core.flat.FlatLoad.STRIDE;
+import static ccl.core.flat.FlatLoad.X;
+import static ccl.core.flat.FlatLoad.Y;
+import static ccl.core.flat.FlatLoad.Z;
 
 import ccl.core.bind.Blocking;
 import ccl.core.cargo.Brick;
@@ -18,15 +18,15 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Carries a load over into a stow, less the boxes that are not in its cargo or its hold, or that
- * break its order.
+ * Carries a load over into a flat one, less the boxes that are not in its cargo or its hold, or
+ * that break its order.
  */
 public final class Adoption {
   private Adoption() {}
 
-  public static void fill(Stow stow, Packing packing) {
-    Boxes boxes = stow.boxes;
-    stow.clear();
+  public static void fill(FlatLoad load, Packing packing) {
+    Boxes boxes = load.boxes;
+    load.clear();
     // A chain through each item's boxes.
     Map<Integer, Integer> next = new HashMap<>();
     int[] after = new int[boxes.count];
@@ -39,10 +39,10 @@ public final class Adoption {
       Brick at = packed.place();
       if (box >= 0
           && at.endX() <= boxes.hold.length()
-          && !blocks(stow, at, boxes.shapeOf(box).kind.stop)) {
+          && !blocks(load, at, boxes.shapeOf(box).kind.stop)) {
         next.put(packed.item(), after[box]);
         placed[box] = true;
-        stow.add(
+        load.add(
             box,
             boxes.shapeOf(box).kind.poses.indexOf(new Pose(at.dx(), at.dy(), at.dz())),
             at.x(),
@@ -50,22 +50,22 @@ public final class Adoption {
             at.z());
       }
     }
-    stow.leftCount = 0;
+    load.leftCount = 0;
     for (int box = 0; box < boxes.count; box++) {
       if (!placed[box]) {
-        stow.left[stow.leftCount++] = box;
+        load.left[load.leftCount++] = box;
       }
     }
-    for (int slot = stow.first; boxes.mayFloat && slot < stow.size; slot++) {
-      stow.spare[slot] = Long.MAX_VALUE / 2;
+    for (int slot = load.first; boxes.mayFloat && slot < load.size; slot++) {
+      load.spare[slot] = Long.MAX_VALUE / 2;
     }
-    stow.remove(new boolean[stow.size]);
+    load.remove(new boolean[load.size]);
   }
 
-  private static boolean blocks(Stow stow, Brick at, int stop) {
-    int[] g = stow.geo;
-    Blocking blocking = stow.boxes.blocking;
-    for (int i = STRIDE * stow.first; blocking.isOrdered() && i < STRIDE * stow.size; i += STRIDE) {
+  private static boolean blocks(FlatLoad load, Brick at, int stop) {
+    int[] g = load.geo;
+    Blocking blocking = load.boxes.blocking;
+    for (int i = STRIDE * load.first; blocking.isOrdered() && i < STRIDE * load.size; i += STRIDE) {
       if (g[i + Y] < at.endY() && at.y() < g[i + END_Y]) {
         boolean inX = g[i + X] < at.endX() && at.x() < g[i + END_X];
         boolean inZ = g[i + Z] < at.endZ() && at.z() < g[i + END_Z];

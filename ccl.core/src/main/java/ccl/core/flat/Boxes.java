@@ -19,7 +19,7 @@ public final class Boxes {
   private static final int MOST_KINDS_IN_TABLE = 2000;
 
   /** A box with this share of the cargo's weight may alone decide where its centre lies. */
-  private static final double BALLAST = 0.15;
+  private static final double VERY_HEAVY = 0.15;
 
   public final Cargo cargo;
   public final Hold hold;
@@ -44,7 +44,7 @@ public final class Boxes {
   public final int grain;
 
   /** The boxes that are too heavy for the others to make up for a bad place. */
-  public final int[] ballast;
+  public final int[] veryHeavy;
 
   private final Steering steering;
   private final byte[] carries;
@@ -142,14 +142,14 @@ public final class Boxes {
     hasColumns = Arrays.stream(shapes).anyMatch(shape -> shape.column);
     lowest = least;
     grain = divisor;
-    ballast = steering.wholeLoad() ? findBallast() : new int[0];
+    veryHeavy = steering.wholeLoad() ? findVeryHeavy() : new int[0];
     rate();
   }
 
-  private int[] findBallast() {
+  private int[] findVeryHeavy() {
     double weight = IntStream.range(0, count).mapToDouble(box -> shapeOf(box).kind.weight).sum();
     return IntStream.range(0, count)
-        .filter(box -> shapeOf(box).kind.weight > BALLAST * weight)
+        .filter(box -> shapeOf(box).kind.weight > VERY_HEAVY * weight)
         .toArray();
   }
 
@@ -184,7 +184,7 @@ public final class Boxes {
   /** Returns whether a box of one kind, or an obstacle, may carry a box of another. */
   public boolean mayCarry(int under, int over) {
     if (under < 0 || !steering.limitsStacking()) {
-      return under != Stow.BARRIER;
+      return under != FlatLoad.BARRIER;
     }
     if (carries.length == 0) {
       return ask(under, over);

@@ -24,13 +24,13 @@ final class Level {
   /** With more bars than this, two halves are searched sooner than the whole. */
   private static final int SPLIT = 16;
 
-  /** How many coordinates are drawn at random, along and across, when boxes roam. */
-  private static final int[] ROAMS = {6, 1};
+  /** How many coordinates are drawn at random, along and across, for free-standing places. */
+  private static final int[] FREE_COORDINATES = {6, 1};
 
   private final Boxes boxes;
   private final Hold hold;
-  private final Taste taste;
-  private final Dice dice;
+  private final InsertionWeights weights;
+  private final FastRandom random;
   private final Spots spots;
   private final int[] bars;
   private final int[] tops;
@@ -80,11 +80,11 @@ final class Level {
       }
       // Whole units keep a plan's figures short.
       int step = Pose.gcd(boxes.grain, Numbers.TICKS);
-      for (int i = 0; taste.roams && i < ROAMS[axis]; i++) {
-        add((min + dice.below(max - min + 1)) / step * step);
+      for (int i = 0; weights.freeStanding && i < FREE_COORDINATES[axis]; i++) {
+        add((min + random.below(max - min + 1)) / step * step);
       }
       int hang =
-          taste.overhangs
+          weights.overhangs
               ? (int) (size - (need + breadth - 1) / breadth) / boxes.grain * boxes.grain
               : 0;
       for (int i = 0; i < topsEnd; i += TOP) {
@@ -124,10 +124,10 @@ final class Level {
     }
   }
 
-  Level(Boxes boxes, Taste taste, Dice dice, Spots spots, int slots) {
+  Level(Boxes boxes, InsertionWeights weights, FastRandom random, Spots spots, int slots) {
     this.boxes = boxes;
-    this.taste = taste;
-    this.dice = dice;
+    this.weights = weights;
+    this.random = random;
     this.spots = spots;
     hold = boxes.hold;
     bars = new int[BAR * (2 * slots + boxes.spacing.mostRegions())];
@@ -143,14 +143,14 @@ final class Level {
     need = shape.needs[pose];
     barsEnd = 0;
     topsEnd = 0;
-    costPerX = taste.depth(shape) / hold.length();
-    costPerY = taste.side(shape) / hold.width();
-    gainPerArea = taste.contact / 2 / ((float) dx * dy + (float) dx * dz + (float) dy * dz);
+    costPerX = weights.depth(shape) / hold.length();
+    costPerY = weights.side(shape) / hold.width();
+    gainPerArea = weights.contact / 2 / ((float) dx * dy + (float) dx * dz + (float) dy * dz);
     int above = hold.height() - z - dz;
     int spoilt = above < boxes.lowest || !shape.carriesItself ? above : 0;
     // A box is judged by its far end, as seen from the wall that it is drawn to.
     baseCost =
-        (taste.height * z + taste.headroom * spoilt) / hold.height()
+        (weights.height * z + weights.headroom * spoilt) / hold.height()
             + Math.max(0, costPerX) * dx
             + Math.max(0, costPerY) * dy;
   }
@@ -235,15 +235,15 @@ final class Level {
     int endWalls = (x == 0 ? 1 : 0) + (x + dx == hold.length() ? 1 : 0);
     int sideWalls = (y == 0 ? 1 : 0) + (y + dy == hold.width() ? 1 : 0);
     if (z == 0
-        && !taste.roams
+        && !weights.freeStanding
         && ((ends == 0 && endWalls == 0) || (sides == 0 && sideWalls == 0))) {
       return; // On the floor, only corners are worth trying.
     }
     long under = z == 0 ? (long) dx * dy : 0;
     for (int at = 0; at < topsEnd; at += TOP) {
       under +=
-          (long) Stow.overlap(x, x + dx, tops[at + FROM], tops[at + TO])
-              * Stow.overlap(y, y + dy, tops[at + FROM + 1], tops[at + TO + 1]);
+          (long) FlatLoad.overlap(x, x + dx, tops[at + FROM], tops[at + TO])
+              * FlatLoad.overlap(y, y + dy, tops[at + FROM + 1], tops[at + TO + 1]);
     }
     if (under < need) {
       return;
@@ -256,16 +256,16 @@ final class Level {
       int at = nearBars[Long.numberOfTrailingZeros(ends)];
       area +=
           (float) bars[at + BESIDE]
-              * Stow.overlap(y, y + dy, bars[at + FROM + 1], bars[at + TO + 1]);
+              * FlatLoad.overlap(y, y + dy, bars[at + FROM + 1], bars[at + TO + 1]);
     }
     for (; sides != 0; sides &= sides - 1) {
       int at = nearBars[Long.numberOfTrailingZeros(sides)];
       area +=
           (float) bars[at + BESIDE]
-              * Stow.overlap(x, x + dx, bars[at + BOX_X], bars[at + BOX_END_X]);
+              * FlatLoad.overlap(x, x + dx, bars[at + BOX_X], bars[at + BOX_END_X]);
     }
     spots.add(
-        baseCost + costPerX * x + costPerY * y - gainPerArea * area + taste.noise * dice.next(),
+        baseCost + costPerX * x + costPerY * y - gainPerArea * area + weights.noise * random.next(),
         pose,
         x,
         y,

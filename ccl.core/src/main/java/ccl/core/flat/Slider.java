@@ -1,13 +1,13 @@
 package ccl.core.flat;
 
-import static ccl.core.flat.Stow.END_X;
-import static ccl.core.flat.Stow.END_Z;
-import static ccl.core.flat.Stow.KIND;
-import static ccl.core.flat.Stow.STOP;
-import static ccl.core.flat.Stow.STRIDE;
-import static ccl.core.flat.Stow.X;
-import static ccl.core.flat.Stow.Y;
-import static ccl.core.flat.Stow.Z;
+import static ccl.core.flat.FlatLoad.END_X;
+import static ccl.core.flat.FlatLoad.END_Z;
+import static ccl.core.flat.FlatLoad.KIND;
+import static ccl.core.flat.FlatLoad.STOP;
+import static ccl.core.flat.FlatLoad.STRIDE;
+import static ccl.core.flat.FlatLoad.X;
+import static ccl.core.flat.FlatLoad.Y;
+import static ccl.core.flat.FlatLoad.Z;
 
 import java.util.Arrays;
 
@@ -16,14 +16,14 @@ public final class Slider {
   private static final int NUDGES_PER_BOX = 2;
 
   private final Boxes boxes;
-  private final Dice dice;
+  private final FastRandom random;
   private final int[] stackOf;
   private final long[] order;
   private final boolean[] goesOnward;
 
-  public Slider(Boxes boxes, Dice dice) {
+  public Slider(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
-    this.dice = dice;
+    this.random = random;
     stackOf = new int[boxes.count + boxes.hold.obstacles().size()];
     order = new long[stackOf.length];
     goesOnward = new boolean[stackOf.length];
@@ -34,33 +34,33 @@ public final class Slider {
    *
    * @param most the longest way that a stack goes, as a share of the room
    */
-  public void slide(Stow stow, int axis, float most) {
-    slide(stow, axis, most, 0);
+  public void slide(FlatLoad load, int axis, float most) {
+    slide(load, axis, most, 0);
   }
 
   /**
    * Opens a gap for a stop: later stops' stacks go toward the cab, and earlier ones toward the
    * door.
    */
-  public void part(Stow stow, int stop) {
-    slide(stow, X, 1, stop);
+  public void part(FlatLoad load, int stop) {
+    slide(load, X, 1, stop);
   }
 
-  private void slide(Stow stow, int axis, float most, int stop) {
+  private void slide(FlatLoad load, int axis, float most, int stop) {
     int room = room(axis);
-    slide(stow, axis, (long) (2.0 * room * dice.between(-0.2, 1.2)), most, stop);
+    slide(load, axis, (long) (2.0 * room * random.between(-0.2, 1.2)), most, stop);
   }
 
   /** Slides the stacks whose middles are past a point onward, and the others back. */
-  public void slideFrom(Stow stow, int axis, long point, float most) {
-    slide(stow, axis, 2 * point, most, 0);
+  public void slideFrom(FlatLoad load, int axis, long point, float most) {
+    slide(load, axis, 2 * point, most, 0);
   }
 
   /** Slides the one stack that a slot is in. */
-  public void slideStack(Stow stow, int slot, int axis, boolean onward, float most) {
-    findStacks(stow);
-    if (stackOf[slot] >= stow.first) {
-      move(stow, stackOf[slot], axis, onward, most);
+  public void slideStack(FlatLoad load, int slot, int axis, boolean onward, float most) {
+    findStacks(load);
+    if (stackOf[slot] >= load.first) {
+      move(load, stackOf[slot], axis, onward, most);
     }
   }
 
@@ -68,12 +68,12 @@ public final class Slider {
     return axis == X ? boxes.hold.length() : boxes.hold.width();
   }
 
-  private void slide(Stow stow, int axis, long line, float most, int stop) {
-    findStacks(stow);
-    int[] g = stow.geo;
+  private void slide(FlatLoad load, int axis, long line, float most, int stop) {
+    findStacks(load);
+    int[] g = load.geo;
     int room = room(axis);
     int count = 0;
-    for (int slot = stow.first; slot < stow.size; slot++) {
+    for (int slot = load.first; slot < load.size; slot++) {
       if (stackOf[slot] == slot) {
         long middle = (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis];
         int own = g[STRIDE * slot + STOP];
@@ -85,18 +85,18 @@ public final class Slider {
     }
     Arrays.sort(order, 0, count);
     for (int i = 0; i < count; i++) {
-      move(stow, (int) order[i], axis, goesOnward[(int) order[i]], most);
+      move(load, (int) order[i], axis, goesOnward[(int) order[i]], most);
     }
   }
 
-  private void move(Stow stow, int stack, int axis, boolean onward, float most) {
+  private void move(FlatLoad load, int stack, int axis, boolean onward, float most) {
     int room = room(axis);
     int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
-    int way = Math.min(limit, freeWay(stow, stack, axis, onward, room));
-    for (int slot = stack; way > 0 && slot < stow.size; slot++) {
+    int way = Math.min(limit, freeWay(load, stack, axis, onward, room));
+    for (int slot = stack; way > 0 && slot < load.size; slot++) {
       if (stackOf[slot] == stack) {
-        stow.geo[STRIDE * slot + axis] += onward ? way : -way;
-        stow.geo[STRIDE * slot + END_X + axis] += onward ? way : -way;
+        load.geo[STRIDE * slot + axis] += onward ? way : -way;
+        load.geo[STRIDE * slot + END_X + axis] += onward ? way : -way;
       }
     }
   }
@@ -105,39 +105,39 @@ public final class Slider {
    * Pushes single boxes away from a point, each as far as it and what rests on it keep their
    * support. That finds the overhangs and the spread supports that no corner suggests.
    */
-  public void nudge(Stow stow) {
-    int[] g = stow.geo;
+  public void nudge(FlatLoad load) {
+    int[] g = load.geo;
     long[] point = {
-      (long) (2.0 * boxes.hold.length() * dice.between(-0.2, 1.2)),
-      (long) (2.0 * boxes.hold.width() * dice.between(-0.2, 1.2))
+      (long) (2.0 * boxes.hold.length() * random.between(-0.2, 1.2)),
+      (long) (2.0 * boxes.hold.width() * random.between(-0.2, 1.2))
     };
-    int placed = stow.size - stow.first;
+    int placed = load.size - load.first;
     for (int i = 0; i < NUDGES_PER_BOX * placed; i++) {
-      int slot = stow.first + dice.below(placed);
-      int axis = dice.chance(0.5) ? X : Y;
+      int slot = load.first + random.below(placed);
+      int axis = random.chance(0.5) ? X : Y;
       boolean onward =
           (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] > point[axis];
-      push(stow, slot, axis, onward);
+      push(load, slot, axis, onward);
     }
   }
 
   /** Pushes one box about as far as it and what rests on it keep their support. */
-  public void push(Stow stow, int slot, int axis, boolean onward) {
-    int way = freeWayAlone(stow, slot, axis, onward);
+  public void push(FlatLoad load, int slot, int axis, boolean onward) {
+    int way = freeWayAlone(load, slot, axis, onward);
     for (int grains = way / boxes.grain;
-        grains > 0 && !stow.tryMove(slot, axis, (onward ? grains : -grains) * boxes.grain); ) {
+        grains > 0 && !load.tryMove(slot, axis, (onward ? grains : -grains) * boxes.grain); ) {
       grains /= 2;
     }
   }
 
-  private int freeWayAlone(Stow stow, int slot, int axis, boolean onward) {
-    int[] g = stow.geo;
+  private int freeWayAlone(FlatLoad load, int slot, int axis, boolean onward) {
+    int[] g = load.geo;
     int a = STRIDE * slot;
     int way = onward ? room(axis) - g[a + END_X + axis] : g[a + axis];
     if (boxes.spacing.isNeeded()) {
-      way = Math.min(way, Leeway.of(stow, slot, axis, onward, other -> other == slot));
+      way = Math.min(way, SlideLimit.of(load, slot, axis, onward, other -> other == slot));
     }
-    for (int b = 0; b < STRIDE * stow.size && way > 0; b += STRIDE) {
+    for (int b = 0; b < STRIDE * load.size && way > 0; b += STRIDE) {
       int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
       if (gap >= 0
           && gap < way
@@ -160,15 +160,15 @@ public final class Slider {
   /**
    * Gives boxes that touch the same number: their first slot. One on an obstacle thus stays put.
    */
-  private void findStacks(Stow stow) {
-    int[] g = stow.geo;
-    for (int slot = 0; slot < stow.size; slot++) {
+  private void findStacks(FlatLoad load) {
+    int[] g = load.geo;
+    for (int slot = 0; slot < load.size; slot++) {
       stackOf[slot] = slot;
       for (int other = 0; other < slot; other++) {
         boolean level =
             g[STRIDE * slot + Z] == g[STRIDE * other + END_Z]
                 || g[STRIDE * slot + END_Z] == g[STRIDE * other + Z];
-        if (level && stackOf[slot] != stackOf[other] && stow.shared(slot, other) > 0) {
+        if (level && stackOf[slot] != stackOf[other] && load.shared(slot, other) > 0) {
           int low = Math.min(stackOf[slot], stackOf[other]);
           int high = Math.max(stackOf[slot], stackOf[other]);
           for (int i = high; i <= slot; i++) {
@@ -179,19 +179,21 @@ public final class Slider {
     }
   }
 
-  private int freeWay(Stow stow, int stack, int axis, boolean onward, int room) {
-    int[] g = stow.geo;
+  private int freeWay(FlatLoad load, int stack, int axis, boolean onward, int room) {
+    int[] g = load.geo;
     int way = room;
-    for (int slot = stack; slot < stow.size && way > 0; slot++) {
+    for (int slot = stack; slot < load.size && way > 0; slot++) {
       if (stackOf[slot] != stack) {
         continue;
       }
       int a = STRIDE * slot;
       way = Math.min(way, onward ? room - g[a + END_X + axis] : g[a + axis]);
       if (boxes.spacing.isNeeded()) {
-        way = Math.min(way, Leeway.of(stow, slot, axis, onward, other -> stackOf[other] == stack));
+        way =
+            Math.min(
+                way, SlideLimit.of(load, slot, axis, onward, other -> stackOf[other] == stack));
       }
-      for (int other = 0; other < stow.size; other++) {
+      for (int other = 0; other < load.size; other++) {
         int b = STRIDE * other;
         int gap = onward ? g[b + axis] - g[a + END_X + axis] : g[a + axis] - g[b + END_X + axis];
         if (gap >= 0 && gap < way && stackOf[other] != stack && wouldClash(g, a, b, axis)) {

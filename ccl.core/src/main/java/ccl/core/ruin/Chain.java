@@ -4,14 +4,14 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
 import ccl.core.flat.Adoption;
 import ccl.core.flat.Boxes;
-import ccl.core.flat.Dice;
-import ccl.core.flat.Scout;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
+import ccl.core.flat.FlatLoadCheck;
+import ccl.core.flat.FlatLoadView;
+import ccl.core.flat.InsertionWeights;
+import ccl.core.flat.PlaceFinder;
 import ccl.core.flat.Slider;
 import ccl.core.flat.Spots;
-import ccl.core.flat.Stow;
-import ccl.core.flat.StowCheck;
-import ccl.core.flat.StowView;
-import ccl.core.flat.Taste;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
@@ -67,7 +67,7 @@ final class Chain {
   private static final double ABSTAIN = 0.1;
 
   /** With such rules, how often a very heavy box is set down away from the corners. */
-  private static final double BERTH = 0.1;
+  private static final double RESERVE = 0.1;
 
   // While the load misses a rule about the whole, that costs more with each step, up to a limit.
   // The search thus keeps crossing the rule's edge, and never settles outside it.
@@ -81,20 +81,20 @@ final class Chain {
   private static final int PATIENCE = 10;
 
   // Where a rule may want gaps: how often free-standing places are tried, and with what patience.
-  private static final double ROAM = 0.25;
-  private static final int ROAMING_PATIENCE = 60;
+  private static final double FREE_STANDING = 0.25;
+  private static final int FREE_STANDING_PATIENCE = 60;
 
   /** The clock is read, and urgencies fade, once in this many boxes or steps. */
   private static final int EVERY = 16;
 
   private final Job job;
   private final Boxes boxes;
-  private final Dice dice;
-  private final Taste taste = new Taste();
+  private final FastRandom random;
+  private final InsertionWeights weights = new InsertionWeights();
   private final Spots spots;
-  private final Scout scout;
-  private final StowView view;
-  private final Wrecker wrecker;
+  private final PlaceFinder finder;
+  private final FlatLoadView view;
+  private final BoxRemover remover;
   private final Slider slider;
   private final boolean wholeLoad;
 
@@ -109,16 +109,16 @@ final class Chain {
   private final long[] queue;
   private final boolean[] refused;
 
-  private Stow current;
-  private Stow trial;
+  private FlatLoad current;
+  private FlatLoad trial;
   private double penalty;
   private double sternness = 1;
   private long steps;
   private long mendingSteps;
-  private Wrecker.@Nullable Berth berth;
+  private BoxRemover.@Nullable ReservedPlace reserved;
 
   /** The best valid load, and the worth that it leaves out. */
-  final Stow best;
+  final FlatLoad best;
 
   double bestLoss = Double.POSITIVE_INFINITY;
 
@@ -127,16 +127,16 @@ final class Chain {
     this.forAll = forAll;
     BoundRules rules = job.rules(index);
     boxes = new Boxes(job.cargo, job.steering(index));
-    dice = new Dice(Hashes.mix(seed) + index);
-    view = new StowView(job.cargo, rules);
+    random = new FastRandom(Hashes.mix(seed) + index);
+    view = new FlatLoadView(job.cargo, rules);
     spots = new Spots(view.isNeeded());
-    scout = new Scout(boxes, taste, dice, spots);
-    wrecker = new Wrecker(boxes, dice);
-    slider = new Slider(boxes, dice);
+    finder = new PlaceFinder(boxes, weights, random, spots);
+    remover = new BoxRemover(boxes, random);
+    slider = new Slider(boxes, random);
     wholeLoad = rules.guarantees().wholeLoad();
-    current = new Stow(boxes);
-    trial = new Stow(boxes);
-    best = new Stow(boxes);
+    current = new FlatLoad(boxes);
+    trial = new FlatLoad(boxes);
+    best = new FlatLoad(boxes);
     costs = new double[boxes.shapes.length];
     for (int kind = 0; kind < costs.length; kind++) {
       costs[kind] =
@@ -178,32 +178,32 @@ final class Chain {
     trial.copyFrom(current);
     boolean afresh = steps++ == 0 || trial.size == trial.first;
     int favoured = -1;
-    berth = null;
+    reserved = null;
     if (steps == 1) {
-      taste.plain();
+      weights.plain();
       if (forAll) {
         openGap();
       }
     } else {
-      taste.draw(dice, wholeLoad);
-      taste.roams = view.refusesFloor && dice.chance(ROAM);
-      if (isMending() && !afresh && trial.leftCount > 0 && dice.chance(EVICT)) {
-        if (dice.chance(GAP)) {
+      weights.draw(random, wholeLoad);
+      weights.freeStanding = view.refusesFloor && random.chance(FREE_STANDING);
+      if (isMending() && !afresh && trial.leftCount > 0 && random.chance(EVICT)) {
+        if (random.chance(GAP)) {
           openGap();
         }
-        favoured = wrecker.evict(trial, urgencies);
-      } else if (boxes.ballast.length > 0 && dice.chance(BERTH)) {
-        berth = wrecker.berth(trial);
-        favoured = berth.box();
-        taste.roams = true;
+        favoured = remover.evict(trial, urgencies);
+      } else if (boxes.veryHeavy.length > 0 && random.chance(RESERVE)) {
+        reserved = remover.reserve(trial);
+        favoured = reserved.box();
+        weights.freeStanding = true;
       }
       if (favoured < 0) {
-        if (forAll && boxes.blocking.isLengthwise() && dice.chance(AFRESH)) {
-          wrecker.ruinEarlyStops(trial);
-          taste.strictly(dice);
+        if (forAll && boxes.blocking.isLengthwise() && random.chance(AFRESH)) {
+          remover.ruinEarlyStops(trial);
+          weights.strictly(random);
           afresh = true;
-        } else if (!wholeLoad || !dice.chance(ABSTAIN)) {
-          favoured = wrecker.ruin(trial);
+        } else if (!wholeLoad || !random.chance(ABSTAIN)) {
+          favoured = remover.ruin(trial);
         }
         shake();
       }
@@ -212,12 +212,12 @@ final class Chain {
     double limit =
         cost(current)
             + sternness * penalty
-            + (forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth) * dice.tail();
+            + (forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth) * random.tail();
     limit = current.size == current.first ? Double.POSITIVE_INFINITY : limit;
     if (recreate(favoured, afresh, limit)) {
       double trialPenalty = wholeLoad ? penalty(trial) : 0;
       if (cost(trial) + sternness * trialPenalty <= limit) {
-        Stow old = current;
+        FlatLoad old = current;
         current = trial;
         trial = old;
         penalty = trialPenalty;
@@ -235,12 +235,14 @@ final class Chain {
   /** Now and then moves what is left of the load, which gathers its gaps. */
   private void shake() {
     boolean few = trial.size <= SLIDE_FREELY_UP_TO;
-    if (few && !boxes.hasColumns && dice.chance(NUDGE)) {
+    if (few && !boxes.hasColumns && random.chance(NUDGE)) {
       slider.nudge(trial);
-    } else if (dice.chance(few ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
-        && !(dice.chance(GAP) && openGap())) {
+    } else if (random.chance(few ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / trial.size / 4)
+        && !(random.chance(GAP) && openGap())) {
       slider.slide(
-          trial, dice.chance(ALONG) ? Stow.X : Stow.Y, wholeLoad ? dice.next() * dice.next() : 1);
+          trial,
+          random.chance(ALONG) ? FlatLoad.X : FlatLoad.Y,
+          wholeLoad ? random.next() * random.next() : 1);
     }
   }
 
@@ -255,7 +257,7 @@ final class Chain {
     boolean possible =
         boxes.blocking.isLengthwise() && current.leftCount > 0 && trial.size > trial.first;
     if (possible) {
-      slider.part(trial, boxes.shapeOf(current.left[dice.below(current.leftCount)]).kind.stop);
+      slider.part(trial, boxes.shapeOf(current.left[random.below(current.leftCount)]).kind.stop);
     }
     return possible;
   }
@@ -276,30 +278,30 @@ final class Chain {
     return costs[kind] * (1 + urgencies[kind]);
   }
 
-  private double cost(Stow stow) {
+  private double cost(FlatLoad load) {
     double cost = 0;
-    for (int i = 0; i < stow.leftCount; i++) {
-      cost += cost(boxes.kindOf[stow.left[i]]);
+    for (int i = 0; i < load.leftCount; i++) {
+      cost += cost(boxes.kindOf[load.left[i]]);
     }
     return cost;
   }
 
-  private double penalty(Stow stow) {
-    return Objective.loss(view.excess(stow)) * (stow.size - stow.first);
+  private double penalty(FlatLoad load) {
+    return Objective.loss(view.excess(load)) * (load.size - load.first);
   }
 
   /**
    * Puts the boxes that are out back in. Gives up, with false, once those that fail cost too much.
    */
   private boolean recreate(int favoured, boolean afresh, double limit) {
-    Stow stow = trial;
+    FlatLoad load = trial;
     int older = current.leftCount;
     int waiting = 0;
-    int count = stow.leftCount;
+    int count = load.leftCount;
     double failed = 0;
-    stow.leftCount = 0;
+    load.leftCount = 0;
     for (int i = 0; i < count; i++) {
-      int box = stow.left[i];
+      int box = load.left[i];
       int kind = boxes.kindOf[box];
       // Of many boxes that were out before, a few get a try. With weights in play, a box may stay
       // out by choice.
@@ -307,16 +309,16 @@ final class Chain {
           afresh
               || box == favoured
               || (i < older
-                  ? older <= TRIES || dice.below(older) < TRIES
-                  : !wholeLoad || forAll || !dice.chance(ABSTAIN));
+                  ? older <= TRIES || random.below(older) < TRIES
+                  : !wholeLoad || forAll || !random.chance(ABSTAIN));
       if (tried) {
         float precedence =
             box == favoured
                 ? Float.MAX_VALUE
-                : taste.precedence(boxes.shapes[kind], urgencies[kind], dice);
+                : weights.precedence(boxes.shapes[kind], urgencies[kind], random);
         queue[waiting++] = ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
       } else {
-        stow.left[stow.leftCount++] = box;
+        load.left[load.leftCount++] = box;
         failed += cost(kind);
       }
     }
@@ -330,30 +332,30 @@ final class Chain {
               : job.clock.isTimeUp())) {
         return false;
       }
-      if (failedIn[kind] == steps || !insert(stow, box)) {
+      if (failedIn[kind] == steps || !insert(load, box)) {
         failedIn[kind] = steps;
-        stow.left[stow.leftCount++] = box;
+        load.left[load.leftCount++] = box;
         failed += cost(kind);
       }
     }
     return failed <= limit;
   }
 
-  private boolean insert(Stow stow, int box) {
-    if (stow.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
+  private boolean insert(FlatLoad load, int box) {
+    if (load.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
       return false;
     }
     spots.clear();
-    if (berth != null && berth.box() == box) {
-      scout.tryFloor(stow, box, berth.pose(), berth.x(), berth.y());
+    if (reserved != null && reserved.box() == box) {
+      finder.tryFloor(load, box, reserved.pose(), reserved.x(), reserved.y());
     } else {
-      scout.find(stow, boxes.kindOf[box], boxes.shapeOf(box));
+      finder.find(load, boxes.kindOf[box], boxes.shapeOf(box));
     }
     for (int tries = 0;
-        tries < (taste.roams ? ROAMING_PATIENCE : PATIENCE) && spots.take();
+        tries < (weights.freeStanding ? FREE_STANDING_PATIENCE : PATIENCE) && spots.take();
         tries++) {
-      if (!view.isNeeded() || view.allows(stow, box, spots)) {
-        stow.add(box, spots.pose, spots.x, spots.y, spots.z);
+      if (!view.isNeeded() || view.allows(load, box, spots)) {
+        load.add(box, spots.pose, spots.x, spots.y, spots.z);
         return true;
       }
     }
@@ -363,7 +365,7 @@ final class Chain {
   /** Keeps the current load if it is the best, once the rules have seen all of it. */
   private void note() {
     if (SelfCheck.ON) {
-      StowCheck.run(current);
+      FlatLoadCheck.run(current);
     }
     double loss = 0;
     for (int i = 0; i < current.leftCount; i++) {

@@ -1,21 +1,21 @@
 package ccl.core.ruin;
 
-import static ccl.core.flat.Stow.END_X;
-import static ccl.core.flat.Stow.END_Y;
-import static ccl.core.flat.Stow.END_Z;
-import static ccl.core.flat.Stow.KIND;
-import static ccl.core.flat.Stow.STOP;
-import static ccl.core.flat.Stow.STRIDE;
-import static ccl.core.flat.Stow.X;
-import static ccl.core.flat.Stow.Y;
-import static ccl.core.flat.Stow.Z;
+import static ccl.core.flat.FlatLoad.END_X;
+import static ccl.core.flat.FlatLoad.END_Y;
+import static ccl.core.flat.FlatLoad.END_Z;
+import static ccl.core.flat.FlatLoad.KIND;
+import static ccl.core.flat.FlatLoad.STOP;
+import static ccl.core.flat.FlatLoad.STRIDE;
+import static ccl.core.flat.FlatLoad.X;
+import static ccl.core.flat.FlatLoad.Y;
+import static ccl.core.flat.FlatLoad.Z;
 
 import ccl.core.bind.Blocking;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
-import ccl.core.flat.Dice;
-import ccl.core.flat.Stow;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
 
 /** Samples places for a box that is out, and picks the one where the least has to make way. */
 final class Eviction {
@@ -33,7 +33,7 @@ final class Eviction {
 
   private final Boxes boxes;
   private final Hold hold;
-  private final Dice dice;
+  private final FastRandom random;
 
   /** For each slot, what its eviction costs. */
   private final float[] burdens;
@@ -43,9 +43,9 @@ final class Eviction {
   private final int[] chosen;
   private int count;
 
-  Eviction(Boxes boxes, Dice dice) {
+  Eviction(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
-    this.dice = dice;
+    this.random = random;
     hold = boxes.hold;
     burdens = new float[boxes.count + hold.obstacles().size()];
     inTheWay = new int[burdens.length];
@@ -53,22 +53,22 @@ final class Eviction {
   }
 
   /** Marks the slots that must go for a box. Returns false if no place had support. */
-  boolean mark(Stow stow, int box, float[] urgencies, boolean[] marked) {
-    weigh(stow, urgencies);
-    int[] g = stow.geo;
+  boolean mark(FlatLoad load, int box, float[] urgencies, boolean[] marked) {
+    weigh(load, urgencies);
+    int[] g = load.geo;
     Pose[] poses = boxes.shapeOf(box).poses;
-    int places = FEWEST_PLACES + (int) (MOST_PLACES * dice.next() * dice.next());
+    int places = FEWEST_PLACES + (int) (MOST_PLACES * random.next() * random.next());
     float least = Float.POSITIVE_INFINITY;
     int evicted = 0;
     for (int i = 0; least > 0 && i < (evicted > 0 ? places : 2 * MOST_PLACES); i++) {
-      int pose = dice.below(poses.length);
-      int at = STRIDE * dice.below(stow.size);
-      boolean onTop = dice.chance(ON_TOP);
+      int pose = random.below(poses.length);
+      int at = STRIDE * random.below(load.size);
+      boolean onTop = random.chance(ON_TOP);
       int x = align(g[at + X], g[at + END_X], poses[pose].dx(), hold.length(), onTop);
       int y = align(g[at + Y], g[at + END_Y], poses[pose].dy(), hold.width(), onTop);
       int z = g[at + (onTop ? END_Z : Z)];
       if (z + poses[pose].dz() <= hold.height()) {
-        float cost = cost(stow, boxes.kindOf[box], pose, x, y, z, least);
+        float cost = cost(load, boxes.kindOf[box], pose, x, y, z, least);
         if (cost < least) {
           least = cost;
           evicted = count;
@@ -83,25 +83,25 @@ final class Eviction {
   }
 
   /** A box is a burden for its bulk, for what rests on it, and for having been hard to place. */
-  private void weigh(Stow stow, float[] urgencies) {
-    int[] g = stow.geo;
-    for (int slot = 0, at = 0; slot < stow.size; slot++, at += STRIDE) {
+  private void weigh(FlatLoad load, float[] urgencies) {
+    int[] g = load.geo;
+    for (int slot = 0, at = 0; slot < load.size; slot++, at += STRIDE) {
       int kind = g[at + KIND];
       float top = (float) (g[at + END_X] - g[at + X]) * (g[at + END_Y] - g[at + Y]);
       burdens[slot] =
           kind < 0
               ? Float.POSITIVE_INFINITY
               : (FLAT + boxes.shapes[kind].bulk)
-                  * (2 - stow.freeTop[slot] / top)
+                  * (2 - load.freeTop[slot] / top)
                   * (1 + urgencies[kind])
-                  * (1 + NOISE * dice.next());
+                  * (1 + NOISE * random.next());
     }
   }
 
   /** Draws a coordinate that is flush with an end of another box, or else next to it. */
   private int align(int from, int to, int size, int room, boolean flushOnly) {
     int at =
-        switch (dice.below(flushOnly ? 2 : 4)) {
+        switch (random.below(flushOnly ? 2 : 4)) {
           case 0 -> from;
           case 1 -> to - size;
           case 2 -> to;
@@ -111,9 +111,9 @@ final class Eviction {
   }
 
   /** Sums the burdens in the way of a place, until they reach a bar. Infinite without support. */
-  private float cost(Stow stow, int kind, int pose, int x, int y, int z, float bar) {
+  private float cost(FlatLoad load, int kind, int pose, int x, int y, int z, float bar) {
     Boxes.Shape shape = boxes.shapes[kind];
-    int[] g = stow.geo;
+    int[] g = load.geo;
     int endX = x + shape.poses[pose].dx();
     int endY = y + shape.poses[pose].dy();
     int top = z + shape.poses[pose].dz();
@@ -122,7 +122,7 @@ final class Eviction {
     long contact = 0;
     float cost = 0;
     count = 0;
-    for (int slot = 0, at = 0; slot < stow.size && cost < bar; slot++, at += STRIDE) {
+    for (int slot = 0, at = 0; slot < load.size && cost < bar; slot++, at += STRIDE) {
       if (g[at + Y] >= endY || g[at + END_Y] <= y) {
         continue;
       }
@@ -144,8 +144,8 @@ final class Eviction {
         clashes = inX && (buries || (touches && !carries && other >= 0));
         if (carries) {
           contact +=
-              (long) Stow.overlap(x, endX, g[at + X], g[at + END_X])
-                  * Stow.overlap(y, endY, g[at + Y], g[at + END_Y]);
+              (long) FlatLoad.overlap(x, endX, g[at + X], g[at + END_X])
+                  * FlatLoad.overlap(y, endY, g[at + Y], g[at + END_Y]);
         }
       }
       if (clashes) {

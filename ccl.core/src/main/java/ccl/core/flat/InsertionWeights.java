@@ -1,10 +1,10 @@
 package ccl.core.flat;
 
 /**
- * What one recreation likes in an order of boxes and in a place. Drawn afresh, so that no two are
- * alike.
+ * The weights by which one recreation orders its boxes and ranks their places. Drawn afresh, so
+ * that no two are alike.
  */
-public final class Taste {
+public final class InsertionWeights {
   // Each weight is drawn from a range. The ranges were tuned together, by the time that tight
   // routes take to load. A place's weights are for the whole container, and for a box's whole
   // surface.
@@ -36,8 +36,8 @@ public final class Taste {
   private static final float TO_THE_CAB = -1000;
 
   private record Range(double low, double high) {
-    float draw(Dice dice) {
-      return dice.between(low, high);
+    float draw(FastRandom random) {
+      return random.between(low, high);
     }
   }
 
@@ -68,9 +68,9 @@ public final class Taste {
   public boolean overhangs;
 
   /** Whether places that touch nothing are tried too. */
-  public boolean roams;
+  public boolean freeStanding;
 
-  /** Takes the taste of a crew: from the cab end, stack by stack. */
+  /** Takes the way that a crew loads: from the cab end, stack by stack. */
   public void plain() {
     late = STRICT;
     bulk = 1;
@@ -88,23 +88,23 @@ public final class Taste {
     overhangs = false;
   }
 
-  public void draw(Dice dice, boolean weighed) {
-    late = LATE.draw(dice);
-    bulk = BULK.draw(dice);
-    spread = SPREAD.draw(dice);
-    frail = FRAIL.draw(dice);
-    urgent = URGENT.draw(dice);
-    disorder = DISORDER.draw(dice);
-    pivot = PIVOT.draw(dice);
-    depth = DEPTH.draw(dice);
-    side = SIDE.draw(dice);
-    height = HEIGHT.draw(dice);
-    headroom = HEADROOM.draw(dice);
-    contact = CONTACT.draw(dice);
-    noise = NOISE.draw(dice);
-    overhangs = dice.chance(OVERHANG);
-    heavyDepth = weighed ? HEAVY.draw(dice) : 0;
-    heavySide = weighed ? HEAVY.draw(dice) : 0;
+  public void draw(FastRandom random, boolean weighed) {
+    late = LATE.draw(random);
+    bulk = BULK.draw(random);
+    spread = SPREAD.draw(random);
+    frail = FRAIL.draw(random);
+    urgent = URGENT.draw(random);
+    disorder = DISORDER.draw(random);
+    pivot = PIVOT.draw(random);
+    depth = DEPTH.draw(random);
+    side = SIDE.draw(random);
+    height = HEIGHT.draw(random);
+    headroom = HEADROOM.draw(random);
+    contact = CONTACT.draw(random);
+    noise = NOISE.draw(random);
+    overhangs = random.chance(OVERHANG);
+    heavyDepth = weighed ? HEAVY.draw(random) : 0;
+    heavySide = weighed ? HEAVY.draw(random) : 0;
   }
 
   /** Draws all boxes toward the cab alike, for a search that has an order of its own. */
@@ -115,22 +115,22 @@ public final class Taste {
   }
 
   /** Makes the order strict in its stops, as loading a long route afresh needs. */
-  public void strictly(Dice dice) {
+  public void strictly(FastRandom random) {
     late = STRICT;
     pivot = TO_THE_CAB;
-    depth = dice.between(1, 6) / -TO_THE_CAB;
-    height = dice.between(-0.6, 0.4);
+    depth = random.between(1, 6) / -TO_THE_CAB;
+    height = random.between(-0.6, 0.4);
     noise *= 0.2f;
   }
 
   /** Returns how early a box is put back; higher is earlier. */
-  public float precedence(Boxes.Shape shape, float urgency, Dice dice) {
+  public float precedence(Boxes.Shape shape, float urgency, FastRandom random) {
     return late * shape.lateness
         + bulk * shape.bulk
         + spread * shape.spread
         + (shape.carriesItself ? frail : 0)
         + urgent * urgency
-        + disorder * dice.next();
+        + disorder * random.next();
   }
 
   /** Returns the cost of the container's whole length; negative draws the box toward the door. */

@@ -1,8 +1,8 @@
 package ccl.core.flat;
 
-import static ccl.core.flat.Stow.END_X;
-import static ccl.core.flat.Stow.KIND;
-import static ccl.core.flat.Stow.STRIDE;
+import static ccl.core.flat.FlatLoad.END_X;
+import static ccl.core.flat.FlatLoad.KIND;
+import static ccl.core.flat.FlatLoad.STRIDE;
 
 import ccl.api.rule.Gap;
 import ccl.core.cargo.Brick;
@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** How far a box can slide before it enters a region or a gap that it is to keep out of. */
-final class Leeway {
-  private Leeway() {}
+final class SlideLimit {
+  private SlideLimit() {}
 
   /** Returns the way, where the slots that move with the box do not count. */
-  static int of(Stow stow, int slot, int axis, boolean onward, IntPredicate movesToo) {
-    Spacing spacing = stow.boxes.spacing;
-    int[] g = stow.geo;
+  static int of(FlatLoad load, int slot, int axis, boolean onward, IntPredicate movesToo) {
+    Spacing spacing = load.boxes.spacing;
+    int[] g = load.geo;
     int group = spacing.groupOf(g[STRIDE * slot + KIND]);
     int way = Integer.MAX_VALUE;
     for (List<Brick> regions : List.of(spacing.closed, spacing.regions(group))) {
@@ -35,7 +35,7 @@ final class Leeway {
                     onward));
       }
     }
-    for (int other = stow.first; other < stow.size && spacing.groups() > 0; other++) {
+    for (int other = load.first; other < load.size && spacing.groups() > 0; other++) {
       Gap gap = spacing.gap(group, spacing.groupOf(g[STRIDE * other + KIND]));
       if (gap != null && !movesToo.test(other)) {
         way = Math.min(way, to(g, STRIDE * slot, g, STRIDE * other, gap, axis, onward));
@@ -47,13 +47,13 @@ final class Leeway {
   private static int to(int[] box, int a, int[] other, int b, Gap gap, int axis, boolean onward) {
     int side = 1 - axis;
     boolean passes =
-        apart(box, a, other, b, side) >= (side == Stow.X ? gap.along() : gap.across())
-            || apart(box, a, other, b, Stow.Z) >= gap.up();
+        apart(box, a, other, b, side) >= (side == FlatLoad.X ? gap.along() : gap.across())
+            || apart(box, a, other, b, FlatLoad.Z) >= gap.up();
     int ahead =
         onward ? other[b + axis] - box[a + END_X + axis] : box[a + axis] - other[b + END_X + axis];
     return passes || ahead < 0
         ? Integer.MAX_VALUE
-        : Spacing.before(ahead, axis == Stow.X ? gap.along() : gap.across());
+        : Spacing.before(ahead, axis == FlatLoad.X ? gap.along() : gap.across());
   }
 
   private static int apart(int[] box, int a, int[] other, int b, int axis) {

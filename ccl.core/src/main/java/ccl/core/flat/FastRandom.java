@@ -3,10 +3,10 @@ package ccl.core.flat;
 import ccl.core.search.Hashes;
 
 /** Random numbers that are quick, and the same on every machine. */
-public final class Dice {
+public final class FastRandom {
   private long state;
 
-  public Dice(long seed) {
+  public FastRandom(long seed) {
     state = Hashes.mix(seed);
   }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * A load as flat arrays: the obstacles, then the boxes in the order that they joined, and those
  * left.
  */
-public final class Stow {
+public final class FlatLoad {
   public static final int X = 0;
   public static final int Y = 1;
   public static final int Z = 2;
@@ -42,7 +42,7 @@ public final class Stow {
   public int leftCount;
   public double weight;
 
-  public Stow(Boxes boxes) {
+  public FlatLoad(Boxes boxes) {
     this.boxes = boxes;
     first = boxes.hold.obstacles().size();
     geo = new int[STRIDE * (first + boxes.count)];
@@ -71,7 +71,7 @@ public final class Stow {
     Arrays.setAll(left, box -> box);
   }
 
-  public void copyFrom(Stow other) {
+  public void copyFrom(FlatLoad other) {
     size = other.size;
     leftCount = other.leftCount;
     weight = other.weight;
@@ -190,9 +190,9 @@ public final class Stow {
   }
 
   /** Adds a slot's box to the load that the rules see. */
-  public void show(int slot, LiveLoad load) {
+  public void show(int slot, LiveLoad shown) {
     int at = STRIDE * slot;
-    load.push(
+    shown.push(
         geo[at + KIND],
         boxes.itemOf[boxAt[slot]],
         geo[at + X],

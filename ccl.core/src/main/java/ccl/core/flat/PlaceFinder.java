@@ -1,14 +1,14 @@
 package ccl.core.flat;
 
-import static ccl.core.flat.Stow.END_X;
-import static ccl.core.flat.Stow.END_Y;
-import static ccl.core.flat.Stow.END_Z;
-import static ccl.core.flat.Stow.KIND;
-import static ccl.core.flat.Stow.STOP;
-import static ccl.core.flat.Stow.STRIDE;
-import static ccl.core.flat.Stow.X;
-import static ccl.core.flat.Stow.Y;
-import static ccl.core.flat.Stow.Z;
+import static ccl.core.flat.FlatLoad.END_X;
+import static ccl.core.flat.FlatLoad.END_Y;
+import static ccl.core.flat.FlatLoad.END_Z;
+import static ccl.core.flat.FlatLoad.KIND;
+import static ccl.core.flat.FlatLoad.STOP;
+import static ccl.core.flat.FlatLoad.STRIDE;
+import static ccl.core.flat.FlatLoad.X;
+import static ccl.core.flat.FlatLoad.Y;
+import static ccl.core.flat.FlatLoad.Z;
 
 import ccl.api.rule.Gap;
 import ccl.core.bind.Blocking;
@@ -23,7 +23,7 @@ import java.util.List;
  * Finds the places for a box that keep the hints: on the floor, and at each level where tops are
  * free.
  */
-public final class Scout {
+public final class PlaceFinder {
   private final Boxes boxes;
   private final Hold hold;
   private final Level level;
@@ -35,11 +35,11 @@ public final class Scout {
   private int nearest;
   private int farthest = Integer.MAX_VALUE;
 
-  public Scout(Boxes boxes, Taste taste, Dice dice, Spots spots) {
+  public PlaceFinder(Boxes boxes, InsertionWeights weights, FastRandom random, Spots spots) {
     this.boxes = boxes;
     hold = boxes.hold;
     carriers = new long[boxes.count + hold.obstacles().size()];
-    level = new Level(boxes, taste, dice, spots, carriers.length);
+    level = new Level(boxes, weights, random, spots, carriers.length);
   }
 
   /** Has it offer only places that begin within a stretch of the length, which is quicker. */
@@ -49,23 +49,23 @@ public final class Scout {
   }
 
   /** Offers the places for a shape: one box of a kind, or a block of them. */
-  public void find(Stow stow, int kind, Boxes.Shape shape) {
-    int[] g = stow.geo;
+  public void find(FlatLoad load, int kind, Boxes.Shape shape) {
+    int[] g = load.geo;
     int headroom = 0;
     for (Pose pose : shape.poses) {
       headroom = Math.max(headroom, hold.height() - pose.dz());
     }
     int count = 0;
-    for (int slot = 0; slot < stow.size; slot++) {
+    for (int slot = 0; slot < load.size; slot++) {
       int at = STRIDE * slot;
       boolean inOrder = !boxes.blocking.forbidsAbove(shape.kind.stop, g[at + STOP]);
-      if (stow.freeTop[slot] > 0
+      if (load.freeTop[slot] > 0
           && g[at + END_X] > nearest
           && g[at + END_Z] <= headroom
           && inOrder
           && boxes.mayCarry(g[at + KIND], kind)) {
         if (boxes.isColumn(g[at + KIND])) {
-          onColumn(stow, kind, shape, slot);
+          onColumn(load, kind, shape, slot);
         } else {
           carriers[count++] = ((long) g[at + END_Z] << 32) | slot;
         }
@@ -75,19 +75,19 @@ public final class Scout {
     for (int from = 0, to = 0; from < count; from = to) {
       long free = 0;
       for (; to < count && carriers[to] >>> 32 == carriers[from] >>> 32; to++) {
-        free += stow.freeTop[(int) carriers[to]];
+        free += load.freeTop[(int) carriers[to]];
       }
       int z = (int) (carriers[from] >>> 32);
       for (int pose = 0; pose < shape.poses.length; pose++) {
         if (free >= shape.needs[pose] && z + shape.poses[pose].dz() <= hold.height()) {
-          onLevel(stow, kind, shape, pose, from, to);
+          onLevel(load, kind, shape, pose, from, to);
         }
       }
     }
     for (int pose = 0; pose < shape.poses.length; pose++) {
       level.begin(shape, pose, 0);
       search(
-          stow,
+          load,
           kind,
           -1,
           nearest,
@@ -97,14 +97,14 @@ public final class Scout {
     }
   }
 
-  /** Offers the one place, if it keeps the hints. The taste must roam, as it is no corner. */
-  public void tryFloor(Stow stow, int box, int pose, int x, int y) {
+  /** Offers the one place, if it keeps the hints. Free-standing places must be on. */
+  public void tryFloor(FlatLoad load, int box, int pose, int x, int y) {
     level.begin(boxes.shapeOf(box), pose, 0);
-    search(stow, boxes.kindOf[box], -1, x, x, y, y);
+    search(load, boxes.kindOf[box], -1, x, x, y, y);
   }
 
-  private void onColumn(Stow stow, int kind, Boxes.Shape shape, int slot) {
-    int[] g = stow.geo;
+  private void onColumn(FlatLoad load, int kind, Boxes.Shape shape, int slot) {
+    int[] g = load.geo;
     int at = STRIDE * slot;
     for (int pose = 0; pose < shape.poses.length; pose++) {
       Pose p = shape.poses[pose];
@@ -114,13 +114,13 @@ public final class Scout {
           && g[at + END_Z] + p.dz() <= hold.height()) {
         level.begin(shape, pose, g[at + END_Z]);
         level.addTop(g[at + X], g[at + Y], g[at + END_X], g[at + END_Y]);
-        search(stow, kind, slot, g[at + X], g[at + X], g[at + Y], g[at + Y]);
+        search(load, kind, slot, g[at + X], g[at + X], g[at + Y], g[at + Y]);
       }
     }
   }
 
-  private void onLevel(Stow stow, int kind, Boxes.Shape shape, int pose, int from, int to) {
-    int[] g = stow.geo;
+  private void onLevel(FlatLoad load, int kind, Boxes.Shape shape, int pose, int from, int to) {
+    int[] g = load.geo;
     level.begin(shape, pose, (int) (carriers[from] >>> 32));
     int front = Integer.MAX_VALUE;
     int left = Integer.MAX_VALUE;
@@ -139,7 +139,7 @@ public final class Scout {
     int leastY = grains(shape.needs[pose], Math.min(level.dx, rear - front));
     if (leastX <= Math.min(level.dx, rear - front) && leastY <= Math.min(level.dy, right - left)) {
       search(
-          stow,
+          load,
           kind,
           -1,
           Math.max(nearest, front + leastX - level.dx),
@@ -157,15 +157,15 @@ public final class Scout {
   /**
    * Tells the level what stands in the way of a corner within these bounds, and has it searched.
    */
-  private void search(Stow stow, int kind, int column, int minX, int maxX, int minY, int maxY) {
-    int[] g = stow.geo;
+  private void search(FlatLoad load, int kind, int column, int minX, int maxX, int minY, int maxY) {
+    int[] g = load.geo;
     int stop = boxes.shapes[kind].kind.stop;
     Blocking blocking = boxes.blocking;
     int z = level.z;
     int top = z + level.dz;
     int endX = maxX + level.dx;
     int endY = maxY + level.dy;
-    for (int slot = 0, at = 0; slot < stow.size; slot++, at += STRIDE) {
+    for (int slot = 0, at = 0; slot < load.size; slot++, at += STRIDE) {
       if (g[at + Y] > endY || g[at + END_Y] < minY) {
         continue;
       }
@@ -200,7 +200,7 @@ public final class Scout {
       }
     }
     if (boxes.spacing.isNeeded()) {
-      addSpacing(stow, boxes.spacing.groupOf(kind));
+      addSpacing(load, boxes.spacing.groupOf(kind));
     }
     level.search(minX, maxX, minY, maxY);
   }
@@ -208,14 +208,14 @@ public final class Scout {
   /**
    * Bars the regions that a group stays out of, and the room around the boxes that it keeps from.
    */
-  private void addSpacing(Stow stow, int group) {
+  private void addSpacing(FlatLoad load, int group) {
     Spacing spacing = boxes.spacing;
     for (List<Brick> regions : List.of(spacing.closed, spacing.regions(group))) {
       regions.forEach(r -> bar(r.x(), r.y(), r.z(), r.endX(), r.endY(), r.endZ()));
     }
-    int[] g = stow.geo;
-    for (int at = STRIDE * stow.first;
-        at < STRIDE * stow.size && spacing.groups() > 0;
+    int[] g = load.geo;
+    for (int at = STRIDE * load.first;
+        at < STRIDE * load.size && spacing.groups() > 0;
         at += STRIDE) {
       Gap gap = spacing.gap(group, spacing.groupOf(g[at + KIND]));
       if (gap != null) {

@@ -22,9 +22,9 @@ final class Batch {
   final int[] sizes;
   final float[] merits;
 
-  final Sieve byLength;
-  final Sieve byWidth;
-  final Sieve byHeight;
+  final SizeIndex byLength;
+  final SizeIndex byWidth;
+  final SizeIndex byHeight;
 
   /** For each group of the spacing, its blocks. */
   final long[][] groups;
@@ -59,9 +59,9 @@ final class Batch {
     for (int i = 0; i < blocks.length && groups.length > 0; i++) {
       groups[spacing.groupOf(blocks[i].kinds[0])][i >>> 6] |= 1L << i;
     }
-    byLength = new Sieve(sizes, Block.X, words);
-    byWidth = new Sieve(sizes, Block.Y, words);
-    byHeight = new Sieve(sizes, Block.Z, words);
+    byLength = new SizeIndex(sizes, Block.X, words);
+    byWidth = new SizeIndex(sizes, Block.Y, words);
+    byHeight = new SizeIndex(sizes, Block.Z, words);
     demands = Demand.of(blocks, firstKind, endKind, words);
   }
 

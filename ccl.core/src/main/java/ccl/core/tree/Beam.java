@@ -24,8 +24,8 @@ final class Beam {
   private static final Comparator<Child> BEST_FIRST = (a, b) -> Double.compare(b.worth, a.worth);
 
   private final Job job;
-  private final Layout layout;
-  private final Palette palette;
+  private final SpacePolicy policy;
+  private final BlockCatalog catalog;
   private final @Nullable Worker[] workers;
   private final Memo memo = new Memo();
   private final Child start;
@@ -74,12 +74,12 @@ final class Beam {
   /** One thread's tools, and its best completion at this depth if that beats the best load. */
   private final class Worker {
     final Loader loader;
-    State trial = new State(palette);
-    State record = new State(palette);
+    State trial = new State(catalog);
+    State record = new State(catalog);
     int recordTask = -1;
 
     Worker(int index) {
-      loader = new Loader(job, index, layout, palette, false);
+      loader = new Loader(job, index, policy, catalog, false);
       loader.checker().trust(trusted);
     }
 
@@ -115,11 +115,11 @@ final class Beam {
    *
    * @param trusted the rules that are asked only about the loads that are to be offered
    */
-  Beam(Job job, Layout layout, Palette palette, Set<String> trusted) {
+  Beam(Job job, SpacePolicy policy, BlockCatalog catalog, Set<String> trusted) {
     this.trusted = trusted;
     this.job = job;
-    this.layout = layout;
-    this.palette = palette;
+    this.policy = policy;
+    this.catalog = catalog;
     workers = new Worker[job.workers.count()];
     start = new Child(worker(0).loader.root(), Moves.SKIP, 0, 0, 0);
     worker(0).judge(start, 0, job.clock.effort() == 0);
@@ -141,16 +141,18 @@ final class Beam {
    *
    * @return whether a broader pass could try anything more
    */
-  boolean pass(Pace pace) {
+  boolean pass(BreadthSchedule schedule) {
     boolean cut = false;
     List<Child> kept = List.of(start);
-    for (int depth = 0; !kept.isEmpty() && !misled && !job.isOver() && !pace.isSpent(); depth++) {
-      int breadth = pace.breadth(depth);
+    for (int depth = 0;
+        !kept.isEmpty() && !misled && !job.isOver() && !schedule.isSpent();
+        depth++) {
+      int breadth = schedule.breadth(depth);
       // The root is the only state at its depth, and takes that depth's whole share of the work.
       int moves =
           Math.max(
               2,
-              (layout.byStop ? Math.min(breadth, MOST_MOVES_BY_STOP) : breadth)
+              (policy.byStop ? Math.min(breadth, MOST_MOVES_BY_STOP) : breadth)
                   * (depth == 0 ? breadth : 1));
       List<Child> children = expand(kept, moves);
       for (int i = 0; i < kept.size(); i++) {
@@ -169,7 +171,7 @@ final class Beam {
     parents = nodes;
     nodes = reused;
     while (nodes.size() < kept.size()) {
-      nodes.add(new Node(new State(palette)));
+      nodes.add(new Node(new State(catalog)));
     }
     for (int i = 0; i < kept.size(); i++) {
       nodes.get(i).open = false;

@@ -26,7 +26,7 @@ final class Chooser {
   /** Keeps the rounding of a float from refusing a base that has just enough support. */
   private static final float LENIENT = 0.9999f;
 
-  private final Layout layout;
+  private final SpacePolicy policy;
   private final StateView view;
   private final boolean firstFit;
   private final Surroundings surroundings;
@@ -35,22 +35,22 @@ final class Chooser {
   private final float depthScale;
   private long[] groupStock = new long[0];
 
-  private final Rooms rooms;
+  private final SpaceParts rooms;
   private final Refusals refusals;
 
   /** Whether a space's other corners are tried, as a rule may mind where a box is. */
   private final boolean slides;
 
-  Chooser(Layout layout, StateView view, Kind[] kinds, boolean firstFit, boolean slides) {
+  Chooser(SpacePolicy policy, StateView view, Kind[] kinds, boolean firstFit, boolean slides) {
     this.slides = slides;
-    rooms = new Rooms(layout);
+    rooms = new SpaceParts(policy);
     refusals = new Refusals(view, kinds);
-    this.layout = layout;
+    this.policy = policy;
     this.view = view;
     this.firstFit = firstFit;
-    surroundings = new Surroundings(layout.hold);
-    depthScale = (float) DEPTH_GRADES / layout.hold.length();
-    float step = layout.byStop ? (float) StrictMath.exp(-DEPTH / DEPTH_GRADES) : 1;
+    surroundings = new Surroundings(policy.hold);
+    depthScale = (float) DEPTH_GRADES / policy.hold.length();
+    float step = policy.byStop ? (float) StrictMath.exp(-DEPTH / DEPTH_GRADES) : 1;
     depthFactors[0] = 1;
     for (int i = 1; i <= DEPTH_GRADES; i++) {
       depthFactors[i] = depthFactors[i - 1] * step;
@@ -71,7 +71,7 @@ final class Chooser {
           state.stock,
           state.spaces.bounds,
           STRIDE * space,
-          layout.spacing.closed,
+          policy.spacing.closed,
           moves,
           ask);
     }
@@ -139,7 +139,7 @@ final class Chooser {
       int corner,
       Moves moves,
       boolean ask) {
-    Hold hold = layout.hold;
+    Hold hold = policy.hold;
     int x0 = s[at + Spaces.X];
     int y0 = s[at + Spaces.Y];
     int z0 = s[at + Spaces.Z];
@@ -151,9 +151,9 @@ final class Chooser {
     int roomZ = z1 - z0;
 
     // Blocks go into the corner of the space, or of its footing, nearest a corner of the container.
-    boolean overhang = z0 > 0 && layout.support > 0 && !layout.levels;
+    boolean overhang = z0 > 0 && policy.support > 0 && !policy.levels;
     if (overhang) {
-      footing.gather(layout, state, s, at);
+      footing.gather(policy, state, s, at);
       if (footing.area == 0) {
         return false;
       }
@@ -162,10 +162,10 @@ final class Chooser {
     int rear = overhang ? footing.endX : x1;
     int left = overhang ? footing.y : y0;
     int right = overhang ? footing.endY : y1;
-    boolean atRear = (layout.fromDoor && hold.length() - rear < front) ^ (corner & OTHER_END) != 0;
+    boolean atRear = (policy.fromDoor && hold.length() - rear < front) ^ (corner & OTHER_END) != 0;
     boolean atRight = (hold.width() - right < left) ^ (corner & OTHER_SIDE) != 0;
-    boolean atRoof = layout.fromRoof && hold.height() - z1 < z0;
-    float support = (float) layout.support * LENIENT;
+    boolean atRoof = policy.fromRoof && hold.height() - z1 < z0;
+    float support = (float) policy.support * LENIENT;
 
     long[] fitX = batch.byLength.sets;
     long[] fitY = batch.byWidth.sets;
@@ -224,16 +224,16 @@ final class Chooser {
                   + (gapZ <= Surroundings.NEAR * dz ? base : 0);
           float ceiling = forContact(most * perArea);
           int above =
-              layout.support > 0 && batch.blocks[block].topDx == 0
+              policy.support > 0 && batch.blocks[block].topDx == 0
                   ? 0
-                  : layout.heights.usable(gapZ);
+                  : policy.heights.usable(gapZ);
           float kept =
-              (float) (dx + layout.lengths.usable(gapX))
-                  * (dy + layout.widths.usable(gapY))
+              (float) (dx + policy.lengths.usable(gapX))
+                  * (dy + policy.widths.usable(gapY))
                   * (dz + above)
                   * perVolume;
           score *=
-              (layout.byStop ? kept * kept * kept : kept)
+              (policy.byStop ? kept * kept * kept : kept)
                   * depthFactors[(int) ((x + dx) * depthScale)];
           if (score * ceiling <= bar) {
             usable = true;
@@ -276,6 +276,6 @@ final class Chooser {
    */
   private float forContact(float share) {
     float square = share * share;
-    return square * (layout.byStop ? share : square);
+    return square * (policy.byStop ? share : square);
   }
 }

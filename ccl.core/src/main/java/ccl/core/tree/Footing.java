@@ -20,7 +20,7 @@ final class Footing {
   private int[] tops = new int[32];
   private int end;
 
-  void gather(Layout layout, State state, int[] space, int at) {
+  void gather(SpacePolicy policy, State state, int[] space, int at) {
     x = Integer.MAX_VALUE;
     y = Integer.MAX_VALUE;
     endX = 0;
@@ -36,7 +36,7 @@ final class Footing {
         add(space, at, front, left, front + state.blocks[i].topDx, left + state.blocks[i].topDy);
       }
     }
-    for (Brick shelf : layout.hold.shelves()) {
+    for (Brick shelf : policy.hold.shelves()) {
       if (shelf.endZ() == level) {
         add(space, at, shelf.x(), shelf.y(), shelf.endX(), shelf.endY());
       }

@@ -25,24 +25,24 @@ final class Loader {
   private static final int MANY_BOXES = 2000;
 
   private final Job job;
-  private final Layout layout;
-  private final Palette palette;
-  private final Carver carver;
+  private final SpacePolicy policy;
+  private final BlockCatalog catalog;
+  private final SpaceCutter cutter;
   private final StateView view;
   private final Chooser chooser;
   private final Moves greedy = new Moves();
   private final int[] visited = new int[BRANCH_SPACES_BY_STOP];
   private final long[] visitedRanks = new long[BRANCH_SPACES_BY_STOP];
 
-  Loader(Job job, int worker, Layout layout, Palette palette, boolean firstFit) {
+  Loader(Job job, int worker, SpacePolicy policy, BlockCatalog catalog, boolean firstFit) {
     this.job = job;
-    this.layout = layout;
-    this.palette = palette;
-    carver = new Carver(layout);
-    view = new StateView(job.cargo, layout, job.rules(worker));
+    this.policy = policy;
+    this.catalog = catalog;
+    cutter = new SpaceCutter(policy);
+    view = new StateView(job.cargo, policy, job.rules(worker));
     chooser =
         new Chooser(
-            layout,
+            policy,
             view,
             job.cargo.kinds,
             firstFit,
@@ -51,15 +51,15 @@ final class Loader {
 
   /** Returns the empty container. */
   State root() {
-    State state = new State(palette);
-    Hold hold = layout.hold;
-    state.spaces.add(layout, 0, 0, 0, hold.length(), hold.width(), hold.height());
-    for (Brick o : layout.barriers) {
-      carver.cut(state.spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
+    State state = new State(catalog);
+    Hold hold = policy.hold;
+    state.spaces.add(policy, 0, 0, 0, hold.length(), hold.width(), hold.height());
+    for (Brick o : policy.barriers) {
+      cutter.cut(state.spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
     }
     for (Brick shelf : hold.shelves()) {
-      if (layout.levels) {
-        carver.addLevel(
+      if (policy.levels) {
+        cutter.addLevel(
             state.spaces, shelf.x(), shelf.y(), shelf.endZ(), shelf.endX(), shelf.endY());
       }
     }
@@ -79,7 +79,7 @@ final class Loader {
     for (int step = 1; choose(state, greedy, 1, 1); step++) {
       apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
       if (SelfCheck.ON) {
-        StateCheck.run(state, job.cargo, palette.batches[state.batch]);
+        StateCheck.run(state, job.cargo, catalog.batches[state.batch]);
       }
       if ((step % MOVES_PER_LOOK == 0 || state.boxes > MANY_BOXES)
           && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
@@ -96,12 +96,12 @@ final class Loader {
     view.checker.trusting(false);
     view.forget();
     return choose(state, next, 1, 1)
-        && choose(state, best, most, layout.byStop ? BRANCH_SPACES_BY_STOP : BRANCH_SPACES);
+        && choose(state, best, most, policy.byStop ? BRANCH_SPACES_BY_STOP : BRANCH_SPACES);
   }
 
   /** Returns whether giving up the rest of the batch is a move worth trying. */
   boolean maySkip(State state) {
-    return !job.allOrNothing && state.batch + 1 < palette.batches.length;
+    return !job.allOrNothing && state.batch + 1 < catalog.batches.length;
   }
 
   private boolean choose(State state, Moves moves, int most, int spaces) {
@@ -116,7 +116,7 @@ final class Loader {
           return true;
         }
       }
-      if (state.batch + 1 == palette.batches.length) {
+      if (state.batch + 1 == catalog.batches.length) {
         return false;
       }
       nextBatch(state);
@@ -124,7 +124,7 @@ final class Loader {
   }
 
   private boolean allAllowed(State state, Moves moves) {
-    Block[] blocks = palette.batches[state.batch].blocks;
+    Block[] blocks = catalog.batches[state.batch].blocks;
     for (int i = 0; i < moves.count; i++) {
       if (!view.allows(state, blocks[moves.block(i)], moves.x(i), moves.y(i), moves.z(i))) {
         return false;
@@ -138,8 +138,8 @@ final class Loader {
    */
   private void rate(State state, Moves moves, int most, int wanted, boolean ask) {
     Spaces spaces = state.spaces;
-    Batch batch = palette.batches[state.batch];
-    boolean lasting = layout.support > 0 || layout.byStop;
+    Batch batch = catalog.batches[state.batch];
+    boolean lasting = policy.support > 0 || policy.byStop;
     moves.reset(most);
     int found = 0;
     while (found < wanted) {
@@ -166,7 +166,7 @@ final class Loader {
     return state.hash
         + (block == Moves.SKIP
             ? Hashes.mix(state.batch)
-            : palette.batches[state.batch].blocks[block].hashAt(x, y, z));
+            : catalog.batches[state.batch].blocks[block].hashAt(x, y, z));
   }
 
   void apply(State state, int index, int x, int y, int z) {
@@ -174,23 +174,23 @@ final class Loader {
       nextBatch(state);
       return;
     }
-    Batch batch = palette.batches[state.batch];
+    Batch batch = catalog.batches[state.batch];
     Block block = batch.blocks[index];
     Spaces spaces = state.spaces;
     int top = z + block.dz;
     state.add(batch, block, x, y, z);
-    carver.cut(spaces, x, y, z, x + block.dx, y + block.dy, top);
-    if (layout.levels && block.topDx > 0) {
+    cutter.cut(spaces, x, y, z, x + block.dx, y + block.dy, top);
+    if (policy.levels && block.topDx > 0) {
       if (block.isSpaced()) {
         block.forEachColumn(
-            x, y, (atX, atY, endX, endY) -> carver.addLevel(spaces, atX, atY, top, endX, endY));
+            x, y, (atX, atY, endX, endY) -> cutter.addLevel(spaces, atX, atY, top, endX, endY));
       } else {
-        carver.addLevel(spaces, x, y, top, x + block.topDx, y + block.topDy);
+        cutter.addLevel(spaces, x, y, top, x + block.topDx, y + block.topDy);
       }
-    } else if (layout.support > 0) {
+    } else if (policy.support > 0) {
       for (int i = 0; i < spaces.count; i++) {
         if (spaces.bounds[STRIDE * i + Spaces.Z] == top) {
-          spaces.wake(layout, i); // It may have gained the support that it lacked.
+          spaces.wake(policy, i); // It may have gained the support that it lacked.
         }
       }
     }
@@ -204,16 +204,16 @@ final class Loader {
       int endY = b[at + Spaces.END_Y];
       int endX = b[at + Spaces.END_X];
       int endZ = b[at + Spaces.END_Z];
-      if (layout.blocking.isLengthwise()) {
-        carver.cut(state.spaces, 0, y, b[at + Spaces.Z], endX, endY, endZ);
+      if (policy.blocking.isLengthwise()) {
+        cutter.cut(state.spaces, 0, y, b[at + Spaces.Z], endX, endY, endZ);
       }
-      if (!layout.levels || !layout.hold.obstacles().isEmpty()) {
-        carver.cut(state.spaces, b[at + Spaces.X], y, 0, endX, endY, endZ);
+      if (!policy.levels || !policy.hold.obstacles().isEmpty()) {
+        cutter.cut(state.spaces, b[at + Spaces.X], y, 0, endX, endY, endZ);
       }
     }
     for (int i = 0; i < state.spaces.count; i++) {
       if (state.spaces.ranks[i] == Spaces.ASLEEP) {
-        state.spaces.wake(layout, i);
+        state.spaces.wake(policy, i);
       }
     }
     state.hash += Hashes.mix(state.batch++);
@@ -222,7 +222,7 @@ final class Loader {
   }
 
   private void restock(State state) {
-    Batch batch = palette.batches[state.batch];
+    Batch batch = catalog.batches[state.batch];
     batch.fill(state.stock);
     state.remainingInBatch = 0;
     for (int kind = batch.firstKind; kind < batch.endKind; kind++) {

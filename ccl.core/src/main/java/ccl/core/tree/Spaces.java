@@ -32,7 +32,7 @@ final class Spaces {
     System.arraycopy(other.ranks, 0, ranks, 0, count);
   }
 
-  void add(Layout layout, int x, int y, int z, int endX, int endY, int endZ) {
+  void add(SpacePolicy policy, int x, int y, int z, int endX, int endY, int endZ) {
     if (count == ranks.length) {
       bounds = Arrays.copyOf(bounds, 2 * bounds.length);
       ranks = Arrays.copyOf(ranks, 2 * ranks.length);
@@ -44,7 +44,7 @@ final class Spaces {
     bounds[at + END_X] = endX;
     bounds[at + END_Y] = endY;
     bounds[at + END_Z] = endZ;
-    wake(layout, count++);
+    wake(policy, count++);
   }
 
   /** Puts the last space in this one's place. */
@@ -59,15 +59,15 @@ final class Spaces {
     ranks[space] = ranks[count];
   }
 
-  void wake(Layout layout, int space) {
+  void wake(SpacePolicy policy, int space) {
     int[] b = bounds;
     int at = STRIDE * space;
     boolean roomy =
-        layout.isRoomy(
+        policy.isRoomy(
             b[at + END_X] - b[at + X], b[at + END_Y] - b[at + Y], b[at + END_Z] - b[at + Z]);
     ranks[space] =
         roomy
-            ? layout.rank(
+            ? policy.rank(
                 b[at + X], b[at + Y], b[at + Z], b[at + END_X], b[at + END_Y], b[at + END_Z])
             : ASLEEP;
   }

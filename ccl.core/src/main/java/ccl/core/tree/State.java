@@ -40,10 +40,10 @@ final class State {
   /** Equal for states with the same boxes, wherever they are. */
   long contents;
 
-  State(Palette palette) {
-    stock = new long[palette.words];
+  State(BlockCatalog catalog) {
+    stock = new long[catalog.words];
     int kinds = 0;
-    for (Batch each : palette.batches) {
+    for (Batch each : catalog.batches) {
       kinds = Math.max(kinds, each.endKind - each.firstKind);
     }
     remaining = new int[kinds];

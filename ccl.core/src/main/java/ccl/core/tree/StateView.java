@@ -27,8 +27,8 @@ final class StateView {
   /** How many of those are known to be the state's own. */
   private int matched;
 
-  StateView(Cargo cargo, Layout layout, BoundRules rules) {
-    checker = new RuleChecker(cargo, rules, hints -> isKept(hints, layout));
+  StateView(Cargo cargo, SpacePolicy policy, BoundRules rules) {
+    checker = new RuleChecker(cargo, rules, hints -> isKept(hints, policy));
     load = checker.load;
   }
 
@@ -36,12 +36,12 @@ final class StateView {
    * Whether the way in which spaces are kept answers for a rule. A new level can open in front of a
    * later stop that stands on a shelf, so with shelves it does not for the order.
    */
-  private static boolean isKept(Hints hints, Layout layout) {
+  private static boolean isKept(Hints hints, SpacePolicy policy) {
     return hints.stacking().isEmpty()
         && hints.columns().isEmpty()
-        && (hints.support() == 0 || layout.levels)
+        && (hints.support() == 0 || policy.levels)
         && (hints.openSides().isEmpty()
-            || !(layout.levels && layout.byStop && !layout.hold.shelves().isEmpty()));
+            || !(policy.levels && policy.byStop && !policy.hold.shelves().isEmpty()));
   }
 
   /** Returns whether any rule must be asked. */

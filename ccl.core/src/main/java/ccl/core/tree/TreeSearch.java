@@ -32,8 +32,8 @@ public final class TreeSearch {
 
   /** Runs the tree search box by box, as the thesis does. */
   public static void boxByBox(Job job) {
-    Layout layout = new Layout(job.cargo, job.steering(0), false);
-    search(job, new Beam(job, layout, new Palette(job, layout, 0, 0, false), Set.of()), 1);
+    SpacePolicy policy = new SpacePolicy(job.cargo, job.steering(0), false);
+    search(job, new Beam(job, policy, new BlockCatalog(job, policy, 0, 0, false), Set.of()), 1);
   }
 
   /** Makes one quick load of blocks, from the cab end, as a crew would like it. */
@@ -46,7 +46,7 @@ public final class TreeSearch {
    * that refuses nothing in a first load is trusted until it does.
    */
   public static void blocks(Job job, double until) {
-    Layout layout = new Layout(job.cargo, job.steering(0), false);
+    SpacePolicy policy = new SpacePolicy(job.cargo, job.steering(0), false);
     int pairs = job.cargo.boxes < MIXED * job.cargo.kinds.length ? BLOCKS : 0;
     Set<String> trusted = Set.of();
     boolean refusing = false;
@@ -55,24 +55,25 @@ public final class TreeSearch {
       trusted = asked.hintFree(false);
       refusing = !asked.hintFree(true).isEmpty();
     }
-    Palette palette = new Palette(job, layout, BLOCKS, pairs, refusing);
-    Beam beam = new Beam(job, layout, palette, trusted);
+    BlockCatalog catalog = new BlockCatalog(job, policy, BLOCKS, pairs, refusing);
+    Beam beam = new Beam(job, policy, catalog, trusted);
     search(job, beam, until);
     if (beam.misled) {
       search(
           job,
           new Beam(
               job,
-              layout,
-              refusing ? palette : new Palette(job, layout, BLOCKS, pairs, true),
+              policy,
+              refusing ? catalog : new BlockCatalog(job, policy, BLOCKS, pairs, true),
               Set.of()),
           until);
     }
   }
 
   private static Loader greedy(Job job, int grids, boolean firstFit) {
-    Layout layout = new Layout(job.cargo, job.steering(0), true);
-    Loader loader = new Loader(job, 0, layout, new Palette(job, layout, grids, 0, false), firstFit);
+    SpacePolicy policy = new SpacePolicy(job.cargo, job.steering(0), true);
+    Loader loader =
+        new Loader(job, 0, policy, new BlockCatalog(job, policy, grids, 0, false), firstFit);
     State state = loader.root();
     loader.complete(state, true);
     job.clock.spend(1);
@@ -81,18 +82,18 @@ public final class TreeSearch {
   }
 
   private static void search(Job job, Beam beam, double until) {
-    Pace pace =
+    BreadthSchedule schedule =
         job.budget.breadth().isPresent()
-            ? Pace.fixed(job.clock, job.budget.breadth().getAsInt())
-            : Pace.until(job.clock, until);
+            ? BreadthSchedule.fixed(job.clock, job.budget.breadth().getAsInt())
+            : BreadthSchedule.until(job.clock, until);
     long before = -1;
     // A pass that finds no new state to judge would be repeated for ever.
     while (!job.isOver()
         && job.clock.used() < until
         && !beam.misled
-        && beam.pass(pace)
+        && beam.pass(schedule)
         && job.clock.effort() > before
-        && pace.nextPass()) {
+        && schedule.nextPass()) {
       before = job.clock.effort();
     }
   }

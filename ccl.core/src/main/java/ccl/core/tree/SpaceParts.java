@@ -16,29 +16,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The parts of one space that a group may use, once its regions and its gaps are taken out. */
-final class Rooms {
+final class SpaceParts {
   final Spaces parts = new Spaces();
 
   /** What was taken out. A block packs as well against it as against a wall. */
   final List<Brick> bounds = new ArrayList<>();
 
-  private final Layout layout;
-  private final Carver carver;
+  private final SpacePolicy policy;
+  private final SpaceCutter cutter;
 
-  Rooms(Layout layout) {
-    this.layout = layout;
-    carver = new Carver(layout);
+  SpaceParts(SpacePolicy policy) {
+    this.policy = policy;
+    cutter = new SpaceCutter(policy);
   }
 
   void find(State state, int space, int group) {
-    Spacing spacing = layout.spacing;
-    Hold hold = layout.hold;
+    Spacing spacing = policy.spacing;
+    Hold hold = policy.hold;
     int[] s = state.spaces.bounds;
     int at = STRIDE * space;
     Brick whole =
         new Brick(s[at + X], s[at + Y], s[at + Z], s[at + END_X], s[at + END_Y], s[at + END_Z]);
     parts.count = 0;
-    parts.add(layout, whole.x(), whole.y(), whole.z(), whole.endX(), whole.endY(), whole.endZ());
+    parts.add(policy, whole.x(), whole.y(), whole.z(), whole.endX(), whole.endY(), whole.endZ());
     bounds.clear();
     bounds.addAll(spacing.closed);
     for (Brick region : spacing.regions(group)) {
@@ -64,7 +64,7 @@ final class Rooms {
 
   private void takeOut(Brick whole, Brick out) {
     if (whole.overlaps(out)) {
-      carver.cut(parts, out.x(), out.y(), out.z(), out.endX(), out.endY(), out.endZ());
+      cutter.cut(parts, out.x(), out.y(), out.z(), out.endX(), out.endY(), out.endZ());
       bounds.add(out);
     }
   }

@@ -8,7 +8,7 @@ import java.util.List;
  * Chooses the breadth of the tree search from the budget that is left. Narrow passes come first and
  * measure what each depth costs; the last pass is steered, depth by depth, to end with the budget.
  */
-final class Pace {
+final class BreadthSchedule {
   /** Each pass is this much broader than the one before, and costs the square of that. */
   private static final double GROWTH = 2;
 
@@ -35,21 +35,21 @@ final class Pace {
   private double expected;
   private double actual;
 
-  private Pace(Clock clock, double until, int breadth, boolean fixed) {
+  private BreadthSchedule(Clock clock, double until, int breadth, boolean fixed) {
     this.clock = clock;
     this.until = until;
     this.breadth = breadth;
     this.fixed = fixed;
   }
 
-  /** Returns a pace of one pass. */
-  static Pace fixed(Clock clock, int breadth) {
-    return new Pace(clock, 1, Math.min(breadth, BROADEST), true);
+  /** Returns a schedule of one pass. */
+  static BreadthSchedule fixed(Clock clock, int breadth) {
+    return new BreadthSchedule(clock, 1, Math.min(breadth, BROADEST), true);
   }
 
-  /** Returns a pace that ends when this share of the budget is used. */
-  static Pace until(Clock clock, double share) {
-    return new Pace(clock, share, 2, false);
+  /** Returns a schedule that ends when this share of the budget is used. */
+  static BreadthSchedule until(Clock clock, double share) {
+    return new BreadthSchedule(clock, share, 2, false);
   }
 
   /** Returns the breadth for a depth. Call it once for each, in order. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first.
  */
-final class Layout {
+final class SpacePolicy {
   /**
    * With stops, spaces are filled wall by wall: a step toward the door counts as this many
    * sideways.
@@ -54,7 +54,7 @@ final class Layout {
   final Spans widths;
   final Spans heights;
 
-  Layout(Cargo cargo, Steering steering, boolean tidy) {
+  SpacePolicy(Cargo cargo, Steering steering, boolean tidy) {
     hold = cargo.hold;
     spacing = steering.spacing;
     barriers =

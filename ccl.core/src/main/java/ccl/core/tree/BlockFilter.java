@@ -7,7 +7,7 @@ import ccl.core.search.RuleChecker;
 /**
  * Finds the blocks that a rule refuses for what they are, such as too high a stack, and not where.
  */
-final class Sifter {
+final class BlockFilter {
   /** A larger block takes too long to ask about. */
   private static final int MOST_BOXES = 150;
 
@@ -21,7 +21,7 @@ final class Sifter {
   private final RuleChecker checker;
   private long work;
 
-  Sifter(Job job) {
+  BlockFilter(Job job) {
     this.job = job;
     checker = new RuleChecker(job.cargo, job.rules(0), hints -> true);
   }

@@ -12,9 +12,9 @@ import ccl.core.cargo.Brick;
 import java.util.Arrays;
 
 /** Cuts and merges spaces. It holds one thread's scratch arrays. */
-final class Carver {
+final class SpaceCutter {
 
-  private final Layout layout;
+  private final SpacePolicy policy;
 
   /** Cuboids that may become spaces. */
   private int[] pieces = new int[STRIDE * 64];
@@ -24,8 +24,8 @@ final class Carver {
   /** Where the spaces start that touch the cut: only they can hold one of its pieces. */
   private int[] neighbours = new int[64];
 
-  Carver(Layout layout) {
-    this.layout = layout;
+  SpaceCutter(SpacePolicy policy) {
+    this.policy = policy;
   }
 
   /** Takes a cuboid out of every space. */
@@ -56,7 +56,7 @@ final class Carver {
     for (int at = 0; at < end; at += STRIDE) {
       if (isMaximal(at, spaces.bounds, touching)) {
         spaces.add(
-            layout, p[at + X], p[at + Y], p[at + Z], p[at + END_X], p[at + END_Y], p[at + END_Z]);
+            policy, p[at + X], p[at + Y], p[at + Z], p[at + END_X], p[at + END_Y], p[at + END_Z]);
       }
     }
   }
@@ -69,9 +69,9 @@ final class Carver {
     int y1 = b[at + END_Y];
     int z1 = b[at + END_Z];
     // A strip of a level is too narrow for now, but may be merged with a later top.
-    boolean strips = layout.levels && z0 > 0;
-    int leastX = strips ? 1 : layout.lengths.shortest;
-    int leastY = strips ? 1 : layout.widths.shortest;
+    boolean strips = policy.levels && z0 > 0;
+    int leastX = strips ? 1 : policy.lengths.shortest;
+    int leastY = strips ? 1 : policy.widths.shortest;
     if (x - x0 >= leastX) {
       push(x0, y0, z0, x, y1, z1);
     }
@@ -84,10 +84,10 @@ final class Carver {
     if (y1 - endY >= leastY) {
       push(x0, endY, z0, x1, y1, z1);
     }
-    if (z - z0 >= layout.heights.shortest) {
+    if (z - z0 >= policy.heights.shortest) {
       push(x0, y0, z0, x1, y1, z);
     }
-    if (z1 - endZ >= layout.heights.shortest && !layout.levels) {
+    if (z1 - endZ >= policy.heights.shortest && !policy.levels) {
       push(x0, y0, endZ, x1, y1, z1);
     }
   }
@@ -112,15 +112,15 @@ final class Carver {
 
   /** Adds a level area. Level tops are merged so that a long box can bridge two stacks. */
   void addLevel(Spaces spaces, int x, int y, int z, int endX, int endY) {
-    if (layout.hold.height() - z < layout.heights.shortest) {
+    if (policy.hold.height() - z < policy.heights.shortest) {
       return;
     }
     end = 0;
-    push(x, y, z, endX, endY, layout.hold.height());
+    push(x, y, z, endX, endY, policy.hold.height());
     for (int at = 0; at < end; at += STRIDE) {
       merge(spaces, at);
     }
-    for (Brick o : layout.barriers) {
+    for (Brick o : policy.barriers) {
       if (o.endZ() > z) {
         cut(spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
       }
@@ -168,7 +168,7 @@ final class Carver {
         push(lowX, Math.min(y, b[at + Y]), z, highX, Math.max(endY, b[at + END_Y]), roof);
       }
     }
-    spaces.add(layout, x, y, z, endX, endY, endZ);
+    spaces.add(policy, x, y, z, endX, endY, endZ);
   }
 
   private static boolean holds(int[] outer, int o, int[] inner, int i) {

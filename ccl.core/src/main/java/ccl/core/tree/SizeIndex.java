@@ -1,7 +1,7 @@
 package ccl.core.tree;
 
 /** For one axis, the set of blocks that are about small enough for a given room. */
-final class Sieve {
+final class SizeIndex {
   /** More grades let fewer blocks through to the exact test, and cost memory. */
   private static final int MOST_GRADES = 256;
 
@@ -12,7 +12,7 @@ final class Sieve {
   private final int shift;
   private final int lastGrade;
 
-  Sieve(int[] sizes, int axis, int words) {
+  SizeIndex(int[] sizes, int axis, int words) {
     this.words = words;
     int largest = 0;
     for (int i = axis; i < sizes.length; i += 3) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** All the blocks that a search may use, in batches that are loaded one after another. */
-final class Palette {
+final class BlockCatalog {
   /** How strongly a block of few boxes is preferred, which saves small boxes for small gaps. */
   private static final double FEW_BOXES = 0.2;
 
@@ -29,11 +29,11 @@ final class Palette {
    *
    * @param grids about how many simple blocks to make; 0 for single boxes only
    * @param pairs up to how many blocks in all to add composite ones
-   * @param sifted whether to leave out those that the rules refuse even alone
+   * @param filtered whether to leave out those that the rules refuse even alone
    */
-  Palette(Job job, Layout layout, int grids, int pairs, boolean sifted) {
+  BlockCatalog(Job job, SpacePolicy policy, int grids, int pairs, boolean filtered) {
     Steering steering = job.steering(0);
-    Sifter sifter = sifted ? new Sifter(job) : null;
+    BlockFilter filter = filtered ? new BlockFilter(job) : null;
     Cargo cargo = job.cargo;
     Kind[] kinds = cargo.kinds;
     Grids maker = new Grids(cargo, steering);
@@ -48,20 +48,20 @@ final class Palette {
         boxes += kinds[to].quantity();
         maker.add(to, (int) ((long) grids * kinds[to].quantity() / cargo.boxes), blocks);
         to++;
-      } while (to < kinds.length && (!layout.byStop || kinds[to].stop == kinds[from].stop));
-      if (sifter != null) {
-        blocks.removeIf(sifter::isRefusedAlone);
+      } while (to < kinds.length && (!policy.byStop || kinds[to].stop == kinds[from].stop));
+      if (filter != null) {
+        blocks.removeIf(filter::isRefusedAlone);
       }
       int simple = blocks.size();
       int most = (int) (pairs * boxes / cargo.boxes);
       if (most > blocks.size()) {
         Pairs.add(cargo, steering, blocks, most, job.clock);
       }
-      if (sifter != null) {
-        blocks.subList(simple, blocks.size()).removeIf(sifter::isRefusedAlone);
+      if (filter != null) {
+        blocks.subList(simple, blocks.size()).removeIf(filter::isRefusedAlone);
       }
       Batch batch =
-          new Batch(from, to, layout.spacing, blocks, block -> merit(block, cargo, appeal));
+          new Batch(from, to, policy.spacing, blocks, block -> merit(block, cargo, appeal));
       list.add(batch);
       widest = Math.max(widest, batch.words);
     }

@@ -46,7 +46,7 @@ final class Columns {
     List<Integer> counts = Arrays.stream(pattern.counts()).boxed().toList();
     return pattern.boxes() > 0
         && pool.size() < MOST_LOADS
-        && pool.putIfAbsent(List.of(pattern.bay(), counts), new Known(pattern, counts)) == null;
+        && pool.putIfAbsent(List.of(pattern.loader(), counts), new Known(pattern, counts)) == null;
   }
 
   /**
@@ -55,51 +55,51 @@ final class Columns {
    * @param search gives the clock for one search
    * @param bar the cost that the result must be below to be of use
    */
-  Optional<Convoy> dive(Supplier<Clock> search, BooleanSupplier over, double bar) {
-    Convoy convoy = order.start();
+  Optional<FleetLoad> dive(Supplier<Clock> search, BooleanSupplier over, double bar) {
+    FleetLoad fleet = order.start();
     dives++;
-    while (!convoy.isDone()) {
+    while (!fleet.isDone()) {
       List<Known> known = List.of();
       List<int[]> columns = List.of();
       Covering covering = null;
       int rounds =
-          convoy.loads.isEmpty()
-              ? 3 * order.items.size()
-              : order.size(convoy.remaining) < 4 ? 3 : 1;
+          fleet.loads.isEmpty() ? 3 * order.items.size() : order.size(fleet.remaining) < 4 ? 3 : 1;
       for (boolean more = true; more; ) {
-        known = pool.values().stream().filter(load -> convoy.hasFree(load.pattern.bay())).toList();
+        known =
+            pool.values().stream().filter(load -> fleet.hasFree(load.pattern.loader())).toList();
         columns =
             known.stream()
                 .map(
                     load ->
                         IntStream.range(0, load.counts.size())
-                            .map(item -> Math.min(load.counts.get(item), convoy.remaining[item]))
+                            .map(item -> Math.min(load.counts.get(item), fleet.remaining[item]))
                             .toArray())
                 .toList();
         covering =
             new Covering(
                 columns,
                 known.stream().mapToDouble(load -> load.pattern.cost()).toArray(),
-                convoy.remaining);
-        more = rounds-- > 0 && !over.getAsBoolean() && price(convoy, covering.prices, search);
+                fleet.remaining);
+        more = rounds-- > 0 && !over.getAsBoolean() && price(fleet, covering.prices, search);
       }
       double[] uses = Objects.requireNonNull(covering).uses;
-      double cheapest = order.bays.stream().mapToDouble(bay -> bay.vehicle.cost()).min().orElse(1);
-      double needed = convoy.cost() + Covering.dot(covering.prices, convoy.remaining);
+      double cheapest =
+          order.loaders.stream().mapToDouble(loader -> loader.vehicle.cost()).min().orElse(1);
+      double needed = fleet.cost() + Covering.dot(covering.prices, fleet.remaining);
 
       if (over.getAsBoolean()
-          || (order.bays.size() == 1
-              && !convoy.loads.isEmpty()
+          || (order.loaders.size() == 1
+              && !fleet.loads.isEmpty()
               && needed > bar - cheapest * (1 - LENIENCE))) {
         return Optional.empty();
       }
       int chosen = choose(uses);
       if (chosen < 0
-          || !fix(convoy, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
+          || !fix(fleet, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
         return Optional.empty();
       }
     }
-    return Optional.of(convoy);
+    return Optional.of(fleet);
   }
 
   private int choose(double[] uses) {
@@ -116,20 +116,20 @@ final class Columns {
   }
 
   private boolean fix(
-      Convoy convoy, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
-    if (convoy.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0)))
+      FleetLoad fleet, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
+    if (fleet.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0)))
         > 0) {
       return true;
     }
     // Boxes hold each other up, so a load with fewer of them has to be found anew.
-    Pattern trimmed = pattern.bay().fill(wanted, order.sizes, search.get());
+    Pattern trimmed = pattern.loader().fill(wanted, order.sizes, search.get());
     learn(trimmed);
-    return trimmed.boxes() > 0 && convoy.add(trimmed, 1) > 0;
+    return trimmed.boxes() > 0 && fleet.add(trimmed, 1) > 0;
   }
 
   /** Returns whether it found a load that lowers the cost. */
-  private boolean price(Convoy convoy, double[] prices, Supplier<Clock> search) {
-    double scale = Covering.dot(prices, convoy.remaining) / order.size(convoy.remaining);
+  private boolean price(FleetLoad fleet, double[] prices, Supplier<Clock> search) {
+    double scale = Covering.dot(prices, fleet.remaining) / order.size(fleet.remaining);
     double noise = dives == 1 ? 0 : 0.2 * random.nextDouble();
     double[] worths =
         IntStream.range(0, prices.length)
@@ -139,9 +139,9 @@ final class Columns {
                         * (1 + noise * random.nextDouble()))
             .toArray();
     boolean gained = false;
-    for (Bay bay : order.bays) {
-      if (convoy.hasFree(bay)) {
-        Pattern pattern = bay.fill(convoy.remaining, worths, search.get());
+    for (VehicleLoader loader : order.loaders) {
+      if (fleet.hasFree(loader)) {
+        Pattern pattern = loader.fill(fleet.remaining, worths, search.get());
         gained |= learn(pattern) && pattern.worth(prices) > pattern.cost() * (1 + 1e-6);
       }
     }

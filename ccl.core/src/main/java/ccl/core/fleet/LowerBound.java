@@ -6,7 +6,7 @@ import ccl.core.proof.Proofs;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** What no convoy that holds every box can be better than. */
+/** What no fleet that holds every box can be better than. */
 final class LowerBound {
   /** A sum this near a whole number is that number. */
   private static final double ROUNDING = 1e-9;
@@ -18,12 +18,13 @@ final class LowerBound {
   final int splits;
 
   LowerBound(Order order) {
-    vehicles = whole(need(order, order.demand, bay -> 1));
-    double cheapest = order.bays.stream().mapToDouble(bay -> bay.vehicle.cost()).min().orElse(0);
+    vehicles = whole(need(order, order.demand, loader -> 1));
+    double cheapest =
+        order.loaders.stream().mapToDouble(loader -> loader.vehicle.cost()).min().orElse(0);
     cost =
         Math.max(
             vehicles * cheapest,
-            Math.floor(100 * need(order, order.demand, bay -> bay.vehicle.cost())) / 100);
+            Math.floor(100 * need(order, order.demand, loader -> loader.vehicle.cost())) / 100);
     splits =
         order.stops.size() == 1
             ? Integer.MAX_VALUE
@@ -40,8 +41,8 @@ final class LowerBound {
                 .sum();
   }
 
-  boolean isMet(Convoy convoy) {
-    return convoy.isDone() && convoy.cost() <= cost * (1 + ROUNDING);
+  boolean isMet(FleetLoad fleet) {
+    return fleet.isDone() && fleet.cost() <= cost * (1 + ROUNDING);
   }
 
   private static int whole(double need) {
@@ -51,19 +52,22 @@ final class LowerBound {
   /**
    * Each box is charged as in the kind of vehicle where its volume, or its weight, comes cheapest.
    */
-  private static double need(Order order, int[] counts, ToDoubleFunction<Bay> price) {
+  private static double need(Order order, int[] counts, ToDoubleFunction<VehicleLoader> price) {
     double byVolume = 0;
     double byWeight = 0;
     for (int i = 0; i < counts.length; i++) {
       int index = i;
       Item item = order.items.get(i);
-      List<Bay> takers = order.bays.stream().filter(bay -> bay.takes(index)).toList();
+      List<VehicleLoader> takers =
+          order.loaders.stream().filter(loader -> loader.takes(index)).toList();
       double volume = Pose.allowedBy(item).get(0).volume();
       byVolume +=
           counts[i]
               * takers.stream()
                   .mapToDouble(
-                      bay -> price.applyAsDouble(bay) * Math.min(1, volume / bay.all.hold.room()))
+                      loader ->
+                          price.applyAsDouble(loader)
+                              * Math.min(1, volume / loader.all.hold.room()))
                   .min()
                   .orElse(0);
       byWeight +=
@@ -72,19 +76,22 @@ final class LowerBound {
               : counts[i]
                   * takers.stream()
                       .mapToDouble(
-                          bay -> price.applyAsDouble(bay) * item.weight() / bay.all.hold.payload())
+                          loader ->
+                              price.applyAsDouble(loader)
+                                  * item.weight()
+                                  / loader.all.hold.payload())
                       .min()
                       .orElse(0);
     }
     double need = Math.max(byVolume, byWeight);
-    if (order.bays.size() == 1 && need > 0) {
-      Bay bay = order.bays.get(0);
+    if (order.loaders.size() == 1 && need > 0) {
+      VehicleLoader loader = order.loaders.get(0);
       need =
           Math.max(
               need,
-              price.applyAsDouble(bay)
+              price.applyAsDouble(loader)
                   * Proofs.leastContainers(
-                      bay.all.part(counts, null), bay.pool.rules(0).guarantees()));
+                      loader.all.part(counts, null), loader.pool.rules(0).guarantees()));
     }
     return need;
   }

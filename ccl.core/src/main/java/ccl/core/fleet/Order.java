@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** What the ways of packing share: the boxes that some vehicle takes, and the kinds of vehicle. */
 final class Order {
   final List<Item> items;
-  final List<Bay> bays;
+  final List<VehicleLoader> loaders;
   final int[] demand;
   final boolean wholeStops;
 
@@ -22,19 +22,21 @@ final class Order {
    */
   final double[] sizes;
 
-  Order(List<Bay> bays) {
-    this.bays = bays.stream().filter(bay -> bay.vehicle.count() > 0).toList();
-    items = bays.get(0).all.items;
-    wholeStops = bays.get(0).pool.rules(0).guarantees().wholeStops();
+  Order(List<VehicleLoader> loaders) {
+    this.loaders = loaders.stream().filter(loader -> loader.vehicle.count() > 0).toList();
+    items = loaders.get(0).all.items;
+    wholeStops = loaders.get(0).pool.rules(0).guarantees().wholeStops();
     demand = new int[items.size()];
     sizes = new double[items.size()];
     double room =
-        bays.stream().mapToDouble(bay -> bay.vehicle.container().volume()).max().orElse(1);
-    double payload = bays.stream().mapToDouble(bay -> bay.all.hold.payload()).max().orElse(1);
+        loaders.stream().mapToDouble(loader -> loader.vehicle.container().volume()).max().orElse(1);
+    double payload =
+        loaders.stream().mapToDouble(loader -> loader.all.hold.payload()).max().orElse(1);
     for (int i = 0; i < demand.length; i++) {
       int index = i;
       Item item = items.get(i);
-      demand[i] = this.bays.stream().anyMatch(bay -> bay.takes(index)) ? item.quantity() : 0;
+      demand[i] =
+          this.loaders.stream().anyMatch(loader -> loader.takes(index)) ? item.quantity() : 0;
       sizes[i] =
           Math.max(
               item.volume() / room, item.weight() > 0 ? Math.min(1, item.weight() / payload) : 0);
@@ -47,8 +49,8 @@ final class Order {
     }
   }
 
-  Convoy start() {
-    return new Convoy(items, demand);
+  FleetLoad start() {
+    return new FleetLoad(items, demand);
   }
 
   /** Returns about how many of the roomiest vehicles these boxes need. */

@@ -29,7 +29,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** One call of {@code pack}: tries several ways to fill vehicles, and keeps the best convoy. */
+/** One call of {@code pack}: tries several ways to fill vehicles, and keeps the best fleet. */
 public final class Packer {
   /**
    * The share of the budget for one round of filling. The first is quick, as it is often enough.
@@ -106,15 +106,15 @@ public final class Packer {
    */
   public Fleet run(Consumer<Job> strategy, Finisher finisher) {
     clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
-    List<Bay> bays =
+    List<VehicleLoader> loaders =
         IntStream.range(0, vehicles.size())
-            .mapToObj(i -> new Bay(vehicles.get(i), pools.get(i), budget, strategy))
+            .mapToObj(i -> new VehicleLoader(vehicles.get(i), pools.get(i), budget, strategy))
             .toList();
-    Order order = new Order(bays);
+    Order order = new Order(loaders);
     LowerBound bound = new LowerBound(order);
     BoundCosts costs = pools.get(0).rules(0).costs();
     boolean keepsTime = !costs.isEmpty() && budget.effort().isEmpty();
-    Convoy best =
+    FleetLoad best =
         order.start().isDone()
             ? order.start()
             : search(order, bound, clock.share(keepsTime ? 1 - PREFERRING : 1));
@@ -136,21 +136,21 @@ public final class Packer {
         .build();
   }
 
-  private Convoy search(Order order, LowerBound bound, Clock clock) {
+  private FleetLoad search(Order order, LowerBound bound, Clock clock) {
     boolean stops = order.stops.size() > 1;
     Clock filling = clock.share(stops && !order.wholeStops ? 1 - JOINING : 1);
     Sequence whole = new Sequence(order, budget.seed());
     Sequence loose = new Sequence(order, budget.seed() + 1);
     Columns columns = new Columns(order, budget.seed());
     boolean repeats = !order.wholeStops && order.items.size() <= Columns.MOST_ITEMS;
-    Convoy best = null;
+    FleetLoad best = null;
     for (int round = 0;
         best == null
             || (round < MOST_ROUNDS
                 && !filling.isOver()
                 && !(bound.isMet(best) && best.splits() <= bound.splits));
         round++) {
-      Optional<Convoy> next;
+      Optional<FleetLoad> next;
       Clock share =
           filling.share(round < 2 ? FIRST_ROUND : repeats && !stops ? FIRST_ROUND : ROUND);
       if (order.wholeStops || (stops && (best == null || bound.isMet(best) || round % 3 == 2))) {
@@ -166,23 +166,23 @@ public final class Packer {
         next = Optional.of(loose.round(share, false, false));
       }
       if (next.isPresent()) {
-        Polish.downsize(order, next.get(), filling.share(FIRST_ROUND));
+        FleetImprover.downsize(order, next.get(), filling.share(FIRST_ROUND));
         next.get().loads.stream().filter(load -> repeats).distinct().forEach(columns::learn);
         best = best == null || next.get().beats(best) ? next.get() : best;
       }
     }
     if (stops && best.splits() > bound.splits) {
-      Polish.unsplit(order, best, clock);
+      FleetImprover.unsplit(order, best, clock);
     }
     return best;
   }
 
   /** Finishes each distinct load once, with an equal share of what is left. */
-  private List<Plan> plans(Convoy convoy, Finisher finisher, Clock clock) {
+  private List<Plan> plans(FleetLoad fleet, Finisher finisher, Clock clock) {
     Map<Pattern, Plan> finished = new HashMap<>();
-    long distinct = convoy.loads.stream().distinct().count();
+    long distinct = fleet.loads.stream().distinct().count();
     List<Plan> plans = new ArrayList<>();
-    for (Pattern load : convoy.loads) {
+    for (Pattern load : fleet.loads) {
       BoundRulePool pool =
           new BoundRulePool(new ActiveRules(problemOf(load, plans.size() + 1), deployment));
       Plan like = finished.get(load);
@@ -205,7 +205,7 @@ public final class Packer {
 
   private Problem problemOf(Pattern load, int number) {
     int[] counts = load.counts();
-    Bay bay = load.bay();
+    VehicleLoader loader = load.loader();
     boolean named = !problem.route().isEmpty();
     List<Integer> stops = List.copyOf(load.stops());
     List<Item> items =
@@ -217,33 +217,33 @@ public final class Packer {
     String name =
         (problem.name().isEmpty() ? "Vehicle " : problem.name() + ", vehicle ")
             + number
-            + (problem.vehicles().isEmpty() ? "" : " (" + bay.vehicle.name() + ")");
+            + (problem.vehicles().isEmpty() ? "" : " (" + loader.vehicle.name() + ")");
     return settings.toBuilder()
         .name(name)
-        .container(bay.vehicle.container())
-        .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(bay.vehicle.count(1)))
+        .container(loader.vehicle.container())
+        .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(loader.vehicle.count(1)))
         .route(named ? stops.stream().map(problem::stopName).toList() : List.of())
         .items(items)
         .build();
   }
 
   private Plan plan(Pattern load, BoundRulePool pool) {
-    Bay bay = load.bay();
+    VehicleLoader loader = load.loader();
     List<Packing.Packed> boxes =
         LoadingOrder.of(
             problem.items(),
-            bay.all.hold,
+            loader.all.hold,
             load.packing().boxes(),
-            bay.pool.rules(0).guarantees().openSides());
+            loader.pool.rules(0).guarantees().openSides());
     return Plan.builder(pool.active().standAlone())
         .placements(Placements.of(problem.items(), boxes))
         .build();
   }
 
-  private List<Leftover> left(Order order, Convoy best) {
+  private List<Leftover> left(Order order, FleetLoad best) {
     List<Leftover> left = new ArrayList<>();
     boolean usedUp =
-        order.bays.stream().anyMatch(bay -> !best.hasFree(bay)) || order.bays.isEmpty();
+        order.loaders.stream().anyMatch(loader -> !best.hasFree(loader)) || order.loaders.isEmpty();
     Hold roomiest =
         Hold.of(
             Collections.max(

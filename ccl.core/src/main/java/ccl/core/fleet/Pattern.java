@@ -6,17 +6,17 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** One vehicle's load. It can be repeated for as long as its boxes last. */
-record Pattern(Bay bay, Packing packing) {
+record Pattern(VehicleLoader loader, Packing packing) {
   int boxes() {
     return packing.boxes().size();
   }
 
   double cost() {
-    return bay.vehicle.cost();
+    return loader.vehicle.cost();
   }
 
   int[] counts() {
-    int[] counts = new int[bay.all.items.size()];
+    int[] counts = new int[loader.all.items.size()];
     addTo(counts, 1);
     return counts;
   }

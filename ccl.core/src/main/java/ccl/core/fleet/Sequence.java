@@ -36,7 +36,7 @@ final class Sequence {
     random = new SplittableRandom(seed);
     worths = order.sizes.clone();
     // With too few vehicles, it is the value that decides what stays behind.
-    if (order.bays.stream().allMatch(bay -> bay.vehicle.count() < Integer.MAX_VALUE)
+    if (order.loaders.stream().allMatch(loader -> loader.vehicle.count() < Integer.MAX_VALUE)
         && order.items.stream().anyMatch(item -> item.value().isPresent())) {
       Arrays.setAll(
           worths,
@@ -52,19 +52,19 @@ final class Sequence {
    * @param byStop whether stops go in whole, where they can
    * @param topUp whether a vehicle of whole stops is then filled with a part of another
    */
-  Convoy round(Clock clock, boolean byStop, boolean topUp) {
-    Convoy convoy = order.start();
-    while (!convoy.isDone()) {
-      Clock share = clock.share(1 / (1 + 1.2 * order.size(convoy.remaining)));
-      List<Bay> free = order.bays.stream().filter(convoy::hasFree).toList();
+  FleetLoad round(Clock clock, boolean byStop, boolean topUp) {
+    FleetLoad fleet = order.start();
+    while (!fleet.isDone()) {
+      Clock share = clock.share(1 / (1 + 1.2 * order.size(fleet.remaining)));
+      List<VehicleLoader> free = order.loaders.stream().filter(fleet::hasFree).toList();
       Pattern best = null;
       double bestYield = 0;
       for (int i = 0; i < free.size(); i++) {
         Clock each = share.share(1.0 / (free.size() - i));
         Pattern pattern =
             byStop
-                ? byStop(free.get(i), convoy, each, topUp)
-                : free.get(i).fill(choice(convoy.remaining), worths, each);
+                ? byStop(free.get(i), fleet, each, topUp)
+                : free.get(i).fill(choice(fleet.remaining), worths, each);
         double yield =
             pattern.worth(worths)
                 / pattern.cost()
@@ -77,12 +77,12 @@ final class Sequence {
       if (best == null) {
         break;
       }
-      convoy.add(
-          best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(convoy.remaining) / 3);
+      fleet.add(
+          best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(fleet.remaining) / 3);
     }
-    correct(convoy);
+    correct(fleet);
     rounds++;
-    return convoy;
+    return fleet;
   }
 
   /** Takes stops in the order of the route, so that few are split and a search is not swamped. */
@@ -99,9 +99,9 @@ final class Sequence {
     return choice;
   }
 
-  private Pattern byStop(Bay bay, Convoy convoy, Clock clock, boolean topUp) {
+  private Pattern byStop(VehicleLoader loader, FleetLoad fleet, Clock clock, boolean topUp) {
     // The last vehicle's time is better spent on one search than on one for each further stop.
-    Optional<Pattern> rest = bay.fit(convoy.remaining, clock.share(FOR_THE_REST));
+    Optional<Pattern> rest = loader.fit(fleet.remaining, clock.share(FOR_THE_REST));
     if (rest.isPresent()) {
       return rest.get();
     }
@@ -109,14 +109,14 @@ final class Sequence {
     order.stops.forEach(
         (stop, items) -> {
           double worth =
-              items.stream().mapToDouble(item -> convoy.remaining[item] * worths[item]).sum();
+              items.stream().mapToDouble(item -> fleet.remaining[item] * worths[item]).sum();
           if (worth > 0) {
             appeal.put(stop, worth * (rounds == 0 ? 1 : 1 + random.nextDouble()));
           }
         });
     List<Integer> stops = new ArrayList<>(appeal.keySet());
     stops.sort(Comparator.comparing(appeal::get).reversed());
-    Pattern pattern = new Pattern(bay, Packing.EMPTY);
+    Pattern pattern = new Pattern(loader, Packing.EMPTY);
     int[] loaded = new int[worths.length];
     int[] spare = null;
     int failures = 0;
@@ -128,21 +128,21 @@ final class Sequence {
       }
       if (pattern.boxes() > 0
           && pattern.packing().volume() / Hold.TICKS_CUBED
-                  + order.volume(stops.get(i), convoy.remaining)
-              > bay.vehicle.container().volume() * (1 + Hold.SLACK)) {
-        spare = spare == null ? order.ofStop(stops.get(i), convoy.remaining) : spare;
+                  + order.volume(stops.get(i), fleet.remaining)
+              > loader.vehicle.container().volume() * (1 + Hold.SLACK)) {
+        spare = spare == null ? order.ofStop(stops.get(i), fleet.remaining) : spare;
         continue;
       }
-      int[] stop = order.ofStop(stops.get(i), convoy.remaining);
+      int[] stop = order.ofStop(stops.get(i), fleet.remaining);
       int[] more = Order.plus(loaded, stop, 1);
       Optional<Pattern> fit =
-          bay.fit(more, clock.share(1.0 / Math.min(MOST_STOPS_TRIED / 2, 1 + stops.size() - i)));
+          loader.fit(more, clock.share(1.0 / Math.min(MOST_STOPS_TRIED / 2, 1 + stops.size() - i)));
       if (fit.isPresent()) {
         pattern = fit.get();
         loaded = more;
       } else if (pattern.boxes() == 0 && !order.wholeStops) {
         // A stop that is too large for the vehicle is split in any case.
-        pattern = bay.fill(stop, worths, clock.share(0.5));
+        pattern = loader.fill(stop, worths, clock.share(0.5));
         loaded = pattern.counts();
       } else {
         spare = spare == null ? stop : spare;
@@ -155,26 +155,26 @@ final class Sequence {
           IntStream.range(0, worths.length)
               .mapToDouble(item -> worths[item] * (kept[item] > 0 ? 3 : 1))
               .toArray();
-      Pattern fuller = bay.fill(Order.plus(loaded, spare, 1), weighted, clock.share(1));
+      Pattern fuller = loader.fill(Order.plus(loaded, spare, 1), weighted, clock.share(1));
       return fuller.worth(weighted) > pattern.worth(weighted) ? fuller : pattern;
     }
     return pattern;
   }
 
-  private void correct(Convoy convoy) {
+  private void correct(FleetLoad fleet) {
     double[] charged = new double[worths.length];
-    for (Pattern load : convoy.loads) {
+    for (Pattern load : fleet.loads) {
       double perSize = load.cost() / load.worth(order.sizes);
       load.packing()
           .boxes()
           .forEach(box -> charged[box.item()] += order.sizes[box.item()] * perSize);
     }
     double scale =
-        convoy.cost()
+        fleet.cost()
             / IntStream.range(0, worths.length)
-                .mapToDouble(item -> (order.demand[item] - convoy.remaining[item]) * worths[item])
+                .mapToDouble(item -> (order.demand[item] - fleet.remaining[item]) * worths[item])
                 .sum();
-    for (int item = 0; item < worths.length && convoy.isDone(); item++) {
+    for (int item = 0; item < worths.length && fleet.isDone(); item++) {
       if (order.demand[item] > 0) {
         double fair = charged[item] / order.demand[item] / scale;
         worths[item] =

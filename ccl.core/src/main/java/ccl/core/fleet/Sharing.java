@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves boxes between a convoy's vehicles while that lowers what the preferences charge for the
+ * Moves boxes between a fleet's vehicles while that lowers what the preferences charge for the
  * fleet. It adds no vehicle, and splits no stop that was whole.
  */
 final class Sharing {
@@ -38,21 +38,21 @@ final class Sharing {
   }
 
   private final Order order;
-  private final Convoy convoy;
+  private final FleetLoad fleet;
   private final BoundCosts costs;
   private final SplittableRandom random;
   private final Shares shares;
   private final Set<Move> failed = new HashSet<>();
 
-  Sharing(Order order, Convoy convoy, BoundCosts costs, long seed) {
+  Sharing(Order order, FleetLoad fleet, BoundCosts costs, long seed) {
     this.order = order;
-    this.convoy = convoy;
+    this.fleet = fleet;
     this.costs = costs;
     random = new SplittableRandom(seed);
     shares =
         new Shares(
-            convoy.loads.stream().map(load -> load.bay().vehicle.container()).toList(),
-            convoy.loads.stream()
+            fleet.loads.stream().map(load -> load.loader().vehicle.container()).toList(),
+            fleet.loads.stream()
                 .map(Pattern::counts)
                 .collect(Collectors.toCollection(ArrayList::new)));
   }
@@ -63,7 +63,7 @@ final class Sharing {
       if (move == null) {
         return;
       }
-      if (convoy.move(move.from, move.to, move.boxes(), () -> clock.share(ONE_TRY))) {
+      if (fleet.move(move.from, move.to, move.boxes(), () -> clock.share(ONE_TRY))) {
         book(move, 1);
         failed.clear();
       } else {
@@ -102,7 +102,7 @@ final class Sharing {
 
   /** Draws some of an item's boxes if both vehicles go to its stop, and else the whole stop. */
   private int[] part(int from, int to) {
-    List<Packed> boxes = convoy.loads.get(from).packing().boxes();
+    List<Packed> boxes = fleet.loads.get(from).packing().boxes();
     Packed box = boxes.get(random.nextInt(boxes.size()));
     int[] aboard = shares.counts().get(from);
     if (order.volume(box.stop(), shares.counts().get(to)) == 0) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One kind of vehicle, and the search that loads one of it. Boxes are counted by item. */
-final class Bay {
+final class VehicleLoader {
   /** When the time is up, every vehicle still gets this, so that all boxes find one. */
   private static final long LAST_EFFORT = 1;
 
@@ -28,7 +28,7 @@ final class Bay {
   private final boolean[] takes;
   private final boolean weighs;
 
-  Bay(Vehicle vehicle, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
+  VehicleLoader(Vehicle vehicle, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
     this.vehicle = vehicle;
     this.pool = pool;
     this.budget = budget;

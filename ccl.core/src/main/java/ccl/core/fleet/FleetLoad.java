@@ -13,13 +13,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Vehicles with their loads, and the boxes and vehicles that remain. */
-final class Convoy {
+final class FleetLoad {
   final List<Pattern> loads = new ArrayList<>();
   final int[] remaining;
   private final List<Item> items;
-  private final Map<Bay, Integer> used = new HashMap<>();
+  private final Map<VehicleLoader, Integer> used = new HashMap<>();
 
-  Convoy(List<Item> items, int[] demand) {
+  FleetLoad(List<Item> items, int[] demand) {
     this.items = items;
     remaining = demand.clone();
   }
@@ -28,8 +28,8 @@ final class Convoy {
     return Arrays.stream(remaining).allMatch(count -> count == 0);
   }
 
-  boolean hasFree(Bay bay) {
-    return used.getOrDefault(bay, 0) < bay.vehicle.count();
+  boolean hasFree(VehicleLoader loader) {
+    return used.getOrDefault(loader, 0) < loader.vehicle.count();
   }
 
   /**
@@ -38,13 +38,14 @@ final class Convoy {
    */
   int add(Pattern pattern, int most) {
     int[] counts = pattern.counts();
-    int times = Math.min(most, pattern.bay().vehicle.count() - used.getOrDefault(pattern.bay(), 0));
+    int times =
+        Math.min(most, pattern.loader().vehicle.count() - used.getOrDefault(pattern.loader(), 0));
     for (int item = 0; item < counts.length; item++) {
       times = counts[item] > 0 ? Math.min(times, remaining[item] / counts[item]) : times;
     }
     loads.addAll(Collections.nCopies(times, pattern));
     pattern.addTo(remaining, -times);
-    used.merge(pattern.bay(), times, Integer::sum);
+    used.merge(pattern.loader(), times, Integer::sum);
     return times;
   }
 
@@ -53,17 +54,19 @@ final class Convoy {
     Pattern old = loads.set(index, pattern);
     old.addTo(remaining, 1);
     pattern.addTo(remaining, -1);
-    used.merge(old.bay(), old.boxes() > 0 ? -1 : 0, Integer::sum);
-    used.merge(pattern.bay(), pattern.boxes() > 0 ? 1 : 0, Integer::sum);
+    used.merge(old.loader(), old.boxes() > 0 ? -1 : 0, Integer::sum);
+    used.merge(pattern.loader(), pattern.boxes() > 0 ? 1 : 0, Integer::sum);
   }
 
   /** Moves boxes from one vehicle to another, if both can then be loaded. */
   boolean move(int from, int to, int[] boxes, Supplier<Clock> each) {
     Pattern source = loads.get(from);
     Pattern target = loads.get(to);
-    Optional<Pattern> fuller = target.bay().fit(Order.plus(target.counts(), boxes, 1), each.get());
+    Optional<Pattern> fuller =
+        target.loader().fit(Order.plus(target.counts(), boxes, 1), each.get());
     Optional<Pattern> lighter =
-        fuller.flatMap(any -> source.bay().fit(Order.plus(source.counts(), boxes, -1), each.get()));
+        fuller.flatMap(
+            any -> source.loader().fit(Order.plus(source.counts(), boxes, -1), each.get()));
     lighter.ifPresent(
         load -> {
           replace(from, load);
@@ -93,7 +96,7 @@ final class Convoy {
   }
 
   /** Compares by what is left, then by cost, then by vehicles, then by split stops. */
-  boolean beats(Convoy other) {
+  boolean beats(FleetLoad other) {
     if (valueLeft() != other.valueLeft()) {
       return valueLeft() < other.valueLeft();
     }

@@ -9,25 +9,28 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Improves a convoy in place: cheaper vehicles for light loads, and fewer split stops. */
-final class Polish {
+/** Improves a fleet in place: cheaper vehicles for light loads, and fewer split stops. */
+final class FleetImprover {
   /** The share of the time that is left for one try. */
   private static final double ONE_TRY = 0.1;
 
   private static final double LONG_TRY = 0.6;
 
-  private Polish() {}
+  private FleetImprover() {}
 
-  static void downsize(Order order, Convoy convoy, Clock clock) {
-    List<Bay> cheapestFirst =
-        order.bays.stream().sorted(Comparator.comparingDouble(bay -> bay.vehicle.cost())).toList();
-    for (int i = convoy.loads.size() - 1; i >= 0 && !clock.isOver(); i--) {
-      for (Bay bay : cheapestFirst) {
-        Pattern load = convoy.loads.get(i);
-        if (bay.vehicle.cost() < load.cost() && convoy.hasFree(bay)) {
+  static void downsize(Order order, FleetLoad fleet, Clock clock) {
+    List<VehicleLoader> cheapestFirst =
+        order.loaders.stream()
+            .sorted(Comparator.comparingDouble(loader -> loader.vehicle.cost()))
+            .toList();
+    for (int i = fleet.loads.size() - 1; i >= 0 && !clock.isOver(); i--) {
+      for (VehicleLoader loader : cheapestFirst) {
+        Pattern load = fleet.loads.get(i);
+        if (loader.vehicle.cost() < load.cost() && fleet.hasFree(loader)) {
           int index = i;
-          bay.fit(load.counts(), clock.share(ONE_TRY))
-              .ifPresent(smaller -> convoy.replace(index, smaller));
+          loader
+              .fit(load.counts(), clock.share(ONE_TRY))
+              .ifPresent(smaller -> fleet.replace(index, smaller));
         }
       }
     }
@@ -37,13 +40,13 @@ final class Polish {
    * Moves a stop's boxes from one of its vehicles to another, alone or in exchange for another
    * split stop's: first with quick tries, and then with long ones.
    */
-  static void unsplit(Order order, Convoy convoy, Clock clock) {
-    unsplit(order, convoy, clock, ONE_TRY);
-    unsplit(order, convoy, clock, LONG_TRY);
+  static void unsplit(Order order, FleetLoad fleet, Clock clock) {
+    unsplit(order, fleet, clock, ONE_TRY);
+    unsplit(order, fleet, clock, LONG_TRY);
   }
 
-  private static void unsplit(Order order, Convoy convoy, Clock clock, double share) {
-    List<Pattern> loads = convoy.loads;
+  private static void unsplit(Order order, FleetLoad fleet, Clock clock, double share) {
+    List<Pattern> loads = fleet.loads;
     for (int stop : order.stops.keySet()) {
       List<Integer> holders =
           IntStream.range(0, loads.size())
@@ -56,7 +59,7 @@ final class Polish {
               && !clock.isOver()
               && loads.get(from).stops().contains(stop)
               && loads.get(to).stops().contains(stop)
-              && !move(order, convoy, from, to, stop, 0, () -> clock.share(share))) {
+              && !move(order, fleet, from, to, stop, 0, () -> clock.share(share))) {
             Set<Integer> shared = new TreeSet<>(loads.get(to).stops());
             shared.retainAll(loads.get(from).stops());
             shared.remove(stop);
@@ -64,7 +67,7 @@ final class Polish {
                 others.hasNext()
                     && !clock.isOver()
                     && !move(
-                        order, convoy, from, to, stop, others.next(), () -> clock.share(share)); ) {
+                        order, fleet, from, to, stop, others.next(), () -> clock.share(share)); ) {
               // The first exchange that works ends the search for this pair.
             }
           }
@@ -75,11 +78,11 @@ final class Polish {
   }
 
   private static boolean move(
-      Order order, Convoy convoy, int from, int to, int stop, int back, Supplier<Clock> each) {
-    Pattern source = convoy.loads.get(from);
-    Pattern target = convoy.loads.get(to);
+      Order order, FleetLoad fleet, int from, int to, int stop, int back, Supplier<Clock> each) {
+    Pattern source = fleet.loads.get(from);
+    Pattern target = fleet.loads.get(to);
     int[] moved =
         Order.plus(order.ofStop(stop, source.counts()), order.ofStop(back, target.counts()), -1);
-    return convoy.move(from, to, moved, each);
+    return fleet.move(from, to, moved, each);
   }
 }

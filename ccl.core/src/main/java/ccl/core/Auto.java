@@ -12,17 +12,21 @@ import ccl.core.tree.TreeSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The default strategy: shares the budget among proofs, the tree search, and ruin and recreate. */
+/**
+ * The default strategy: shares the budget among proofs, the tree search, and ruin and recreate.
+ * {@link #runPhases} is the whole plan.
+ */
 final class Auto {
   /** Up to this many boxes, moving single boxes beats building with blocks. */
   private static final int FEW = 40;
 
-  /** Steps after which a load is hard enough for the proofs to be worth their time. */
-  private static final int EASY_STEPS = 32;
-
   /** Below this many boxes of a kind, on average, blocks are of little use. */
   private static final double UNLIKE = 1.5;
+
+  /** Steps after which a load is hard enough for the proofs to be worth their time. */
+  private static final int EASY_STEPS = 32;
 
   // Past a few boxes, a neighbour's load gets a glance, as blocks soon build a new one. With unlike
   // boxes it gets more steps, up to a share of the budget.
@@ -30,14 +34,26 @@ final class Auto {
   private static final int MENDING_STEPS = 400;
   private static final double MENDING_SHARE = 0.6;
 
-  /**
-   * Steps of the first enumeration. Each later one, and each search between them, is four times as
-   * long.
-   */
-  private static final int FIRST_ENUMERATION = 2000;
+  // The share of the budget for following a guess. The rest is all that a wrong one leaves.
+  private static final double GUESS = 0.92;
+  private static final double GUESS_IN_CHECK = 0.6;
 
-  /** In a solve of few boxes, the share of the budget for hunting a complete load. */
-  private static final double HOPE = 0.3;
+  // The smallest boxes, up to one share of the worth, are tucked in last if they are the other
+  // share of the boxes.
+  private static final double TINY_WORTH = 0.06;
+  private static final double TINY_BOXES = 0.3;
+
+  /** The share of the budget for the bulk, before the tiny boxes are tucked in. */
+  private static final double BULK_SHARE = 0.7;
+
+  /** In a solve of few boxes, the share of the budget for seeking a complete load. */
+  private static final double FIT_SHARE = 0.3;
+
+  // Steps of the first enumeration, how much longer each later one is, and how many of its steps
+  // go to one of the search. Short turns settle easy loads soon, and repeat more work on hard ones.
+  private static final int FIRST_ENUMERATION = 2000;
+  private static final int TURN_GROWTH = 4;
+  private static final int ENUMERATED_PER_STEP = 8;
 
   // The tree search's share of what is left, before ruin and recreate goes on from its load: in a
   // check, with few boxes, with stops, and with rules about the whole. Else it has all.
@@ -45,20 +61,26 @@ final class Auto {
   private static final double FEW_TREE = 0.1;
   private static final double STOP_TREE = 0.8;
   private static final double WHOLE_LOAD_TREE = 0.4;
+  private static final double ALL = 1;
 
-  // The smallest boxes, up to one share of the worth, are tucked in last if they are the other
-  // share of the boxes.
-  private static final double TRIFLE = 0.06;
-  private static final double SWARM = 0.3;
+  private final Job job;
+  private final Packing neighbour;
+  private final boolean isBulk;
+  private final boolean few;
+  private final boolean unlike;
+  private final boolean huge;
 
-  /** The share of the budget for the bulk, before the trifles are tucked in. */
-  private static final double BULK_SHARE = 0.7;
+  /** The search of the easy steps, which later phases go on with. */
+  private @Nullable RuinAndRecreate opening;
 
-  // The share of the budget for following a guess at the hints.
-  private static final double GUESS = 0.92;
-  private static final double GUESS_IN_CHECK = 0.6;
-
-  private Auto() {}
+  private Auto(Job job, Packing neighbour, boolean isBulk) {
+    this.job = job;
+    this.neighbour = neighbour;
+    this.isBulk = isBulk;
+    few = job.cargo.boxes <= FEW;
+    unlike = job.cargo.boxes < UNLIKE * job.cargo.kinds.length;
+    huge = job.cargo.boxes > RuinAndRecreate.MOST_BOXES;
+  }
 
   static void run(Job job) {
     run(job, Packing.EMPTY);
@@ -66,132 +88,173 @@ final class Auto {
 
   /** Searches, beginning with what is valid of a neighbouring route's load. */
   static void run(Job job, Packing neighbour) {
-    run(job, neighbour, true);
+    new Auto(job, neighbour, false).runPhases();
   }
 
-  private static void run(Job job, Packing neighbour, boolean mayPart) {
-    int boxes = job.cargo.boxes;
-    boolean unlike = boxes < UNLIKE * job.cargo.kinds.length;
-    RuinAndRecreate hunt = null;
-    if (job.proof().isEmpty()
-        && (boxes <= FEW
-            || (!neighbour.boxes().isEmpty() && boxes <= RuinAndRecreate.MOST_BOXES))) {
-      hunt = new RuinAndRecreate(job, true);
-      if (!neighbour.boxes().isEmpty()) {
-        hunt.mend(neighbour);
-      }
-      hunt.run(1, boxes <= FEW || unlike ? EASY_STEPS : GLANCE);
+  private void runPhases() {
+    if (mayBeEasy()) {
+      takeEasySteps(few || unlike ? EASY_STEPS : GLANCE);
     }
-    if (!job.isComplete() && (boxes > FEW || job.best().boxes().isEmpty())) {
+    if (needsQuickLoad()) {
       TreeSearch.quickLoad(job);
     }
-    if (!job.isComplete() && job.proof().isEmpty()) {
-      Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+    if (isUndecided()) {
+      proveByBounds();
     }
-    if (!job.isOver() && !job.isProbed()) {
-      followGuess(job, neighbour);
+    if (mayGuessHints()) {
+      followGuess(job.allOrNothing ? GUESS_IN_CHECK : GUESS);
     }
-    if (hunt != null && boxes > FEW && unlike) {
-      hunt.run(MENDING_SHARE, MENDING_STEPS);
+    if (isWorthMending()) {
+      mendNeighbour(MENDING_SHARE);
     }
     if (job.isOver()) {
       return;
     }
-    if (boxes > RuinAndRecreate.MOST_BOXES) {
-      TreeSearch.blocks(job, 1);
-      return;
-    }
-    if (!job.allOrNothing && mayPart && bulkFirst(job)) {
-      return;
-    }
-    if (job.proof().isEmpty() && boxes <= FEW) {
-      hunt(job, Objects.requireNonNull(hunt), job.allOrNothing ? 1 : HOPE);
-    }
-    if (!job.isOver()) {
-      TreeSearch.blocks(job, job.clock.used() + (1 - job.clock.used()) * treeShare(job));
-    }
-    if (!job.isOver()) {
-      RuinAndRecreate finish = new RuinAndRecreate(job, job.allOrNothing);
-      finish.startFrom(job.nearest());
-      if (job.allOrNothing) {
-        hunt(job, finish, 1);
-      } else {
-        finish.run(1, Long.MAX_VALUE);
+    if (huge) {
+      TreeSearch.blocks(job, ALL);
+    } else if (hasManyTinyBoxes()) {
+      loadBulkFirst(BULK_SHARE);
+    } else {
+      if (mayFitBoxByBox()) {
+        fitOrRefute(Objects.requireNonNull(opening), job.allOrNothing ? ALL : FIT_SHARE);
       }
+      searchTree(treeShare());
+      improve(ALL);
     }
   }
 
-  /**
-   * Where a swarm of small boxes is worth next to nothing, loads the others first and tucks it in
-   * afterwards. Else a later stop's trifles would stand where an earlier stop's pallets must.
-   */
-  private static boolean bulkFirst(Job job) {
-    Cargo cargo = job.cargo;
-    if (cargo.boxes <= FEW || !cargo.hasStops() || !job.steering(0).blocking().isOrdered()) {
-      return false;
-    }
-    List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
-    double spared = 0;
-    int trifles = 0;
-    for (int i = bulk.size() - 1; i > 0; i--) {
-      spared += bulk.get(i).worth * bulk.get(i).quantity();
-      if (spared > TRIFLE * cargo.worth) {
-        break;
-      }
-      trifles += bulk.remove(i).quantity();
-    }
-    if (trifles < SWARM * cargo.boxes) {
-      return false;
-    }
-    Job part = job.part(cargo.of(bulk), job.clock.share(BULK_SHARE), false);
-    run(part, Packing.EMPTY, false);
-    job.offer(part.best());
-    RuinAndRecreate finish = new RuinAndRecreate(job, false);
-    finish.startFrom(
-        part.nearest().worth() > job.best().worth() * (1 - TRIFLE)
-            ? part.nearest()
-            : job.nearest());
-    finish.run(1, Long.MAX_VALUE);
-    return true;
+  private boolean mayBeEasy() {
+    return job.proof().isEmpty() && (few || (!huge && !neighbour.boxes().isEmpty()));
   }
 
-  /**
-   * Searches as if the rules with no hints kept those that they seem to. The guess may be wrong, so
-   * a part of the budget is left for a search without it.
-   */
+  private void takeEasySteps(int steps) {
+    opening = new RuinAndRecreate(job, true);
+    if (!neighbour.boxes().isEmpty()) {
+      opening.mend(neighbour);
+    }
+    opening.run(ALL, steps);
+  }
+
+  private boolean needsQuickLoad() {
+    return !job.isComplete() && (!few || job.best().boxes().isEmpty());
+  }
+
+  private boolean isUndecided() {
+    return !job.isComplete() && job.proof().isEmpty();
+  }
+
+  private void proveByBounds() {
+    Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+  }
+
+  private boolean mayGuessHints() {
+    return !job.isOver() && !job.isProbed();
+  }
+
+  /** Runs all phases as if the rules with no hints kept those that they seem to. */
   @SuppressWarnings("ReferenceEquality") // NONE is a marker.
-  private static void followGuess(Job job, Packing neighbour) {
+  private void followGuess(double share) {
     Hints guess = Guess.of(job);
     if (guess != Hints.NONE) {
-      job.lend(
-          job.allOrNothing ? GUESS_IN_CHECK : GUESS, guess, steered -> run(steered, neighbour));
+      job.lend(share, guess, steered -> run(steered, neighbour));
     }
     job.markProbed();
   }
 
-  private static double treeShare(Job job) {
+  private boolean isWorthMending() {
+    return opening != null && !few && unlike;
+  }
+
+  private void mendNeighbour(double until) {
+    Objects.requireNonNull(opening).run(until, MENDING_STEPS);
+  }
+
+  private boolean hasManyTinyBoxes() {
+    return !job.allOrNothing
+        && !isBulk
+        && !few
+        && hasOrderedStops()
+        && job.cargo.boxes - bulk().stream().mapToInt(Kind::quantity).sum()
+            >= TINY_BOXES * job.cargo.boxes;
+  }
+
+  /** Returns all kinds but the smallest, which together are worth next to nothing. */
+  private List<Kind> bulk() {
+    Cargo cargo = job.cargo;
+    List<Kind> bulk = new ArrayList<>(cargo.largest(cargo.kinds.length));
+    double spared = 0;
+    for (int i = bulk.size() - 1; i > 0; i--) {
+      spared += bulk.get(i).worth * bulk.get(i).quantity();
+      if (spared > TINY_WORTH * cargo.worth) {
+        break;
+      }
+      bulk.remove(i);
+    }
+    return bulk;
+  }
+
+  /** Tucks tiny boxes in last, lest a later stop's stand where an earlier stop's pallets must. */
+  private void loadBulkFirst(double share) {
+    Job part = job.part(job.cargo.of(bulk()), job.clock.share(share), false);
+    new Auto(part, Packing.EMPTY, true).runPhases();
+    job.offer(part.best());
+    RuinAndRecreate finish = new RuinAndRecreate(job, false);
+    boolean asGood = part.nearest().worth() > job.best().worth() * (1 - TINY_WORTH);
+    finish.startFrom(asGood ? part.nearest() : job.nearest());
+    finish.run(ALL, Long.MAX_VALUE);
+  }
+
+  private boolean mayFitBoxByBox() {
+    return few && job.proof().isEmpty();
+  }
+
+  /** Alternates between looking for a complete load and ruling one out, each for ever longer. */
+  private void fitOrRefute(RuinAndRecreate search, double until) {
+    for (long steps = FIRST_ENUMERATION;
+        !job.isOver() && job.proof().isEmpty() && job.clock.used() < until;
+        steps *= TURN_GROWTH) {
+      search.run(until, steps / ENUMERATED_PER_STEP);
+      if (!job.isOver()) {
+        Proofs.byEnumeration(job.cargo, job.guarantees, steps, job.clock::isTimeUp)
+            .ifPresent(job::refute);
+      }
+    }
+  }
+
+  private double treeShare() {
     if (job.allOrNothing) {
       return CHECK_TREE;
     }
-    if (job.cargo.boxes <= FEW) {
+    if (few) {
       return FEW_TREE;
     }
     if (job.guarantees.wholeLoad()) {
       return WHOLE_LOAD_TREE;
     }
-    return job.cargo.hasStops() && job.steering(0).blocking().isOrdered() ? STOP_TREE : 1;
+    return hasOrderedStops() ? STOP_TREE : ALL;
   }
 
-  /** Alternates between looking for a complete load and ruling one out, each for ever longer. */
-  private static void hunt(Job job, RuinAndRecreate search, double until) {
-    for (long steps = FIRST_ENUMERATION;
-        !job.isOver() && job.proof().isEmpty() && job.clock.used() < until;
-        steps *= 4) {
-      search.run(until, steps / 8);
-      if (!job.isOver()) {
-        Proofs.byEnumeration(job.cargo, job.guarantees, steps, job.clock::isTimeUp)
-            .ifPresent(job::refute);
-      }
+  private boolean hasOrderedStops() {
+    return job.cargo.hasStops() && job.steering(0).blocking().isOrdered();
+  }
+
+  private void searchTree(double share) {
+    if (!job.isOver()) {
+      TreeSearch.blocks(job, job.clock.used() + (1 - job.clock.used()) * share);
+    }
+  }
+
+  /** Goes on from the best load so far by ruin and recreate. */
+  private void improve(double until) {
+    if (job.isOver()) {
+      return;
+    }
+    RuinAndRecreate finish = new RuinAndRecreate(job, job.allOrNothing);
+    finish.startFrom(job.nearest());
+    if (job.allOrNothing) {
+      fitOrRefute(finish, until);
+    } else {
+      finish.run(until, Long.MAX_VALUE);
     }
   }
 }

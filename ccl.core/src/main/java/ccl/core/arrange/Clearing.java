@@ -73,7 +73,7 @@ final class Clearing {
     int nearest = centre;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < DRAWS; i++) {
-      int slot = load.first + random.below(load.size - load.first);
+      int slot = load.first + random.below(load.placed());
       int apart = Math.abs(load.geo[STRIDE * slot + STOP] - load.geo[STRIDE * centre + STOP]);
       nearest = apart < least ? slot : nearest;
       least = Math.min(least, apart);

@@ -82,6 +82,11 @@ public final class FlatLoad {
     System.arraycopy(other.left, 0, left, 0, leftCount);
   }
 
+  /** Returns the number of boxes that are in. */
+  public int placed() {
+    return size - first;
+  }
+
   private int put(int x, int y, int z, int endX, int endY, int endZ, int stop, int kind) {
     int at = STRIDE * size;
     geo[at + X] = x;

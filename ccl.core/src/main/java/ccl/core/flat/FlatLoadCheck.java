@@ -43,7 +43,7 @@ public final class FlatLoadCheck {
     Arrays.stream(load.left, 0, load.leftCount).forEach(seen::set);
     SelfCheck.require(
         seen.cardinality() == load.boxes.count
-            && load.size - load.first + load.leftCount == load.boxes.count,
+            && load.placed() + load.leftCount == load.boxes.count,
         "the boxes that are placed and left");
     SelfCheck.requireSame(load.weight, weight, "a load's weight");
   }

@@ -111,7 +111,7 @@ public final class Slider {
       (long) (2.0 * boxes.hold.length() * random.between(-0.2, 1.2)),
       (long) (2.0 * boxes.hold.width() * random.between(-0.2, 1.2))
     };
-    int placed = load.size - load.first;
+    int placed = load.placed();
     for (int i = 0; i < NUDGES_PER_BOX * placed; i++) {
       int slot = load.first + random.below(placed);
       int axis = random.chance(0.5) ? X : Y;

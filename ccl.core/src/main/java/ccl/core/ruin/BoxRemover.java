@@ -48,7 +48,7 @@ final class BoxRemover {
 
   /** Ruins a load. Returns the box that room was made for, or -1. */
   int ruin(FlatLoad load) {
-    int placed = load.size - load.first;
+    int placed = load.placed();
     if (placed == 0) {
       return -1;
     }
@@ -133,7 +133,7 @@ final class BoxRemover {
   }
 
   private int anySlot(FlatLoad load) {
-    return load.first + random.below(load.size - load.first);
+    return load.first + random.below(load.placed());
   }
 
   /** Marks the boxes nearest a point, where a step across or up counts for a share of one along. */

@@ -1,0 +1,137 @@
+package ccl.core.ruin;
+
+import ccl.core.flat.Boxes;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
+import ccl.core.flat.FlatLoadView;
+import ccl.core.flat.PlaceFinder;
+import ccl.core.flat.Spots;
+import ccl.core.search.Job;
+import java.util.Arrays;
+
+/** The second half of a step: puts the boxes that are out back in, as a {@link Ruin} has drawn. */
+final class Recreation {
+  /** Of the boxes that were out before a step, about this many get a try in it. Most fail again. */
+  private static final int TRIES = 8;
+
+  /** With rules about the whole load, how often a box stays out by choice, which may meet them. */
+  private static final double ABSTAIN = 0.1;
+
+  // The places that the rules may refuse a box before it stays out, and with free-standing ones.
+  private static final int PATIENCE = 10;
+  private static final int FREE_STANDING_PATIENCE = 60;
+
+  /** The clock is slow to read, and so is read once in this many boxes. */
+  private static final int BOXES_PER_LOOK = 16;
+
+  private final Job job;
+  private final Boxes boxes;
+  private final FastRandom random;
+  private final FlatLoadView view;
+  private final Ruin ruin;
+  private final LeftOutCosts costs;
+  private final boolean mayAbstain;
+  private final Spots spots;
+  private final PlaceFinder finder;
+
+  /** For each kind, the last step in which a box of it found no place. */
+  private final long[] failedIn;
+
+  /** The boxes to try: each with its precedence, negated, in the high half. */
+  private final long[] queue;
+
+  Recreation(
+      Job job,
+      Boxes boxes,
+      FastRandom random,
+      FlatLoadView view,
+      Ruin ruin,
+      LeftOutCosts costs,
+      boolean mayAbstain) {
+    this.job = job;
+    this.boxes = boxes;
+    this.random = random;
+    this.view = view;
+    this.ruin = ruin;
+    this.costs = costs;
+    this.mayAbstain = mayAbstain;
+    spots = new Spots(view.isNeeded());
+    finder = new PlaceFinder(boxes, ruin.weights, random, spots);
+    failedIn = new long[boxes.shapes.length];
+    queue = new long[boxes.count];
+  }
+
+  /** Gives up, with false, once the boxes that stay out cost more than a limit. */
+  boolean run(FlatLoad load, long step, double limit) {
+    int waiting = enqueue(load);
+    double failed = costs.of(load);
+    for (int i = 0; i < waiting && failed <= limit; i++) {
+      int box = (int) queue[i];
+      int kind = boxes.kindOf[box];
+      if (i % BOXES_PER_LOOK == BOXES_PER_LOOK - 1 && isLate(step)) {
+        return false;
+      }
+      if (failedIn[kind] == step || !insert(load, box)) {
+        failedIn[kind] = step;
+        load.left[load.leftCount++] = box;
+        failed += costs.of(kind);
+      }
+    }
+    return failed <= limit;
+  }
+
+  /** Moves the boxes that get a try from those left to the queue, and returns how many. */
+  private int enqueue(FlatLoad load) {
+    int waiting = 0;
+    int count = load.leftCount;
+    load.leftCount = 0;
+    for (int i = 0; i < count; i++) {
+      int box = load.left[i];
+      if (ruin.afresh || box == ruin.favoured || getsTry(i < ruin.outBefore)) {
+        queue[waiting++] = ((long) -Float.floatToRawIntBits(precedence(box)) << 32) | box;
+      } else {
+        load.left[load.leftCount++] = box;
+      }
+    }
+    Arrays.sort(queue, 0, waiting);
+    return waiting;
+  }
+
+  private boolean getsTry(boolean wasOut) {
+    return wasOut
+        ? ruin.outBefore <= TRIES || random.below(ruin.outBefore) < TRIES
+        : !mayAbstain || !random.chance(ABSTAIN);
+  }
+
+  private float precedence(int box) {
+    int kind = boxes.kindOf[box];
+    return box == ruin.favoured
+        ? Float.MAX_VALUE
+        : ruin.weights.precedence(boxes.shapes[kind], costs.urgencies[kind], random);
+  }
+
+  private boolean isLate(long step) {
+    return step == 1 && job.best().boxes().isEmpty() ? job.isFirstLoadLate() : job.clock.isTimeUp();
+  }
+
+  private boolean insert(FlatLoad load, int box) {
+    if (load.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
+      return false;
+    }
+    spots.clear();
+    BoxRemover.ReservedPlace reserved = ruin.reserved;
+    if (reserved != null && reserved.box() == box) {
+      finder.tryFloor(load, box, reserved.pose(), reserved.x(), reserved.y());
+    } else {
+      finder.find(load, boxes.kindOf[box], boxes.shapeOf(box));
+    }
+    int patience = ruin.weights.freeStanding ? FREE_STANDING_PATIENCE : PATIENCE;
+    for (int tries = 0; tries < patience && spots.take(); tries++) {
+      if (!view.isNeeded() || view.allows(load, box, spots)) {
+        load.add(box, spots.pose, spots.x, spots.y, spots.z);
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -22,6 +22,17 @@ final class StopChoice {
 
   private static final int MOST_ROUNDS = 1000;
 
+  // The noise in the order of stops grows with each round, up to a limit. More finds odd choices
+  // that
+  // fit, and tries more poor ones.
+  private static final double NOISE_PER_ROUND = 0.25;
+  private static final double MOST_NOISE = 2;
+
+  // One search gets the share that would last so many for each stop, counted up to a limit. More
+  // searches try more choices, and each misses more loads that fit.
+  private static final int SEARCHES_PER_STOP = 4;
+  private static final int MOST_STOPS_COUNTED = 25;
+
   private final Job job;
   private final Consumer<Job> strategy;
   private final List<Cargo> stops = new ArrayList<>();
@@ -62,7 +73,7 @@ final class StopChoice {
     for (int round = 0; round < MOST_ROUNDS && (round == 0 || !job.isOver()); round++) {
       Map<Cargo, Double> appeal = new HashMap<>();
       double bulk = round == 0 ? 0.5 : random.nextDouble();
-      double noise = Math.min(2, round / 4.0);
+      double noise = Math.min(MOST_NOISE, round * NOISE_PER_ROUND);
       stops.forEach(
           stop ->
               appeal.put(
@@ -72,7 +83,7 @@ final class StopChoice {
                       * (1 + noise * random.nextDouble())));
       List<Cargo> order = new ArrayList<>(stops);
       order.sort(Comparator.comparing(appeal::get).reversed());
-      fill(order, 1.0 / (4 * Math.min(order.size(), 25)));
+      fill(order, 1.0 / (SEARCHES_PER_STOP * Math.min(order.size(), MOST_STOPS_COUNTED)));
     }
   }
 

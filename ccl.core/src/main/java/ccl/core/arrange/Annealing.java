@@ -23,6 +23,15 @@ final class Annealing {
   private static final double OUTSIDE = 0.2;
   private static final double STERNNESS = 20;
 
+  // The share of the best style's weights that is drawn anew: for a load, and for the rest of one.
+  private static final double VARY = 0.3;
+  private static final double VARY_REST = 0.5;
+
+  // The most boxes on the near side of a swap, and by what the width is divided for half a slice.
+  // Larger changes escape more, and fail more often.
+  private static final int MOST_SWAPPED = 3;
+  private static final int SLICES_PER_WIDTH = 3;
+
   /** The kinds of change, and how often each is made. The large ones take far longer. */
   private enum Change {
     NEAR(0.42),
@@ -61,9 +70,6 @@ final class Annealing {
   // How often the load is parted to make room for a change, and how often else its gaps are closed.
   private static final double OPEN = 0.25;
   private static final double SETTLE = 0.6;
-
-  /** The share of the best style's weights that a new load draws anew. */
-  private static final double VARY = 0.3;
 
   /** Each load that is built loosens the next by this share, and each that fails tightens it. */
   private static final float ADAPTION = 0.04f;
@@ -196,7 +202,7 @@ final class Annealing {
     }
     boolean filled =
         change == Change.REST
-            ? refill.buildOn(trial, style.vary(random, 0.5).tightened(slack))
+            ? refill.buildOn(trial, style.vary(random, VARY_REST).tightened(slack))
             : refill.fillIn(trial, Style.draw(random), cleared);
     if (filled && (opened || random.chance(SETTLE))) {
       shifting.settle(trial, Shifting.front(current));
@@ -205,7 +211,7 @@ final class Annealing {
   }
 
   private void mark(Change change, int slot, long middle) {
-    int halfSlice = boxes.hold.width() / 3;
+    int halfSlice = boxes.hold.width() / SLICES_PER_WIDTH;
     switch (change) {
       case ITEM -> {
         clearing.item(trial, slot);
@@ -213,7 +219,7 @@ final class Annealing {
       }
       case POSE -> clearing.pose(trial, slot);
       case SWAP -> {
-        clearing.near(trial, slot, 1 + random.below(3));
+        clearing.near(trial, slot, 1 + random.below(MOST_SWAPPED));
         clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + random.below(MOST_NEAR));
       }
       case STOP -> clearing.stop(trial, slot);

@@ -17,10 +17,10 @@ final class Avoiding {
   /** It is tried while the boxes that are charged severely add this much to a load's cost. */
   private static final double WORTH_IT = 0.15;
 
-  /** The share of the budget for one hunt. What it leaves is for mending its load. */
+  /** The share of the budget for one search. What it leaves is for mending its load. */
   private static final double HUNT = 0.3;
 
-  /** A hunt or a mending gives up after this many trial loads for each box. */
+  /** A search or a mending gives up after this many trial loads for each box. */
   private static final long PATIENCE = 200;
 
   /**
@@ -66,7 +66,9 @@ final class Avoiding {
     }
   }
 
-  /** Adds the preferences that charge a load severely. Returns whether another hunt is worth it. */
+  /**
+   * Adds the preferences that charge a load severely. Returns whether another search is worth it.
+   */
   private static boolean limitMore(Job job, Packing load, BitSet limited) {
     double[] severe = job.rules(0).costs().severe(LiveLoad.of(job.cargo, load.boxes()));
     int known = limited.cardinality();

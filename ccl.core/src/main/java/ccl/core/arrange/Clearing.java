@@ -14,6 +14,10 @@ import java.util.Arrays;
 final class Clearing {
   private static final int DRAWS = 3;
 
+  // The least that a step along the floor, or up, counts for. Less clears longer, thinner shapes.
+  private static final double LEAST_STRETCH = 0.2;
+  private static final double LEAST_STRETCH_UP = 0.1;
+
   private final Boxes boxes;
   private final FastRandom random;
   private final boolean[] marked;
@@ -29,7 +33,11 @@ final class Clearing {
   /** Marks so many of the boxes nearest a slot, itself first. */
   void near(FlatLoad load, int centre, int count) {
     int[] g = load.geo;
-    float[] stretch = {random.between(0.2, 1), random.between(0.2, 1), random.between(0.1, 1)};
+    float[] stretch = {
+      random.between(LEAST_STRETCH, 1),
+      random.between(LEAST_STRETCH, 1),
+      random.between(LEAST_STRETCH_UP, 1)
+    };
     for (int slot = load.first; slot < load.size; slot++) {
       float distance = 0;
       for (int axis = 0; axis < 3; axis++) {

@@ -50,6 +50,9 @@ final class Refill {
 
   private static final float NOISE = 0.03f;
 
+  /** Where a rule may want gaps, how often free-standing places are tried, which is slow. */
+  private static final double FREE_STANDING = 0.5;
+
   /** The boxes of one item, from one position among those left up to another. */
   private record Run(int from, int to, int stop, float precedence) {}
 
@@ -126,7 +129,7 @@ final class Refill {
     weights.height = style.of(Weight.HEIGHT);
     weights.contact = style.of(Weight.CONTACT);
     weights.noise = NOISE;
-    weights.freeStanding = view.refusesFloor && random.chance(0.5);
+    weights.freeStanding = view.refusesFloor && random.chance(FREE_STANDING);
     view.forget();
     volume = 0;
     end = 0;

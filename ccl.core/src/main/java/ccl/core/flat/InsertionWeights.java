@@ -35,6 +35,11 @@ public final class InsertionWeights {
    */
   private static final float TO_THE_CAB = -1000;
 
+  // Loading afresh pulls harder toward the cab, with less noise: tighter walls, and less variety.
+  private static final Range STRICT_DEPTH = new Range(1, 6);
+  private static final Range STRICT_HEIGHT = new Range(-0.6, 0.4);
+  private static final float STRICT_NOISE = 0.2f;
+
   private record Range(double low, double high) {
     float draw(FastRandom random) {
       return random.between(low, high);
@@ -118,9 +123,9 @@ public final class InsertionWeights {
   public void strictly(FastRandom random) {
     late = STRICT;
     pivot = TO_THE_CAB;
-    depth = random.between(1, 6) / -TO_THE_CAB;
-    height = random.between(-0.6, 0.4);
-    noise *= 0.2f;
+    depth = STRICT_DEPTH.draw(random) / -TO_THE_CAB;
+    height = STRICT_HEIGHT.draw(random);
+    noise *= STRICT_NOISE;
   }
 
   /** Returns how early a box is put back; higher is earlier. */

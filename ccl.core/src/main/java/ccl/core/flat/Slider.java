@@ -15,6 +15,11 @@ import java.util.Arrays;
 public final class Slider {
   private static final int NUDGES_PER_BOX = 2;
 
+  /**
+   * Stacks part at a point drawn up to this share past each wall, so that some slides go one way.
+   */
+  private static final double PAST_WALL = 0.2;
+
   private final Boxes boxes;
   private final FastRandom random;
   private final int[] stackOf;
@@ -47,8 +52,7 @@ public final class Slider {
   }
 
   private void slide(FlatLoad load, int axis, float most, int stop) {
-    int room = room(axis);
-    slide(load, axis, (long) (2.0 * room * random.between(-0.2, 1.2)), most, stop);
+    slide(load, axis, drawLine(axis), most, stop);
   }
 
   /** Slides the stacks whose middles are past a point onward, and the others back. */
@@ -62,6 +66,11 @@ public final class Slider {
     if (stackOf[slot] >= load.first) {
       move(load, stackOf[slot], axis, onward, most);
     }
+  }
+
+  /** Returns twice a coordinate, as middles are compared without halving. */
+  private long drawLine(int axis) {
+    return (long) (2.0 * room(axis) * random.between(-PAST_WALL, 1 + PAST_WALL));
   }
 
   private int room(int axis) {
@@ -107,10 +116,7 @@ public final class Slider {
    */
   public void nudge(FlatLoad load) {
     int[] g = load.geo;
-    long[] point = {
-      (long) (2.0 * boxes.hold.length() * random.between(-0.2, 1.2)),
-      (long) (2.0 * boxes.hold.width() * random.between(-0.2, 1.2))
-    };
+    long[] point = {drawLine(X), drawLine(Y)};
     int placed = load.placed();
     for (int i = 0; i < NUDGES_PER_BOX * placed; i++) {
       int slot = load.first + random.below(placed);

@@ -29,6 +29,21 @@ final class Columns {
    */
   private static final double LENIENCE = 0.3;
 
+  // Searches for new loads: for each item before the first load is fixed, and in all once fewer
+  // than
+  // so many vehicles remain. Else there is one. More settle the prices, and leave fewer dives.
+  private static final int PRICINGS = 3;
+  private static final int LAST_VEHICLES = 4;
+
+  /** The most by which chance raises a price in later dives. More finds other loads, and poorer. */
+  private static final double NOISE = 0.2;
+
+  /** A box with no price is still worth this share of the mean for its size, and so fills gaps. */
+  private static final double LEAST_PRICE = 0.05;
+
+  /** The rounding that the linear programme's figures may have. */
+  private static final double ROUNDING = 1e-6;
+
   private final Order order;
   private final SplittableRandom random;
   private final Map<List<Object>, Known> pool = new LinkedHashMap<>();
@@ -63,7 +78,9 @@ final class Columns {
       List<int[]> columns = List.of();
       Covering covering = null;
       int rounds =
-          fleet.loads.isEmpty() ? 3 * order.items.size() : order.size(fleet.remaining) < 4 ? 3 : 1;
+          fleet.loads.isEmpty()
+              ? PRICINGS * order.items.size()
+              : order.size(fleet.remaining) < LAST_VEHICLES ? PRICINGS : 1;
       for (boolean more = true; more; ) {
         known =
             pool.values().stream().filter(load -> fleet.hasFree(load.pattern.loader())).toList();
@@ -104,7 +121,7 @@ final class Columns {
 
   private int choose(double[] uses) {
     int chosen = -1;
-    double most = 1e-6;
+    double most = ROUNDING;
     for (int i = 0; i < uses.length; i++) {
       double use = uses[i] * (dives == 1 ? 1 : random.nextDouble());
       if (use > most) {
@@ -117,7 +134,7 @@ final class Columns {
 
   private boolean fix(
       FleetLoad fleet, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
-    if (fleet.add(pattern, (int) Math.max(1, use + 1e-6 - (dives > 1 ? random.nextInt(2) : 0)))
+    if (fleet.add(pattern, (int) Math.max(1, use + ROUNDING - (dives > 1 ? random.nextInt(2) : 0)))
         > 0) {
       return true;
     }
@@ -130,19 +147,19 @@ final class Columns {
   /** Returns whether it found a load that lowers the cost. */
   private boolean price(FleetLoad fleet, double[] prices, Supplier<Clock> search) {
     double scale = Covering.dot(prices, fleet.remaining) / order.size(fleet.remaining);
-    double noise = dives == 1 ? 0 : 0.2 * random.nextDouble();
+    double noise = dives == 1 ? 0 : NOISE * random.nextDouble();
     double[] worths =
         IntStream.range(0, prices.length)
             .mapToDouble(
                 item ->
-                    Math.max(prices[item], 0.05 * scale * order.sizes[item])
+                    Math.max(prices[item], LEAST_PRICE * scale * order.sizes[item])
                         * (1 + noise * random.nextDouble()))
             .toArray();
     boolean gained = false;
     for (VehicleLoader loader : order.loaders) {
       if (fleet.hasFree(loader)) {
         Pattern pattern = loader.fill(fleet.remaining, worths, search.get());
-        gained |= learn(pattern) && pattern.worth(prices) > pattern.cost() * (1 + 1e-6);
+        gained |= learn(pattern) && pattern.worth(prices) > pattern.cost() * (1 + ROUNDING);
       }
     }
     return gained;

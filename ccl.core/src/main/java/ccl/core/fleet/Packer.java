@@ -56,6 +56,18 @@ public final class Packer {
   /** Of that, the most for sharing the boxes out anew. */
   private static final double SHARING = 0.6;
 
+  // Later dives search longer by a share for each round, up to a factor. Their prices are then
+  // surer.
+  private static final double PRICING_GROWTH = 0.25;
+  private static final double MOST_PRICING_GROWTH = 10;
+
+  // One round in so many keeps stops whole; and where dives apply, one in so many fills freely,
+  // with
+  // stops and without. Those rounds cost dives, and give them new loads to price.
+  private static final int WHOLE_EVERY = 3;
+  private static final int LOOSE_EVERY_WITH_STOPS = 6;
+  private static final int LOOSE_EVERY = 8;
+
   /** Finishes one vehicle's plan. */
   public interface Finisher {
     /** Refuses a plan that is not valid, and returns it as the preferences like it. */
@@ -153,10 +165,13 @@ public final class Packer {
       Optional<FleetLoad> next;
       Clock share =
           filling.share(round < 2 ? FIRST_ROUND : repeats && !stops ? FIRST_ROUND : ROUND);
-      if (order.wholeStops || (stops && (best == null || bound.isMet(best) || round % 3 == 2))) {
+      if (order.wholeStops
+          || (stops && (best == null || bound.isMet(best) || (round + 1) % WHOLE_EVERY == 0))) {
         next = Optional.of(whole.round(share, true, !order.wholeStops && round % 2 == 1));
-      } else if (repeats && best != null && round % (stops ? 6 : 8) != 1) {
-        double pricing = PRICING * Math.min(10, 1 + round / 4.0);
+      } else if (repeats
+          && best != null
+          && round % (stops ? LOOSE_EVERY_WITH_STOPS : LOOSE_EVERY) != 1) {
+        double pricing = PRICING * Math.min(MOST_PRICING_GROWTH, 1 + round * PRICING_GROWTH);
         next =
             columns.dive(
                 () -> filling.share(pricing / Math.max(pricing, 1 - filling.used())),

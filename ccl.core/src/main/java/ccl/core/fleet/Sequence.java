@@ -26,6 +26,29 @@ final class Sequence {
   /** The share of a vehicle's budget for loading all that remains, where the sums allow it. */
   private static final double FOR_THE_REST = 0.7;
 
+  /** The share for a stop that must be split. The rest is for the stops that may join it. */
+  private static final double FOR_A_SPLIT_STOP = 0.5;
+
+  /** Time is shared among this many times the vehicles that the sums need, lest it run out. */
+  private static final double SPARE_VEHICLES = 1.2;
+
+  /** How much chance sways the choice of vehicle in later rounds. More tries poorer mixes. */
+  private static final double YIELD_NOISE = 0.3;
+
+  /** Every other round repeats a load for only one in so many vehicles, which tries more loads. */
+  private static final int REPEAT_ONE_IN = 3;
+
+  /** When topping up, boxes of whole stops count so many times, so that those seldom split. */
+  private static final int KEEP_WHOLE = 3;
+
+  // A corrected worth is a share of the old and a share of the fair one, which is at most a factor
+  // above it; times a random factor. Faster correction reacts sooner, and swings more.
+  private static final double OLD_WORTH = 0.7;
+  private static final double FAIR_WORTH = 0.3;
+  private static final double MOST_RISE = 2;
+  private static final double LEAST_JITTER = 0.95;
+  private static final double JITTER = 0.1;
+
   private final Order order;
   private final SplittableRandom random;
   private final double[] worths;
@@ -55,7 +78,7 @@ final class Sequence {
   FleetLoad round(Clock clock, boolean byStop, boolean topUp) {
     FleetLoad fleet = order.start();
     while (!fleet.isDone()) {
-      Clock share = clock.share(1 / (1 + 1.2 * order.size(fleet.remaining)));
+      Clock share = clock.share(1 / (1 + SPARE_VEHICLES * order.size(fleet.remaining)));
       List<VehicleLoader> free = order.loaders.stream().filter(fleet::hasFree).toList();
       Pattern best = null;
       double bestYield = 0;
@@ -68,7 +91,7 @@ final class Sequence {
         double yield =
             pattern.worth(worths)
                 / pattern.cost()
-                * (rounds < 2 ? 1 : 1 + 0.3 * random.nextDouble());
+                * (rounds < 2 ? 1 : 1 + YIELD_NOISE * random.nextDouble());
         if (pattern.boxes() > 0 && (best == null || yield > bestYield)) {
           best = pattern;
           bestYield = yield;
@@ -78,7 +101,10 @@ final class Sequence {
         break;
       }
       fleet.add(
-          best, rounds % 2 == 0 ? Integer.MAX_VALUE : 1 + (int) order.size(fleet.remaining) / 3);
+          best,
+          rounds % 2 == 0
+              ? Integer.MAX_VALUE
+              : 1 + (int) order.size(fleet.remaining) / REPEAT_ONE_IN);
     }
     correct(fleet);
     rounds++;
@@ -142,7 +168,7 @@ final class Sequence {
         loaded = more;
       } else if (pattern.boxes() == 0 && !order.wholeStops) {
         // A stop that is too large for the vehicle is split in any case.
-        pattern = loader.fill(stop, worths, clock.share(0.5));
+        pattern = loader.fill(stop, worths, clock.share(FOR_A_SPLIT_STOP));
         loaded = pattern.counts();
       } else {
         spare = spare == null ? stop : spare;
@@ -153,7 +179,7 @@ final class Sequence {
       int[] kept = loaded;
       double[] weighted =
           IntStream.range(0, worths.length)
-              .mapToDouble(item -> worths[item] * (kept[item] > 0 ? 3 : 1))
+              .mapToDouble(item -> worths[item] * (kept[item] > 0 ? KEEP_WHOLE : 1))
               .toArray();
       Pattern fuller = loader.fill(Order.plus(loaded, spare, 1), weighted, clock.share(1));
       return fuller.worth(weighted) > pattern.worth(weighted) ? fuller : pattern;
@@ -178,8 +204,8 @@ final class Sequence {
       if (order.demand[item] > 0) {
         double fair = charged[item] / order.demand[item] / scale;
         worths[item] =
-            (0.7 * worths[item] + 0.3 * Math.min(fair, 2 * worths[item]))
-                * (0.95 + 0.1 * random.nextDouble());
+            (OLD_WORTH * worths[item] + FAIR_WORTH * Math.min(fair, MOST_RISE * worths[item]))
+                * (LEAST_JITTER + JITTER * random.nextDouble());
       }
     }
   }

@@ -30,6 +30,9 @@ final class Sharing {
   /** It ends once this many moves in a row could not be loaded. */
   private static final int PATIENCE = 12;
 
+  /** While no move gains, it draws up to this many before it gives up. */
+  private static final int MOST_DRAWS = 10 * DRAWS;
+
   /** Boxes that go from one vehicle to another; a negative count goes the other way. */
   private record Move(int from, int to, List<Integer> counts) {
     int[] boxes() {
@@ -76,7 +79,7 @@ final class Sharing {
     Move best = null;
     double least = costs.ofFleet(shares) * (1 - 1e-6);
     for (int i = 0;
-        i < (best == null ? 10 * DRAWS : DRAWS) && least > 0 && !clock.isTimeUp();
+        i < (best == null ? MOST_DRAWS : DRAWS) && least > 0 && !clock.isTimeUp();
         i++) {
       Move move = draw();
       book(move, 1);

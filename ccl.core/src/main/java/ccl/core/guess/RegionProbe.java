@@ -15,6 +15,9 @@ final class RegionProbe {
   private static final int MOST_REGIONS = 8;
   private static final int AXES = 3;
 
+  /** An edge is sought in at least so many steps. Fewer may leap a gap between two regions. */
+  private static final int LEAST_STEPS = 8;
+
   private final Questions ask;
   private final int kind;
   private final int[] room;
@@ -103,7 +106,7 @@ final class RegionProbe {
   private static int edge(int from, int way, int most, IntPredicate refused) {
     int reached = 0;
     while (reached < most) {
-      int next = (int) Math.min(most, reached + Math.min(1L + reached, 1 + most / 8));
+      int next = (int) Math.min(most, reached + Math.min(1L + reached, 1 + most / LEAST_STEPS));
       if (!refused.test(from + way * next)) {
         return from
             + way * (Questions.bisect(reached, next, step -> !refused.test(from + way * step)) - 1);

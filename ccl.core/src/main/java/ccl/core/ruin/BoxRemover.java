@@ -30,6 +30,9 @@ final class BoxRemover {
   private static final double END = 0.2;
   private static final double STOPS = 0.4;
 
+  /** Room is made up to this share of the length from where a stop belongs. Further blocks more. */
+  private static final double STRAY = 0.4;
+
   private final Boxes boxes;
   private final Hold hold;
   private final FastRandom random;
@@ -177,7 +180,7 @@ final class BoxRemover {
     Pose pose = shape.poses[random.below(shape.poses.length)];
     float depth =
         boxes.blocking.isLengthwise()
-            ? Math.max(0, Math.min(1, 1 - shape.lateness + random.between(-0.4, 0.4)))
+            ? Math.max(0, Math.min(1, 1 - shape.lateness + random.between(-STRAY, STRAY)))
             : random.next();
     int x = (int) (depth * (hold.length() - pose.dx()));
     int y = random.chance(0.5) ? 0 : hold.width() - pose.dy();

@@ -2,6 +2,7 @@ package ccl.core.ruin;
 
 import ccl.core.cargo.Packing;
 import ccl.core.search.Job;
+import ccl.core.search.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +26,9 @@ public final class RuinAndRecreate {
 
   /** A round has this many steps, times boxes, which is a few milliseconds. */
   private static final int ROUND_WORK = 4000;
+
+  /** With fewer steps in a round, large loads would keep threads waiting for each other. */
+  private static final int LEAST_ROUND_STEPS = 4;
 
   private final Job job;
   private final boolean forAll;
@@ -77,7 +81,10 @@ public final class RuinAndRecreate {
         chain.adopt(start, mends);
         chains.add(chain);
       }
-      long each = solo < SOLO_STEPS ? SOLO_STEPS - solo : Math.max(4, ROUND_WORK / job.cargo.boxes);
+      long each =
+          solo < SOLO_STEPS
+              ? SOLO_STEPS - solo
+              : Math.max(LEAST_ROUND_STEPS, ROUND_WORK / job.cargo.boxes);
       each = Math.min(each, (end - job.clock.effort() + chains.size() - 1) / chains.size());
       solo += each;
       round(each, Math.max(0, (until - job.clock.used()) / (until - from)));
@@ -118,7 +125,8 @@ public final class RuinAndRecreate {
     for (Chain chain : chains) {
       best = chain.bestLoss < best.bestLoss ? chain : best;
     }
-    if (best.isComplete() || job.cargo.worth - best.bestLoss > job.best().worth() * (1 + 1e-12)) {
+    if (best.isComplete()
+        || job.cargo.worth - best.bestLoss > job.best().worth() * (1 + Objective.SAME)) {
       job.offer(best.bestPacking());
     }
   }

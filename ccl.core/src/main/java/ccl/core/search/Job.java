@@ -88,7 +88,7 @@ public final class Job {
     return part;
   }
 
-  /** Returns a hunt for a complete load in which some preferences charge no box severely. */
+  /** Returns a search for a complete load in which some preferences charge no box severely. */
   public Job withLimits(BitSet preferences, Clock share) {
     return new Job(cargo, budget, share, pool.withLimits(preferences), true).quiet();
   }

@@ -14,6 +14,9 @@ public final class LoadReducer {
   private static final int MOST_TO_PEEL = 300;
   private static final int CANDIDATES = 24;
 
+  /** Each cut takes a further box for so many that are gone. Fewer ends sooner, and loses more. */
+  private static final int GONE_PER_EXTRA_BOX = 4;
+
   private final Job job;
 
   private LoadReducer(Job job) {
@@ -64,7 +67,7 @@ public final class LoadReducer {
   private void offerBeginnings(List<Packed> order) {
     int count = order.size();
     while (count > 1) {
-      count = Math.max(1, count - 1 - (order.size() - count) / 4);
+      count = Math.max(1, count - 1 - (order.size() - count) / GONE_PER_EXTRA_BOX);
       LiveLoad part = load(order.subList(0, count));
       if (!isOfInterest(part)) {
         return;

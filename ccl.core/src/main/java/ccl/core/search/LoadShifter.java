@@ -5,6 +5,8 @@ import ccl.core.bind.BoundRules;
 
 /** Brings a load within the rules about the whole, such as axle limits, by moving all of it. */
 public final class LoadShifter {
+  /** Steps from this long are cut to whole units, which keeps a plan's figures short. */
+  private static final int ROUNDED_FROM = 10 * Numbers.TICKS;
 
   private LoadShifter() {}
 
@@ -22,7 +24,7 @@ public final class LoadShifter {
       int at = 0;
       int step = high - low;
       for (int i = 0; i <= refinements && step > 0; i++, step /= 2) {
-        int rounded = step >= 10 * Numbers.TICKS ? step / Numbers.TICKS * Numbers.TICKS : step;
+        int rounded = step >= ROUNDED_FROM ? step / Numbers.TICKS * Numbers.TICKS : step;
         for (int to : new int[] {Math.min(high, at + rounded), Math.max(low, at - rounded)}) {
           if (to != at) {
             load.shift(axis, to - at);

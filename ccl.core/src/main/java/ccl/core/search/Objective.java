@@ -19,7 +19,7 @@ public final class Objective {
   private static final double MOST_LOSS = 0.999;
 
   /** Sums of the same worths may differ by this share. */
-  private static final double SAME = 1e-12;
+  public static final double SAME = 1e-12;
 
   private final Cargo cargo;
   private final BoundRules rules;

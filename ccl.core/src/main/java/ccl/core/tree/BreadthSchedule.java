@@ -21,6 +21,17 @@ final class BreadthSchedule {
   /** A pass may run this far over, as one that is cut short gains little. */
   private static final double OVERRUN = 1.2;
 
+  /**
+   * The last pass's forecast weighs as this share of a pass. More is steadier, and learns later.
+   */
+  private static final double TRUST = 0.1;
+
+  /** From depth to depth the breadth grows by at most one part in this many, lest it overshoot. */
+  private static final int WIDENING = 8;
+
+  /** A trial pass must leave room for this much more than the next growth, or it is the last. */
+  private static final double MARGIN = 1.2;
+
   private final Clock clock;
   private final double until;
   private final boolean fixed;
@@ -61,14 +72,14 @@ final class BreadthSchedule {
     double ahead = sum(earlier, depth);
     if (last && ahead > 0) {
       // What the depths so far cost, against what they cost last time, corrects the forecast.
-      double correction = (actual + expected(0.1)) / (expected + expected(0.1));
+      double correction = (actual + expected(TRUST)) / (expected + expected(TRUST));
       int affordable = affordable(ahead * correction);
       breadth =
           Math.max(
               1,
               Math.min(
                   affordable,
-                  depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / 8)));
+                  depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / WIDENING)));
     }
     return breadth;
   }
@@ -98,7 +109,7 @@ final class BreadthSchedule {
     actual = 0;
     int next = (int) Math.ceil(breadth * GROWTH);
     // A further trial pass is worth its cost only if a much broader one can follow it.
-    last = last || affordable(sum(earlier, 0)) < next * GROWTH * 1.2 || next >= BROADEST;
+    last = last || affordable(sum(earlier, 0)) < next * GROWTH * MARGIN || next >= BROADEST;
     breadth = Math.min(next, BROADEST);
     return true;
   }

@@ -7,10 +7,9 @@ import java.util.Set;
 
 /** The strategies that build a load block by block. */
 public final class TreeSearch {
-  /**
-   * The first load has about this many blocks, and a few for each box, so that it comes at once.
-   */
+  // The first load has about this many blocks, and a few for each box, so that it comes at once.
   private static final int FIRST_GRIDS = 300;
+  private static final int FIRST_GRIDS_PER_BOX = 4;
 
   /** The search has about this many. More give it more choice, and slow each move. */
   private static final int BLOCKS = 10_000;
@@ -38,7 +37,7 @@ public final class TreeSearch {
 
   /** Makes one quick load of blocks, from the cab end, as a crew would like it. */
   public static void quickLoad(Job job) {
-    greedy(job, FIRST_GRIDS + 4 * job.cargo.boxes, false);
+    greedy(job, firstGrids(job), false);
   }
 
   /**
@@ -51,7 +50,7 @@ public final class TreeSearch {
     Set<String> trusted = Set.of();
     boolean refusing = false;
     if (job.rules(0).list().stream().anyMatch(BoundRule::isHintFree)) {
-      RuleChecker asked = greedy(job, FIRST_GRIDS + 4 * job.cargo.boxes, false).checker();
+      RuleChecker asked = greedy(job, firstGrids(job), false).checker();
       trusted = asked.hintFree(false);
       refusing = !asked.hintFree(true).isEmpty();
     }
@@ -68,6 +67,10 @@ public final class TreeSearch {
               Set.of()),
           until);
     }
+  }
+
+  private static int firstGrids(Job job) {
+    return FIRST_GRIDS + FIRST_GRIDS_PER_BOX * job.cargo.boxes;
   }
 
   private static Loader greedy(Job job, int grids, boolean firstFit) {

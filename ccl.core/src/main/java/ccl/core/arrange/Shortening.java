@@ -1,6 +1,6 @@
 package ccl.core.arrange;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
@@ -34,9 +34,9 @@ final class Shortening {
   }
 
   private static double costAt(Job job, Packed box, int x) {
-    Brick at = box.place();
+    Region at = box.place();
     Packed moved =
-        new Packed(box.item(), box.stop(), new Brick(x, 0, 0, x + at.dx(), at.dy(), at.dz()));
+        new Packed(box.item(), box.stop(), new Region(x, 0, 0, x + at.dx(), at.dy(), at.dz()));
     return job.objective.cost(new Packing(List.of(moved), 0, 0));
   }
 

@@ -10,12 +10,13 @@ import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Load;
+import ccl.api.rule.Region;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
+import ccl.core.cargo.Regions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -153,9 +154,9 @@ public final class Audit {
       }
     }
     int number = 0;
-    for (Brick obstacle : hold.obstacles()) {
+    for (Region obstacle : hold.obstacles()) {
       number++;
-      if (obstacle.overlaps(box)) {
+      if (Regions.overlap(obstacle, box)) {
         report.add("geometry", box, "overlaps obstacle " + number);
       }
     }

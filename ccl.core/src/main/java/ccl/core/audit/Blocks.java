@@ -1,6 +1,6 @@
 package ccl.core.audit;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ final class Blocks {
   }
 
   private static Key key(Packed corner, int i, int j, int k) {
-    Brick at = corner.place();
+    Region at = corner.place();
     return new Key(
         corner.item(),
         at.x() + i * at.dx(),
@@ -53,7 +53,7 @@ final class Blocks {
   }
 
   private Block takeFrom(Packed corner, int deepest) {
-    Brick at = corner.place();
+    Region at = corner.place();
     List<Packed> boxes = new ArrayList<>();
     int across = 0;
     while (take(corner, 0, across, across + 1, 0, 1, boxes)) {
@@ -67,8 +67,8 @@ final class Blocks {
     while ((deep + 1L) * at.dx() <= deepest && take(corner, deep, 0, across, 0, high, boxes)) {
       deep++;
     }
-    Brick outline =
-        new Brick(
+    Region outline =
+        new Region(
             at.x(),
             at.y(),
             at.z(),

@@ -2,7 +2,7 @@ package ccl.core.audit;
 
 import ccl.api.Item;
 import ccl.api.rule.Box;
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ record FixedBox(
   static List<FixedBox> listOf(List<Item> items, List<Packed> load) {
     List<FixedBox> boxes = new ArrayList<>(load.size());
     for (Packed box : load) {
-      Brick at = box.place();
+      Region at = box.place();
       boxes.add(
           new FixedBox(
               boxes.size(),

@@ -1,11 +1,12 @@
 package ccl.core.audit;
 
 import ccl.api.rule.Direction;
+import ccl.api.rule.Region;
 import ccl.core.bind.Guarantees;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Regions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class HintAudit {
   @SuppressWarnings("ReferenceEquality") // Two boxes in one place are equal, and a fault.
   private static @Nullable String faultOf(
       Packed box, Hold hold, List<Packed> load, Guarantees hints) {
-    Brick a = box.place();
+    Region a = box.place();
     if ((a.x() | a.y() | a.z()) < 0
         || a.endX() > hold.length()
         || a.endY() > hold.width()
@@ -46,8 +47,8 @@ public final class HintAudit {
       return "geometry";
     }
     long contact = a.z() == 0 ? a.baseArea() : 0;
-    for (Brick obstacle : hold.obstacles()) {
-      if (obstacle.overlaps(a)) {
+    for (Region obstacle : hold.obstacles()) {
+      if (Regions.overlap(obstacle, a)) {
         return "geometry";
       }
       contact +=
@@ -55,12 +56,13 @@ public final class HintAudit {
               ? obstacle.sharedArea(a)
               : 0;
     }
-    if (hints.hasRegions() && hints.keepOut(box.item()).stream().anyMatch(a::overlaps)) {
+    if (hints.hasRegions()
+        && hints.keepOut(box.item()).stream().anyMatch(region -> Regions.overlap(a, region))) {
       return "keepOut";
     }
     Set<Direction> blocked = EnumSet.noneOf(Direction.class);
     for (Packed other : load) {
-      Brick b = other.place();
+      Region b = other.place();
       boolean inX = a.x() < b.endX() && b.x() < a.endX();
       boolean inY = a.y() < b.endY() && b.y() < a.endY();
       boolean inZ = a.z() < b.endZ() && b.z() < a.endZ();

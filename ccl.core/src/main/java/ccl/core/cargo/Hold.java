@@ -6,6 +6,7 @@ import ccl.api.Container;
 import ccl.api.Door;
 import ccl.api.Numbers;
 import ccl.api.Obstacle;
+import ccl.api.rule.Region;
 import java.util.List;
 
 /**
@@ -18,13 +19,13 @@ import java.util.List;
  * @param shelves the obstacles that boxes may rest on
  */
 public record Hold(
-    Brick container,
-    Brick inside,
+    Region container,
+    Region inside,
     int doorWidth,
     int doorHeight,
     double payload,
-    List<Brick> obstacles,
-    List<Brick> shelves) {
+    List<Region> obstacles,
+    List<Region> shelves) {
   /** Sums of weights may differ by this share, depending on the order of their terms. */
   public static final double SLACK = 1e-10;
 
@@ -33,8 +34,8 @@ public record Hold(
 
   /** Converts a container. */
   public static Hold of(Container container) {
-    Brick whole =
-        new Brick(
+    Region whole =
+        new Region(
             0,
             0,
             0,
@@ -47,13 +48,13 @@ public record Hold(
         toTicks(container.door().map(Door::width).orElse(container.width())),
         toTicks(container.door().map(Door::height).orElse(container.height())),
         container.maxWeight() * (1 + SLACK),
-        container.obstacles().stream().map(Hold::brick).toList(),
-        container.obstacles().stream().filter(Obstacle::standable).map(Hold::brick).toList());
+        container.obstacles().stream().map(Hold::region).toList(),
+        container.obstacles().stream().filter(Obstacle::standable).map(Hold::region).toList());
   }
 
   /** Returns the same container, of which a search uses only the front. */
   public Hold shortenedTo(int length) {
-    Brick front = new Brick(0, 0, 0, length, width(), height());
+    Region front = new Region(0, 0, 0, length, width(), height());
     return new Hold(
         container,
         front,
@@ -64,18 +65,18 @@ public record Hold(
         before(length, shelves));
   }
 
-  private static List<Brick> before(int length, List<Brick> bricks) {
-    return bricks.stream()
+  private static List<Region> before(int length, List<Region> regions) {
+    return regions.stream()
         .filter(o -> o.x() < length)
-        .map(o -> new Brick(o.x(), o.y(), o.z(), Math.min(length, o.endX()), o.endY(), o.endZ()))
+        .map(o -> new Region(o.x(), o.y(), o.z(), Math.min(length, o.endX()), o.endY(), o.endZ()))
         .toList();
   }
 
-  private static Brick brick(Obstacle o) {
+  private static Region region(Obstacle o) {
     int x = toTicks(o.x());
     int y = toTicks(o.y());
     int z = toTicks(o.z());
-    return new Brick(
+    return new Region(
         x, y, z, x + toTicks(o.length()), y + toTicks(o.width()), z + toTicks(o.height()));
   }
 
@@ -112,7 +113,7 @@ public record Hold(
   /** Returns the volume that obstacles leave free. */
   public double room() {
     double room = volume();
-    for (Brick obstacle : obstacles) {
+    for (Region obstacle : obstacles) {
       room -= (double) obstacle.baseArea() * obstacle.dz();
     }
     return Math.max(0, room) + (obstacles.isEmpty() ? 0 : volume() * SLACK);

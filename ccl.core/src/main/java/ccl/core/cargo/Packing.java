@@ -1,5 +1,6 @@
 package ccl.core.cargo;
 
+import ccl.api.rule.Region;
 import java.util.List;
 
 /** A load as a search hands it over: boxes in no particular order. */
@@ -17,5 +18,5 @@ public record Packing(List<Packed> boxes, double worth, double volume) {
    *
    * @param item the position of its item in the problem
    */
-  public record Packed(int item, int stop, Brick place) {}
+  public record Packed(int item, int stop, Region place) {}
 }

@@ -6,6 +6,7 @@ import static ccl.api.Numbers.toTicks;
 import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Placement;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class Placements {
   public static List<Placement> of(List<Item> items, List<Packed> load) {
     List<Placement> placements = new ArrayList<>(load.size());
     for (Packed box : load) {
-      Brick at = box.place();
+      Region at = box.place();
       placements.add(
           new Placement(
               items.get(box.item()).id(),
@@ -74,7 +75,7 @@ public final class Placements {
           new Packed(
               box.item,
               box.kind.stop,
-              new Brick(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz())));
+              new Region(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz())));
       worth += box.kind.worth;
       volume += box.kind.volume;
     }

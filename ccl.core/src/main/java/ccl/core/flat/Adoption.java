@@ -9,8 +9,8 @@ import static ccl.core.flat.FlatLoad.X;
 import static ccl.core.flat.FlatLoad.Y;
 import static ccl.core.flat.FlatLoad.Z;
 
+import ccl.api.rule.Region;
 import ccl.core.bind.Blocking;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Pose;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public final class Adoption {
     boolean[] placed = new boolean[boxes.count];
     for (Packing.Packed packed : packing.boxes()) {
       int box = next.getOrDefault(packed.item(), -1);
-      Brick at = packed.place();
+      Region at = packed.place();
       if (box >= 0
           && at.endX() <= boxes.hold.length()
           && !blocks(load, at, boxes.shapeOf(box).kind.stop)) {
@@ -62,7 +62,7 @@ public final class Adoption {
     load.remove(new boolean[load.size]);
   }
 
-  private static boolean blocks(FlatLoad load, Brick at, int stop) {
+  private static boolean blocks(FlatLoad load, Region at, int stop) {
     int[] g = load.geo;
     Blocking blocking = load.boxes.blocking;
     for (int i = STRIDE * load.first; blocking.isOrdered() && i < STRIDE * load.size; i += STRIDE) {

@@ -1,6 +1,6 @@
 package ccl.core.flat;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Pose;
 import ccl.core.search.LiveLoad;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public final class FlatLoad {
   public void clear() {
     size = 0;
     weight = 0;
-    for (Brick o : boxes.hold.obstacles()) {
+    for (Region o : boxes.hold.obstacles()) {
       put(
           o.x(),
           o.y(),

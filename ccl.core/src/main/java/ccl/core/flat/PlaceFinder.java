@@ -11,8 +11,8 @@ import static ccl.core.flat.FlatLoad.Y;
 import static ccl.core.flat.FlatLoad.Z;
 
 import ccl.api.rule.Gap;
+import ccl.api.rule.Region;
 import ccl.core.bind.Blocking;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import ccl.core.search.Spacing;
@@ -210,8 +210,8 @@ public final class PlaceFinder {
    */
   private void addSpacing(FlatLoad load, int group) {
     Spacing spacing = boxes.spacing;
-    for (List<Brick> regions : List.of(spacing.closed, spacing.regions(group))) {
-      regions.forEach(r -> bar(r.x(), r.y(), r.z(), r.endX(), r.endY(), r.endZ()));
+    for (List<Region> regions : List.of(spacing.closed, spacing.regions(group))) {
+      regions.forEach(this::bar);
     }
     int[] g = load.geo;
     for (int at = STRIDE * load.first;
@@ -219,21 +219,15 @@ public final class PlaceFinder {
         at += STRIDE) {
       Gap gap = spacing.gap(group, spacing.groupOf(g[at + KIND]));
       if (gap != null) {
-        bar(
-            Spacing.before(g[at + X], gap.along()),
-            Spacing.before(g[at + Y], gap.across()),
-            Spacing.before(g[at + Z], gap.up()),
-            Spacing.after(g[at + END_X], gap.along(), hold.length()),
-            Spacing.after(g[at + END_Y], gap.across(), hold.width()),
-            Spacing.after(g[at + END_Z], gap.up(), hold.height()));
+        bar(Spacing.around(g, at, gap, hold));
       }
     }
   }
 
-  private void bar(int x, int y, int z, int endX, int endY, int endZ) {
-    int beside = Math.min(level.z + level.dz, endZ) - Math.max(level.z, z);
+  private void bar(Region r) {
+    int beside = Math.min(level.z + level.dz, r.endZ()) - Math.max(level.z, r.z());
     if (beside > 0) {
-      level.addBar(x, y, endX, endY, x, endX, beside);
+      level.addBar(r.x(), r.y(), r.endX(), r.endY(), r.x(), r.endX(), beside);
     }
   }
 }

@@ -5,7 +5,7 @@ import static ccl.core.flat.FlatLoad.KIND;
 import static ccl.core.flat.FlatLoad.STRIDE;
 
 import ccl.api.rule.Gap;
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.search.Spacing;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -20,8 +20,8 @@ final class SlideLimit {
     int[] g = load.geo;
     int group = spacing.groupOf(g[STRIDE * slot + KIND]);
     int way = Integer.MAX_VALUE;
-    for (List<Brick> regions : List.of(spacing.closed, spacing.regions(group))) {
-      for (Brick r : regions) {
+    for (List<Region> regions : List.of(spacing.closed, spacing.regions(group))) {
+      for (Region r : regions) {
         way =
             Math.min(
                 way,

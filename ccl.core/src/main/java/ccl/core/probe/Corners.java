@@ -1,9 +1,10 @@
 package ccl.core.probe;
 
 import ccl.api.rule.Cuboid;
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
+import ccl.core.cargo.Regions;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,13 +35,13 @@ final class Corners {
     return axis == 0 ? solid.endX() : axis == 1 ? solid.endY() : solid.endZ();
   }
 
-  static Brick at(int x, int y, int z, Pose pose) {
-    return new Brick(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz());
+  static Region at(int x, int y, int z, Pose pose) {
+    return new Region(x, y, z, x + pose.dx(), y + pose.dy(), z + pose.dz());
   }
 
-  static boolean isFree(Brick place, List<Brick> solids) {
-    for (Brick solid : solids) {
-      if (solid.overlaps(place)) {
+  static boolean isFree(Region place, List<Region> solids) {
+    for (Region solid : solids) {
+      if (Regions.overlap(solid, place)) {
         return false;
       }
     }

@@ -6,8 +6,8 @@ import ccl.api.Leftover;
 import ccl.api.Numbers;
 import ccl.api.Plan;
 import ccl.api.Spelling;
+import ccl.api.rule.Region;
 import ccl.core.bind.BoundRules;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing.Packed;
@@ -32,11 +32,11 @@ public final class Explanation {
   private final Plan plan;
   private final Cargo cargo;
   private final BoundRules rules;
-  private final List<Brick> solids = new ArrayList<>();
+  private final List<Region> solids = new ArrayList<>();
   private final LiveLoad load;
   private final Map<String, Integer> refusals = new LinkedHashMap<>();
   private final Map<String, Integer> soleRefusals = new LinkedHashMap<>();
-  private @Nullable Brick allowed;
+  private @Nullable Region allowed;
   private int gaps;
   private long work;
 
@@ -132,17 +132,17 @@ public final class Explanation {
   }
 
   private void tryLevel(int kind, int item, Pose pose, int z) {
-    List<Brick> beside =
+    List<Region> beside =
         solids.stream().filter(solid -> solid.z() < z + pose.dz() && solid.endZ() > z).toList();
-    List<Brick> tops = solids.stream().filter(solid -> solid.endZ() == z).toList();
-    List<Brick> near = Stream.concat(beside.stream(), tops.stream()).toList();
+    List<Region> tops = solids.stream().filter(solid -> solid.endZ() == z).toList();
+    List<Region> near = Stream.concat(beside.stream(), tops.stream()).toList();
     int[] ys = Corners.along(1, pose.dy(), cargo.hold, near);
     for (int x : Corners.along(0, pose.dx(), cargo.hold, near)) {
-      List<Brick> inRow =
+      List<Region> inRow =
           beside.stream().filter(solid -> solid.x() < x + pose.dx() && solid.endX() > x).toList();
       work += beside.size();
       for (int i = 0; i < ys.length && work <= MOST_WORK && allowed == null; i++) {
-        Brick place = Corners.at(x, ys[i], z, pose);
+        Region place = Corners.at(x, ys[i], z, pose);
         work += inRow.size();
         if (Corners.isFree(place, inRow)
             && (z == 0 || tops.stream().anyMatch(top -> top.sharedArea(place) > 0))) {
@@ -153,7 +153,7 @@ public final class Explanation {
     }
   }
 
-  private void ask(int kind, int item, Brick place) {
+  private void ask(int kind, int item, Region place) {
     gaps++;
     int size = load.size();
     load.push(kind, item, place.x(), place.y(), place.z(), place.dx(), place.dy(), place.dz());

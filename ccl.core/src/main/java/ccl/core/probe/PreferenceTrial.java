@@ -3,11 +3,11 @@ package ccl.core.probe;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.preference.Allocation;
+import ccl.api.rule.Region;
 import ccl.core.audit.Advice;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundCosts;
 import ccl.core.bind.BoundRulePool;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Placements;
@@ -80,7 +80,7 @@ final class PreferenceTrial {
   /** Drops each box onto what is below it, and asks what it costs there as a search would. */
   private List<Packed> stack(Cargo cargo, BoundCosts costs) {
     LiveLoad load = new LiveLoad(cargo);
-    List<Brick> solids = new ArrayList<>();
+    List<Region> solids = new ArrayList<>();
     for (int kind = 0; kind < cargo.kinds.length; kind++) {
       List<Pose> poses = cargo.kinds[kind].poses;
       int left = cargo.kinds[kind].quantity();
@@ -88,11 +88,11 @@ final class PreferenceTrial {
         Pose pose = poses.get(random.nextInt(poses.size()));
         int x = pick(Corners.along(0, pose.dx(), cargo.hold, solids));
         int y = pick(Corners.along(1, pose.dy(), cargo.hold, solids));
-        Brick shadow = Corners.at(x, y, 0, pose);
+        Region shadow = Corners.at(x, y, 0, pose);
         int z =
             solids.stream()
                 .filter(solid -> solid.sharedArea(shadow) > 0)
-                .mapToInt(Brick::endZ)
+                .mapToInt(Region::endZ)
                 .max()
                 .orElse(0);
         if (z + pose.dz() <= cargo.hold.height()) {

@@ -5,13 +5,13 @@ import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
+import ccl.api.rule.Region;
 import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
@@ -74,11 +74,11 @@ final class RuleTrial {
    * another.
    */
   private boolean addBlock(LiveLoad load, Cargo cargo, int kind, int remaining) {
-    List<Brick> solids = load.toPacking().boxes().stream().map(Packed::place).toList();
+    List<Region> solids = load.toPacking().boxes().stream().map(Packed::place).toList();
     List<Pose> poses = cargo.kinds[kind].poses;
     Pose pose = poses.get(random.nextInt(poses.size()));
     int rowAxis = remaining > 1 && random.nextInt(4) == 0 ? random.nextInt(3) : -1;
-    List<Brick> near =
+    List<Region> near =
         solids.isEmpty() || random.nextBoolean()
             ? solids
             : List.of(solids.get(random.nextInt(solids.size())));
@@ -97,7 +97,8 @@ final class RuleTrial {
               : pick;
     }
     for (int n = 0; n < (rowAxis < 0 ? 1 : 2); n++) {
-      Brick place = Corners.at(at[0] + n * step[0], at[1] + n * step[1], at[2] + n * step[2], pose);
+      Region place =
+          Corners.at(at[0] + n * step[0], at[1] + n * step[1], at[2] + n * step[2], pose);
       if (!Corners.isFree(place, solids)) {
         return false;
       }

@@ -4,7 +4,7 @@ import ccl.api.rule.Box;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Load;
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Packing;
@@ -45,7 +45,7 @@ public final class LiveLoad implements Load {
     LiveLoad load = new LiveLoad(cargo);
     int[] kindOf = cargo.kindsOfItems();
     for (Packing.Packed box : boxes) {
-      Brick at = box.place();
+      Region at = box.place();
       load.push(kindOf[box.item()], box.item(), at.x(), at.y(), at.z(), at.dx(), at.dy(), at.dz());
     }
     return load;
@@ -71,7 +71,7 @@ public final class LiveLoad implements Load {
       int from = axis == 0 ? box.x : box.y;
       int to = axis == 0 ? box.endX : box.endY;
       way = Math.min(way, onward ? room - to : from);
-      for (Brick o : cargo.hold.obstacles()) {
+      for (Region o : cargo.hold.obstacles()) {
         boolean inLine =
             box.z <= o.endZ()
                 && o.z() < box.endZ
@@ -161,7 +161,7 @@ public final class LiveLoad implements Load {
       LiveBox box = boxes[i];
       packed.add(
           new Packing.Packed(
-              box.item, box.stop, new Brick(box.x, box.y, box.z, box.endX, box.endY, box.endZ)));
+              box.item, box.stop, new Region(box.x, box.y, box.z, box.endX, box.endY, box.endZ)));
     }
     // Summed by kind, so that equal loads have equal worth whatever their order.
     double worth = 0;
@@ -201,7 +201,7 @@ public final class LiveLoad implements Load {
   @Override
   public List<Cuboid> obstaclesBeneath(Box box) {
     List<Cuboid> found = List.of();
-    for (Brick shelf : cargo.hold.shelves()) {
+    for (Region shelf : cargo.hold.shelves()) {
       if (shelf.endZ() == box.z() && shelf.sharedArea(box) > 0) {
         found = new ArrayList<>(found);
         found.add(shelf);

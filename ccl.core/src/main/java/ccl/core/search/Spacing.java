@@ -4,10 +4,10 @@ import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Region;
 import ccl.core.bind.Guarantees;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
+import ccl.core.cargo.Regions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,17 +30,17 @@ public final class Spacing {
   private static final Spacing NONE = new Spacing(List.of(), new int[0], List.of(), new Gap[0][]);
 
   /** The regions that no box is to enter. */
-  public final List<Brick> closed;
+  public final List<Region> closed;
 
   private final int[] groups;
-  private final List<List<Brick>> regions;
+  private final List<List<Region>> regions;
   private final @Nullable Gap[][] gaps;
 
   /** All that sets a kind apart. */
-  private record Traits(List<Brick> regions, List<Gap> gaps) {}
+  private record Traits(List<Region> regions, List<Gap> gaps) {}
 
   private Spacing(
-      List<Brick> closed, int[] groups, List<List<Brick>> regions, @Nullable Gap[][] gaps) {
+      List<Region> closed, int[] groups, List<List<Region>> regions, @Nullable Gap[][] gaps) {
     this.closed = closed;
     this.groups = groups;
     this.regions = regions;
@@ -77,11 +77,11 @@ public final class Spacing {
   }
 
   private static Spacing of(List<Traits> traits, int[] groups, List<Integer> firsts) {
-    List<Brick> closed =
+    List<Region> closed =
         traits.get(0).regions.stream()
             .filter(region -> traits.stream().allMatch(each -> each.regions.contains(region)))
             .toList();
-    List<List<Brick>> own =
+    List<List<Region>> own =
         traits.stream()
             .map(each -> each.regions.stream().filter(region -> !closed.contains(region)).toList())
             .toList();
@@ -100,14 +100,14 @@ public final class Spacing {
     return new Spacing(closed, groups, own, gaps);
   }
 
-  private static List<Brick> regions(Hold hold, Guarantees guarantees, Hints guess, int item) {
+  private static List<Region> regions(Hold hold, Guarantees guarantees, Hints guess, int item) {
     List<Region> all = guarantees.keepOut(item);
     guess.keepOut().ifPresent(regions -> all.addAll(regions.apply(item)));
     return all.stream()
-        .filter(hold.inside()::overlaps)
+        .filter(region -> Regions.overlap(hold.inside(), region))
         .map(
             r ->
-                new Brick(
+                new Region(
                     Math.max(0, r.x()),
                     Math.max(0, r.y()),
                     Math.max(0, r.z()),
@@ -147,7 +147,7 @@ public final class Spacing {
   }
 
   /** Returns the regions that a group is not to enter, besides those that are closed to all. */
-  public List<Brick> regions(int group) {
+  public List<Region> regions(int group) {
     return regions.isEmpty() ? List.of() : regions.get(group);
   }
 
@@ -159,6 +159,17 @@ public final class Spacing {
   /** Returns the gap between the boxes of two groups; null if they may touch. */
   public @Nullable Gap gap(int group, int other) {
     return gaps.length == 0 ? null : gaps[group][other];
+  }
+
+  /** Returns the room within a gap of a cuboid, whose six bounds are in a flat array. */
+  public static Region around(int[] bounds, int at, Gap gap, Hold hold) {
+    return new Region(
+        before(bounds[at], gap.along()),
+        before(bounds[at + 1], gap.across()),
+        before(bounds[at + 2], gap.up()),
+        after(bounds[at + 3], gap.along(), hold.length()),
+        after(bounds[at + 4], gap.across(), hold.width()),
+        after(bounds[at + 5], gap.up(), hold.height()));
   }
 
   /** Returns a coordinate less a gap, though not before the wall at 0. */

@@ -1,6 +1,6 @@
 package ccl.core.tree;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ final class BlockScorer {
   private final Surroundings surroundings;
   private final float[] depthFactors = new float[DEPTH_GRADES + 1];
   private final float depthScale;
-  private List<Brick> bounds = List.of();
+  private List<Region> bounds = List.of();
   private float perVolume;
   private boolean gathered;
 
@@ -43,7 +43,7 @@ final class BlockScorer {
   }
 
   /** Begins on the space that the corner has entered, which these regions and gaps bound. */
-  void begin(List<Brick> bounds) {
+  void begin(List<Region> bounds) {
     this.bounds = bounds;
     perVolume = 1 / ((float) corner.roomX * corner.roomY * corner.roomZ);
     gathered = false;

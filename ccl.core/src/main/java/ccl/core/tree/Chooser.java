@@ -1,6 +1,6 @@
 package ccl.core.tree;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Kind;
 import java.util.List;
 
@@ -70,7 +70,7 @@ final class Chooser {
 
   /** Rates the usual corner, and the others if the rules refuse all there. */
   private boolean rateCorners(
-      State state, Batch batch, long[] stock, List<Brick> bounds, Moves moves, boolean ask) {
+      State state, Batch batch, long[] stock, List<Region> bounds, Moves moves, boolean ask) {
     scorer.begin(bounds);
     for (int number = 0; number < Corner.COUNT; number++) {
       refusals.clear();

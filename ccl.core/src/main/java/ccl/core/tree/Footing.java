@@ -2,7 +2,7 @@ package ccl.core.tree;
 
 import static ccl.core.tree.Spaces.STRIDE;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import java.util.Arrays;
 
 /** The tops on the floor of one space, where blocks need support but may overhang. */
@@ -36,7 +36,7 @@ final class Footing {
         add(space, at, front, left, front + state.blocks[i].topDx, left + state.blocks[i].topDy);
       }
     }
-    for (Brick shelf : policy.hold.shelves()) {
+    for (Region shelf : policy.hold.shelves()) {
       if (shelf.endZ() == level) {
         add(space, at, shelf.x(), shelf.y(), shelf.endX(), shelf.endY());
       }

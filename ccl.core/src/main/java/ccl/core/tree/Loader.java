@@ -2,8 +2,8 @@ package ccl.core.tree;
 
 import static ccl.core.tree.Spaces.STRIDE;
 
+import ccl.api.rule.Region;
 import ccl.core.bind.BoundRule;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
 import ccl.core.search.Hashes;
@@ -54,10 +54,10 @@ final class Loader {
     State state = new State(catalog);
     Hold hold = policy.hold;
     state.spaces.add(policy, 0, 0, 0, hold.length(), hold.width(), hold.height());
-    for (Brick o : policy.barriers) {
+    for (Region o : policy.barriers) {
       cutter.cut(state.spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
     }
-    for (Brick shelf : hold.shelves()) {
+    for (Region shelf : hold.shelves()) {
       if (policy.levels) {
         cutter.addLevel(
             state.spaces, shelf.x(), shelf.y(), shelf.endZ(), shelf.endX(), shelf.endY());

@@ -8,7 +8,7 @@ import static ccl.core.tree.Spaces.X;
 import static ccl.core.tree.Spaces.Y;
 import static ccl.core.tree.Spaces.Z;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import java.util.Arrays;
 
 /** Cuts and merges spaces. It holds one thread's scratch arrays. */
@@ -120,7 +120,7 @@ final class SpaceCutter {
     for (int at = 0; at < end; at += STRIDE) {
       merge(spaces, at);
     }
-    for (Brick o : policy.barriers) {
+    for (Region o : policy.barriers) {
       if (o.endZ() > z) {
         cut(spaces, o.x(), o.y(), o.z(), o.endX(), o.endY(), o.endZ());
       }

@@ -1,7 +1,7 @@
 package ccl.core.tree;
 
+import ccl.api.rule.Region;
 import ccl.core.bind.Blocking;
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.search.Spacing;
@@ -32,7 +32,7 @@ final class SpacePolicy {
   final Spacing spacing;
 
   /** The obstacles, and the regions that no box is to enter. */
-  final List<Brick> barriers;
+  final List<Region> barriers;
 
   /** Whether spaces are level areas that can carry a block; else they are any empty cuboids. */
   final boolean levels;

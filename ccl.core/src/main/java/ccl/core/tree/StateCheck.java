@@ -1,7 +1,7 @@
 package ccl.core.tree;
 
-import ccl.core.cargo.Brick;
 import ccl.core.cargo.Cargo;
+import ccl.core.cargo.Regions;
 import ccl.core.search.SelfCheck;
 import java.util.Arrays;
 
@@ -18,7 +18,9 @@ final class StateCheck {
       }
       for (int space = 0; space < state.spaces.count; space++) {
         SelfCheck.require(
-            !brick(state.bounds, i).overlaps(brick(state.spaces.bounds, space)),
+            !Regions.overlap(
+                Regions.at(state.bounds, Spaces.STRIDE * i),
+                Regions.at(state.spaces.bounds, Spaces.STRIDE * space)),
             "a space is not empty");
       }
     }
@@ -40,16 +42,5 @@ final class StateCheck {
       }
       SelfCheck.require(possible == ((state.stock[i >>> 6] >>> i & 1) == 1), "the blocks in stock");
     }
-  }
-
-  private static Brick brick(int[] bounds, int index) {
-    int at = Spaces.STRIDE * index;
-    return new Brick(
-        bounds[at + Spaces.X],
-        bounds[at + Spaces.Y],
-        bounds[at + Spaces.Z],
-        bounds[at + Spaces.END_X],
-        bounds[at + Spaces.END_Y],
-        bounds[at + Spaces.END_Z]);
   }
 }

@@ -8,7 +8,7 @@ import static ccl.core.tree.Spaces.X;
 import static ccl.core.tree.Spaces.Y;
 import static ccl.core.tree.Spaces.Z;
 
-import ccl.core.cargo.Brick;
+import ccl.api.rule.Region;
 import ccl.core.cargo.Hold;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class Surroundings {
   private int[] b = new int[0];
 
   /** The regions and gaps that bound the space. */
-  private List<Brick> bounds = List.of();
+  private List<Region> bounds = List.of();
 
   Surroundings(Hold hold) {
     length = hold.length();
@@ -40,7 +40,7 @@ final class Surroundings {
   }
 
   /** Finds the blocks around a space. As it is empty, each lies wholly beyond one of its faces. */
-  void gather(State state, List<Brick> bounds, int x, int y, int z, int endX, int endY, int endZ) {
+  void gather(State state, List<Region> bounds, int x, int y, int z, int endX, int endY, int endZ) {
     this.bounds = bounds;
     if (alongX.length <= state.count) {
       alongX = new int[2 * state.count];
@@ -112,7 +112,7 @@ final class Surroundings {
   private float withBounds(int x, int y, int z, int endX, int endY, int endZ) {
     float area = 0;
     for (int i = 0; i < bounds.size(); i++) {
-      Brick o = bounds.get(i);
+      Region o = bounds.get(i);
       float inX = shared(x, endX, o.x(), o.endX());
       float inY = shared(y, endY, o.y(), o.endY());
       float inZ = shared(z, endZ, o.z(), o.endZ());

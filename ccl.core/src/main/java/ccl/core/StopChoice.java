@@ -23,8 +23,7 @@ final class StopChoice {
   private static final int MOST_ROUNDS = 1000;
 
   // The noise in the order of stops grows with each round, up to a limit. More finds odd choices
-  // that
-  // fit, and tries more poor ones.
+  // that fit, and tries more poor ones.
   private static final double NOISE_PER_ROUND = 0.25;
   private static final double MOST_NOISE = 2;
 

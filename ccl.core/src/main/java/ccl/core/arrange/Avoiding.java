@@ -66,9 +66,7 @@ final class Avoiding {
     }
   }
 
-  /**
-   * Adds the preferences that charge a load severely. Returns whether another search is worth it.
-   */
+  /** Adds the preferences that charge a load severely. Returns whether to search again. */
   private static boolean limitMore(Job job, Packing load, BitSet limited) {
     double[] severe = job.rules(0).costs().severe(LiveLoad.of(job.cargo, load.boxes()));
     int known = limited.cardinality();

@@ -15,9 +15,7 @@ import java.util.Arrays;
 public final class Slider {
   private static final int NUDGES_PER_BOX = 2;
 
-  /**
-   * Stacks part at a point drawn up to this share past each wall, so that some slides go one way.
-   */
+  /** Stacks part at a point up to this share past each wall, so that some slides go one way. */
   private static final double PAST_WALL = 0.2;
 
   private final Boxes boxes;

@@ -30,8 +30,7 @@ final class Columns {
   private static final double LENIENCE = 0.3;
 
   // Searches for new loads: for each item before the first load is fixed, and in all once fewer
-  // than
-  // so many vehicles remain. Else there is one. More settle the prices, and leave fewer dives.
+  // than so many vehicles remain; else one. More settle the prices, and leave fewer dives.
   private static final int PRICINGS = 3;
   private static final int LAST_VEHICLES = 4;
 

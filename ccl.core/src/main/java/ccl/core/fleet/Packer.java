@@ -56,14 +56,12 @@ public final class Packer {
   /** Of that, the most for sharing the boxes out anew. */
   private static final double SHARING = 0.6;
 
-  // Later dives search longer by a share for each round, up to a factor. Their prices are then
-  // surer.
+  // Later dives search longer by a share for each round, up to a factor. Their prices are surer.
   private static final double PRICING_GROWTH = 0.25;
   private static final double MOST_PRICING_GROWTH = 10;
 
   // One round in so many keeps stops whole; and where dives apply, one in so many fills freely,
-  // with
-  // stops and without. Those rounds cost dives, and give them new loads to price.
+  // with stops and without. Those rounds cost dives, and give them new loads to price.
   private static final int WHOLE_EVERY = 3;
   private static final int LOOSE_EVERY_WITH_STOPS = 6;
   private static final int LOOSE_EVERY = 8;

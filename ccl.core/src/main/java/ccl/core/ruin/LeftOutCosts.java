@@ -12,8 +12,7 @@ final class LeftOutCosts {
   private static final double FLAT = 0.15;
 
   // A box's cost grows by one share for each step that it is out, by the next while a neighbouring
-  // route's load is mended, and fades by the last. Faster growth leaves dead ends and good loads
-  // alike.
+  // route's load is mended, and fades by the last. Faster growth also gives up good loads.
   private static final float URGE = 0.01f;
   private static final float MENDING_URGE = 0.05f;
   private static final float FADE = 0.0007f;

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ruin {
   // A neighbouring route's load lacks only a few boxes, and random ruins mostly miss their places.
-  // While it is mended, this share of steps evicts for one of them. From nothing, that gains no
-  // time.
+  // While it is mended, this share of steps evicts for one of them. Else that gains no time.
   private static final double EVICT = 0.7;
 
   // How often stacks are slid. The work grows with the square of the boxes, so past a number it is
@@ -23,8 +22,7 @@ final class Ruin {
   private static final int SLIDE_FREELY_UP_TO = 80;
   private static final int SLIDE_RARER = 4;
 
-  // Of the slides, the share that opens a gap for a stop; and of the others, the share along the
-  // container.
+  // Of the slides, the share that opens a gap for a stop; and of the others, the share lengthwise.
   private static final double GAP = 0.4;
   private static final double ALONG = 0.5;
 

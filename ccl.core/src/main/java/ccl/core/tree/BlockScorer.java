@@ -87,9 +87,7 @@ final class BlockScorer {
         * perVolume;
   }
 
-  /**
-   * Half the surface faces the corner. Another face can touch only if it nearly fills the space.
-   */
+  /** Half the surface faces the corner. The rest touches only if it nearly fills the space. */
   private float mostContact(float half, int dx, int dy, int dz) {
     Corner c = corner;
     return half

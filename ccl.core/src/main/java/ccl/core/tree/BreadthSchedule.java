@@ -21,9 +21,7 @@ final class BreadthSchedule {
   /** A pass may run this far over, as one that is cut short gains little. */
   private static final double OVERRUN = 1.2;
 
-  /**
-   * The last pass's forecast weighs as this share of a pass. More is steadier, and learns later.
-   */
+  /** A forecast weighs as this share of a pass. More is steadier, and is corrected later. */
   private static final double TRUST = 0.1;
 
   /** From depth to depth the breadth grows by at most one part in this many, lest it overshoot. */

@@ -26,7 +26,7 @@ final class Clearing {
   Clearing(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
-    marked = new boolean[boxes.count + boxes.hold.obstacles().size()];
+    marked = new boolean[boxes.slots()];
     distances = new long[marked.length];
   }
 

@@ -200,6 +200,11 @@ public final class Boxes {
     return steering.mayCarry(cargo.kinds[under].item(0), cargo.kinds[over].item(0));
   }
 
+  /** Returns the most slots that a flat load of these needs, with the obstacles. */
+  public int slots() {
+    return count + hold.obstacles().size();
+  }
+
   public boolean isColumn(int kind) {
     return kind >= 0 && shapes[kind].column;
   }

@@ -45,8 +45,8 @@ public final class FlatLoad {
   public FlatLoad(Boxes boxes) {
     this.boxes = boxes;
     first = boxes.hold.obstacles().size();
-    geo = new int[STRIDE * (first + boxes.count)];
-    boxAt = new int[first + boxes.count];
+    geo = new int[STRIDE * boxes.slots()];
+    boxAt = new int[boxes.slots()];
     freeTop = new long[boxAt.length];
     spare = new long[boxAt.length];
     left = new int[boxes.count];

@@ -38,7 +38,7 @@ public final class PlaceFinder {
   public PlaceFinder(Boxes boxes, InsertionWeights weights, FastRandom random, Spots spots) {
     this.boxes = boxes;
     hold = boxes.hold;
-    carriers = new long[boxes.count + hold.obstacles().size()];
+    carriers = new long[boxes.slots()];
     level = new Level(boxes, weights, random, spots, carriers.length);
   }
 

@@ -27,7 +27,7 @@ public final class Slider {
   public Slider(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
-    stackOf = new int[boxes.count + boxes.hold.obstacles().size()];
+    stackOf = new int[boxes.slots()];
     order = new long[stackOf.length];
     goesOnward = new boolean[stackOf.length];
   }

@@ -45,7 +45,7 @@ final class BoxRemover {
     this.random = random;
     hold = boxes.hold;
     eviction = new Eviction(boxes, random);
-    marked = new boolean[boxes.count + hold.obstacles().size()];
+    marked = new boolean[boxes.slots()];
     distances = new long[marked.length];
   }
 

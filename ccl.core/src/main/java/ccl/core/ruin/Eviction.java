@@ -47,7 +47,7 @@ final class Eviction {
     this.boxes = boxes;
     this.random = random;
     hold = boxes.hold;
-    burdens = new float[boxes.count + hold.obstacles().size()];
+    burdens = new float[boxes.slots()];
     inTheWay = new int[burdens.length];
     chosen = new int[burdens.length];
   }

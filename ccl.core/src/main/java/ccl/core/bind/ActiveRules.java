@@ -72,11 +72,6 @@ public final class ActiveRules {
     return preferences;
   }
 
-  /** Returns whether any preference is on. */
-  public boolean hasPreferences() {
-    return !preferences.isEmpty();
-  }
-
   /** Returns whether any rule or preference is another bundle's. */
   public boolean hasForeign() {
     return all().stream().anyMatch(each -> each.deployed().isForeign());

@@ -111,7 +111,8 @@ final class Recreation {
   }
 
   private boolean isLate(long step) {
-    return step == 1 && job.best().boxes().isEmpty() ? job.isFirstLoadLate() : job.clock.isTimeUp();
+    boolean firstLoad = step == 1 && job.best().boxes().isEmpty();
+    return firstLoad ? job.isFirstLoadLate() : job.clock.isTimeUp();
   }
 
   private boolean insert(FlatLoad load, int box) {

@@ -9,20 +9,30 @@ import java.util.Locale;
 
 /** The searches that a user can ask for. */
 public enum Operation {
-  SOLVE("2s"),
-  CHECK("100ms"),
-  PACK("5s"),
-  ROUTE("10s");
+  SOLVE(
+      "2s",
+      "Loads as much as it can, then as well as it can, and stops once it no longer improves."),
+  CHECK("100ms", "Answers whether everything fits, as early as it can."),
+  PACK("5s", "Loads everything into the fewest vehicles, or the cheapest mix."),
+  ROUTE("10s", "Finds short routes whose cargo loads, for an order with a depot and stops.");
 
   private final String usualTime;
 
-  Operation(String usualTime) {
+  private final String summary;
+
+  Operation(String usualTime, String summary) {
+    this.summary = summary;
     this.usualTime = usualTime;
   }
 
   /** Returns the name of its command, and of its path. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns what it does in one line, and its usual time in a second. */
+  public List<String> description() {
+    return List.of(summary, "The default time is " + usualTime + ".");
   }
 
   /** Returns the time that it gets if the user gives none. */

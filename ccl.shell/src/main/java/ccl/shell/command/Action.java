@@ -40,7 +40,7 @@ abstract class Action {
   }
 
   /** Returns picocli's parser for its own options and the shared ones. */
-  final CommandLine parser() {
+  CommandLine parser() {
     CommandLine line = new CommandLine(this);
     for (var option : options()) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).description(option.help());

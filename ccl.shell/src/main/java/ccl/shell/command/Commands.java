@@ -2,6 +2,7 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Spelling;
+import ccl.runtime.Operation;
 import ccl.runtime.host.Messages;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
@@ -40,10 +41,10 @@ public final class Commands {
           new Entry("prefer", Place.SHELL, OrderCommands.Prefer::new),
           new Entry("move", Place.SHELL, OrderCommands.Move::new),
           new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
-          new Entry("solve", Place.BOTH, SearchCommand.SolveCommand::new),
-          new Entry("check", Place.BOTH, SearchCommand.CheckCommand::new),
-          new Entry("pack", Place.BOTH, SearchCommand.PackCommand::new),
-          new Entry("route", Place.BOTH, SearchCommand.RouteCommand::new),
+          new Entry("solve", Place.BOTH, () -> new SearchCommand(Operation.SOLVE)),
+          new Entry("check", Place.BOTH, () -> new SearchCommand(Operation.CHECK)),
+          new Entry("pack", Place.BOTH, () -> new SearchCommand(Operation.PACK)),
+          new Entry("route", Place.BOTH, () -> new SearchCommand(Operation.ROUTE)),
           new Entry("why", Place.BOTH, PlanCommands.Why::new),
           new Entry("view", Place.SHELL, PlanCommands.View::new),
           new Entry("save", Place.SHELL, PlanCommands.Save::new),

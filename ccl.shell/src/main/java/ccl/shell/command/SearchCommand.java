@@ -18,12 +18,14 @@ import ccl.shell.text.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The commands that search: each reads an order, runs its operation, and delivers the result. */
-abstract class SearchCommand extends OrderAction {
+@Command
+final class SearchCommand extends OrderAction {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
@@ -40,50 +42,17 @@ abstract class SearchCommand extends OrderAction {
     this.operation = operation;
   }
 
-  @Command(
-      description = {
-        "Loads as much as it can, then as well as it can, and stops once it no longer improves.",
-        "The default time is 2s. Ctrl-C gives the best plan so far. Status: 0 with a plan."
-      })
-  static final class SolveCommand extends SearchCommand {
-    SolveCommand() {
-      super(Operation.SOLVE);
-    }
-  }
-
-  @Command(
-      description = {
-        "Answers whether everything fits, as early as it can.",
-        "The default time is 100ms. Status: 0 fits, 1 does not fit, 3 unknown."
-      })
-  static final class CheckCommand extends SearchCommand {
-    CheckCommand() {
-      super(Operation.CHECK);
-    }
-  }
-
-  @Command(
-      description = {
-        "Loads everything into the fewest vehicles, or the cheapest mix.",
-        "The default time is 5s. A stop stays in one vehicle where that costs no more. Status: 0"
-            + " with a result."
-      })
-  static final class PackCommand extends SearchCommand {
-    PackCommand() {
-      super(Operation.PACK);
-    }
-  }
-
-  @Command(
-      description = {
-        "Finds short routes whose cargo loads.",
-        "FILE has a depot and stops, in JSON or in the format of the published instances. The"
-            + " default time is 10s. Status: 0 with a result."
-      })
-  static final class RouteCommand extends SearchCommand {
-    RouteCommand() {
-      super(Operation.ROUTE);
-    }
+  @Override
+  CommandLine parser() {
+    CommandLine line = super.parser();
+    List<String> lines = operation.description();
+    String status =
+        operation == Operation.CHECK ? "0 fits, 1 does not fit, 3 unknown." : "0 with a result.";
+    line.getCommandSpec()
+        .usageMessage()
+        .description(
+            lines.get(0), lines.get(1) + " Ctrl-C gives the best so far. Status: " + status);
+    return line;
   }
 
   @Override
@@ -92,7 +61,7 @@ abstract class SearchCommand extends OrderAction {
   }
 
   @Override
-  final int run(Session session) {
+  int run(Session session) {
     Budget budget = given.budget(operation.usualTime());
     if (String.valueOf(file).equals("-")
         && (operation == Operation.SOLVE || operation == Operation.CHECK)) {

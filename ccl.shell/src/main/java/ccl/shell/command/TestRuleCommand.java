@@ -66,7 +66,7 @@ final class TestRuleCommand extends OrderAction {
               + " Constraint,\n"
               + "and test it again. Lengths are in ticks of "
               + (own == null ? Units.DEFAULT : own.units()).length().symbol()
-              + "; take them from its settings where it has any.\n\n"
+              + ", and any length, width or height is the container's.\n\n"
               + "  @Override\n  public Hints hints() {\n    return Hints.NONE\n        "
               + String.join("\n        ", hints)
               + "\n        ;\n  }"

@@ -9,14 +9,13 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
+import ccl.api.rule.Cuboid;
 import ccl.api.rule.Load;
 import ccl.api.rule.Region;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
-import ccl.core.cargo.Pose;
-import ccl.core.cargo.Regions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +27,13 @@ public final class Audit {
   private static final double WEIGHT_SLACK = 1e-9;
 
   private final Problem problem;
-  private final Hold hold;
+  private final Interior interior;
   private final Report report = new Report();
   private final List<FixedBox> boxes = new ArrayList<>();
 
-  private Audit(Problem problem, Hold hold) {
+  private Audit(Problem problem) {
     this.problem = problem;
-    this.hold = hold;
+    interior = Interior.of(problem.container());
   }
 
   /** Judges a whole plan, with its accounts of what is placed and left. */
@@ -47,12 +46,12 @@ public final class Audit {
   /** Returns the boxes of a valid plan. */
   static Load loadOf(Plan plan) {
     Audit audit = reading(plan);
-    return new FixedLoad(audit.hold, audit.boxes);
+    return new FixedLoad(audit.interior, audit.boxes);
   }
 
   private static Audit reading(Plan plan) {
     Problem problem = plan.problem();
-    Audit audit = new Audit(problem, Hold.of(problem.container()));
+    Audit audit = new Audit(problem);
     Map<String, Integer> items = new HashMap<>();
     for (Item item : problem.items()) {
       items.put(item.id(), items.size());
@@ -64,11 +63,11 @@ public final class Audit {
     return audit;
   }
 
-  /** Judges boxes in loading order. */
+  /** Judges boxes in loading order, by the problem's container and never by the search's hold. */
   public static List<Violation> ofLoad(
       Problem problem, Hold hold, List<Packed> load, BoundRules rules) {
-    Audit audit = new Audit(problem, hold);
-    audit.boxes.addAll(FixedBox.listOf(problem.items(), load));
+    Audit audit = new Audit(problem);
+    audit.boxes.addAll(Handover.boxes(problem.items(), load));
     return audit.judge(rules);
   }
 
@@ -107,7 +106,7 @@ public final class Audit {
   }
 
   private List<Violation> judge(BoundRules rules) {
-    FixedLoad load = new FixedLoad(hold, boxes);
+    FixedLoad load = new FixedLoad(interior, boxes);
     double weight = 0;
     for (FixedBox box : boxes) {
       checkPlace(load, box);
@@ -119,7 +118,7 @@ public final class Audit {
       }
       weight += box.weight();
     }
-    double payload = problem.container().maxWeight();
+    double payload = interior.payload();
     if (weight > payload * (1 + WEIGHT_SLACK)) {
       String unit = " " + problem.units().weight().symbol();
       report.add(
@@ -140,12 +139,7 @@ public final class Audit {
   }
 
   private void checkPlace(FixedLoad load, FixedBox box) {
-    if (box.x() < 0
-        || box.y() < 0
-        || box.z() < 0
-        || box.endX() > hold.length()
-        || box.endY() > hold.width()
-        || box.endZ() > hold.height()) {
+    if (!interior.encloses(box)) {
       report.add("geometry", box, "is outside the container");
     }
     for (FixedBox other : load.overlapping(box)) {
@@ -154,20 +148,19 @@ public final class Audit {
       }
     }
     int number = 0;
-    for (Region obstacle : hold.obstacles()) {
+    for (Cuboid obstacle : interior.obstacles()) {
       number++;
-      if (Regions.overlap(obstacle, box)) {
+      if (box.overlaps(obstacle)) {
         report.add("geometry", box, "overlaps obstacle " + number);
       }
     }
   }
 
   private void checkPose(FixedBox box) {
-    Pose pose = new Pose(box.dx(), box.dy(), box.dz());
-    if (!Pose.allowedBy(box.item()).contains(pose)) {
+    if (!box.standsAsAllowed()) {
       report.add("orientation", box, "has a size or an orientation that its item does not allow");
     }
-    if (problem.container().door().isPresent() && !hold.admits(pose)) {
+    if (!interior.doorAdmits(box)) {
       report.add("door", box, "does not pass the door");
     }
   }

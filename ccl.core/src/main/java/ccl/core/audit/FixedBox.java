@@ -1,11 +1,11 @@
 package ccl.core.audit;
 
+import static ccl.api.Numbers.toTicks;
+
+import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.rule.Box;
-import ccl.api.rule.Region;
-import ccl.core.cargo.Packing.Packed;
-import java.util.ArrayList;
-import java.util.List;
+import ccl.api.rule.Cuboid;
 
 /**
  * A box of a finished load.
@@ -25,30 +25,29 @@ record FixedBox(
     int endY,
     int endZ)
     implements Box {
-  static List<FixedBox> listOf(List<Item> items, List<Packed> load) {
-    List<FixedBox> boxes = new ArrayList<>(load.size());
-    for (Packed box : load) {
-      Region at = box.place();
-      boxes.add(
-          new FixedBox(
-              boxes.size(),
-              boxes.size() + 1,
-              items.get(box.item()),
-              box.item(),
-              box.stop(),
-              at.x(),
-              at.y(),
-              at.z(),
-              at.endX(),
-              at.endY(),
-              at.endZ()));
-    }
-    return boxes;
-  }
-
   @Override
   public double weight() {
     return item.weight();
+  }
+
+  /** Returns whether it has its item's size, and stands in a way that the item allows. */
+  boolean standsAsAllowed() {
+    return standsOn(Dimension.HEIGHT, item.height(), item.length(), item.width())
+        || standsOn(Dimension.WIDTH, item.width(), item.length(), item.height())
+        || standsOn(Dimension.LENGTH, item.length(), item.width(), item.height());
+  }
+
+  private boolean standsOn(Dimension up, double upright, double first, double second) {
+    boolean straight = dx() == toTicks(first) && dy() == toTicks(second);
+    boolean turned = dx() == toTicks(second) && dy() == toTicks(first);
+    return dz() == toTicks(upright)
+        && item.vertical().contains(up)
+        && (straight || (turned && item.turn()));
+  }
+
+  /** Returns whether it shares some volume with another. */
+  boolean overlaps(Cuboid other) {
+    return z < other.endZ() && other.z() < endZ && sharedArea(other) > 0;
   }
 
   int start(int axis) {

@@ -5,7 +5,6 @@ import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Load;
 import ccl.core.audit.Shadows.Range;
-import ccl.core.cargo.Hold;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FixedLoad implements Load {
   private static final int Z = 2;
 
-  private final Hold hold;
+  private final Interior interior;
   private final List<FixedBox> boxes;
   private final long[] contacts;
   private final @Nullable Shadows[] shadows = new Shadows[3];
@@ -23,8 +22,8 @@ final class FixedLoad implements Load {
   private final List<List<Box>> beneath = new ArrayList<>();
   private final List<List<Box>> restingOn = new ArrayList<>();
 
-  FixedLoad(Hold hold, List<FixedBox> boxes) {
-    this.hold = hold;
+  FixedLoad(Interior interior, List<FixedBox> boxes) {
+    this.interior = interior;
     this.boxes = boxes;
     contacts = new long[boxes.size()];
     long most = 0;
@@ -50,7 +49,7 @@ final class FixedLoad implements Load {
 
   @Override
   public Cuboid container() {
-    return hold.inside();
+    return interior.walls();
   }
 
   @Override
@@ -77,10 +76,10 @@ final class FixedLoad implements Load {
 
   @Override
   public List<Cuboid> obstaclesBeneath(Box box) {
-    if (hold.shelves().isEmpty()) {
+    if (interior.shelves().isEmpty()) {
       return List.of();
     }
-    List<Cuboid> found = new ArrayList<>(hold.shelves());
+    List<Cuboid> found = new ArrayList<>(interior.shelves());
     found.removeIf(shelf -> shelf.endZ() != box.z() || shelf.sharedArea(box) == 0);
     return found;
   }

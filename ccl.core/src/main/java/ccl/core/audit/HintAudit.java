@@ -1,12 +1,12 @@
 package ccl.core.audit;
 
+import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Region;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
-import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
-import ccl.core.cargo.Regions;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,72 +19,72 @@ import org.jspecify.annotations.Nullable;
  * as their audits.
  */
 public final class HintAudit {
+  /** Less than the full audit grants a sum of weights, so that a doubtful load is left to that. */
+  private static final double WEIGHT_SLACK = 1e-10;
+
   private HintAudit() {}
 
   /** Returns the name of a hint that the load breaks, or {@code geometry}. */
   public static Optional<String> broken(Cargo cargo, List<Packed> load, Guarantees hints) {
+    return broken(Handover.interior(cargo), Handover.boxes(cargo, load), hints);
+  }
+
+  static Optional<String> broken(Interior interior, List<FixedBox> load, Guarantees hints) {
     double weight = 0;
-    for (Packed box : load) {
-      String fault = faultOf(box, cargo.hold, load, hints);
+    for (FixedBox box : load) {
+      String fault = faultOf(box, interior, load, hints);
       if (fault != null) {
         return Optional.of(fault);
       }
-      weight += cargo.items.get(box.item()).weight();
+      weight += box.weight();
     }
-    return weight > Math.min(cargo.hold.payload(), hints.maxWeight()) * (1 + Hold.SLACK)
+    return weight > Math.min(interior.payload(), hints.maxWeight()) * (1 + WEIGHT_SLACK)
         ? Optional.of("maxWeight")
         : Optional.empty();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Two boxes in one place are equal, and a fault.
   private static @Nullable String faultOf(
-      Packed box, Hold hold, List<Packed> load, Guarantees hints) {
-    Region a = box.place();
-    if ((a.x() | a.y() | a.z()) < 0
-        || a.endX() > hold.length()
-        || a.endY() > hold.width()
-        || a.endZ() > hold.height()) {
+      FixedBox a, Interior interior, List<FixedBox> load, Guarantees hints) {
+    if (!interior.encloses(a) || !interior.doorAdmits(a) || !a.standsAsAllowed()) {
       return "geometry";
     }
-    long contact = a.z() == 0 ? a.baseArea() : 0;
-    for (Region obstacle : hold.obstacles()) {
-      if (Regions.overlap(obstacle, a)) {
+    for (Cuboid obstacle : interior.obstacles()) {
+      if (a.overlaps(obstacle)) {
         return "geometry";
       }
-      contact +=
-          obstacle.endZ() == a.z() && hold.shelves().contains(obstacle)
-              ? obstacle.sharedArea(a)
-              : 0;
     }
-    if (hints.hasRegions()
-        && hints.keepOut(box.item()).stream().anyMatch(region -> Regions.overlap(a, region))) {
+    long contact = a.z() == 0 ? a.baseArea() : 0;
+    for (Cuboid shelf : interior.shelves()) {
+      contact += shelf.endZ() == a.z() ? shelf.sharedArea(a) : 0;
+    }
+    if (hints.hasRegions() && hints.keepOut(a.itemIndex()).stream().anyMatch(a::overlaps)) {
       return "keepOut";
     }
     Set<Direction> blocked = EnumSet.noneOf(Direction.class);
-    for (Packed other : load) {
-      Region b = other.place();
+    for (FixedBox b : load) {
       boolean inX = a.x() < b.endX() && b.x() < a.endX();
       boolean inY = a.y() < b.endY() && b.y() < a.endY();
       boolean inZ = a.z() < b.endZ() && b.z() < a.endZ();
-      if (inX && inY && inZ && other != box) {
+      if (inX && inY && inZ && b.index() != a.index()) {
         return "geometry";
       }
       if (hints.hasGaps()
-          && other != box
-          && !hints.gaps(box.item(), other.item()).stream().allMatch(gap -> gap.isKeptBy(a, b))) {
+          && b.index() != a.index()
+          && !hints.gaps(a.itemIndex(), b.itemIndex()).stream()
+              .allMatch(gap -> gap.isKeptBy(a, b))) {
         return "gaps";
       }
       if (inX && inY && b.endZ() == a.z()) {
         contact += a.sharedArea(b);
-        if (!hints.mayCarry(other.item(), box.item())) {
+        if (!hints.mayCarry(b.itemIndex(), a.itemIndex())) {
           return "stacking";
         }
-        if (hints.isColumn(other.item())
+        if (hints.isColumn(b.itemIndex())
             && (b.baseArea() != a.baseArea() || b.sharedArea(a) != a.baseArea())) {
           return "columns";
         }
       }
-      if (other.stop() > box.stop() && (inX ? inY || inZ : inY && inZ)) {
+      if (b.stop() > a.stop() && (inX ? inY || inZ : inY && inZ)) {
         blocked.add(
             !inZ
                 ? (b.z() > a.z() ? Direction.UP : Direction.DOWN)
@@ -97,6 +97,14 @@ public final class HintAudit {
         && (blocked.contains(Direction.UP) || blocked.containsAll(hints.openSides()))) {
       return "openSides";
     }
-    return contact < hints.leastContact(a.baseArea()) ? "support" : null;
+    return isSupported(contact, a.baseArea(), hints.support()) ? null : "support";
+  }
+
+  /** The share is read as a decimal, since a double cannot tell 80% from a hair less. */
+  private static boolean isSupported(long contact, long base, double share) {
+    return contact == base
+        || BigDecimal.valueOf(contact)
+                .compareTo(BigDecimal.valueOf(share).multiply(BigDecimal.valueOf(base)))
+            >= 0;
   }
 }

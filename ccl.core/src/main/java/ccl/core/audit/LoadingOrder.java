@@ -68,7 +68,7 @@ public final class LoadingOrder {
 
   private static List<Box> order(
       List<Item> items, Hold hold, List<Packed> sorted, Set<Direction> openSides) {
-    FixedLoad load = new FixedLoad(hold, FixedBox.listOf(items, sorted));
+    FixedLoad load = new FixedLoad(Handover.interior(hold), Handover.boxes(items, sorted));
     boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
     return bySide
         ? new Peeling(load, openSides).loadingOrder()

@@ -208,6 +208,37 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- Mutation testing, outside CI. CONTRIBUTING.md has the command. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <targetClasses>ccl.core.audit.*,ccl.core.proof.*,ccl.core.rules.*,ccl.rules.*</targetClasses>
+        <!-- Only the tests beside those classes count, less the slow ones that search. -->
+        <targetTests>${targetClasses}</targetTests>
+        <excludedTestClasses>ccl.rules.*RulesTest</excludedTestClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does to build sooner. -->
     <profile>
       <id>lint</id>

@@ -56,6 +56,27 @@ class NoTippingTest {
   }
 
   @Test
+  void aShimThatTakesSomeOfACounterweightTipsWhatThatHeldDown() {
+    Scene held =
+        EMPTY
+            .put(BASE, 20, 40, 0)
+            .put(BOARD.weight(2), 26, 40, 10)
+            .put(Item.of("weight", 4, 10, 1).stop(2).weight(1), 25, 40, 11);
+
+    held.assertValid();
+    held.put(Item.of("shim", 1, 10, 1).stop(2).weight(1), 25, 40, 10)
+        .assertRefused("board tips on the way to stop 2");
+  }
+
+  @Test
+  void aBoxThatTipsOnEveryLegIsNamedOnce() {
+    Scene tipping = EMPTY.put(BASE, 20, 40, 0).put(BOARD, 26, 40, 10);
+
+    assertThat(tipping.put(BOARD.renamed("top").stop(1), 26, 40, 11).faults())
+        .containsExactly("board tips on the way to stop 1");
+  }
+
+  @Test
   void withNoWeightsVolumeStandsIn() {
     Scene board = EMPTY.put(BASE.weight(0), 20, 40, 0).put(Item.of("board", 10, 10, 3), 24, 40, 10);
 

@@ -7,6 +7,7 @@ import ccl.api.rule.Box;
 import ccl.api.rule.Direction;
 import ccl.core.scene.Scene;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SideUnloadingTest {
   private static final Item EARLY = Item.of("early", 10, 10, 10);
@@ -97,6 +99,42 @@ class SideUnloadingTest {
       }
     }
     assertThat(refused).isGreaterThan(100);
+  }
+
+  /** Returns four boxes, each in front of the next or under it, and cubes around them. */
+  private static List<Box> ringAmongCubes(Random random) {
+    Scene all =
+        open("rear")
+            .put(Item.of("a", 1, 1, 3), 2, 2, 0)
+            .put(Item.of("b", 1, 3, 1), 3, 1, 0)
+            .put(Item.of("c", 3, 1, 1), 1, 1, 1)
+            .put(Item.of("d", 1, 2, 2), 1, 1, 2);
+    for (int i = 0; i < 30; i++) {
+      Item cube = Item.of("cube " + i, 1, 1, 1).stop(1 + random.nextInt(2));
+      Scene next = all.put(cube, random.nextInt(5), random.nextInt(5), random.nextInt(4));
+      all = next.lastOverlaps() ? all : next;
+    }
+    List<Box> boxes = new ArrayList<>(IntStream.range(0, all.size()).mapToObj(all::box).toList());
+    Collections.shuffle(boxes, random);
+    return boxes;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rear", "rear,left", "rear,right", "rear,left,right"})
+  void boxesOfOneStopMayBlockEachOtherInARingOnlyIfASideLetsOneOut(String sides) {
+    Random random = new Random(1);
+    for (int round = 0; round < 60; round++) {
+      Scene load = open(sides.split(",", -1));
+      for (Box box : ringAmongCubes(random)) {
+        Scene next = load.put(box.item(), box.x() / 1000.0, box.y() / 1000.0, box.z() / 1000.0);
+        boolean leaves = canBeUnloaded(next);
+
+        assertThat(next.bound().allows(next, next.box(load.size())))
+            .as("round %d, %s", round, box)
+            .isEqualTo(leaves);
+        load = leaves ? next : load;
+      }
+    }
   }
 
   private static boolean canBeUnloaded(Scene load) {

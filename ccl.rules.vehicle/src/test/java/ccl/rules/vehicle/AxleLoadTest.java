@@ -62,6 +62,16 @@ class AxleLoadTest {
   }
 
   @Test
+  void theLegsFollowTheStopsInWhateverOrderTheBoxesJoined() {
+    Scene tailFirst =
+        truck(Map.of("front.max", 700))
+            .put(PALLET.renamed("tail"), 550, 0, 0)
+            .put(PALLET.stop(2), 150, 0, 0);
+
+    assertThat(excess(tailFirst)).isCloseTo(50 / 2000.0, within(1e-12));
+  }
+
+  @Test
   void theExcessAddsUpBothAxlesOnTheWorstLegAndIsAtMostOne() {
     Scene both =
         truck(Map.of("front.max", 1400, "rear.max", 450))

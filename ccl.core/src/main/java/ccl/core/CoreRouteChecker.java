@@ -196,7 +196,7 @@ final class CoreRouteChecker implements RouteChecker {
     boolean sound =
         load.boxes().size() <= MOST_BY_HINTS
             && job.guarantees.sayAll()
-            && HintAudit.broken(job.cargo, load.boxes(), job.guarantees).isEmpty();
+            && HintAudit.broken(problem, load.boxes(), job.guarantees).isEmpty();
     if (job.isComplete() && !sound) {
       Solve.requireValid(pool, job.audit(job.inLoadingOrder(load)));
     }

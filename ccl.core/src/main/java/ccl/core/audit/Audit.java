@@ -14,7 +14,6 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Region;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
-import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,9 +62,8 @@ public final class Audit {
     return audit;
   }
 
-  /** Judges boxes in loading order, by the problem's container and never by the search's hold. */
-  public static List<Violation> ofLoad(
-      Problem problem, Hold hold, List<Packed> load, BoundRules rules) {
+  /** Judges boxes in loading order. */
+  public static List<Violation> ofLoad(Problem problem, List<Packed> load, BoundRules rules) {
     Audit audit = new Audit(problem);
     audit.boxes.addAll(Handover.boxes(problem.items(), load));
     return audit.judge(rules);

@@ -2,7 +2,6 @@ package ccl.core.audit;
 
 import ccl.api.Item;
 import ccl.api.rule.Cuboid;
-import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayList;
@@ -11,10 +10,6 @@ import java.util.List;
 /** Copies what a search hands over into the audit's own types, and judges nothing. */
 final class Handover {
   private Handover() {}
-
-  static List<FixedBox> boxes(Cargo cargo, List<Packed> load) {
-    return boxes(cargo.items, load);
-  }
 
   static List<FixedBox> boxes(List<Item> items, List<Packed> load) {
     List<FixedBox> boxes = new ArrayList<>(load.size());
@@ -35,10 +30,6 @@ final class Handover {
               at.endZ()));
     }
     return boxes;
-  }
-
-  static Interior interior(Cargo cargo) {
-    return interior(cargo.hold);
   }
 
   static Interior interior(Hold hold) {

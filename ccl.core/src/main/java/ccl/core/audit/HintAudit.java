@@ -1,10 +1,10 @@
 package ccl.core.audit;
 
+import ccl.api.Problem;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Region;
 import ccl.core.bind.Guarantees;
-import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing.Packed;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -25,8 +25,8 @@ public final class HintAudit {
   private HintAudit() {}
 
   /** Returns the name of a hint that the load breaks, or {@code geometry}. */
-  public static Optional<String> broken(Cargo cargo, List<Packed> load, Guarantees hints) {
-    return broken(Handover.interior(cargo), Handover.boxes(cargo, load), hints);
+  public static Optional<String> broken(Problem problem, List<Packed> load, Guarantees hints) {
+    return broken(Interior.of(problem.container()), Handover.boxes(problem.items(), load), hints);
   }
 
   static Optional<String> broken(Interior interior, List<FixedBox> load, Guarantees hints) {

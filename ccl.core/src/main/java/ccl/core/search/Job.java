@@ -256,7 +256,7 @@ public final class Job {
 
   /** Audits a load in loading order. */
   public List<Violation> audit(List<Packed> load) {
-    return Audit.ofLoad(problem(), cargo.hold, load, rules(0));
+    return Audit.ofLoad(problem(), load, rules(0));
   }
 
   private boolean isValid(Packing packing, boolean boxesOnly) {

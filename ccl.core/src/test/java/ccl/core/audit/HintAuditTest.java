@@ -9,6 +9,7 @@ import ccl.api.Door;
 import ccl.api.Item;
 import ccl.api.Obstacle;
 import ccl.api.Placement;
+import ccl.api.Problem;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
@@ -41,9 +42,10 @@ class HintAuditTest {
   }
 
   private static Optional<String> broken(Container container, Hints hints, Placement... load) {
-    Cargo cargo = Cargo.of(basic(container, EARLY, LATE, TILE), false);
+    Problem problem = basic(container, EARLY, LATE, TILE);
+    Cargo cargo = Cargo.of(problem, false);
     return HintAudit.broken(
-        cargo, Placements.toPacking(cargo, List.of(load)).boxes(), guarantees(hints));
+        problem, Placements.toPacking(cargo, List.of(load)).boxes(), guarantees(hints));
   }
 
   @ParameterizedTest

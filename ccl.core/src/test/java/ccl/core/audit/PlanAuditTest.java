@@ -215,7 +215,7 @@ class PlanAuditTest {
     List<Packed> load = Placements.toPacking(misread, List.of(at(0, 0, 0), at(70, 0, 0))).boxes();
     Problem shorter = basic(Container.of(99, 50, 40), BOX.quantity(2));
 
-    assertThat(Audit.ofLoad(shorter, misread.hold, load, Fixtures.rulesOf(shorter)))
+    assertThat(Audit.ofLoad(shorter, load, Fixtures.rulesOf(shorter)))
         .containsExactly(new Violation("geometry", 2, "step 2 (box) is outside the container."));
   }
 }

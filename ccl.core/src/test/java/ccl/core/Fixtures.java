@@ -18,9 +18,9 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import ccl.core.bind.ActiveRules;
+import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
 import ccl.core.bind.Guarantees;
-import ccl.core.bind.Panel;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -91,7 +91,7 @@ public final class Fixtures {
   }
 
   private static BoundRules bind(Problem problem, Registry registry) {
-    return new Panel(new ActiveRules(problem, registry.current())).rules(0);
+    return new BoundRulePool(new ActiveRules(problem, registry.current())).rules(0);
   }
 
   private static Registry registryWith(Constraint constraint) {

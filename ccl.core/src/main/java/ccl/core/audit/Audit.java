@@ -11,7 +11,6 @@ import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Load;
-import ccl.api.rule.Region;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing.Packed;

@@ -3,7 +3,6 @@ package ccl.core.audit;
 import ccl.api.Problem;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
-import ccl.api.rule.Region;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Packing.Packed;
 import java.math.BigDecimal;

@@ -124,7 +124,7 @@ final class RuleTrial {
     List<Packed> ordered =
         LoadingOrder.of(cargo.items, cargo.hold, load.toPacking().boxes(), hints.openSides());
     List<Violation> all =
-        Audit.ofLoad(panel.active().problem(), ordered, rules).stream()
+        Audit.ofLoad(pool.active().problem(), ordered, rules).stream()
             .filter(fault -> fault.rule().equals(rule.rule().name()))
             .toList();
     List<Violation> faults =
@@ -134,7 +134,7 @@ final class RuleTrial {
     boolean allowed = rule.allows(load, first);
     String method = first == load.size() - 1 ? "allows" : "allowsAll";
     Optional<String> broken =
-        HintAudit.broken(panel.active().problem(), ordered, rules.guarantees());
+        HintAudit.broken(pool.active().problem(), ordered, rules.guarantees());
     refused |= !allowed || !all.isEmpty();
     if (!hints.isWholeLoad() && rule.excess(load) > 0) {
       note(

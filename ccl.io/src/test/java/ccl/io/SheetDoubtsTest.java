@@ -215,7 +215,7 @@ class SheetDoubtsTest {
   void ofTwoCellsThatDisagreeTheStricterCounts() {
     assertThat(
             read("Item,L,W,H,Handling,Floor only,Stackable,Max layers,Vertical,This side"
-                     + " up|a,1,2,3,floor only,no,2,5,length,yes")
+                    + " up|a,1,2,3,floor only,no,2,5,length,yes")
                 .items())
         .containsExactly(Item.of("a", 1, 2, 3).with(Map.of("floorOnly", true, "maxStack", 2)));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ public final class Plan {
   private final double fill;
   private final List<String> warnings;
   private final List<Notice> notices;
+  private final @Nullable Changes changes;
+  private final List<Violation> faults;
   private final OptionalDouble bound;
   private final long effort;
   private final Duration elapsed;
@@ -36,6 +39,8 @@ public final class Plan {
     fill = builder.fill == null ? volume(placements) / problem.container().volume() : builder.fill;
     warnings = builder.warnings;
     notices = builder.notices;
+    changes = builder.changes;
+    faults = builder.faults;
     bound = builder.bound;
     effort = builder.effort;
     elapsed = builder.elapsed;
@@ -74,6 +79,8 @@ public final class Plan {
             .notices(notices)
             .spent(effort, elapsed);
     builder.reason = reason;
+    builder.changes = changes;
+    builder.faults = faults;
     builder.bound = bound;
     return builder;
   }
@@ -93,9 +100,47 @@ public final class Plan {
     return placements;
   }
 
+  /** Returns the placed boxes in another length unit, exact to three decimals. */
+  public List<Placement> placements(LengthUnit unit) {
+    DoubleUnaryOperator convert =
+        length ->
+            Math.rint(unit.from(length, problem.units().length()) * Numbers.TICKS) / Numbers.TICKS
+                + 0.0;
+    return placements.stream()
+        .map(
+            p ->
+                new Placement(
+                    p.item(),
+                    convert.applyAsDouble(p.x()),
+                    convert.applyAsDouble(p.y()),
+                    convert.applyAsDouble(p.z()),
+                    convert.applyAsDouble(p.dx()),
+                    convert.applyAsDouble(p.dy()),
+                    convert.applyAsDouble(p.dz())))
+        .toList();
+  }
+
   /** Returns the placed boxes as the loading sheet groups them. Step 1 is the first in the list. */
   public List<Step> steps() {
-    return Steps.of(placements);
+    return Steps.of(placements, problem.aboard().size());
+  }
+
+  /** Returns how many of the first steps are aboard already. */
+  public int stepsAboard() {
+    return Steps.of(placements.subList(0, Math.min(placements.size(), problem.aboard().size())))
+        .size();
+  }
+
+  /** Returns how it differs from the plan that {@link Solver#replan} started from. */
+  public Optional<Changes> changes() {
+    return Optional.ofNullable(changes);
+  }
+
+  /**
+   * Returns the faults that {@link Solver#review} found. A plan that has any must not be loaded.
+   */
+  public List<Violation> faults() {
+    return faults;
   }
 
   /** Returns what the crew should do about what the preferences could not avoid. */
@@ -169,6 +214,8 @@ public final class Plan {
     private @Nullable Double fill;
     private List<String> warnings = List.of();
     private List<Notice> notices = List.of();
+    private @Nullable Changes changes;
+    private List<Violation> faults = List.of();
     private OptionalDouble bound = OptionalDouble.empty();
     private long effort;
     private Duration elapsed = Duration.ZERO;
@@ -216,6 +263,32 @@ public final class Plan {
     /** Sets the notices. */
     public Builder notices(List<Notice> notices) {
       this.notices = List.copyOf(notices);
+      return this;
+    }
+
+    /** Sets how the plan differs from the one that it started from. */
+    public Builder changes(Changes changes) {
+      this.changes = changes;
+      return this;
+    }
+
+    /**
+     * Marks the faults of an audit. Their messages then call each box "box N", as a step of the
+     * loading sheet may hold several.
+     */
+    public Builder faults(List<Violation> faults) {
+      this.faults =
+          faults.stream()
+              .map(
+                  fault ->
+                      new Violation(
+                          fault.rule(),
+                          fault.step(),
+                          fault
+                              .message()
+                              .replaceAll("\\bstep (\\d+) \\(", "box $1 (")
+                              .replace("the step before it", "the box before it")))
+              .toList();
       return this;
     }
 

@@ -25,6 +25,8 @@ public final class Problem {
   private final List<Vehicle> vehicles;
   private final List<String> route;
   private final List<Item> items;
+  private final List<Placement> pinned;
+  private final List<Placement> aboard;
   private final List<String> warnings;
 
   private Problem(Builder builder, Container container) {
@@ -43,6 +45,8 @@ public final class Problem {
             .toList();
     this.route = builder.route;
     this.items = builder.items.stream().map(rounding::round).toList();
+    this.pinned = builder.pinned;
+    this.aboard = builder.aboard;
     Set<String> all = new LinkedHashSet<>(builder.warnings);
     all.addAll(rounding.warnings());
     this.warnings = List.copyOf(all);
@@ -61,7 +65,7 @@ public final class Problem {
     builder.preferences.putAll(preferences);
     builder.profilePreferences = profilePreferences;
     builder.warnings.addAll(warnings);
-    return builder.vehicles(vehicles).route(route).items(items);
+    return builder.vehicles(vehicles).route(route).items(items).pinned(pinned).aboard(aboard);
   }
 
   /** Returns the name, which may be empty. */
@@ -129,6 +133,19 @@ public final class Problem {
     return items;
   }
 
+  /** Returns the boxes that must end up exactly where they are, whenever they are loaded. */
+  public List<Placement> pinned() {
+    return pinned;
+  }
+
+  /**
+   * Returns the boxes that are loaded already. A plan begins with them, in this order, and no
+   * further box has to pass them.
+   */
+  public List<Placement> aboard() {
+    return aboard;
+  }
+
   /** Returns the number of boxes in all items. */
   public int boxes() {
     return items.stream().mapToInt(Item::quantity).sum();
@@ -153,6 +170,8 @@ public final class Problem {
     private List<String> route = List.of();
     private final List<Item> items = new ArrayList<>();
     private long boxes;
+    private List<Placement> pinned = List.of();
+    private List<Placement> aboard = List.of();
     private final List<String> warnings = new ArrayList<>();
 
     private Builder() {}
@@ -291,6 +310,24 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Sets the boxes that must end up exactly where they are. They count toward their items'
+     * quantities, and all rules apply to them. One that is also aboard is one box.
+     */
+    public Builder pinned(List<Placement> boxes) {
+      pinned = List.copyOf(boxes);
+      return this;
+    }
+
+    /**
+     * Sets the boxes that are loaded already, in the order in which they came in. They count as
+     * pinned ones do.
+     */
+    public Builder aboard(List<Placement> boxes) {
+      aboard = List.copyOf(boxes);
+      return this;
+    }
+
     /** Adds a warning for the plan to carry. */
     public Builder warning(String warning) {
       warnings.add(warning);
@@ -323,6 +360,7 @@ public final class Problem {
         stops.add(item.stop());
       }
       requireWithin(stops.size(), Limits.STOPS, "stops");
+      FixedCounts.check(items, aboard, pinned);
       return new Problem(this, container);
     }
 

@@ -9,8 +9,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * Loads containers. Thread-safe. In OSGi it is a service; elsewhere, use {@link #create()}.
  *
  * <p>Each method throws {@link BadInputException} if the problem names a rule, setting, profile or
- * strategy that is not there, and {@link SolverException} if a rule or ccl itself fails. A call
- * keeps the rules that it began with, whatever is deployed or removed meanwhile.
+ * strategy that is not there, or if its pinned boxes or those aboard break a rule, and {@link
+ * SolverException} if a rule or ccl itself fails. A call keeps the rules that it began with,
+ * whatever is deployed or removed meanwhile.
  */
 @ProviderType
 public interface Solver {
@@ -36,11 +37,28 @@ public interface Solver {
 
   /**
    * Rearranges the boxes of a plan to suit its problem's preferences, and gives it its notices. The
-   * same boxes stay aboard.
+   * same boxes stay loaded. With pinned boxes or any aboard, nothing moves.
    *
    * @throws BadInputException if the plan is not valid
    */
   Plan improve(Plan plan, Budget budget);
+
+  /**
+   * Solves a changed problem, and keeps as much of an earlier plan as it can, with items matched by
+   * id. It moves boxes only to load more, or to keep the rules. The result has its {@link
+   * Plan#changes()}.
+   *
+   * @param from any plan, valid or not, in any units
+   */
+  Plan replan(Problem problem, Plan from, Budget budget);
+
+  /**
+   * Judges a plan that was changed by hand, or whose problem was. It moves nothing. Boxes that are
+   * no longer ordered go, the others are put in loading order, and what is left is counted anew.
+   *
+   * @return the plan with its notices; or with its {@link Plan#faults()} and the verdict "unknown"
+   */
+  Plan review(Plan plan);
 
   /**
    * Audits a plan from anywhere under its problem's rules. An empty list means that it is valid.

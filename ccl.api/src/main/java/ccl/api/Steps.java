@@ -15,10 +15,16 @@ final class Steps {
   private Steps() {}
 
   static List<Step> of(List<Placement> placements) {
+    return of(placements, 0);
+  }
+
+  /** No step has both boxes that are aboard and others. */
+  static List<Step> of(List<Placement> placements, int aboard) {
     List<Step> steps = new ArrayList<>();
+    List<Placement> loaded = placements.subList(0, Math.min(aboard, placements.size()));
     int next = 0;
     while (next < placements.size()) {
-      Step step = longestFrom(placements, next);
+      Step step = longestFrom(next < loaded.size() ? loaded : placements, next);
       steps.add(step);
       next += step.boxes();
     }

@@ -3,6 +3,7 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
+import ccl.api.Changes;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -67,6 +68,19 @@ public class CoreSolver implements Solver {
         problem,
         budget,
         (pool, deployment, clock) -> new Solve(pool, budget, deployment, clock).run(true));
+  }
+
+  @Override
+  public Plan replan(Problem problem, Plan from, Budget budget) {
+    Plan plan = solve(problem, budget);
+    return plan.toBuilder()
+        .changes(Changes.between(from.placements(problem.units().length()), plan.placements()))
+        .build();
+  }
+
+  @Override
+  public Plan review(Plan plan) {
+    return call(plan.problem(), ENDLESS, (pool, deployment, clock) -> Review.run(plan, pool));
   }
 
   @Override

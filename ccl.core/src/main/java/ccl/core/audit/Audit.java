@@ -38,6 +38,7 @@ public final class Audit {
   public static List<Violation> ofPlan(Plan plan, BoundRules rules) {
     Audit audit = reading(plan);
     Accounts.check(plan, audit.report);
+    KeptPlaces.check(plan, audit.report);
     return audit.judge(rules);
   }
 

@@ -51,6 +51,16 @@ public final class LoadingOrder {
    */
   public static List<Packed> of(
       List<Item> items, Hold hold, List<Packed> boxes, Set<Direction> openSides) {
+    return after(List.of(), items, hold, boxes, openSides);
+  }
+
+  /** Orders the boxes that follow those aboard. */
+  public static List<Packed> after(
+      List<Packed> aboard,
+      List<Item> items,
+      Hold hold,
+      List<Packed> boxes,
+      Set<Direction> openSides) {
     List<Packed> sorted = new ArrayList<>(boxes);
     sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
     // Blocks are ordered first, so that each comes in as one step unless it is caught in a ring.
@@ -58,21 +68,29 @@ public final class LoadingOrder {
     if (blocks.size() < sorted.size()) {
       List<Packed> outlines = blocks.stream().map(Blocks.Block::outline).toList();
       sorted.clear();
-      order(items, hold, outlines, openSides)
-          .forEach(block -> sorted.addAll(blocks.get(block.index()).boxes()));
+      order(aboard, items, hold, outlines, openSides)
+          .forEach(block -> sorted.addAll(blocks.get(block).boxes()));
     }
-    return order(items, hold, sorted, openSides).stream()
-        .map(box -> sorted.get(box.index()))
-        .toList();
+    return order(aboard, items, hold, sorted, openSides).stream().map(sorted::get).toList();
   }
 
-  private static List<Box> order(
-      List<Item> items, Hold hold, List<Packed> sorted, Set<Direction> openSides) {
-    FixedLoad load = new FixedLoad(Handover.interior(hold), Handover.boxes(items, sorted));
+  /** Returns the positions of sorted boxes, in loading order. */
+  private static List<Integer> order(
+      List<Packed> aboard,
+      List<Item> items,
+      Hold hold,
+      List<Packed> sorted,
+      Set<Direction> openSides) {
     boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
-    return bySide
-        ? new Peeling(load, openSides).loadingOrder()
-        : new LoadingOrder(load).throughTheRear();
+    // Those aboard matter only where they decide which side a box comes in by.
+    List<Packed> all = new ArrayList<>(bySide ? aboard : List.of());
+    int first = all.size();
+    all.addAll(sorted);
+    FixedLoad load = new FixedLoad(Handover.interior(hold), Handover.boxes(items, all));
+    return (bySide
+            ? new Peeling(load, openSides).loadingOrder(first)
+            : new LoadingOrder(load).throughTheRear())
+        .stream().map(box -> box.index() - first).toList();
   }
 
   private List<Box> throughTheRear() {

@@ -36,11 +36,12 @@ final class Peeling {
     }
   }
 
-  List<Box> loadingOrder() {
+  /** Orders the boxes from {@code first} on. Those before it stay in. */
+  List<Box> loadingOrder(int first) {
     List<Box> order = new ArrayList<>();
-    while (!aboard.isEmpty()) {
+    while (aboard.length() > first) {
       Box last = load.box(aboard.length() - 1);
-      Box box = free.isEmpty() ? last : load.box(free.length() - 1);
+      Box box = free.length() <= first ? last : load.box(free.length() - 1);
       // If no box of this stop is free, the load is not valid, and its audit will say so.
       box = box.stop() == last.stop() ? box : last;
       order.add(box);

@@ -29,10 +29,10 @@ public final class RearUnloading implements Rule {
 
   @Override
   public Constraint bind(Binding binding) {
-    return new Bound();
+    return new Bound(binding.problem().aboard().size());
   }
 
-  private static final class Bound implements Constraint {
+  private record Bound(int aboard) implements Constraint {
     @Override
     public Hints hints() {
       return Hints.NONE.openSides(Set.of(Direction.REAR)).sufficient();
@@ -63,8 +63,11 @@ public final class RearUnloading implements Rule {
     public void audit(Load load, Findings findings) {
       for (int i = 0; i < load.size(); i++) {
         Box box = load.box(i);
-        if (i > 0 && box.stop() > load.box(i - 1).stop()) {
+        if (i > aboard && box.stop() > load.box(i - 1).stop()) {
           findings.add(box, "is for a later stop than the step before it");
+        }
+        if (i < aboard) {
+          auditAboard(load, box, findings);
         }
         boolean passing = false;
         // Where the stops are in order, a box that is loaded later is in nobody's way.
@@ -77,6 +80,15 @@ public final class RearUnloading implements Rule {
             passing = true;
             findings.add(box, "must pass " + other + " to be loaded, which another order avoids");
           }
+        }
+      }
+    }
+
+    /** A box that is aboard may be followed by one for a later stop. */
+    private static void auditAboard(Load load, Box box, Findings findings) {
+      for (Box other : inTheWay(load, box)) {
+        if (other.index() > box.index() && other.stop() > box.stop()) {
+          findings.add(other, "is for a later stop and blocks " + box);
         }
       }
     }

@@ -29,7 +29,19 @@ final class Layouts extends MinimalPrettyPrinter {
       return "plans".equals(parent.getParent().getCurrentName());
     }
     return switch (parent.getCurrentName()) {
-      case "problem", "plans", "items", "placements", "left", "notices", "warnings" ->
+      case "problem",
+          "plans",
+          "items",
+          "placements",
+          "left",
+          "notices",
+          "warnings",
+          "pinned",
+          "aboard",
+          "changes",
+          "moved",
+          "gone",
+          "faults" ->
           isSpread(parent);
       default -> false;
     };

@@ -9,6 +9,7 @@ import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Verdict;
+import ccl.api.Violation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -28,9 +29,10 @@ final class PlanJson {
     if (fields.get("placements").isEmpty() && fields.get("left").isEmpty()) {
       throw fields.missing("placements", "a plan, such as ccl solve writes with -o plan.json");
     }
+    List<Placement> placements = fields.objects("placements", "placement", PlanJson::placement);
     Plan.Builder plan =
         Plan.builder(problem)
-            .placements(fields.objects("placements", "placement", PlanJson::placement))
+            .placements(placements)
             .left(left(fields))
             .notices(fields.objects("notices", "notice", row -> notice(row, problem)))
             .warnings(fields.names("warnings"));
@@ -38,6 +40,10 @@ final class PlanJson {
     fields.name("reason").ifPresent(plan::reason);
     fields.number("fill").ifPresent(plan::fill);
     fields.number("bound").ifPresent(plan::bound);
+    fields
+        .object("changes")
+        .flatMap(changes -> ChangesJson.read(changes, placements.size()))
+        .ifPresent(plan::changes);
     return plan.build();
   }
 
@@ -53,17 +59,7 @@ final class PlanJson {
   }
 
   private static Notice notice(Fields row, Problem problem) {
-    List<Integer> boxes =
-        row.list("boxes").stream()
-            .map(
-                box ->
-                    row.check(
-                            "an entry of boxes",
-                            box,
-                            box.isInt(),
-                            "a position in \"placements\", from 1")
-                        .intValue())
-            .toList();
+    List<Integer> boxes = positions(row, "boxes");
     // A plan may be judged by another order, whose route lacks the stop.
     int afterStop =
         problem.route().isEmpty()
@@ -72,7 +68,20 @@ final class PlanJson {
     return new Notice(row.requireName("kind"), afterStop, boxes, row.requireName("text"));
   }
 
-  private static Placement placement(Fields row) {
+  static List<Integer> positions(Fields row, String key) {
+    return row.list(key).stream()
+        .map(
+            box ->
+                row.check(
+                        "an entry of " + key,
+                        box,
+                        box.isInt(),
+                        "a position in \"placements\", from 1")
+                    .intValue())
+        .toList();
+  }
+
+  static Placement placement(Fields row) {
     return new Placement(
         row.requireName("item"),
         row.requireNumber("x"),
@@ -97,27 +106,56 @@ final class PlanJson {
       number(json, "bound", Double.parseDouble(Numbers.format(plan.bound().getAsDouble())));
       json.writeBooleanField("optimal", plan.isOptimal());
     }
-    json.writeArrayFieldStart("placements");
-    for (Placement p : plan.placements()) {
-      json.writeStartObject();
-      json.writeStringField("item", p.item());
-      number(json, "x", p.x());
-      number(json, "y", p.y());
-      number(json, "z", p.z());
-      number(json, "dx", p.dx());
-      number(json, "dy", p.dy());
-      number(json, "dz", p.dz());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    writePlacements("placements", plan.placements(), json);
     writeLeft(plan.left(), json);
     writeNotices(plan, json);
+    if (plan.changes().isPresent()) {
+      ChangesJson.write(plan.changes().get(), json);
+    }
+    writeFaults(plan.faults(), json);
     ProblemWriter.texts("warnings", plan.warnings(), json);
     if (withProblem) {
       json.writeFieldName("problem");
       ProblemWriter.write(plan.problem(), json);
     }
     json.writeEndObject();
+  }
+
+  static void writePlacements(String key, List<Placement> placements, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Placement placement : placements) {
+      writePlacement(placement, json);
+    }
+    json.writeEndArray();
+  }
+
+  static void writePlacement(Placement p, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("item", p.item());
+    number(json, "x", p.x());
+    number(json, "y", p.y());
+    number(json, "z", p.z());
+    number(json, "dx", p.dx());
+    number(json, "dy", p.dy());
+    number(json, "dz", p.dz());
+    json.writeEndObject();
+  }
+
+  /** They are never read: only an audit can tell what is wrong with a stored plan. */
+  private static void writeFaults(List<Violation> faults, JsonGenerator json) throws IOException {
+    if (faults.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("faults");
+    for (Violation fault : faults) {
+      json.writeStartObject();
+      json.writeStringField("rule", fault.rule());
+      json.writeNumberField("step", fault.step());
+      json.writeStringField("message", fault.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeNotices(Plan plan, JsonGenerator json) throws IOException {

@@ -73,6 +73,8 @@ final class ProblemReader {
       throw fields.missing("items", "a list of items");
     }
     problem.items(fields.objects("items", "item", this::item));
+    problem.pinned(fields.objects("pinned", "pinned box", PlanJson::placement));
+    problem.aboard(fields.objects("aboard", "box aboard", PlanJson::placement));
     fields.warnOfRest(problem::warning);
     return problem.build();
   }

@@ -50,6 +50,12 @@ final class ProblemWriter {
       item(problem, item, json);
     }
     json.writeEndArray();
+    if (!problem.pinned().isEmpty()) {
+      PlanJson.writePlacements("pinned", problem.pinned(), json);
+    }
+    if (!problem.aboard().isEmpty()) {
+      PlanJson.writePlacements("aboard", problem.aboard(), json);
+    }
     json.writeEndObject();
   }
 

@@ -10,10 +10,14 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
 
 /** Every box can leave at its stop through one of the open sides. */
@@ -37,10 +41,10 @@ public final class SideUnloading implements Rule {
     binding
         .setting(SIDES)
         .forEach(side -> sides.add(Direction.valueOf(side.toUpperCase(Locale.ROOT))));
-    return new Bound(sides, new WaysOut(sides));
+    return new Bound(sides, new WaysOut(sides), binding.problem().aboard().size());
   }
 
-  private record Bound(Set<Direction> sides, WaysOut ways) implements Constraint {
+  private record Bound(Set<Direction> sides, WaysOut ways, int aboard) implements Constraint {
     @Override
     public Hints hints() {
       return Hints.NONE.openSides(sides);
@@ -58,10 +62,15 @@ public final class SideUnloading implements Rule {
 
     @Override
     public void audit(Load load, Findings findings) {
+      boolean inOrder = true;
       for (int i = 0; i < load.size(); i++) {
         Box box = load.box(i);
         if (i > 0 && box.stop() > load.box(i - 1).stop()) {
-          findings.add(box, "is for a later stop than the step before it");
+          if (i > aboard) {
+            findings.add(box, "is for a later stop than the step before it");
+          } else {
+            inOrder = false;
+          }
         }
         List<Box> above = load.earlierInLine(box, Direction.UP);
         if (!above.isEmpty()) {
@@ -72,6 +81,44 @@ public final class SideUnloading implements Rule {
           findings.add(box, "has no clear way in or out, past " + String.join(" or ", blockers));
         }
       }
+      if (!inOrder) {
+        auditUnloading(load, findings);
+      }
+    }
+
+    /**
+     * With boxes aboard, the stops may come in out of order. The way in is then no way out, so each
+     * stop is unloaded in thought.
+     */
+    private void auditUnloading(Load load, Findings findings) {
+      BitSet gone = new BitSet();
+      Map<Integer, List<Box>> stops = new TreeMap<>();
+      for (int i = load.size() - 1; i >= 0; i--) {
+        stops.computeIfAbsent(load.box(i).stop(), stop -> new ArrayList<>()).add(load.box(i));
+      }
+      for (List<Box> waiting : stops.values()) {
+        int before;
+        do {
+          before = gone.cardinality();
+          for (Box box : waiting) {
+            if (!gone.get(box.index())
+                && isClear(load, box, Direction.UP, gone)
+                && sides.stream().anyMatch(side -> isClear(load, box, side, gone))) {
+              gone.set(box.index());
+            }
+          }
+        } while (gone.cardinality() > before);
+        for (Box box : waiting) {
+          if (!gone.get(box.index())) {
+            findings.add(box, "has no clear way out at its stop");
+          }
+          gone.set(box.index());
+        }
+      }
+    }
+
+    private static boolean isClear(Load load, Box box, Direction way, BitSet gone) {
+      return load.inLine(box, way).stream().allMatch(other -> gone.get(other.index()));
     }
   }
 }

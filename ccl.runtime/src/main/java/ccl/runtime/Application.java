@@ -120,13 +120,34 @@ public record Application(Services services) {
         : changed;
   }
 
+  /**
+   * Has an order start from an earlier plan, of which the options may say how much is aboard. Where
+   * neither they nor the order say otherwise, that plan's pins and its boxes aboard stay so.
+   */
+  public Order continuing(Order order, Optional<Plan> from, OptionValues given) {
+    if (from.isEmpty() && (given.has(Options.ABOARD) || given.has(Options.AT_STEP))) {
+      throw new BadInputException(
+          "--aboard and --at-step count in an earlier plan. Give that with --from.");
+    }
+    return from.map(
+            plan ->
+                order.with(new EarlierPlan(plan).fixIn(order.problem(), given)).startingFrom(from))
+        .orElse(order);
+  }
+
   /** Refuses an order whose rules, preferences or their settings are wrong, without a search. */
   public void requireKnownNames(Order order) {
     services.solver().verify(Plan.builder(order.problem()).build());
     // An audit takes no notice of preferences, and a check of no boxes does.
     services
         .solver()
-        .check(order.problem().toBuilder().items(List.of()).build(), Budget.ofEffort(1));
+        .check(
+            order.problem().toBuilder()
+                .items(List.of())
+                .pinned(List.of())
+                .aboard(List.of())
+                .build(),
+            Budget.ofEffort(1));
   }
 
   /** Runs a search. One for routes needs an order from {@link #readRouting}. */
@@ -136,8 +157,14 @@ public record Application(Services services) {
         order.name(),
         () ->
             switch (operation) {
-              case SOLVE -> new Result.OfPlan(services.solver().solve(problem, budget));
-              case CHECK -> new Result.OfPlan(services.solver().check(problem, budget));
+              case SOLVE ->
+                  new Result.OfPlan(
+                      replan(order, budget)
+                          .orElseGet(() -> services.solver().solve(problem, budget)));
+              case CHECK ->
+                  new Result.OfPlan(
+                      replan(order, budget)
+                          .orElseGet(() -> services.solver().check(problem, budget)));
               case PACK -> new Result.OfFleet(services.solver().pack(problem, budget));
               case ROUTE -> {
                 services.start("routing");
@@ -147,6 +174,10 @@ public record Application(Services services) {
                         .route(order.routing().orElseThrow().cargo(problem), budget));
               }
             });
+  }
+
+  private Optional<Plan> replan(Order order, Budget budget) {
+    return order.start().map(from -> services.solver().replan(order.problem(), from, budget));
   }
 
   /** Returns what reads and judges stored plans and fleets. */

@@ -43,7 +43,9 @@ public enum Operation {
   /** Returns the options that it takes. */
   public List<Option<?>> options() {
     return Options.all(
-        this == PACK || this == ROUTE ? List.of(Options.VEHICLE) : List.of(),
+        this == PACK || this == ROUTE
+            ? List.of(Options.VEHICLE)
+            : List.of(Options.ABOARD, Options.AT_STEP),
         Options.ORDER,
         Options.BUDGET);
   }

@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.Verdict;
 import ccl.api.Violation;
 import ccl.api.io.PlanImporter;
 import ccl.api.io.Preset;
@@ -86,6 +87,41 @@ public record StoredResults(Application application) {
   /** Reads a result that must be there, and valid. */
   public Result requireValid(Source source, OptionValues given) {
     return readValid(source, given).orElseThrow(() -> holdsNoPlan(source));
+  }
+
+  /** Reads one vehicle's plan, valid or not. */
+  public Plan requirePlan(Source source) {
+    if (require(source, Optional.empty(), new OptionValues(List.of(), any -> List.of()))
+        instanceof Result.OfPlan one) {
+      return one.plan();
+    }
+    throw new BadInputException(
+        source.name()
+            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has made.");
+  }
+
+  /**
+   * Returns a stored result with its faults, and its boxes in the order that they had.
+   *
+   * @throws BadInputException if it is a fleet that has any, as they may lie between its plans
+   */
+  public Result marked(Result result) {
+    List<Violation> faults = verify(result, "");
+    if (faults.isEmpty()) {
+      return result;
+    }
+    if (result instanceof Result.OfPlan one) {
+      return new Result.OfPlan(
+          one.plan().toBuilder()
+              .verdict(Verdict.UNKNOWN)
+              .notices(List.of())
+              .faults(faults)
+              .build());
+    }
+    throw new BadInputException(
+        "The fleet is not valid: "
+            + faults.get(0).message()
+            + " Run verify on it for every fault.");
   }
 
   /** Audits a result, which complaints call by a name unless that is empty. */

@@ -76,6 +76,17 @@ public final class Options {
           REPEATABLE,
           "Moves a stop in the route; place 1 is visited first.",
           StopChanges::move);
+  public static final Option<Problem> FROM =
+      Option.plain("from", "PLAN", TEXT, "An earlier plan, of which as much as possible is kept.");
+  public static final Option<Problem> ABOARD =
+      Option.plain(
+          "aboard", "N", NUMBER, "The first N boxes of the earlier plan are loaded already.");
+  public static final Option<Problem> AT_STEP =
+      Option.plain(
+          "at-step",
+          "N",
+          NUMBER,
+          "The crew is about to load step N of the earlier plan's sheet: all steps before it are aboard.");
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",

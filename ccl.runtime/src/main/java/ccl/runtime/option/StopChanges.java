@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An order's stops, as users name, move and drop them. */
@@ -95,9 +97,11 @@ public final class StopChanges {
             .filter(item -> places.containsKey(item.stop()))
             .map(item -> item.stop(places.getOrDefault(item.stop(), 1)))
             .toList();
+    Set<String> ids = items.stream().map(Item::id).collect(Collectors.toSet());
     return problem.toBuilder()
         .route(stops.stream().map(problem::stopName).toList())
         .items(items)
+        .pinned(problem.pinned().stream().filter(pin -> ids.contains(pin.item())).toList())
         .build();
   }
 }

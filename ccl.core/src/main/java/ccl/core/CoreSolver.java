@@ -3,7 +3,6 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
-import ccl.api.Changes;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -15,6 +14,7 @@ import ccl.core.audit.FleetAudit;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
+import ccl.core.change.Change;
 import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
 import ccl.core.probe.Trial;
@@ -72,10 +72,10 @@ public class CoreSolver implements Solver {
 
   @Override
   public Plan replan(Problem problem, Plan from, Budget budget) {
-    Plan plan = solve(problem, budget);
-    return plan.toBuilder()
-        .changes(Changes.between(from.placements(problem.units().length()), plan.placements()))
-        .build();
+    return call(
+        problem,
+        budget,
+        (pool, deployment, clock) -> new Solve(pool, budget, deployment, clock).replan(from));
   }
 
   @Override
@@ -105,6 +105,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public Fleet pack(Problem problem, Budget budget) {
+    requireNoFixedBoxes(problem);
     Clock clock = new Clock(budget);
     try (Registry.Lease lease = registry.lease()) {
       Consumer<Job> strategy = Solve.strategy(lease.deployment, budget);
@@ -122,6 +123,13 @@ public class CoreSolver implements Solver {
     }
   }
 
+  private static void requireNoFixedBoxes(Problem problem) {
+    if (Change.hasFixedBoxes(problem)) {
+      throw new BadInputException(
+          "The order has boxes that are pinned or aboard, which belong to one vehicle on one route. Use solve or check, or leave them out.");
+    }
+  }
+
   @Override
   public List<Violation> verify(Fleet fleet) {
     return FleetAudit.of(fleet, this::verify);
@@ -129,6 +137,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public RouteChecker routeChecker(Problem problem, Budget budget) {
+    requireNoFixedBoxes(problem);
     Registry.Lease lease = registry.lease();
     try {
       return new CoreRouteChecker(problem, budget, lease);

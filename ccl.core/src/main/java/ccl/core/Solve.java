@@ -1,6 +1,7 @@
 package ccl.core;
 
 import ccl.api.Budget;
+import ccl.api.Changes;
 import ccl.api.Leftover;
 import ccl.api.Placement;
 import ccl.api.Plan;
@@ -19,12 +20,14 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Placements;
+import ccl.core.change.Change;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import ccl.core.search.LoadReducer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -54,6 +57,31 @@ final class Solve {
   }
 
   Plan run(boolean allOrNothing) {
+    return run(allOrNothing, List.of());
+  }
+
+  /** Solves, and keeps what it can of an earlier plan. */
+  Plan replan(Plan from) {
+    List<Placement> earlier = from.placements(problem.units().length());
+    Plan plan = run(false, earlier);
+    List<String> warnings = new ArrayList<>(plan.warnings());
+    if (!sharedStops(problem, from.problem()).equals(sharedStops(from.problem(), problem))) {
+      warnings.add(
+          "The stops are visited in another order than in the earlier plan, which was: "
+              + String.join(", ", from.problem().route())
+              + ".");
+    }
+    return plan.toBuilder()
+        .changes(Changes.between(earlier, plan.placements()))
+        .warnings(warnings)
+        .build();
+  }
+
+  private static List<String> sharedStops(Problem one, Problem other) {
+    return one.route().stream().filter(other.route()::contains).toList();
+  }
+
+  private Plan run(boolean allOrNothing, List<Placement> earlier) {
     Consumer<Job> strategy =
         allOrNothing && budget.strategy().equals("auto")
             ? this::checkWithHelp
@@ -71,17 +99,50 @@ final class Solve {
     if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
       job.yieldWhenStalled();
     }
+    if (Change.hasFixedBoxes(problem) || !earlier.isEmpty()) {
+      if (BuiltInStrategy.named(budget.strategy()).isEmpty()) {
+        job.warnings.add(
+            "The strategy "
+                + budget.strategy()
+                + " cannot start from boxes that are in place, so auto made this plan.");
+      }
+      Change change = Change.of(job, earlier, part -> proposal(part, !allOrNothing));
+      return plan(job, change.load(), search, change.reasons());
+    }
     Packing best = Packing.EMPTY;
     if (search && cargo.boxes > 0) {
       best = job.guarantees.wholeStops() ? StopChoice.run(job, strategy) : search(job, strategy);
     }
-    return plan(job, allOrNothing ? best : Arranger.run(job, best, Auto::run), search);
+    return plan(
+        job,
+        job.inLoadingOrder(allOrNothing ? best : Arranger.run(job, best, Auto::run)),
+        search,
+        Map.of());
+  }
+
+  /**
+   * Loads a part of a changed problem. A plug-in would see neither the fixed boxes nor their room,
+   * so it is not asked.
+   */
+  private Packing proposal(Job part, boolean arranges) {
+    Consumer<Job> strategy =
+        BuiltInStrategy.named(budget.strategy()).isPresent()
+            ? strategy(deployment, budget)
+            : Auto::run;
+    boolean whole = part.guarantees.wholeStops() && !Change.hasFixedBoxes(problem);
+    Packing load = whole ? StopChoice.run(part, strategy) : search(part, strategy);
+    return arranges && load.boxes().size() == part.cargo.boxes
+        ? Arranger.run(part, load, Auto::run)
+        : load;
   }
 
   /** Returns a valid plan with its boxes rearranged to suit the preferences, and its notices. */
   static Plan improve(BoundRulePool pool, Plan plan, Budget budget, Clock clock) {
     if (pool.rules(0).costs().isEmpty()) {
       return plan;
+    }
+    if (Change.hasFixedBoxes(plan.problem())) {
+      return Advice.addTo(plan, pool.rules(0).costs());
     }
     Job job = new Job(Cargo.of(plan.problem(), false), budget, clock, pool, false).quiet();
     Packing given = Placements.toPacking(job.cargo, plan.placements());
@@ -132,12 +193,19 @@ final class Solve {
     }
   }
 
-  private Plan plan(Job job, Packing best, boolean searched) {
+  private Plan plan(Job job, List<Packed> load, boolean searched, Map<String, String> reasons) {
     Cargo cargo = job.cargo;
-    List<Packed> load = job.inLoadingOrder(best);
     List<Placement> placements = Placements.of(cargo.items, load);
     List<Leftover> left =
-        Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops());
+        Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops())
+            .stream()
+            .map(
+                entry ->
+                    new Leftover(
+                        entry.item(),
+                        entry.quantity(),
+                        reasons.getOrDefault(entry.item(), entry.reason())))
+            .toList();
     Plan.Builder plan =
         Plan.builder(pool.active().standAlone())
             .placements(placements)

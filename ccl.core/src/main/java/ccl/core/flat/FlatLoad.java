@@ -29,6 +29,9 @@ public final class FlatLoad {
   /** The slot of the first box. */
   public final int first;
 
+  /** The slot of the first box that may be taken out. */
+  public int movable;
+
   public final int[] geo;
   public final int[] boxAt;
 
@@ -45,6 +48,7 @@ public final class FlatLoad {
   public FlatLoad(Boxes boxes) {
     this.boxes = boxes;
     first = boxes.hold.obstacles().size();
+    movable = first;
     geo = new int[STRIDE * boxes.slots()];
     boxAt = new int[boxes.slots()];
     freeTop = new long[boxAt.length];
@@ -73,6 +77,7 @@ public final class FlatLoad {
 
   public void copyFrom(FlatLoad other) {
     size = other.size;
+    movable = other.movable;
     leftCount = other.leftCount;
     weight = other.weight;
     System.arraycopy(other.geo, 0, geo, 0, STRIDE * size);
@@ -162,13 +167,16 @@ public final class FlatLoad {
     return Math.max(0, Math.min(to, otherTo) - Math.max(from, otherFrom));
   }
 
-  /** Takes out the marked slots and all that then lacks support, and clears the marks. */
+  /**
+   * Takes out the marked slots that are movable, and all that then lacks support, and clears the
+   * marks.
+   */
   public void remove(boolean[] marked) {
     boolean again = true;
     while (again) {
       again = false;
       for (int slot = first; slot < size; slot++) {
-        if (boxAt[slot] >= 0 && (marked[slot] || spare[slot] < 0)) {
+        if (slot >= movable && boxAt[slot] >= 0 && (marked[slot] || spare[slot] < 0)) {
           touch(slot, -1);
           left[leftCount++] = boxAt[slot];
           boxAt[slot] = -1;

@@ -20,8 +20,13 @@ public final class FlatLoadView {
   /** Whether a rule has refused a place on the floor, as one about zones or distances does. */
   public boolean refusesFloor;
 
+  /** For a search whose places all keep the hints. */
   public FlatLoadView(Cargo cargo, BoundRules rules) {
-    checker = new RuleChecker(cargo, rules, hints -> true);
+    this(cargo, rules, true);
+  }
+
+  public FlatLoadView(Cargo cargo, BoundRules rules, boolean keepsHints) {
+    checker = new RuleChecker(cargo, rules, hints -> keepsHints);
     shown = checker.load;
   }
 

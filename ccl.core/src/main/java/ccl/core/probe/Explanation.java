@@ -13,6 +13,8 @@ import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Placements;
 import ccl.core.cargo.Pose;
+import ccl.core.change.Change;
+import ccl.core.change.WayIn;
 import ccl.core.search.LiveLoad;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +34,7 @@ public final class Explanation {
   private final Plan plan;
   private final Cargo cargo;
   private final BoundRules rules;
+  private final WayIn wayIn;
   private final List<Region> solids = new ArrayList<>();
   private final LiveLoad load;
   private final Map<String, Integer> refusals = new LinkedHashMap<>();
@@ -47,6 +50,8 @@ public final class Explanation {
     cargo = Cargo.of(plan.problem(), false);
     List<Packed> boxes = Placements.toPacking(cargo, plan.placements()).boxes();
     load = LiveLoad.of(cargo, boxes);
+    wayIn =
+        new WayIn(boxes.subList(0, plan.problem().aboard().size()), rules.guarantees().openSides());
     solids.addAll(cargo.hold.obstacles());
     boxes.forEach(box -> solids.add(box.place()));
   }
@@ -90,7 +95,8 @@ public final class Explanation {
     if (rules.guarantees().wholeStops()) {
       return count + "Its stop goes whole or not at all, and no room was found for all of it.";
     }
-    return count + tryGaps(index);
+    String mend = left.get().reason();
+    return count + tryGaps(index) + (mend.startsWith(Change.ROOM_IF) ? " But " + mend + "." : "");
   }
 
   private String tryGaps(int item) {
@@ -158,14 +164,18 @@ public final class Explanation {
     int size = load.size();
     load.push(kind, item, place.x(), place.y(), place.z(), place.dx(), place.dy(), place.dz());
     List<String> against =
-        rules.list().stream()
-            .filter(
-                rule ->
-                    !rule.allows(load, size)
-                        || (rule.hints().isWholeLoad() && rule.excess(load) > 0))
-            .map(rule -> rule.rule().name())
-            .toList();
+        new ArrayList<>(
+            rules.list().stream()
+                .filter(
+                    rule ->
+                        !rule.allows(load, size)
+                            || (rule.hints().isWholeLoad() && rule.excess(load) > 0))
+                .map(rule -> rule.rule().name())
+                .toList());
     load.truncate(size);
+    if (!wayIn.isClear(place)) {
+      against.add("the cargo aboard");
+    }
     against.forEach(rule -> refusals.merge(rule, 1, Integer::sum));
     if (against.isEmpty()) {
       allowed = place;

@@ -16,7 +16,7 @@ import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 
 /** Takes a part of a load out, in one of several ways. */
-final class BoxRemover {
+public final class BoxRemover {
   /**
    * The most boxes taken out by choice. More escape a dead end sooner, and cost more to put back.
    */
@@ -40,7 +40,7 @@ final class BoxRemover {
   private final boolean[] marked;
   private final long[] distances;
 
-  BoxRemover(Boxes boxes, FastRandom random) {
+  public BoxRemover(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
     hold = boxes.hold;
@@ -50,8 +50,8 @@ final class BoxRemover {
   }
 
   /** Ruins a load. Returns the box that room was made for, or -1. */
-  int ruin(FlatLoad load) {
-    int placed = load.placed();
+  public int ruin(FlatLoad load) {
+    int placed = load.size - load.movable;
     if (placed == 0) {
       return -1;
     }
@@ -94,7 +94,7 @@ final class BoxRemover {
   }
 
   /** Takes out the little that keeps a box from a place. Returns that box, or -1. */
-  int evict(FlatLoad load, float[] urgencies) {
+  public int evict(FlatLoad load, float[] urgencies) {
     int box = load.left[random.below(load.leftCount)];
     if (!eviction.mark(load, box, urgencies, marked)) {
       return -1;
@@ -114,7 +114,7 @@ final class BoxRemover {
     int x = nearMiddle(hold.length() - shape.poses[pose].dx());
     int y = nearMiddle(hold.width() - shape.poses[pose].dy());
     markInTheWay(load, shape, shape.poses[pose], x, y);
-    for (int slot = load.first; slot < load.size; slot++) {
+    for (int slot = load.movable; slot < load.size; slot++) {
       marked[slot] |= load.boxAt[slot] == box;
     }
     load.remove(marked);
@@ -129,20 +129,20 @@ final class BoxRemover {
   /** Takes out every stop up to a random one, so that the end of a long route is loaded afresh. */
   void ruinEarlyStops(FlatLoad load) {
     float depth = random.next();
-    for (int slot = load.first; slot < load.size; slot++) {
+    for (int slot = load.movable; slot < load.size; slot++) {
       marked[slot] = boxes.shapeOf(load.boxAt[slot]).lateness < depth;
     }
     load.remove(marked);
   }
 
   private int anySlot(FlatLoad load) {
-    return load.first + random.below(load.placed());
+    return load.movable + random.below(load.size - load.movable);
   }
 
   /** Marks the boxes nearest a point, where a step across or up counts for a share of one along. */
   private void markNearest(FlatLoad load, int count, int x, int y, int z, float share) {
     int[] g = load.geo;
-    for (int slot = load.first; slot < load.size; slot++) {
+    for (int slot = load.movable; slot < load.size; slot++) {
       int at = STRIDE * slot;
       float distance =
           gap(x, g[at + X], g[at + END_X])
@@ -153,7 +153,7 @@ final class BoxRemover {
   }
 
   private void markStops(FlatLoad load, int count, int stop) {
-    for (int slot = load.first; slot < load.size; slot++) {
+    for (int slot = load.movable; slot < load.size; slot++) {
       float distance = Math.abs(load.geo[STRIDE * slot + STOP] - stop) + 2 * random.next();
       distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
     }
@@ -162,8 +162,8 @@ final class BoxRemover {
 
   private void markLeast(FlatLoad load, int count) {
     for (int i = 0; i < count; i++) {
-      int least = load.first;
-      for (int slot = load.first + 1; slot < load.size; slot++) {
+      int least = load.movable;
+      for (int slot = load.movable + 1; slot < load.size; slot++) {
         least = distances[slot] < distances[least] ? slot : least;
       }
       marked[least] = true;
@@ -189,7 +189,7 @@ final class BoxRemover {
 
   private void markInTheWay(FlatLoad load, Boxes.Shape shape, Pose pose, int x, int y) {
     int[] g = load.geo;
-    for (int slot = load.first; slot < load.size; slot++) {
+    for (int slot = load.movable; slot < load.size; slot++) {
       int at = STRIDE * slot;
 
       marked[slot] =

@@ -89,7 +89,7 @@ final class Eviction {
       int kind = g[at + KIND];
       float top = (float) (g[at + END_X] - g[at + X]) * (g[at + END_Y] - g[at + Y]);
       burdens[slot] =
-          kind < 0
+          slot < load.movable
               ? Float.POSITIVE_INFINITY
               : (FLAT + boxes.shapes[kind].bulk)
                   * (2 - load.freeTop[slot] / top)

@@ -7,7 +7,7 @@ import ccl.core.flat.FlatLoad;
  * What it costs one chain to leave a box out, in mean boxes. A box that stays out grows costly,
  * until the search would rather leave out another.
  */
-final class LeftOutCosts {
+public final class LeftOutCosts {
   /** Where the aim is a complete load, what any box that is out costs on top of its size. */
   private static final double FLAT = 0.15;
 
@@ -21,12 +21,12 @@ final class LeftOutCosts {
   private static final int FADE_EVERY = 16;
 
   /** For each kind, the share by which its cost has grown. */
-  final float[] urgencies;
+  public final float[] urgencies;
 
   private final Boxes boxes;
   private final double[] costs;
 
-  LeftOutCosts(Boxes boxes, boolean forAll) {
+  public LeftOutCosts(Boxes boxes, boolean forAll) {
     this.boxes = boxes;
     costs = new double[boxes.shapes.length];
     for (int kind = 0; kind < costs.length; kind++) {
@@ -36,7 +36,7 @@ final class LeftOutCosts {
     urgencies = new float[costs.length];
   }
 
-  double of(int kind) {
+  public double of(int kind) {
     return costs[kind] * (1 + urgencies[kind]);
   }
 
@@ -49,7 +49,7 @@ final class LeftOutCosts {
   }
 
   /** Raises the cost of the boxes that are out after a step. */
-  void raise(FlatLoad load, long step, boolean mending) {
+  public void raise(FlatLoad load, long step, boolean mending) {
     for (int i = 0; i < load.leftCount; i++) {
       urgencies[boxes.kindOf[load.left[i]]] += mending ? MENDING_URGE : URGE;
     }

@@ -106,17 +106,23 @@ public final class Job {
 
   /** Does the same, with a guess at the hints that the rules do not give. */
   public void lend(double share, @Nullable Hints guess, Consumer<Job> strategy) {
-    Job twin = new Job(cargo, budget, clock.share(share), pool, allOrNothing);
-    twin.silent = silent;
-    twin.proof = proof;
+    Job twin = share(share);
     twin.guess = guess;
-    twin.yields = yields;
     strategy.accept(twin);
     offer(twin.best);
     if (guarantees.wholeLoad()) {
       offer(twin.nearest);
     }
     proof = twin.proof;
+  }
+
+  /** Returns the same job on a share of the budget that is left, with no load yet. */
+  public Job share(double share) {
+    Job twin = new Job(cargo, budget, clock.share(share), pool, allOrNothing);
+    twin.silent = silent;
+    twin.proof = proof;
+    twin.yields = yields;
+    return twin;
   }
 
   /** Returns whether the rules have been probed for this job. */

@@ -1,0 +1,62 @@
+package ccl.core.change;
+
+import ccl.api.BadInputException;
+import ccl.api.Placement;
+import ccl.api.Problem;
+import ccl.core.cargo.PackedBoxes;
+import ccl.core.cargo.Packing;
+import ccl.core.cargo.Packing.Packed;
+import ccl.core.cargo.Placements;
+import ccl.core.search.Job;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The load for a problem that has fixed boxes, or an earlier plan to keep.
+ *
+ * @param load in loading order
+ * @param reasons by item, the fixed boxes that must come off for those of its boxes that are left
+ */
+public record Change(List<Packed> load, Map<String, String> reasons) {
+  /** How each of the reasons begins. */
+  public static final String ROOM_IF = "there is room";
+
+  /** The share of the budget for the load. The rest, if it is needed, finds what must come off. */
+  private static final double LOADING = 0.65;
+
+  /** Returns whether a problem has boxes that are aboard or pinned. */
+  public static boolean hasFixedBoxes(Problem problem) {
+    return !problem.aboard().isEmpty() || !problem.pinned().isEmpty();
+  }
+
+  /**
+   * Searches.
+   *
+   * @param search the usual search, which knows nothing of fixed boxes
+   * @throws BadInputException if no valid load is found that has the fixed boxes
+   */
+  public static Change of(Job job, List<Placement> earlier, Function<Job, Packing> search) {
+    FixedBoxes fixed = FixedBoxes.of(job);
+    boolean advises = !fixed.isEmpty() && !job.allOrNothing;
+    Job part = job.share(advises ? LOADING : 1);
+    List<Packed> load =
+        ChangeSearch.run(part, fixed, new PackedBoxes(job.cargo.items).of(earlier), search)
+            .orElseThrow(() -> refusal(job, fixed));
+    part.proof().ifPresent(job::refute);
+    return new Change(
+        load,
+        advises && load.size() < job.cargo.boxes
+            ? TakingOff.reasons(job, fixed, load, search)
+            : Map.of());
+  }
+
+  private static BadInputException refusal(Job job, FixedBoxes fixed) {
+    List<Packed> alone = fixed.inLoadingOrder(job, List.of());
+    return FixedBoxes.refusal(
+        job.audit(alone),
+        Placements.of(job.cargo.items, alone),
+        fixed.aboard().size(),
+        "No load was found that mends it. ");
+  }
+}

@@ -1,0 +1,286 @@
+package ccl.core.change;
+
+import ccl.core.cargo.Packing.Packed;
+import ccl.core.flat.Boxes;
+import ccl.core.flat.FastRandom;
+import ccl.core.flat.FlatLoad;
+import ccl.core.ruin.LeftOutCosts;
+import ccl.core.search.Job;
+import ccl.core.search.Objective;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Ruin and recreate around the fixed boxes, in which a box that is out tries its earlier place
+ * first. While boxes are left it makes room for them. After that it brings moved ones back, and
+ * suits the others to the preferences.
+ */
+final class Mending {
+  // Temperatures, in mean boxes: while boxes are left, and after. Hotter moves more on the way.
+  private static final double HEAT = 0.03;
+  private static final double COMPLETE_HEAT = 0.003;
+
+  /** What a box that costs 1 by the preferences counts for, in mean boxes: far less than a move. */
+  private static final double PREFERRING = 0.01;
+
+  /** What a box costs more, as a factor, if its stop must go whole because part of it is fixed. */
+  private static final double BEGUN_STOP = 20;
+
+  // While the load misses a rule about the whole, that costs more with each step, up to a limit.
+  private static final double HARDENING = 1.05;
+  private static final double STERNEST = 1000;
+
+  /** With rules about the whole, how often an item stays out by choice. */
+  private static final double ABSTAIN = 0.15;
+
+  /** Of the items that were out before a step, about this many get a try in it. */
+  private static final int TRIES = 8;
+
+  /**
+   * How often the earlier places are tried first, and how often free-standing ones where a rule may
+   * want them.
+   */
+  private static final double EARLIER_FIRST = 0.85;
+
+  private static final double FREE_STANDING = 0.25;
+
+  /** The weights by which a box is drawn to the cab, among a load that is complete. */
+  private static final float DEEPEST = 4;
+
+  private final Job job;
+  private final Placer placer;
+  private final Boxes boxes;
+  private final FlatLoad base;
+  private final EarlierPlaces earlier;
+  private final BestLoad best;
+  private final FastRandom random;
+  private final Removal removal;
+  private final LeftOutCosts costs;
+  private final Set<Integer> begunStops;
+
+  private FlatLoad current;
+  private FlatLoad trial;
+  private double sternness = 1;
+  private double penalty;
+  private double preferences;
+  private long steps;
+
+  /** Takes the load of the fixed boxes and their supports. */
+  Mending(
+      Job job,
+      Placer placer,
+      FlatLoad base,
+      EarlierPlaces earlier,
+      BestLoad best,
+      FastRandom random) {
+    this.job = job;
+    this.placer = placer;
+    this.base = base;
+    this.earlier = earlier;
+    this.best = best;
+    this.random = random;
+    boxes = placer.boxes;
+    removal = new Removal(placer, earlier, random);
+    costs = new LeftOutCosts(boxes, job.proof().isEmpty());
+    begunStops =
+        job.guarantees.wholeStops()
+            ? Placer.boxesOf(base).stream().map(Packed::stop).collect(Collectors.toSet())
+            : Set.of();
+    current = new FlatLoad(boxes);
+    trial = new FlatLoad(boxes);
+  }
+
+  /** Goes on from what the rules allow of a load in loading order, and adds what it can at once. */
+  void startFrom(List<Packed> load) {
+    adopt(load);
+    offer();
+    trial.copyFrom(current);
+    placer.view.forget();
+    placer.weights.plain();
+    if (trial.leftCount > 0 && recreate(trial, trial.leftCount, Double.POSITIVE_INFINITY, true)) {
+      accept(penaltyOf(trial), preferencesOf(trial));
+    }
+  }
+
+  private void adopt(List<Packed> load) {
+    current.copyFrom(base);
+    placer.view.forget();
+    Set<Packed> present = new HashSet<>(Placer.boxesOf(base));
+    for (Packed box : load) {
+      if (!present.contains(box) && !job.clock.isGraceUp()) {
+        placer.tryAt(current, box);
+      }
+    }
+    penalty = penaltyOf(current);
+    preferences = preferencesOf(current);
+  }
+
+  /** Returns how many movable boxes are not in an earlier place. */
+  int elsewhere() {
+    return removal.elsewhere(current).length;
+  }
+
+  /** Tries one change, and returns whether it gave the best load so far. */
+  boolean step() {
+    job.clock.spend(1);
+    boolean complete = current.leftCount == 0 && penalty == 0;
+    boolean weighed = job.guarantees.wholeLoad();
+    trial.copyFrom(current);
+    int favoured =
+        complete ? removal.forKeeping(trial) : removal.forLoading(trial, costs.urgencies, weighed);
+    placer.view.forget();
+    placer.weights.draw(random, weighed && !complete);
+    placer.weights.freeStanding =
+        (weighed || placer.view.refusesFloor) && random.chance(FREE_STANDING);
+    if (complete || random.chance(0.5)) {
+      placer.weights.toTheCab(random.between(0, DEEPEST), random.between(-0.5, 0.5));
+    }
+    double leftLimit =
+        complete ? 0 : leftCost(current) + sternness * penalty + HEAT * random.tail();
+    if (favoured >= 0) {
+      placer.insert(trial, boxes.itemOf[favoured], false);
+    }
+    double most =
+        complete ? 0 : leftLimit + EarlierPlaces.KEEPING * (current.size - current.movable);
+    boolean gained =
+        recreate(trial, current.leftCount, most, complete) && judge(complete, leftLimit);
+    if (job.proof().isEmpty()) {
+      costs.raise(current, ++steps, false);
+    }
+    sternness =
+        Math.max(
+            1, Math.min(STERNEST, penalty > 0 ? sternness * HARDENING : sternness / HARDENING));
+    return gained;
+  }
+
+  private boolean judge(boolean wasComplete, double leftLimit) {
+    double trialPenalty = penaltyOf(trial);
+    boolean complete = trial.leftCount == 0 && trialPenalty == 0;
+    double moving =
+        EarlierPlaces.KEEPING
+            * (earlier.keptIn(Placer.boxesOf(current)) - earlier.keptIn(Placer.boxesOf(trial)));
+    if (!wasComplete) {
+      return (complete || leftCost(trial) + sternness * trialPenalty + moving <= leftLimit)
+          && accept(trialPenalty, preferencesOf(trial));
+    }
+    double limit = preferences - moving + COMPLETE_HEAT * random.tail();
+    double its = complete && limit >= 0 ? preferencesOf(trial) : Double.POSITIVE_INFINITY;
+    return its <= limit && accept(0, its);
+  }
+
+  private boolean accept(double itsPenalty, double itsPreferences) {
+    FlatLoad old = current;
+    current = trial;
+    trial = old;
+    penalty = itsPenalty;
+    preferences = itsPreferences;
+    return offer();
+  }
+
+  /**
+   * The loss of one box can make another tip, which only the audit sees. The search then goes back.
+   */
+  private boolean offer() {
+    List<Packed> load = Placer.boxesOf(current);
+    if (penalty > 0 || !best.isBeatenBy(load)) {
+      return false;
+    }
+    if (best.offer(load)) {
+      return true;
+    }
+    adopt(best.load().orElse(List.of()));
+    return false;
+  }
+
+  /** Puts boxes back, and gives up with false once those that stay out cost more than a limit. */
+  private boolean recreate(FlatLoad load, int outBefore, double limit, boolean withCare) {
+    boolean everything = limit == Double.POSITIVE_INFINITY;
+    if (!earlier.list.isEmpty() && (everything || random.chance(EARLIER_FIRST))) {
+      restore(load);
+    }
+    double failed = 0;
+    Set<Integer> hopeless = new HashSet<>();
+    for (int box : inTurn(load)) {
+      if (everything ? job.isFirstLoadLate() : job.clock.isTimeUp()) {
+        return everything;
+      }
+      int kind = boxes.kindOf[box];
+      boolean abstains = !everything && penalty > 0 && random.chance(ABSTAIN);
+      if (abstains
+          || hopeless.contains(kind)
+          || !placer.insert(load, boxes.itemOf[box], withCare && !job.allOrNothing)) {
+        if (!abstains) {
+          hopeless.add(kind);
+        }
+        failed += costOf(box);
+        if (failed > limit) {
+          return false;
+        }
+        if (!everything && hopeless.size() > TRIES + Math.min(outBefore, TRIES)) {
+          break;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void restore(FlatLoad load) {
+    BitSet wanted = new BitSet();
+    for (int i = 0; i < load.leftCount; i++) {
+      wanted.set(boxes.itemOf[load.left[i]]);
+    }
+    Set<Packed> present = new HashSet<>(Placer.boxesOf(load));
+    for (Packed box : earlier.list) {
+      if (wanted.get(box.item()) && !present.contains(box)) {
+        placer.tryAt(load, box);
+      }
+    }
+  }
+
+  private int[] inTurn(FlatLoad load) {
+    long[] queue = new long[load.leftCount];
+    for (int i = 0; i < queue.length; i++) {
+      int box = load.left[i];
+      Boxes.Shape shape = boxes.shapeOf(box);
+      float precedence =
+          placer.weights.precedence(shape, costs.urgencies[boxes.kindOf[box]], random);
+      queue[i] = ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
+    }
+    Arrays.sort(queue);
+    int[] sorted = Arrays.stream(queue).mapToInt(entry -> (int) entry).toArray();
+    return IntStream.concat(
+            Arrays.stream(sorted).filter(this::isOfBegunStop),
+            Arrays.stream(sorted).filter(box -> !isOfBegunStop(box)))
+        .toArray();
+  }
+
+  private boolean isOfBegunStop(int box) {
+    return begunStops.contains(boxes.shapeOf(box).kind.stop);
+  }
+
+  private double costOf(int box) {
+    return costs.of(boxes.kindOf[box]) * (isOfBegunStop(box) ? BEGUN_STOP : 1);
+  }
+
+  private double leftCost(FlatLoad load) {
+    return Arrays.stream(load.left, 0, load.leftCount).mapToDouble(this::costOf).sum();
+  }
+
+  private double penaltyOf(FlatLoad load) {
+    placer.view.forget();
+    return job.guarantees.wholeLoad() && load.placed() > 0
+        ? Objective.loss(placer.view.excess(load)) * load.placed()
+        : 0;
+  }
+
+  private double preferencesOf(FlatLoad load) {
+    return job.allOrNothing || load.leftCount > 0
+        ? 0
+        : PREFERRING * boxes.count * job.rules(0).costs().ofLoad(placer.view.show(load));
+  }
+}

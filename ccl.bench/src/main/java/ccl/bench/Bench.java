@@ -14,6 +14,7 @@ public final class Bench {
       case "jmh" -> org.openjdk.jmh.Main.main(rest);
       case "peer" -> Peer.run();
       case "twins" -> Twins.run();
+      case "late-call" -> LateCall.run();
       case "overhead" -> RuleOverhead.run();
       case "scale" -> Scale.run();
       case "service" ->

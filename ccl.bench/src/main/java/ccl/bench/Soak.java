@@ -52,6 +52,7 @@ final class Soak {
     // A weak search often fails on a tight load, and only then are the proofs tried.
     Trial.isNeverRefused(
         solver, plan, budget.strategy(seed % 2 == 0 ? "first-fit" : "auto").effort(300));
+    count.accept(Trial.keepsFixedBoxes(solver, plan, budget));
     if (seed % 21 == 0) {
       Trial.isRepeatable(solver, problem, budget, plan);
       count.accept("repeated");

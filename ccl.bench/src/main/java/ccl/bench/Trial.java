@@ -1,5 +1,6 @@
 package ccl.bench;
 
+import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Item;
 import ccl.api.Placement;
@@ -11,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks the promises on one random problem. Each method throws if one is broken. */
 final class Trial {
@@ -26,6 +29,11 @@ final class Trial {
 
   /** The boxes of a valid load fit by construction, so no proof may refuse them. */
   static void isNeverRefused(Solver solver, Plan valid, Budget budget) {
+    Plan again = solver.check(ofLoaded(valid).build(), budget);
+    require(again.verdict() != Verdict.DOES_NOT_FIT, "a false proof: " + again.reason().orElse(""));
+  }
+
+  private static Problem.Builder ofLoaded(Plan valid) {
     Map<String, Long> placed =
         valid.placements().stream()
             .collect(Collectors.groupingBy(Placement::item, Collectors.counting()));
@@ -34,8 +42,7 @@ final class Trial {
             .filter(item -> placed.containsKey(item.id()))
             .map(item -> item.quantity(placed.getOrDefault(item.id(), 0L).intValue()))
             .toList();
-    Plan again = solver.check(valid.problem().toBuilder().items(items).build(), budget);
-    require(again.verdict() != Verdict.DOES_NOT_FIT, "a false proof: " + again.reason().orElse(""));
+    return valid.problem().toBuilder().items(items);
   }
 
   /**
@@ -55,6 +62,69 @@ final class Trial {
     require(
         Math.abs(value - plan.value()) <= 1e-9 * value,
         "the value depends on the order of the items");
+  }
+
+  /** Fixes random boxes of a valid plan, and changes the order. Returns what came of it. */
+  static String keepsFixedBoxes(Solver solver, Plan valid, Budget budget) {
+    SplittableRandom random = new SplittableRandom(budget.seed());
+    List<Placement> boxes = valid.placements();
+    List<Placement> aboard =
+        boxes.subList(0, random.nextInt(3) == 0 ? 0 : random.nextInt(boxes.size() + 1));
+    List<Placement> pinned = boxes.stream().filter(box -> random.nextInt(8) == 0).toList();
+    Problem fixed = valid.problem().toBuilder().aboard(aboard).pinned(pinned).build();
+    Plan same = requireKept(solver, fixed, solver.replan(fixed, valid, budget));
+    require(same.value() >= valid.value() * (1 - 1e-6), "an unchanged order loses value");
+    require(
+        !valid.left().isEmpty() || same.changes().orElseThrow().kept() == boxes.size(),
+        "an unchanged order's boxes move");
+    Problem changed =
+        fixed.toBuilder()
+            .items(
+                fixed.items().stream().map(item -> changed(item, aboard, pinned, random)).toList())
+            .build();
+    try {
+      Plan again =
+          requireKept(
+              solver,
+              fixed,
+              solver.check(ofLoaded(valid).aboard(aboard).pinned(pinned).build(), budget));
+      require(again.verdict() != Verdict.DOES_NOT_FIT, "a false proof with fixed boxes");
+      return "changed, "
+          + requireKept(
+                  solver,
+                  fixed,
+                  random.nextBoolean()
+                      ? solver.solve(changed, budget)
+                      : solver.replan(changed, valid, budget))
+              .verdict()
+              .word();
+    } catch (BadInputException e) {
+      // A pin in the air, or half a load under a rule about the whole, may be past mending.
+      require(
+          String.valueOf(e.getMessage()).contains("No load was found that mends it"),
+          "a wrong refusal: " + e.getMessage());
+      return "changed, refused";
+    }
+  }
+
+  private static Item changed(
+      Item item, List<Placement> aboard, List<Placement> pinned, SplittableRandom random) {
+    long fixed =
+        Stream.concat(aboard.stream(), pinned.stream())
+            .distinct()
+            .filter(box -> box.item().equals(item.id()))
+            .count();
+    return item.quantity(
+        (int) Math.max(Math.max(1, fixed), item.quantity() + random.nextInt(-2, 3)));
+  }
+
+  private static Plan requireKept(Solver solver, Problem fixed, Plan plan) {
+    require(solver.verify(plan).isEmpty(), "the changed plan is not valid");
+    require(
+        plan.placements().subList(0, fixed.aboard().size()).equals(fixed.aboard())
+            && plan.placements().containsAll(fixed.pinned()),
+        "a fixed box has moved");
+    return plan;
   }
 
   private static void require(boolean promise, String breach) {

@@ -10,14 +10,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/**
- * The sums over a valid plan that summaries and reports show. Lengths and weights are in its units.
- */
+/** The sums over a plan that summaries and reports show. Lengths and weights are in its units. */
 public final class Figures {
   /** The sums over some boxes. A moment is of the weights, about the origin. */
   public record Sum(
@@ -70,10 +67,12 @@ public final class Figures {
       ordered.merge(item.stop(), item.quantity(), Integer::sum);
     }
     for (Placement placement : plan.placements()) {
-      Item item = Objects.requireNonNull(items.get(placement.item()), placement.item());
-      Sum box = Sum.of(placement, item.weight());
+      Item item = items.get(placement.item());
+      Sum box = Sum.of(placement, item == null ? 0 : item.weight());
       soFar.add(all().plus(box));
-      ofStop.merge(item.stop(), box, Sum::plus);
+      if (item != null) {
+        ofStop.merge(item.stop(), box, Sum::plus);
+      }
       end = Math.max(end, placement.x() + placement.dx());
     }
     Sum aboard = Sum.NONE;

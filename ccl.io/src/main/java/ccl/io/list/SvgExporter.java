@@ -74,7 +74,8 @@ public final class SvgExporter implements Exporter {
           MARGIN,
           top,
           " font-size=\"18\" font-weight=\"bold\"",
-          (problem.name().isEmpty() ? "Load" : problem.name())
+          (plan.faults().isEmpty() ? "" : "NOT VALID. ")
+              + (problem.name().isEmpty() ? "Load" : problem.name())
               + ": "
               + plan.placements().size()
               + " of "

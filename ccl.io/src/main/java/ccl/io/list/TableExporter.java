@@ -1,5 +1,6 @@
 package ccl.io.list;
 
+import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Plan;
@@ -16,6 +17,12 @@ public abstract class TableExporter implements Exporter {
 
   @Override
   public final void write(Plan plan, OutputStream out) throws IOException {
+    if (!plan.faults().isEmpty()) {
+      throw new BadInputException(
+          "The plan is not valid, so it has no loading list: "
+              + plan.faults().get(0).message()
+              + " Mend it, or save it as .html to see its faults.");
+    }
     write(
         "Loading list",
         Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false),

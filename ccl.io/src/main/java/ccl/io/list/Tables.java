@@ -17,6 +17,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out plans and orders as rows. A cell is a text or a number, and the first row is the header.
@@ -60,6 +62,7 @@ final class Tables {
               notice ->
                   (notice.boxes().isEmpty() ? List.of(1) : notice.boxes())
                       .forEach(box -> notices.merge(box, notice.text(), (a, b) -> a + " " + b)));
+      Map<Integer, String> states = states(plan);
       List<Step> steps = plan.steps();
       int onSheet = 0;
       int step = 0;
@@ -80,7 +83,7 @@ final class Tables {
                 p.dy(),
                 p.dz(),
                 item.weight(),
-                Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : "",
+                note(item, states.get(step)),
                 onSheet,
                 notices.getOrDefault(step, "")));
       }
@@ -117,6 +120,28 @@ final class Tables {
       list.add(cells);
     }
     return list;
+  }
+
+  /** Returns, by position, the boxes that are aboard, added or moved. */
+  private static Map<Integer, String> states(Plan plan) {
+    Map<Integer, String> states = new HashMap<>();
+    plan.changes()
+        .ifPresent(
+            changes -> {
+              changes.added().forEach(box -> states.put(box, "added"));
+              changes.moved().forEach(move -> states.put(move.box(), "moved"));
+            });
+    for (int box = 1; box <= plan.problem().aboard().size(); box++) {
+      states.put(box, "aboard");
+    }
+    return states;
+  }
+
+  private static String note(Item item, @Nullable String state) {
+    return Stream.of(
+            state, Boolean.TRUE.equals(item.attributes().get("fragile")) ? "fragile" : null)
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(", "));
   }
 
   private static List<String> dataNames(List<Item> items) {

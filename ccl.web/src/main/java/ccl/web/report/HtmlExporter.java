@@ -41,7 +41,8 @@ public final class HtmlExporter implements Exporter {
           Resources.text(THREE + "build/three.module.min.js")
               .replace("./three.core.min.js", "three-core"));
       modules.put("orbit", Resources.text(THREE + "examples/jsm/controls/OrbitControls.js"));
-      for (String name : List.of("load", "dom", "scene", "facts", "pictures", "sheet", "main")) {
+      for (String name :
+          List.of("load", "dom", "scene", "changes", "facts", "pictures", "sheet", "main")) {
         modules.put(name, Resources.text(OWN + name + ".js"));
       }
       return modules.entrySet().stream()

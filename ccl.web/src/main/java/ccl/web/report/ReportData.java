@@ -2,15 +2,19 @@ package ccl.web.report;
 
 import ccl.api.Container;
 import ccl.api.Fleet;
+import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.LengthUnit;
+import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.runtime.Figures;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the report's scripts are given, as plain maps and lists. */
 final class ReportData {
@@ -21,7 +25,7 @@ final class ReportData {
         "name",
         plan.problem().name(),
         "loads",
-        List.of(load(plan)),
+        List.of(load(withEveryItem(plan))),
         "left",
         left(plan.left()),
         "warnings",
@@ -43,6 +47,21 @@ final class ReportData {
     fleet.cost().ifPresent(cost -> data.put("cost", cost));
     fleet.distance().ifPresent(distance -> data.put("distance", distance));
     return data;
+  }
+
+  /**
+   * A plan that is not valid may place an item that its order lacks, which is drawn all the same.
+   */
+  private static Plan withEveryItem(Plan plan) {
+    Set<String> ids = new HashSet<>();
+    plan.problem().items().forEach(item -> ids.add(item.id()));
+    Problem.Builder problem = plan.problem().toBuilder();
+    List<Placement> unknown =
+        plan.placements().stream().filter(box -> ids.add(box.item())).toList();
+    unknown.forEach(box -> problem.item(Item.of(box.item(), 1, 1, 1)));
+    return unknown.isEmpty()
+        ? plan
+        : Plan.builder(problem.build()).placements(plan.placements()).faults(plan.faults()).build();
   }
 
   private static List<List<Object>> left(List<Leftover> left) {
@@ -72,6 +91,9 @@ final class ReportData {
             .map(o -> List.of(o.x(), o.y(), o.z(), o.length(), o.width(), o.height()))
             .toList());
     load.put("rules", problem.rules());
+    load.put("stepsAboard", plan.stepsAboard());
+    load.put("faults", plan.faults());
+    plan.changes().ifPresent(changes -> load.put("changes", changes));
     Figures figures = new Figures(plan);
     load.put(
         "totals",

@@ -1,4 +1,5 @@
 // The figures beside the view, and at the head of the printed sheet.
+import { aboardText } from "changes";
 import { chip, count, el, number, table } from "dom";
 
 const section = (title, ...content) => el("section", "", el("h2", "", title), ...content);
@@ -9,9 +10,15 @@ export const advice = (notice) => el("p", "notice", notice.text);
 
 /** Takes what shows a notice in the view; without it, those that the steps and stops carry are left out. */
 export function facts(report, load, showNotice) {
-  const notices = load?.notices.filter((notice) => showNotice || !notice.boxes.length) ?? [];
+  const notices = load?.notices.filter((notice) => showNotice || !notice.boxes.length || notice.boxes.at(-1).step.number <= load.stepsAboard) ?? [];
   const axles = load?.rules["axle-load"];
+  const line = (entry, style) => Object.assign(el(showNotice && entry.boxes.length ? "button" : "p", style, entry.text), { onclick: () => entry.boxes.length && showNotice?.(entry) });
   return [
+    load?.faults.length > 0 && section("Faults", load.faults.map((fault) => line(fault, "notice")),
+      showNotice && el("p", "quiet", "The boxes at fault are striped in the view.")),
+    (load?.changes || load?.stepsAboard > 0) && section("Since the earlier plan",
+      el("p", "", [aboardText(load), load.changes && `${count(load.changes.kept, "box keeps its", "boxes keep their")} place.`].filter(Boolean).join(" ")),
+      load.changes?.entries.map((entry) => line(entry, "notice change"))),
     notices.length > 0 && section("For the crew",
       notices.map((notice) => Object.assign(el(showNotice ? "button" : "p", "notice", notice.text), { onclick: () => showNotice?.(notice) })),
       showNotice && el("p", "quiet", "Such boxes are striped in the view. This is advice, and no lashing calculation.")),
@@ -52,6 +59,8 @@ function axleTable(load, axles) {
 }
 
 export function verdict(report) {
+  const faults = report.loads.flatMap((load) => load.faults).length;
+  if (faults) return `✕ Not valid, with ${count(faults, "fault", "faults")}. Do not load it.`;
   const left = report.left.reduce((boxes, [, quantity]) => boxes + quantity, 0);
   const words = [];
   if (report.fleet) {
@@ -71,7 +80,7 @@ export function details(load, box) {
     .map(([name, value]) => (value === true ? name : `${name} ${JSON.stringify(value)}`));
   return [
     el("b", "", box.item.id),
-    el("div", "", stopLabel(box.stop), `, step ${box.step.number}`),
+    el("div", "", stopLabel(box.stop), `, step ${box.step.number}, box ${box.index + 1}`, box.step.number <= load.stepsAboard ? ", aboard" : box.state && `, ${box.state}`),
     el("div", "", `${size} ${load.length}, ${number(box.item.weight)} ${load.weight}`),
     el("div", "", `${number(box.x)} from the cab, ${number(box.y)} from the left, ${number(box.z)} up`),
     el("div", "", attributes.join(", ")),

@@ -1,5 +1,6 @@
 // Ties the view, the steppers and the sheet to the plan.
 import { holds, prepare } from "load";
+import { withChanges } from "changes";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
 import { Scene } from "scene";
@@ -7,7 +8,7 @@ import { sheet } from "sheet";
 
 const $ = (id) => document.getElementById(id);
 const report = JSON.parse($("data").textContent);
-const loads = report.loads.map(prepare);
+const loads = report.loads.map(prepare).map(withChanges);
 let load;
 let scene;
 
@@ -26,14 +27,16 @@ function show(step, leg, notice) {
   const loaded = current ? current.boxes.at(-1).index + 1 : step && load.boxes.length;
   const boxes = load.boxes.slice(0, loaded).filter((box) => !stop || box.stop.rank >= stop.rank);
   $("step-text").textContent = current
-    ? `Step ${step} of ${load.steps.length}: ${current.boxes.length} × ${current.boxes[0].item.id}`
+    ? `Step ${step} of ${load.steps.length}: ${current.boxes.length} × ${current.boxes[0].item.id}${step > load.stepsAboard ? "" : ", aboard"}`
     : step ? `Fully loaded, in ${count(load.steps.length, "step", "steps")}` : "Empty";
   $("leg-text").textContent = stop
     ? `At ${stop.name}: take off ${count(stop.boxes.length, "box", "boxes")}`
     : `At departure, with ${count(load.legs.length, "stop", "stops")} ahead`;
   $("view").dataset.boxes = boxes.length;
-  const isStressed = (box) => (notice ? box.notices.includes(notice) : box.step === current || box.stop === stop);
-  const isStriped = (box) => box.notices.some((each) => holds(each, stop));
+  const noticed = new Set(notice?.boxes);
+  const faulty = new Set(load.faults.flatMap((fault) => fault.boxes));
+  const isStressed = (box) => (notice ? noticed.has(box) : box.step === current || box.stop === stop);
+  const isStriped = (box) => faulty.has(box) || box.notices.some((each) => holds(each, stop));
   $("view").dataset.striped = boxes.filter(isStriped).length;
   scene?.show(boxes, isStressed, isStriped, (stop ?? current ?? load.totals).centre);
   point();
@@ -66,7 +69,7 @@ for (const [name, apply] of [["step", (value) => show(value, 0)], ["leg", (value
 
 document.title = $("title").textContent = report.name || "Loading plan";
 $("verdict").textContent = verdict(report);
-$("verdict").classList.toggle("short", report.left.length > 0);
+$("verdict").classList.toggle("short", report.left.length > 0 || loads.some((each) => each.faults.length > 0));
 $("vehicle").hidden = !report.fleet || !loads.length;
 $("vehicle").append(...loads.map((each) => el("option", "", each.name)));
 $("vehicle").onchange = () => choose($("vehicle").selectedIndex);

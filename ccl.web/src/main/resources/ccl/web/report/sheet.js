@@ -1,4 +1,5 @@
 // The loading sheet and the unloading lists.
+import { aboardText, changeTags } from "changes";
 import { count, el, number, table } from "dom";
 import { advice, facts, stopLabel } from "facts";
 import { Picture } from "pictures";
@@ -16,6 +17,8 @@ export function sheet(report, load, whole) {
     el("div", "paper overview", overview.flat()),
     el("div", "paper facts", facts(report, load)),
     el("h2", "", "Loading, step by step"),
+    load.faults.length > 0 && el("p", "notice", "This plan is not valid. Do not load it."),
+    load.stepsAboard > 0 && el("p", "", el("b", "", aboardText(load)), load.stepsAboard < load.steps.length ? ` Go on with step ${load.stepsAboard + 1}.` : " Nothing is left to load."),
     el("p", "quiet", `Load the dark boxes. Pictures are from above (cab at the left) and from the door. Left and right are as seen facing the cab. Lengths are in ${load.length}.`),
     load.notices.length > 0 && el("p", "quiet", "The marked lines are advice, and no lashing calculation."),
     paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(), body)),
@@ -44,7 +47,8 @@ function paged(parent, parts, whole, wrap) {
 function* steps(load) {
   const pictures = [new Picture(load, "top", 250, 62), new Picture(load, "door", 70, 62)];
   let stop;
-  for (const step of load.steps) {
+  pictures.forEach((picture) => picture.add(load.steps.slice(0, load.stepsAboard).flatMap((step) => step.boxes)));
+  for (const step of load.steps.slice(load.stepsAboard)) {
     const [box] = step.boxes;
     const rows = [];
     if (box.stop !== stop && load.stops.length > 1) {
@@ -74,6 +78,7 @@ function describe(load, step) {
   const weight = box.item.weight ? `, ${number(box.item.weight)} ${load.weight}${step.boxes.length > 1 ? " each" : ""}` : "";
   return [
     el("b", "", box.item.id),
+    changeTags(step),
     box.item.attributes.fragile === true && el("span", "tag alert", "FRAGILE"),
     box.dz !== box.item.height && el("span", "tag", "ON ITS SIDE"),
     el("div", "", place.join(", ") + (step.layout && `: ${step.layout.replace(/(\d) /g, "$1\u00a0")}`)),

@@ -150,6 +150,8 @@ public final class Audit {
       number++;
       if (box.overlaps(obstacle)) {
         report.add("geometry", box, "overlaps obstacle " + number);
+      } else if (interior.forbidsResting(box, obstacle)) {
+        report.add("geometry", box, "rests on obstacle " + number + ", which is not standable");
       }
     }
   }

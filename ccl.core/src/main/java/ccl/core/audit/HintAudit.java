@@ -48,7 +48,7 @@ public final class HintAudit {
       return "geometry";
     }
     for (Cuboid obstacle : interior.obstacles()) {
-      if (a.overlaps(obstacle)) {
+      if (a.overlaps(obstacle) || interior.forbidsResting(a, obstacle)) {
         return "geometry";
       }
     }

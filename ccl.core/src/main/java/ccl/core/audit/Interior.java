@@ -57,6 +57,13 @@ record Interior(
         && box.endZ() <= walls.endZ();
   }
 
+  /** Returns whether a box touches the top of an obstacle that nothing may rest on. */
+  boolean forbidsResting(Cuboid box, Cuboid obstacle) {
+    return obstacle.endZ() == box.z()
+        && obstacle.sharedArea(box) > 0
+        && !shelves.contains(obstacle);
+  }
+
   boolean doorAdmits(Cuboid box) {
     return box.dy() <= doorWidth && box.dz() <= doorHeight;
   }

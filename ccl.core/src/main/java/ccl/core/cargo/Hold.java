@@ -15,7 +15,8 @@ import java.util.List;
  * @param container the inside, as rules see it
  * @param inside the part of it that a search may use, from the origin
  * @param payload the most weight, with room for the rounding of a sum
- * @param obstacles all obstacles
+ * @param obstacles all obstacles. One that is not standable is a tick taller, so that no box
+ *     touches its top
  * @param shelves the obstacles that boxes may rest on
  */
 public record Hold(
@@ -77,7 +78,12 @@ public record Hold(
     int y = toTicks(o.y());
     int z = toTicks(o.z());
     return new Region(
-        x, y, z, x + toTicks(o.length()), y + toTicks(o.width()), z + toTicks(o.height()));
+        x,
+        y,
+        z,
+        x + toTicks(o.length()),
+        y + toTicks(o.width()),
+        z + toTicks(o.height()) + (o.standable() ? 0 : 1));
   }
 
   /** Returns the extent along x. */
@@ -114,7 +120,7 @@ public record Hold(
   public double room() {
     double room = volume();
     for (Region obstacle : obstacles) {
-      room -= (double) obstacle.baseArea() * obstacle.dz();
+      room -= (double) obstacle.baseArea() * (obstacle.dz() - (shelves.contains(obstacle) ? 0 : 1));
     }
     return Math.max(0, room) + (obstacles.isEmpty() ? 0 : volume() * SLACK);
   }

@@ -6,6 +6,7 @@ import ccl.api.Container;
 import ccl.api.Door;
 import ccl.api.Item;
 import ccl.api.Numbers;
+import ccl.api.Obstacle;
 import ccl.api.Problem;
 import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
@@ -47,12 +48,7 @@ final class Pieces {
     Container container = problem.container();
     List<List<Size>> poses = problem.items().stream().map(item -> poses(item, container)).toList();
     List<Size> all = new ArrayList<>(poses.stream().flatMap(List::stream).toList());
-    container
-        .obstacles()
-        .forEach(
-            o ->
-                all.addAll(
-                    List.of(ticks(o.x(), o.y(), o.z()), ticks(o.length(), o.width(), o.height()))));
+    container.obstacles().forEach(o -> all.addAll(List.of(ticks(o.x(), o.y(), o.z()), sizeOf(o))));
     all.addAll(
         Distances.lengths(
             hints,
@@ -80,9 +76,7 @@ final class Pieces {
             o ->
                 obstacles.add(
                     new Fixture(
-                        inSteps(ticks(o.x(), o.y(), o.z())),
-                        inSteps(ticks(o.length(), o.width(), o.height())),
-                        o.standable())));
+                        inSteps(ticks(o.x(), o.y(), o.z())), inSteps(sizeOf(o)), o.standable())));
     List<Item> items = problem.items();
     Piece last = null;
     for (int item :
@@ -154,6 +148,12 @@ final class Pieces {
         .filter(size -> size.x <= most.x && size.y <= most.y && size.z <= most.z)
         .distinct()
         .toList();
+  }
+
+  /** One that is not standable is a tick taller, so that no box touches its top. */
+  private static Size sizeOf(Obstacle o) {
+    return new Size(
+        toTicks(o.length()), toTicks(o.width()), toTicks(o.height()) + (o.standable() ? 0L : 1L));
   }
 
   private static Size ticks(double x, double y, double z) {

@@ -139,6 +139,8 @@ final class BestLoad {
   }
 
   private double costOf(List<Packed> boxes) {
-    return job.allOrNothing ? 0 : job.rules(0).costs().ofLoad(LiveLoad.of(job.cargo, boxes));
+    return job.allOrNothing || boxes.size() < job.cargo.boxes
+        ? 0
+        : job.rules(0).costs().ofLoad(LiveLoad.of(job.cargo, boxes));
   }
 }

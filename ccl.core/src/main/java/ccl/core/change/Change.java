@@ -57,6 +57,9 @@ public record Change(List<Packed> load, Map<String, String> reasons) {
         job.audit(alone),
         Placements.of(job.cargo.items, alone),
         fixed.aboard().size(),
-        "No load was found that mends it. ");
+        "No load was found that mends it. "
+            + (alone.stream().skip(fixed.aboard().size()).anyMatch(box -> box.place().z() > 0)
+                ? "A box in the air may need what it stands on pinned too. "
+                : ""));
   }
 }

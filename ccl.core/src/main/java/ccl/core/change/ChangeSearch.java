@@ -105,7 +105,7 @@ final class ChangeSearch {
     } else {
       mendEarlier(mending);
     }
-    if (!isSettled()) {
+    if (!isSettled() && !job.clock.isOver()) {
       best.load().ifPresent(mending::startFrom);
       mend(mending, 1);
     }
@@ -139,8 +139,10 @@ final class ChangeSearch {
       loadAfresh(staying, AFRESH)
           .ifPresent(
               load -> {
-                mending.startFrom(load);
-                mend(mending, MENDING);
+                if (!job.clock.isTimeUp()) {
+                  mending.startFrom(load);
+                  mend(mending, MENDING);
+                }
               });
     }
   }
@@ -173,7 +175,7 @@ final class ChangeSearch {
   }
 
   private void improve(Mending mending) {
-    if (!best.isComplete() || job.allOrNothing) {
+    if (!best.isComplete() || job.allOrNothing || job.clock.isOver()) {
       return;
     }
     best.load().ifPresent(mending::startFrom);

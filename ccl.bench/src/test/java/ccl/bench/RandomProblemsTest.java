@@ -105,4 +105,11 @@ class RandomProblemsTest {
       }
     }
   }
+
+  @Property(tries = 300, seed = "7")
+  void boxesThatArePinnedOrAboardStayThroughAChange(@ForAll long seed) {
+    Budget budget = budget(0, seed).effort(40);
+    assertThat(Trial.keepsFixedBoxes(SOLVER, SOLVER.solve(RandomProblems.of(seed), budget), budget))
+        .startsWith("changed");
+  }
 }

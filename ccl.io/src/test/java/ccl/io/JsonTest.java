@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
+import ccl.api.Changes;
 import ccl.api.Container;
 import ccl.api.Dimension;
 import ccl.api.Door;
@@ -14,6 +15,7 @@ import ccl.api.Item;
 import ccl.api.LengthUnit;
 import ccl.api.Notice;
 import ccl.api.Obstacle;
+import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
@@ -246,5 +248,36 @@ class JsonTest {
     assertThat(read.notices()).isEqualTo(plan.notices());
     assertThat(SOLVER.solve(read.problem(), Budget.ofEffort(5)).problem().preferences())
         .isEqualTo(plan.problem().preferences());
+  }
+
+  @Test
+  void aStoredPlanOfFormatOneStartsAChangeThatIsStoredWhole() {
+    Plan stored = JSON.readPlan(stored("plan.json"));
+    List<Placement> boxes = stored.placements();
+    Problem order =
+        stored.problem().toBuilder()
+            .profile("realistic")
+            .clearRules()
+            .aboard(boxes.subList(0, 1))
+            .pinned(boxes.subList(1, 2))
+            .build();
+    Plan plan = SOLVER.replan(order, stored, Budget.ofEffort(50));
+    plan =
+        plan.toBuilder()
+            .changes(
+                new Changes(
+                    plan.placements().size() - 2,
+                    List.of(2),
+                    List.of(new Changes.Move(3, boxes.get(0))),
+                    boxes.subList(0, 1)))
+            .build();
+    Plan written = plan;
+    byte[] json = Inputs.bytes(out -> new JsonExporter().write(written, out));
+    Plan read = JSON.readPlan(Source.of("changed.json", json));
+    assertThat(read.placements()).startsWith(boxes.get(0)).contains(boxes.get(1));
+    assertThat(read.problem().aboard()).isEqualTo(order.aboard());
+    assertThat(read.problem().pinned()).isEqualTo(order.pinned());
+    assertThat(read.changes()).isEqualTo(plan.changes());
+    assertThat(schemaFaults("plan", json)).isEmpty();
   }
 }

@@ -15,9 +15,11 @@ import ccl.api.Vehicle;
 import ccl.api.io.Source;
 import ccl.runtime.host.Services;
 import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,5 +142,34 @@ class ApplicationTest {
     assertThat(figures.left(1)).isOne();
     assertThat(figures.axleLoads(figures.onTheWayTo(1))).contains(new Figures.AxleLoads(200, 200));
     assertThat(figures.axleLoads(figures.onTheWayTo(2))).contains(new Figures.AxleLoads(225, 75));
+  }
+
+  @Test
+  void anOrderContinuesFromAPlanOfWhichSomeBoxesOrStepsAreAboard() {
+    Order order = read("container=600x240x240");
+    Plan plan = APPLICATION.run(Operation.SOLVE, order, Budget.ofEffort(50)).plans().get(0);
+    Optional<Plan> from = Optional.of(plan);
+    Order atStep = APPLICATION.continuing(order, from, OptionValues.of(Options.AT_STEP, "3"));
+    assertThat(atStep.problem().aboard())
+        .isEqualTo(plan.placements().subList(0, plan.steps().get(2).first() - 1));
+    Plan next = APPLICATION.run(Operation.CHECK, atStep, Budget.ofEffort(50)).plans().get(0);
+    assertThat(next.stepsAboard()).isEqualTo(2);
+    assertThat(next.changes().orElseThrow().kept()).isEqualTo(4);
+    assertThat(APPLICATION.continuing(order, Optional.of(next), given()).problem().aboard())
+        .isEqualTo(atStep.problem().aboard());
+    assertThat(
+            APPLICATION
+                .continuing(order, Optional.of(next), OptionValues.of(Options.ABOARD, "0"))
+                .problem()
+                .aboard())
+        .isEmpty();
+    assertThatThrownBy(
+            () -> APPLICATION.continuing(order, from, OptionValues.of(Options.ABOARD, "5")))
+        .hasMessageContaining("from 0 to 4");
+    assertThatThrownBy(
+            () ->
+                APPLICATION.continuing(
+                    order, Optional.empty(), OptionValues.of(Options.ABOARD, "1")))
+        .hasMessageContaining("--from");
   }
 }

@@ -120,4 +120,20 @@ class FogRulesTest {
   void eachRuleAgreesWithItself(String rule) {
     assertThat(SOLVER.testRule(rule, Map.of())).isEmpty();
   }
+
+  @Test
+  void aBoxForALaterStopMayFollowThoseAboardIfItLeavesThemAWayOut() {
+    Placement early = new Placement("early", 0, 0, 0, 5, 5, 5);
+    Problem.Builder problem =
+        Problem.builder()
+            .container(Container.of(10, 10, 5))
+            .item(Item.of("early", 5, 5, 5))
+            .item(Item.of("late", 5, 5, 5).stop(2))
+            .aboard(List.of(early));
+    Placement behind = new Placement("late", 5, 0, 0, 5, 5, 5);
+    assertThat(faults(problem.rule("side-unloading", Map.of("sides", "rear,right")), early, behind))
+        .isEmpty();
+    assertThat(faults(problem.rule("side-unloading", Map.of("sides", "rear")), early, behind))
+        .containsExactly("step 1 (early) has no clear way out at its stop.");
+  }
 }

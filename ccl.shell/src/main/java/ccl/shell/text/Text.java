@@ -4,13 +4,19 @@ import ccl.api.Numbers;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Words and numbers as people read them, the same in every locale. */
 public final class Text {
+  private static final int MOST_RUNS = 8;
+
   private Text() {}
 
   /** Writes an amount with thousands separators and at most three decimals. */
@@ -27,6 +33,31 @@ public final class Text {
   /** Writes a count with its noun: "1 box", "2 boxes". */
   public static String count(long count, String one, String many) {
     return amount((double) count) + " " + (count == 1 ? one : many);
+  }
+
+  /** Writes a range with its noun: "step 4", "steps 4 to 9". */
+  public static String range(String one, String many, int first, int last) {
+    return first == last ? one + " " + first : many + " " + first + " to " + last;
+  }
+
+  /** Writes numbers with their noun, in order, and cuts a long list short: "steps 2, 4 to 9". */
+  public static String numbers(String one, String many, Collection<Integer> numbers) {
+    BitSet all = new BitSet();
+    numbers.forEach(all::set);
+    List<String> runs = new ArrayList<>();
+    for (int first = all.nextSetBit(0);
+        first >= 0;
+        first = all.nextSetBit(all.nextClearBit(first))) {
+      int last = all.nextClearBit(first) - 1;
+      runs.add(first + (last == first ? "" : (last == first + 1 ? ", " : " to ") + last));
+    }
+    return (all.cardinality() == 1 ? one : many) + " " + few(runs);
+  }
+
+  /** Joins the first few of some names. */
+  public static String few(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_RUNS, names.size())))
+        + (names.size() > MOST_RUNS ? ", ..." : "");
   }
 
   /** Writes a time in the unit that suits it. */
@@ -64,7 +95,7 @@ public final class Text {
     return rules(shown);
   }
 
-  private static String value(Object value) {
+  static String value(Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(entry -> entry.getKey() + " " + value(entry.getValue()))

@@ -33,7 +33,7 @@ public final class Commands {
   /** Only the command that runs is made, because picocli takes a while over each. */
   private static final List<Entry> ALL =
       List.of(
-          new Entry("load", Place.SHELL, OrderCommands.Load::new),
+          new Entry("load", Place.SHELL, LoadCommand::new),
           new Entry("order", Place.SHELL, OrderCommands.Show::new),
           new Entry("container", Place.SHELL, OrderCommands.ChooseContainer::new),
           new Entry("profile", Place.SHELL, OrderCommands.ChooseProfile::new),
@@ -41,13 +41,28 @@ public final class Commands {
           new Entry("prefer", Place.SHELL, OrderCommands.Prefer::new),
           new Entry("move", Place.SHELL, OrderCommands.Move::new),
           new Entry("drop", Place.SHELL, OrderCommands.Drop::new),
+          new Entry("lines", Place.SHELL, LineCommands.Show::new),
+          new Entry("add", Place.SHELL, LineCommands.Add::new),
+          new Entry("change", Place.SHELL, LineCommands.Change::new),
+          new Entry("remove", Place.SHELL, LineCommands.Remove::new),
           new Entry("solve", Place.BOTH, () -> new SearchCommand(Operation.SOLVE)),
           new Entry("check", Place.BOTH, () -> new SearchCommand(Operation.CHECK)),
           new Entry("pack", Place.BOTH, () -> new SearchCommand(Operation.PACK)),
           new Entry("route", Place.BOTH, () -> new SearchCommand(Operation.ROUTE)),
           new Entry("why", Place.BOTH, PlanCommands.Why::new),
-          new Entry("view", Place.SHELL, PlanCommands.View::new),
-          new Entry("save", Place.SHELL, PlanCommands.Save::new),
+          new Entry("summary", Place.BOTH, PlanCommands.Summarise::new),
+          new Entry("steps", Place.BOTH, PlanCommands.Steps::new),
+          new Entry("boxes", Place.BOTH, PlanCommands.Boxes::new),
+          new Entry("view", Place.BOTH, PlanCommands.View::new),
+          new Entry("at", Place.SHELL, AboardCommands.At::new),
+          new Entry("aboard", Place.SHELL, AboardCommands.Aboard::new),
+          new Entry("place", Place.SHELL, BoxCommands.Place::new),
+          new Entry("turn", Place.SHELL, BoxCommands.Turn::new),
+          new Entry("pin", Place.SHELL, BoxCommands.Pin::new),
+          new Entry("unpin", Place.SHELL, BoxCommands.Unpin::new),
+          new Entry("undo", Place.SHELL, UndoCommand::new),
+          new Entry("require", Place.SHELL, RequireCommand::new),
+          new Entry("save", Place.SHELL, SaveCommand::new),
           new Entry("verify", Place.BOTH, VerifyCommand::new),
           new Entry("export", Place.BOTH, ExportCommand::new),
           new Entry("template", Place.BOTH, TemplateCommand::new),
@@ -104,6 +119,8 @@ public final class Commands {
       session.warn(Messages.of(e));
       Messages.trace(e);
       return FAULT;
+    } finally {
+      session.finished(String.join(" ", arguments));
     }
   }
 

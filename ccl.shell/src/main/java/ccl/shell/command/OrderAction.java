@@ -3,19 +3,27 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.api.Problem;
+import ccl.api.io.Preset;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.deploy.ColumnsFile;
 import ccl.deploy.Deployer;
-import ccl.runtime.Application;
 import ccl.runtime.Order;
 import ccl.runtime.host.Disk;
+import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.shell.edit.FixedBoxes;
+import ccl.shell.edit.Reload;
+import ccl.shell.host.Origin;
 import ccl.shell.host.Session;
+import ccl.shell.host.Work;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,42 +53,88 @@ abstract class OrderAction extends Action {
     }
   }
 
-  /** Reads a file; without one, takes the session's order. Either way the options apply. */
-  Order order(Session session, @Nullable Path file) {
-    Application application = session.application();
-    if (file == null) {
-      Options.READING.stream()
-          .filter(option -> !option.equals(Options.CONTAINER) && given.has(option))
-          .forEach(
-              option ->
-                  session.warn(
-                      "--"
-                          + option.name()
-                          + " has no effect on an order that is loaded. Give it to load."));
-      return application.change(session.order(), given);
+  /** Returns the session's work, with its order changed as the options say. */
+  Work loaded(Session session) {
+    Options.READING.stream()
+        .filter(option -> !option.equals(Options.CONTAINER) && given.has(option))
+        .forEach(
+            option ->
+                session.warn(
+                    "--"
+                        + option.name()
+                        + " has no effect on an order that is loaded. Give it to load."));
+    Work work = session.work();
+    if (!given.has(Options.CONTAINER)
+        && !given.has(Options.VEHICLE)
+        && Options.CHANGES.stream().noneMatch(given::has)) {
+      return work;
     }
-    Source source = Disk.read(file);
+    Problem changed =
+        session
+            .application()
+            .change(work.order().with(FixedBoxes.NONE.in(work.problem())), given)
+            .problem();
+    return work.changed(FixedBoxes.of(work.problem()).carryTo(changed, work.latest(), notes::add));
+  }
+
+  /** Begins work on the order in a file, as the options say. */
+  Work open(Session session, Path file, Source content) {
+    return open(session, file, content, Optional.empty());
+  }
+
+  /** Does the same, with a container for a sheet that goes before the session's. */
+  Work open(Session session, Path file, Source content, Optional<Preset> container) {
     Order order =
-        application.read(
-            source.notesTo(notes::add),
+        read(
+            session,
+            content,
             given,
-            () -> session.container().map(application::container));
-    session.origin(file, order);
+            () -> container.or(() -> session.container().map(session.application()::container)));
+    return Work.on(order, new Origin(file, content, given, order.isSheet(), false));
+  }
+
+  /** Reads an order, and notes how. */
+  Order read(
+      Session session, Source content, OptionValues options, Supplier<Optional<Preset>> usual) {
+    Order order = session.application().read(content.notesTo(notes::add), options, usual);
     if (mapping != null) {
-      save(session, mapping, source);
+      save(session, mapping, content, options);
       mapping = null;
     }
     return order;
   }
 
-  private void save(Session session, String name, Source source) {
+  /** Says what goes with the loaded order when another takes its place, if anything does. */
+  static Optional<String> dropped(Session session, boolean withPlan) {
+    if (!session.hasOrder()) {
+      return Optional.empty();
+    }
+    Work work = session.work();
+    List<String> lost = new Reload(session.application(), work).adjustments();
+    if (withPlan && (work.result().isPresent() || work.latest().isPresent())) {
+      lost.add("the plan");
+    }
+    return lost.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Dropped with the earlier order: "
+                + String.join("; ", lost)
+                + ". undo brings it back.");
+  }
+
+  /** Adds a line to the {@link #preface()}. */
+  void note(String note) {
+    notes.add(note);
+  }
+
+  private void save(Session session, String name, Source source, OptionValues options) {
     if (!name.matches("[\\p{L}\\d][\\p{L}\\d _.-]*")) {
       throw new BadInputException("--save-columns " + name + " is no name. Give one such as acme.");
     }
     Preview preview =
         session
             .application()
-            .preview(source, given)
+            .preview(source, options)
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -93,7 +147,8 @@ abstract class OrderAction extends Action {
     try {
       deployer.deploy(
           file,
-          ColumnsFile.text(preview, session.application().prepare(source, given)).getBytes(UTF_8));
+          ColumnsFile.text(preview, session.application().prepare(source, options))
+              .getBytes(UTF_8));
     } catch (IOException e) {
       throw new BadInputException(
           file

@@ -4,14 +4,18 @@ import ccl.api.BadInputException;
 import ccl.api.SolverException;
 import ccl.api.io.Exporter;
 import ccl.runtime.Content;
+import ccl.runtime.Result;
 import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
+import ccl.shell.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -78,8 +82,41 @@ final class OutputOptions {
     } catch (SolverException e) {
       throw new SolverException(file + ": " + e.getMessage(), e.getCause());
     }
+    if (result instanceof Result found) {
+      caution(found, file).ifPresent(session::warn);
+    }
     if (!quietly) {
       session.print("Wrote " + file);
     }
+  }
+
+  /**
+   * A result that a crew must not load by is never written in silence. Programs read JSON, and its
+   * verdict.
+   */
+  private static Optional<String> caution(Result result, Path file) {
+    int faults = result.plans().stream().mapToInt(plan -> plan.faults().size()).sum();
+    if (faults > 0) {
+      return Optional.of(
+          "Warning: "
+              + file
+              + " is NOT VALID, with "
+              + Text.count(faults, "fault", "faults")
+              + ". Do not load by it.");
+    }
+    if (!isJson(file)
+        && !result.left().isEmpty()
+        && result.plans().stream().allMatch(plan -> plan.placements().isEmpty())) {
+      return Optional.of(
+          "Warning: "
+              + file
+              + " is an EMPTY loading sheet: no box is placed. Unlike check, solve loads as much as"
+              + " fits.");
+    }
+    return Optional.empty();
+  }
+
+  static boolean isJson(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
   }
 }

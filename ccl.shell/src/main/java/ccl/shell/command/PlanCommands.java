@@ -2,13 +2,14 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Plan;
-import ccl.runtime.Content;
-import ccl.runtime.Order;
 import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.StopChanges;
+import ccl.shell.edit.Lines;
 import ccl.shell.host.Session;
+import ccl.shell.text.LoadingSheet;
+import ccl.shell.text.Summary;
 import ccl.shell.text.Views;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,11 @@ final class PlanCommands {
       }
       Result result =
           file == null ? session.requireResult() : stored.requireValid(Disk.read(file), given);
+      if (result.plans().stream().anyMatch(plan -> !plan.faults().isEmpty())) {
+        throw new BadInputException(
+            "The plan is not valid, so no box can be tried in it. Mend the faults that summary"
+                + " lists.");
+      }
       Map<String, String> reasons =
           stored.explain(
               result, Optional.of(String.join(" ", words)).filter(item -> !item.isEmpty()));
@@ -57,13 +63,13 @@ final class PlanCommands {
     }
   }
 
-  @Command(description = "Draws the load from above and from the side.")
-  static final class View extends Action {
-    @Parameters(
-        arity = "0..1",
-        paramLabel = "STOP",
-        description = "Shows the load on the way to this stop.")
-    @Nullable String stop;
+  /** A command that shows one plan, valid or not. */
+  private abstract static class Look extends Action {
+    @Option(
+        names = "--plan",
+        paramLabel = "FILE",
+        description = "A stored plan, valid or not. In the shell, the last one by default.")
+    @Nullable Path file;
 
     @Option(
         names = "--vehicle",
@@ -71,45 +77,117 @@ final class PlanCommands {
         description = "Which vehicle of a fleet. Default: 1.")
     int vehicle = 1;
 
-    @Override
-    int run(Session session) {
-      List<Plan> plans = session.requireResult().plans();
+    /** Returns the stored plan, or the one for the order as it is now. */
+    Plan plan(Session session) {
+      if (file == null && !session.isShell()) {
+        throw new BadInputException("There is no plan to show. Give --plan FILE.");
+      }
+      StoredResults stored = session.application().stored();
+      List<Plan> plans =
+          (file == null
+                  ? session.requireResult()
+                  : stored.marked(stored.require(Disk.read(file), Optional.empty(), given)))
+              .plans();
       if (vehicle < 1 || vehicle > plans.size()) {
         throw new BadInputException(
             "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
       }
-      Plan plan = plans.get(vehicle - 1);
+      return plans.get(vehicle - 1);
+    }
+
+    /**
+     * The dock still holds the earlier sheet after a change, so its numbers can be looked up, under
+     * a warning.
+     */
+    Plan planAtTheDock(Session session) {
+      if (file == null
+          && session.hasOrder()
+          && !session.work().isCurrent()
+          && session.work().latest().isPresent()) {
+        session.print(
+            "This is the EARLIER plan, and not one for the order as it is now. For that, run:"
+                + " solve");
+        return session.work().latest().get();
+      }
+      return plan(session);
+    }
+  }
+
+  @Command(
+      description =
+          "Sums up the plan: its verdict or its faults, what changed, and the next steps.")
+  static final class Summarise extends Look {
+    @Override
+    int run(Session session) {
+      Plan plan = plan(session);
+      session.print(Summary.of(plan, Optional.empty()));
+      return 0;
+    }
+  }
+
+  @Command(description = "Lists the steps that remain to be loaded.")
+  static final class Steps extends Look {
+    @Option(names = "--all", description = "Also lists the steps that are aboard.")
+    boolean all;
+
+    @Override
+    int run(Session session) {
+      Plan plan = planAtTheDock(session);
+      LoadingSheet sheet = new LoadingSheet(plan);
+      session.print(all ? sheet.allSteps() : sheet.remainingSteps(Integer.MAX_VALUE));
+      if (!plan.faults().isEmpty()) {
+        session.print(Summary.faults(plan.faults()));
+      }
+      return 0;
+    }
+  }
+
+  @Command(description = "Lists the boxes, with their numbers and places.")
+  static final class Boxes extends Look {
+    @Parameters(
+        arity = "0..*",
+        paramLabel = "ITEM",
+        description = "Only those whose item has this in its name.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--step", paramLabel = "N", description = "Only those of this step.")
+    @Nullable Integer step;
+
+    @Override
+    int run(Session session) {
+      LoadingSheet sheet = new LoadingSheet(planAtTheDock(session));
+      List<Integer> boxes =
+          sheet
+              .all()
+              .filter(box -> step == null || sheet.stepOf(box) == step)
+              .filter(box -> Lines.holds(sheet.box(box).item(), String.join(" ", words)))
+              .boxed()
+              .toList();
+      session.print(boxes.isEmpty() ? "The plan has no such box." : sheet.boxes(boxes));
+      return 0;
+    }
+  }
+
+  @Command(description = "Draws the load from above and from the side.")
+  static final class View extends Look {
+    @Parameters(
+        arity = "0..1",
+        paramLabel = "STOP",
+        description = "Shows the load on the way to this stop.")
+    @Nullable String stop;
+
+    @Override
+    int run(Session session) {
+      Plan plan = plan(session);
       int from = stop == null ? 0 : StopChanges.number(plan.problem(), stop);
       // Not through the session, which would disarm the colours. The view disarms users' text
       // itself.
       session
           .out()
           .println(new Views(plan, from, session.screen().width(), session.screen().colour()));
-      return 0;
-    }
-  }
-
-  @Command(
-      description = {
-        "Saves the plan, or the order if there is no plan yet.",
-        "The file's ending picks the format."
-      })
-  static final class Save extends Action {
-    @Parameters(arity = "1..*", paramLabel = "FILE")
-    List<Path> files = new ArrayList<>();
-
-    @Option(names = "--order", description = "Saves the order even though there is a plan.")
-    boolean order;
-
-    @Override
-    int run(Session session) {
-      Order loaded = session.order();
-      Optional<Result> result = session.result().filter(any -> !order);
-      Content content = result.isPresent() ? result.get() : loaded;
-      if (result.isPresent()) {
-        files.forEach(file -> OutputOptions.requireOther(file, session.origin().orElse(null)));
+      if (!plan.faults().isEmpty()) {
+        session.print(Summary.faults(plan.faults()));
       }
-      files.forEach(file -> OutputOptions.save(session, file, content, false));
       return 0;
     }
   }

@@ -3,6 +3,7 @@ package ccl.shell.command;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Units;
+import ccl.runtime.host.Disk;
 import ccl.runtime.option.RuleText;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
@@ -41,7 +42,8 @@ final class TestRuleCommand extends OrderAction {
             .anyMatch(entry -> entry.value().name().equals(rule.name()));
     UnaryOperator<Problem> adding =
         preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
-    Problem own = file == null ? null : adding.apply(order(session, file).problem());
+    Problem own =
+        file == null ? null : adding.apply(open(session, file, Disk.read(file)).order().problem());
     List<String> findings =
         own == null
             ? solver.testRule(rule.name(), rule.settings())

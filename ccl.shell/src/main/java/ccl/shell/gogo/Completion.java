@@ -2,14 +2,18 @@ package ccl.shell.gogo;
 
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
+import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Problem;
 import ccl.api.SolverException;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.rule.RuleSpec;
 import ccl.deploy.Deployer;
 import ccl.runtime.host.Messages;
+import ccl.runtime.option.StopChanges;
 import ccl.shell.command.Commands;
+import ccl.shell.edit.LineFields;
 import ccl.shell.host.Session;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +75,15 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
                   .flatMap(rule -> rule.settings().stream())
                   .map(setting -> setting.name() + "=")));
     }
+    if ((command.equals("add") || command.equals("change"))
+        && line.wordIndex() > 1
+        && !before.startsWith("--")) {
+      Problem problem = session.order().problem();
+      return Optional.of(
+          line.word().startsWith("stop=")
+              ? stops().map(stop -> "stop=" + stop)
+              : new LineFields(problem, catalog).keys().stream().map(key -> key + "="));
+    }
     return Optional.ofNullable(
         switch (before.startsWith("--") ? before.substring(2) : command) {
           case "help" -> commands.get().stream();
@@ -81,15 +94,26 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
           case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
           case "container" ->
               session.services().one(Presets.class).all().stream().map(Preset::name);
-          case "move", "drop", "view" ->
-              session.order().problem().items().stream()
-                  .map(item -> session.order().problem().stopName(item.stop()))
-                  .distinct();
+          case "move", "drop", "view" -> stops();
+          case "lines", "change", "remove", "like", "boxes" ->
+              session.order().problem().items().stream().map(Item::id);
+          case "at" -> line.wordIndex() == 1 ? Stream.of("step") : Stream.<String>empty();
+          case "aboard" -> Stream.of("all", "none");
+          case "pin", "unpin" -> Stream.of("all");
+          case "place" -> line.wordIndex() == 2 ? Stream.of("on") : Stream.<String>empty();
+          case "up" -> Stream.of("length", "width", "height");
+          case "require" -> Stream.of("fits", "valid");
+          case "add", "turn", "undo", "step", "at-step", "new-stop" -> Stream.<String>empty();
           case "why" -> session.requireResult().left().stream().map(Leftover::item);
           case "undeploy" ->
               session.services().one(Deployer.class).statuses().stream()
                   .map(status -> String.valueOf(status.file().getFileName()));
           default -> null;
         });
+  }
+
+  private Stream<String> stops() {
+    Problem problem = session.order().problem();
+    return StopChanges.of(problem).stream().map(problem::stopName);
   }
 }

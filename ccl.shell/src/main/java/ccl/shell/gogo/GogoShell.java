@@ -6,6 +6,7 @@ import ccl.api.BadInputException;
 import ccl.runtime.host.Disk;
 import ccl.runtime.host.Platform;
 import ccl.shell.host.ByteLines;
+import ccl.shell.host.Script;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
 import java.io.IOException;
@@ -24,12 +25,13 @@ public final class GogoShell {
   private GogoShell() {}
 
   /** Runs the shell to its end, and returns its status. */
-  public static int run(Platform platform, Optional<Path> script) {
+  public static int run(Platform platform, Optional<Script> script) {
     Session session = new Session(platform, null);
     try (Interpreter interpreter = new Interpreter(session, platform.context())) {
       if (script.isPresent()) {
-        return script(
-            session, interpreter, script.get().toString(), Disk.read(script.get()).open());
+        Path file = script.get().file();
+        interpreter.arguments(script.get().arguments());
+        return script(session, interpreter, file.toString(), Disk.read(file).open());
       }
       return Terminals.isInteractive()
           ? converse(session, interpreter)

@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -40,11 +43,15 @@ final class Interpreter implements AutoCloseable {
       Pattern.compile(
           "\"(?:\\\\.|[^\"])*+\"|'[^']*+'|(?<=\\s)([-+.\\d][-+.\\w]*+|null|true|false)(?=\\s|$)");
 
+  /** A script's argument; or a text in single quotes or a closure, in which $1 is none. */
+  private static final Pattern ARGUMENT = Pattern.compile("\\\\.|\\$\\{?([1-9])|'[^']*+'|\\{.*");
+
   private final Session session;
   private final BundleContext context;
   private final CommandSession gogo;
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
   private final Scope scope;
+  private OptionalInt arguments = OptionalInt.empty();
   private volatile boolean complained;
 
   Interpreter(Session session, BundleContext context) {
@@ -100,6 +107,23 @@ final class Interpreter implements AutoCloseable {
             commands.getClass().getName(), commands, FrameworkUtil.asDictionary(properties)));
   }
 
+  /** Gives the lines $1, $2 and so on, and all of them as $args. */
+  void arguments(List<String> values) {
+    gogo.put("args", new ArrayList<Object>(values));
+    arguments = OptionalInt.of(values.size());
+  }
+
+  /** Gogo would pass an argument that is missing on as the word "null". */
+  private Optional<String> missingArgument(String line) {
+    return ARGUMENT
+        .matcher(line)
+        .results()
+        .map(found -> found.group(1))
+        .filter(Objects::nonNull)
+        .filter(number -> arguments.isPresent() && Integer.parseInt(number) > arguments.getAsInt())
+        .findFirst();
+  }
+
   Set<String> commandNames() {
     Set<String> names = new TreeSet<>(Set.of("exit"));
     if (gogo.get(".commands") instanceof Set<?> scoped) {
@@ -109,6 +133,14 @@ final class Interpreter implements AutoCloseable {
   }
 
   Outcome execute(String line) {
+    Optional<String> missing = missingArgument(line);
+    if (missing.isPresent()) {
+      session.warn(
+          "$"
+              + missing.get()
+              + " is missing. Give the script's arguments after its name: ccl shell SCRIPT ARG...");
+      return new Outcome(Commands.BAD_INPUT, true);
+    }
     complained = false;
     scope.reset();
     String first = line.replaceFirst("^ccl:", "").split("\\s", 2)[0];

@@ -23,14 +23,15 @@ public final class Session {
     public static final Screen PLAIN = new Screen(100, false);
   }
 
+  /** All that undo takes back. */
+  private record State(Optional<Work> work, Optional<String> container) {}
+
   private final Application application;
-  private final @Nullable ToIntFunction<Optional<Path>> shell;
-  private @Nullable Order order;
-  private @Nullable Result result;
-  private @Nullable String container;
+  private final @Nullable ToIntFunction<Optional<Script>> shell;
+  private final History<State> history = new History<>();
+  private State state = new State(Optional.empty(), Optional.empty());
+  private State recorded = state;
   private Screen screen = Screen.PLAIN;
-  private @Nullable Path origin;
-  private boolean isSheet;
 
   private @Nullable PrintStream reserved;
   private volatile boolean finish;
@@ -40,13 +41,13 @@ public final class Session {
    *
    * @param shell runs a shell, on a script or without; null if this session is one
    */
-  public Session(Services services, @Nullable ToIntFunction<Optional<Path>> shell) {
+  public Session(Services services, @Nullable ToIntFunction<Optional<Script>> shell) {
     application = new Application(services);
     this.shell = shell;
   }
 
   /** Returns what runs a shell from the command line. */
-  public ToIntFunction<Optional<Path>> shell() {
+  public ToIntFunction<Optional<Script>> shell() {
     return Objects.requireNonNull(shell);
   }
 
@@ -62,12 +63,12 @@ public final class Session {
 
   /** Returns the container that the operator chose last, as it was typed. */
   public Optional<String> container() {
-    return Optional.ofNullable(container);
+    return state.container;
   }
 
   /** Sets the container for orders that name none. */
   public void container(String container) {
-    this.container = container;
+    state = new State(state.work, Optional.of(container));
   }
 
   /** Asks the search under way for its best plan so far. */
@@ -88,25 +89,19 @@ public final class Session {
     return new Interruption(() -> finish, !isShell(), more.plusMinutes(1));
   }
 
-  /** Says where the order came from. */
-  public void origin(Path file, Order read) {
-    origin = file;
-    isSheet = read.isSheet();
-  }
-
   /** Returns the file that the order came from, which no plan may replace. */
   public Optional<Path> origin() {
-    return Optional.ofNullable(origin);
+    return state.work.map(work -> work.origin().file());
   }
 
   /** Returns the spreadsheet that the order came from, which not even the order may replace. */
   public Optional<Path> sheet() {
-    return Optional.ofNullable(origin).filter(file -> isSheet);
+    return state.work.map(Work::origin).filter(Origin::isSheet).map(Origin::file);
   }
 
   /** Returns whether an order is loaded. */
   public boolean hasOrder() {
-    return order != null;
+    return state.work.isPresent();
   }
 
   /** Returns the services. */
@@ -129,32 +124,45 @@ public final class Session {
     return application;
   }
 
-  /** Returns the order being worked on. */
-  public Order order() {
-    if (order == null) {
-      throw new BadInputException(
-          isShell()
-              ? "No order is loaded. Begin with: load FILE"
-              : "FILE is missing. Give the order's file.");
-    }
-    return order;
+  /** Returns the order being worked on, with its plans. */
+  public Work work() {
+    return state.work.orElseThrow(
+        () ->
+            new BadInputException(
+                isShell()
+                    ? "No order is loaded. Begin with: load FILE"
+                    : "FILE is missing. Give the order's file."));
   }
 
-  /** Sets the order, which outdates the plan. */
-  public void replaceOrder(Order order) {
-    // It may differ from its file from now on, so complaints do not name that.
-    this.order = new Order(order.problem(), "", order.isSheet(), Optional.empty());
-    result = null;
+  /** Sets the order and its plans. */
+  public void work(Work work) {
+    state = new State(Optional.of(work), state.container);
+  }
+
+  /** Returns the order being worked on. */
+  public Order order() {
+    return work().order();
   }
 
   /** Returns the plan or the fleet for the order as it is now, if one was made. */
   public Optional<Result> result() {
-    return Optional.ofNullable(result);
+    return state.work.flatMap(Work::result);
   }
 
-  /** Sets the plan or the fleet. */
-  public void result(Result result) {
-    this.result = result;
+  /** Ends a command. If it has changed anything, that can be undone. */
+  public void finished(String command) {
+    if (!state.equals(recorded)) {
+      history.add(command, recorded);
+      recorded = state;
+    }
+  }
+
+  /** Takes back the last command that changed anything, and returns it. */
+  public Optional<String> undo() {
+    Optional<History.Entry<State>> last = history.takeLast();
+    last.ifPresent(entry -> state = entry.before());
+    recorded = state;
+    return last.map(History.Entry::command);
   }
 
   /** Returns the plan or the fleet, or says how to get one. */

@@ -3,21 +3,16 @@ package ccl.shell.text;
 import static ccl.shell.text.Text.amount;
 
 import ccl.api.Container;
-import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.LengthUnit;
 import ccl.api.Notice;
-import ccl.api.Numbers;
-import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Step;
+import ccl.api.Violation;
 import ccl.runtime.Figures;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -28,32 +23,71 @@ public final class Summary {
 
   private final Plan plan;
   private final Problem problem;
-  private final Map<String, Item> items = new HashMap<>();
+  private final Optional<Plan> earlier;
   private final Figures figures;
+  private final LoadingSheet sheet;
 
-  /** Adds up a valid plan. */
-  public Summary(Plan plan) {
+  private Summary(Plan plan, Optional<Plan> earlier) {
     this.plan = plan;
+    this.earlier = earlier;
     problem = plan.problem();
     figures = new Figures(plan);
-    problem.items().forEach(item -> items.put(item.id(), item));
+    sheet = new LoadingSheet(plan);
   }
 
-  private Item item(String id) {
-    return Objects.requireNonNull(items.get(id), id);
+  /**
+   * Sums up a plan, which may have started from an earlier one. The sums of one with faults would
+   * mislead, so it gets none.
+   */
+  public static String of(Plan plan, Optional<Plan> earlier) {
+    return plan.faults().isEmpty()
+        ? new Summary(plan, earlier).text()
+        : name(plan.problem())
+            + faults(plan.faults())
+            + "\n\n"
+            + new LoadingSheet(plan).remainingSteps(MOST_ROWS);
   }
 
-  @Override
-  public String toString() {
+  /**
+   * Says in short whether a plan that was changed by hand is valid, and what the crew should know.
+   */
+  public static String judgement(Plan plan) {
+    if (!plan.faults().isEmpty()) {
+      return faults(plan.faults());
+    }
+    int left = plan.problem().boxes() - plan.placements().size();
+    return (left == 0
+            ? "VALID. Every box is placed."
+            : "VALID, but " + Text.count(left, "box has", "boxes have") + " no place yet.")
+        + (plan.notices().isEmpty()
+            ? ""
+            : "\n" + notices(plan.notices().stream().map(Notice::text).toList()));
+  }
+
+  /** Lists the first faults of a plan. */
+  public static String faults(List<Violation> faults) {
+    Table table = new Table("ll");
+    faults.stream().limit(MOST_ROWS).forEach(fault -> table.row(fault.rule(), fault.message()));
+    return "NOT VALID. "
+        + Text.count(faults.size(), "fault", "faults")
+        + ":\n"
+        + table
+        + (faults.size() > MOST_ROWS ? "\n  ... The command verify lists them all." : "");
+  }
+
+  private String text() {
     List<String> parts = new ArrayList<>(List.of(verdict() + "\n" + totals()));
     if (!plan.placements().isEmpty()) {
-      if (figures.stops().size() > 1) {
+      // After a change the reader knows the stops, and wants the news on one screen.
+      if (plan.changes().isPresent()) {
+        parts.add(ChangeSummary.of(plan, plan.changes().get(), earlier));
+      } else if (figures.stops().size() > 1) {
         parts.add(byStop());
       }
       if (!plan.notices().isEmpty()) {
         parts.add(notices(plan.notices().stream().map(Notice::text).toList()));
       }
-      parts.add(steps());
+      parts.add(sheet.remainingSteps(MOST_ROWS));
     }
     if (!plan.left().isEmpty() && (!plan.placements().isEmpty() || plan.reason().isEmpty())) {
       parts.add(left(plan.left()));
@@ -62,9 +96,12 @@ public final class Summary {
     return String.join("\n\n", parts);
   }
 
+  private static String name(Problem problem) {
+    return problem.name().isEmpty() ? "" : problem.name() + ": ";
+  }
+
   private String verdict() {
-    String name = problem.name().isEmpty() ? "" : problem.name() + ": ";
-    return name
+    return name(problem)
         + switch (plan.verdict()) {
           case FITS -> "FITS. Every box is placed.";
           case DOES_NOT_FIT -> "DOES NOT FIT. " + plan.reason().orElse("");
@@ -94,6 +131,12 @@ public final class Summary {
             .row("Rules", Text.rules(problem.rules()));
     if (!problem.preferences().isEmpty()) {
       table.row("Preferences", String.join(", ", problem.preferences().keySet()));
+    }
+    if (!problem.aboard().isEmpty() && !plan.placements().isEmpty()) {
+      table.row("Aboard", sheet.aboard());
+    }
+    if (!problem.pinned().isEmpty()) {
+      table.row("Pinned", Text.count(problem.pinned().size(), "box", "boxes"));
     }
     plan.bound()
         .ifPresent(
@@ -130,31 +173,6 @@ public final class Summary {
                     figures.left(stop),
                     amount(figures.of(stop).weight())));
     return "Stops, in visiting order\n" + table + more(figures.stops().size(), "stops");
-  }
-
-  private String steps() {
-    Table table =
-        new Table("rrllrrrll")
-            .row("Step", "Boxes", "Item", "Stop", "x", "y", "z", "As one stands", "");
-    List<Step> steps = plan.steps();
-    for (int i = 0; i < Math.min(MOST_ROWS, steps.size()); i++) {
-      Step step = steps.get(i);
-      Placement block = step.block();
-      Placement one = plan.placements().get(step.first() - 1);
-      table.row(
-          i + 1,
-          step.boxes(),
-          one.item(),
-          problem.stopName(item(one.item()).stop()),
-          Numbers.format(block.x()),
-          Numbers.format(block.y()),
-          Numbers.format(block.z()),
-          Text.size(one.dx(), one.dy(), one.dz()),
-          step.layout());
-    }
-    return "Loading order (x from the cab, y from the left, z up)\n"
-        + table
-        + more(steps.size(), "steps");
   }
 
   /** Lists what the crew should do. */

@@ -1,67 +1,31 @@
 package ccl.shell.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ccl.api.Plan;
 import ccl.runtime.Operation;
-import ccl.runtime.host.Services;
-import ccl.shell.host.Session;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The commands of one shell session, with no framework. */
-class CommandsTest {
-  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
-  private final PrintStream out = System.out;
-  private final PrintStream err = System.err;
-  private final Session session = new Session(Services.onClassPath(), null);
-  private Path order;
-
+class CommandsTest extends ShellFixture {
   @BeforeEach
-  void listen(@TempDir Path folder) throws IOException {
-    order =
-        Files.writeString(
-            folder.resolve("order.csv"),
-            "Item,L (cm),W (cm),H (cm),Qty,Stop\na,100,100,100,2,Ry\nb,100,100,100,1,Vejle");
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    System.setErr(System.out);
-  }
-
-  @AfterEach
-  void stopListening() {
-    System.setOut(out);
-    System.setErr(err);
-  }
-
-  private String run(int status, String line) {
-    printed.reset();
-    int actual =
-        Commands.run(
-            session,
-            Stream.of(line.split(" ", -1))
-                .map(word -> word.equals("ORDER") ? order.toString() : word)
-                .toArray(String[]::new));
-    assertThat(actual).as(printed.toString(UTF_8)).isEqualTo(status);
-    return printed.toString(UTF_8);
+  void writeOrder() throws IOException {
+    write(
+        "order.csv",
+        "Item,L (cm),W (cm),H (cm),Qty,Stop\na,100,100,100,2,Ry\nb,100,100,100,1,Vejle");
   }
 
   @Test
   void aCheckHasTheStatusOfItsVerdict() {
-    assertThat(run(0, "check ORDER --container 300x100x100 --effort 20")).contains("FITS");
+    assertThat(run(0, "check @order.csv --container 300x100x100 --effort 20")).contains("FITS");
     assertThat(run(1, "check --container 200x100x100 --effort 20")).contains("DOES NOT FIT");
   }
 
   @Test
-  void aChangeDropsThePlanAndARefusedOneChangesNothing() {
-    run(0, "solve ORDER --container 300x100x100 --effort 20");
+  void aChangeOutdatesThePlanAndARefusedOneChangesNothing() {
+    run(0, "solve @order.csv --container 300x100x100 --effort 20");
     assertThat(run(2, "rule fragilty")).contains("Did you mean");
     assertThat(run(0, "verify")).contains("VALID. 3 boxes");
     assertThat(run(1, "verify --container 200x100x100")).contains("NOT VALID");
@@ -71,8 +35,8 @@ class CommandsTest {
 
   @Test
   void aSheetIsNeverReplacedByWhatIsSaved() {
-    run(0, "load ORDER --container van");
-    assertThat(run(2, "save ORDER")).contains("is the input");
+    run(0, "load @order.csv --container van");
+    assertThat(run(2, "save @order.csv")).contains("is the input");
   }
 
   @Test
@@ -81,6 +45,53 @@ class CommandsTest {
       assertThat(run(0, operation.word() + " --help"))
           .contains(operation.options().stream().map(option -> "--" + option.name()).toList());
     }
-    assertThat(run(2, "solve ORDER --efort 3")).contains("Did you mean \"--effort\"");
+    assertThat(run(2, "solve @order.csv --efort 3")).contains("Did you mean \"--effort\"");
+  }
+
+  @Test
+  void aMisspeltRuleFailsTheLoadAndLeavesTheEarlierOrder() throws IOException {
+    loadPlan();
+    assertThat(run(2, "load @order.csv --container van --rule fragilty")).contains("Did you mean");
+    assertThat(run(0, "verify")).contains("VALID. 4 boxes");
+  }
+
+  @Test
+  void requireHasTheStatusOfTheVerdict() {
+    run(0, "load @order.csv --container 300x100x100");
+    assertThat(run(2, "require fits")).contains("no plan");
+    run(0, "solve --effort 20");
+    assertThat(run(0, "require fits")).isEmpty();
+    run(0, "solve --container 200x100x100 --effort 20 --afresh");
+    assertThat(run(1, "require fits")).contains("1 box is left behind");
+    run(0, "require valid");
+    run(0, "pack --effort 20");
+    run(0, "require fits");
+    run(2, "require fit");
+  }
+
+  @Test
+  void anEmptyLoadingSheetIsNotSavedInSilence() {
+    assertThat(run(1, "check @order.csv --container 50x50x50 --effort 20 -o @a.csv"))
+        .contains("EMPTY loading sheet");
+    assertThat(run(0, "save @b.csv")).contains("EMPTY loading sheet", "3 boxes are LEFT BEHIND");
+  }
+
+  @Test
+  void undoTakesBackEachChangeAndNothingThatOnlyLookedOrFailed() throws IOException {
+    loadPlan();
+    Plan first = plan();
+    run(0, "at step 2");
+    run(0, "remove long box");
+    run(2, "remove crate");
+    run(0, "solve --effort 20");
+    run(0, "steps");
+    run(0, "load @order.csv --container van");
+    assertThat(run(0, "undo")).contains("Undone: load", "3 boxes, with 2 aboard");
+    assertThat(run(0, "undo")).contains("Undone: solve", "out of date");
+    assertThat(run(0, "undo")).contains("Undone: remove long box");
+    assertThat(run(0, "undo")).contains("Undone: at step 2");
+    assertThat(plan()).isSameAs(first);
+    assertThat(run(0, "undo")).contains("No order is loaded");
+    assertThat(run(2, "undo")).contains("nothing to undo");
   }
 }

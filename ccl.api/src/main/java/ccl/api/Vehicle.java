@@ -1,5 +1,7 @@
 package ccl.api;
 
+import java.util.OptionalDouble;
+
 /**
  * A kind of vehicle that a fleet may use. Immutable: each method that takes a value returns a
  * changed copy, or throws {@link BadInputException}.
@@ -10,7 +12,13 @@ public final class Vehicle {
   private final double cost;
   private final int count;
 
-  private Vehicle(String name, Container container, double cost, int count) {
+  private final Driving driving;
+
+  /** What only a router heeds. */
+  private record Driving(Window hours, double longestRound, OptionalDouble costPerDistance) {}
+
+  private Vehicle(String name, Container container, double cost, int count, Driving driving) {
+    this.driving = driving;
     this.name = name;
     this.container = container;
     this.cost = cost;
@@ -19,7 +27,12 @@ public final class Vehicle {
 
   /** Returns a kind that costs 1, of which there are as many as needed. */
   public static Vehicle of(String name, Container container) {
-    return new Vehicle(name, container, 1, Integer.MAX_VALUE);
+    return new Vehicle(
+        name,
+        container,
+        1,
+        Integer.MAX_VALUE,
+        new Driving(Window.ALWAYS, Double.POSITIVE_INFINITY, OptionalDouble.empty()));
   }
 
   /** Returns the name. */
@@ -33,7 +46,7 @@ public final class Vehicle {
   }
 
   Vehicle container(Container container) {
-    return new Vehicle(name, container, cost, count);
+    return new Vehicle(name, container, cost, count, driving);
   }
 
   /** Returns what using one costs. */
@@ -44,7 +57,7 @@ public final class Vehicle {
   /** Sets what using one costs: more than 0. */
   public Vehicle cost(double cost) {
     return new Vehicle(
-        name, container, Checks.positive("vehicle \"" + name + "\": cost", cost), count);
+        name, container, Checks.positive("vehicle \"" + name + "\": cost", cost), count, driving);
   }
 
   /** Returns how many there are; the largest {@code int} if there is no limit. */
@@ -55,6 +68,45 @@ public final class Vehicle {
   /** Sets how many there are. */
   public Vehicle count(int count) {
     Checks.notNegative("vehicle \"" + name + "\": count", count);
-    return new Vehicle(name, container, cost, count);
+    return new Vehicle(name, container, cost, count, driving);
+  }
+
+  /** Returns from when it may leave the depot, and until when it must be back. */
+  public Window hours() {
+    return driving.hours;
+  }
+
+  /** Sets its working hours. */
+  public Vehicle hours(Window hours) {
+    return with(new Driving(hours, driving.longestRound, driving.costPerDistance));
+  }
+
+  /** Returns the most time from leaving the depot to being back; infinite if there is no limit. */
+  public double longestRound() {
+    return driving.longestRound;
+  }
+
+  /** Sets the most time that a round may take: more than 0. */
+  public Vehicle longestRound(double time) {
+    return with(
+        new Driving(
+            driving.hours,
+            Checks.positive("vehicle \"" + name + "\": longestRound", time),
+            driving.costPerDistance));
+  }
+
+  /** Returns what one unit of distance costs, if that is given. */
+  public OptionalDouble costPerDistance() {
+    return driving.costPerDistance;
+  }
+
+  /** Sets what one unit of distance costs: 0 or more. */
+  public Vehicle costPerDistance(double cost) {
+    Checks.notNegative("vehicle \"" + name + "\": costPerDistance", cost);
+    return with(new Driving(driving.hours, driving.longestRound, OptionalDouble.of(cost)));
+  }
+
+  private Vehicle with(Driving changed) {
+    return new Vehicle(name, container, cost, count, changed);
   }
 }

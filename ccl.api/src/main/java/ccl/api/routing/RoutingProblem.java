@@ -2,6 +2,8 @@ package ccl.api.routing;
 
 import ccl.api.BadInputException;
 import ccl.api.Problem;
+import ccl.api.Vehicle;
+import ccl.api.Window;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +22,15 @@ public final class RoutingProblem {
   private final List<Point> points;
   private final double[][] matrix;
 
-  private RoutingProblem(Problem cargo, List<Point> points, double[][] matrix) {
+  private final Times times;
+
+  /** Each list is empty, or has an entry for each place. */
+  private record Times(List<Window> windows, List<Double> services) {
+    static final Times NONE = new Times(List.of(), List.of());
+  }
+
+  private RoutingProblem(Problem cargo, List<Point> points, double[][] matrix, Times times) {
+    this.times = times;
     int places = Math.max(points.size(), matrix.length);
     if (places != cargo.route().size() + 1) {
       throw new BadInputException(
@@ -45,7 +55,7 @@ public final class RoutingProblem {
         .allMatch(point -> Math.abs(point.x) <= FARTHEST && Math.abs(point.y) <= FARTHEST)) {
       throw new BadInputException("A coordinate is past 1e12. Use a larger unit.");
     }
-    return new RoutingProblem(cargo, List.copyOf(points), new double[0][]);
+    return new RoutingProblem(cargo, List.copyOf(points), new double[0][], Times.NONE);
   }
 
   /**
@@ -66,7 +76,10 @@ public final class RoutingProblem {
       }
     }
     return new RoutingProblem(
-        cargo, List.of(), Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new));
+        cargo,
+        List.of(),
+        Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new),
+        Times.NONE);
   }
 
   /** Returns the items, the rules and the vehicles. */
@@ -76,7 +89,7 @@ public final class RoutingProblem {
 
   /** Returns the same places, with other cargo for them. */
   public RoutingProblem cargo(Problem cargo) {
-    return new RoutingProblem(cargo, points, matrix);
+    return new RoutingProblem(cargo, points, matrix, times);
   }
 
   /** Returns the distance from one place to another. */
@@ -87,5 +100,62 @@ public final class RoutingProblem {
     double dx = points.get(from).x - points.get(to).x;
     double dy = points.get(from).y - points.get(to).y;
     return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /**
+   * Returns the same problem with a window and a service time for each place, or throws {@link
+   * BadInputException}. The depot's service time is not used.
+   */
+  public RoutingProblem times(List<Window> windows, List<Double> serviceTimes) {
+    int places = cargo.route().size() + 1;
+    if (windows.size() != places
+        || serviceTimes.size() != places
+        || !serviceTimes.stream().allMatch(time -> time >= 0 && time <= FARTHEST)) {
+      throw new BadInputException(
+          "Give a window, and a service time from 0 to 1e12, for the depot and for each stop.");
+    }
+    return new RoutingProblem(
+        cargo, points, matrix, new Times(List.copyOf(windows), List.copyOf(serviceTimes)));
+  }
+
+  /** Returns when service at a stop may begin. The depot's holds every departure and return. */
+  public Window window(int place) {
+    return times.windows.isEmpty() ? Window.ALWAYS : times.windows.get(place);
+  }
+
+  /** Returns how long a vehicle stands at a stop once its service has begun. */
+  public double serviceTime(int place) {
+    return place == 0 || times.services.isEmpty() ? 0 : times.services.get(place);
+  }
+
+  /** Returns how long it takes from one place to another. */
+  public double travelTime(int from, int to) {
+    return distance(from, to);
+  }
+
+  /**
+   * Returns the kinds of vehicle: those that the cargo lists, or else any number of its container.
+   */
+  public List<Vehicle> vehicles() {
+    return cargo.vehicles().isEmpty()
+        ? List.of(Vehicle.of("vehicle", cargo.container()))
+        : cargo.vehicles();
+  }
+
+  /**
+   * Returns whether some vehicle has a cost other than 1, or one for distance. If none has, routes
+   * are judged by distance alone.
+   */
+  public boolean hasCosts() {
+    return vehicles().stream()
+        .anyMatch(kind -> kind.cost() != 1 || kind.costPerDistance().isPresent());
+  }
+
+  /**
+   * Returns what a round of some length costs: with {@link #hasCosts} the vehicle's cost and that
+   * of the distance, which is 1 a unit unless it is given; and else the length.
+   */
+  public double cost(Vehicle vehicle, double distance) {
+    return hasCosts() ? vehicle.cost() + vehicle.costPerDistance().orElse(1) * distance : distance;
   }
 }

@@ -7,6 +7,7 @@ import ccl.api.Limits;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.Vehicle;
+import ccl.api.Window;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
@@ -48,6 +49,7 @@ public final class InstanceImporter implements RoutingImporter {
     private final Lines lines;
     private final Map<String, Lines.Line> facts = new HashMap<>();
     private final List<RoutingProblem.Point> points = new ArrayList<>();
+    private final List<Lines.Line> places = new ArrayList<>();
     private final List<String> customers = new ArrayList<>();
     private final Map<String, Integer> stops = new HashMap<>();
     private final Map<String, Lines.Line> types = new HashMap<>();
@@ -88,9 +90,7 @@ public final class InstanceImporter implements RoutingImporter {
                 + served.size()
                 + ". Add what is missing.");
       }
-      if (facts.containsKey("TimeWindows") && fact("TimeWindows").value(1) != 0) {
-        problem.warning("The file's time windows are ignored: ccl route does not plan times.");
-      }
+
       Container own =
           Container.of(
                   fact("CargoSpace_Length").positive(1),
@@ -106,7 +106,19 @@ public final class InstanceImporter implements RoutingImporter {
               List.of(Vehicle.of("vehicle", container).count(fact("Number_of_Vehicles").count(1))))
           .rule("partial-support", Map.of("min", 0.75))
           .rule("fragility", Map.of("fragileOnFragile", true));
-      return RoutingProblem.ofPoints(problem.build(), points);
+      RoutingProblem routing = RoutingProblem.ofPoints(problem.build(), points);
+      return facts.containsKey("TimeWindows") && fact("TimeWindows").value(1) != 0
+          ? routing.times(
+              places.stream().map(Reading::window).toList(),
+              places.stream().map(line -> line.value(6)).toList())
+          : routing;
+    }
+
+    private static Window window(Lines.Line line) {
+      if (line.value(4) < 0 || line.value(5) < line.value(4)) {
+        throw line.wrong("Its DueDate is before its ReadyTime, or that is below 0. Mend them.");
+      }
+      return new Window(line.value(4), line.value(5));
     }
 
     private static void keep(Map<String, Lines.Line> known, Lines.Line line) {
@@ -125,6 +137,7 @@ public final class InstanceImporter implements RoutingImporter {
 
     /** The first row is the depot. */
     private void customer(Lines.Line line) {
+      places.add(line);
       points.add(new RoutingProblem.Point(line.value(1), line.value(2)));
       if (points.size() > 1) {
         customers.add(line.word(0));

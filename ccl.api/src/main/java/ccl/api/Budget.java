@@ -30,6 +30,7 @@ public final class Budget {
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
     String strategy = "auto";
+    boolean patient;
     OptionalInt breadth = OptionalInt.empty();
     BooleanSupplier cancelled = () -> false;
     Consumer<Progress> listener = progress -> {};
@@ -42,6 +43,7 @@ public final class Budget {
       copy.effort = effort;
       copy.threads = threads;
       copy.seed = seed;
+      copy.patient = patient;
       copy.strategy = strategy;
       copy.breadth = breadth;
       copy.cancelled = cancelled;
@@ -146,6 +148,16 @@ public final class Budget {
   public Budget breadth(int breadth) {
     Checks.positive("The breadth", breadth);
     return change(v -> v.breadth = OptionalInt.of(breadth));
+  }
+
+  /** Returns whether a route checker uses all of it, even on a route that looks hopeless. */
+  public boolean isPatient() {
+    return values.patient;
+  }
+
+  /** Keeps a {@link RouteChecker} from giving up early on a route that looks hopeless. */
+  public Budget patient() {
+    return change(v -> v.patient = true);
   }
 
   /** Returns whether the caller wants the best plan so far, now. */

@@ -39,6 +39,13 @@ public interface RouteChecker extends AutoCloseable {
     double left();
 
     /**
+     * Returns an estimate of how far a longer search would be from a load: 0 if the route fits, and
+     * infinite if it is proved not to. From 1 on, the checker gives a route up as "unknown" without
+     * using the rest of its budget, unless that is {@link Budget#patient()}.
+     */
+    double hopelessness();
+
+    /**
      * Makes the plan, for a problem of this route's stops alone. Call it before the checker is
      * closed.
      */

@@ -23,6 +23,7 @@ import ccl.core.cargo.Placements;
 import ccl.core.cargo.Pose;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
+import ccl.core.search.Hopelessness;
 import ccl.core.search.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,7 +140,13 @@ final class CoreRouteChecker implements RouteChecker {
     if (proof.isPresent()) {
       double over = 1 - Math.min(hold.room() / volume, weight > 0 ? hold.payload() / weight : 1);
       return new Answer(
-          key, once, Verdict.DOES_NOT_FIT, proof, Packing.EMPTY, misfit.isPresent() ? 1 : over);
+          key,
+          once,
+          Verdict.DOES_NOT_FIT,
+          proof,
+          Packing.EMPTY,
+          misfit.isPresent() ? 1 : over,
+          Double.POSITIVE_INFINITY);
     }
     Answer known = recall(key);
     // Only a route's own answer is used, and "unknown" only while the search would be the same.
@@ -173,7 +180,7 @@ final class CoreRouteChecker implements RouteChecker {
       }
     }
     if (kinds.isEmpty()) {
-      return new Answer(route, once, Verdict.FITS, Optional.empty(), Packing.EMPTY, 0);
+      return new Answer(route, once, Verdict.FITS, Optional.empty(), Packing.EMPTY, 0, 0);
     }
     // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan
     // will be.
@@ -185,6 +192,9 @@ final class CoreRouteChecker implements RouteChecker {
     Job job =
         new Job(
             new Cargo(hold, problem.items(), kinds.toArray(new Kind[0])), once, clock, pool, true);
+    if (!once.isPatient()) {
+      job.giveUpWhenHopeless();
+    }
     if (once.strategy().equals("auto")) {
       Auto.run(job, neighbour);
     } else {
@@ -213,7 +223,8 @@ final class CoreRouteChecker implements RouteChecker {
         verdict,
         job.isComplete() ? Optional.empty() : job.proof(),
         load,
-        job.isComplete() ? 0 : Math.max(Double.MIN_NORMAL, 1 - load.volume() / job.cargo.volume));
+        job.isComplete() ? 0 : Math.max(Double.MIN_NORMAL, 1 - load.volume() / job.cargo.volume),
+        verdict == Verdict.DOES_NOT_FIT ? Double.POSITIVE_INFINITY : Hopelessness.of(job));
   }
 
   private synchronized @Nullable Answer recall(List<Integer> route) {
@@ -255,6 +266,7 @@ final class CoreRouteChecker implements RouteChecker {
     final Packing load;
     private final Optional<String> reason;
     private final double left;
+    private final double hopelessness;
 
     Answer(
         List<Integer> route,
@@ -262,7 +274,9 @@ final class CoreRouteChecker implements RouteChecker {
         Verdict verdict,
         Optional<String> reason,
         Packing load,
-        double left) {
+        double left,
+        double hopelessness) {
+      this.hopelessness = hopelessness;
       this.route = route;
       this.budget = budget;
       this.verdict = verdict;
@@ -292,6 +306,11 @@ final class CoreRouteChecker implements RouteChecker {
     @Override
     public double left() {
       return left;
+    }
+
+    @Override
+    public double hopelessness() {
+      return hopelessness;
     }
 
     @Override

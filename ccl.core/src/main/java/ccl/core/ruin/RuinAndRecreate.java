@@ -1,6 +1,7 @@
 package ccl.core.ruin;
 
 import ccl.core.cargo.Packing;
+import ccl.core.search.Hopelessness;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
 import java.util.ArrayList;
@@ -85,6 +86,7 @@ public final class RuinAndRecreate {
           solo < SOLO_STEPS
               ? SOLO_STEPS - solo
               : Math.max(LEAST_ROUND_STEPS, ROUND_WORK / job.cargo.boxes);
+      each = job.givesUp() ? Math.min(each, Math.max(Hopelessness.FIRST_LOOK, solo / 4)) : each;
       each = Math.min(each, (end - job.clock.effort() + chains.size() - 1) / chains.size());
       solo += each;
       round(each, Math.max(0, (until - job.clock.used()) / (until - from)));

@@ -62,6 +62,7 @@ public final class Job {
   private @Nullable Hints guess;
   private @Nullable Spacing spacing;
   private boolean yields;
+  private boolean givesUp;
   private double gainedAt;
   private long reported = System.nanoTime();
 
@@ -297,7 +298,18 @@ public final class Job {
     return objective.isPerfect(best.boxes().size(), best.worth())
         || (allOrNothing && proof != null)
         || clock.isOver()
-        || (yields && hasStalled());
+        || (yields && hasStalled())
+        || (givesUp && Hopelessness.of(this) >= 1);
+  }
+
+  /** Lets a search for a complete load end as soon as it looks hopeless. */
+  public void giveUpWhenHopeless() {
+    givesUp = true;
+  }
+
+  /** Returns whether it does, so that it wants to hear of its best load often. */
+  public boolean givesUp() {
+    return givesUp;
   }
 
   /** Lets a search against the clock end early, and leave its time to the preferences. */

@@ -1,0 +1,10 @@
+package ccl.routing.router;
+
+import java.util.List;
+
+/**
+ * What the router's threads share.
+ *
+ * @param stops those that some vehicle can serve
+ */
+record Shared(Depot depot, RoutePool pool, Best best, Pace pace, List<Integer> stops) {}

@@ -1,5 +1,7 @@
 package ccl.api;
 
+import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.Timetable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +44,10 @@ public final class Fleet {
     return parts.lowerBound;
   }
 
-  /** Returns what the vehicles cost, if the order lists its own. */
+  /**
+   * Returns what the vehicles cost, if the order lists its own; if routed, with their distance, and
+   * only if it {@link RoutingProblem#hasCosts}.
+   */
   public OptionalDouble cost() {
     return parts.cost;
   }
@@ -55,6 +60,16 @@ public final class Fleet {
   /** Returns the length of all routes, if the fleet was routed. */
   public OptionalDouble distance() {
     return parts.distance;
+  }
+
+  /** Returns the places and times for which it was routed, if it holds them. */
+  public Optional<RoutingProblem> routing() {
+    return Optional.ofNullable(parts.routing);
+  }
+
+  /** Returns each plan's timetable, or none at all. */
+  public List<Timetable> timetables() {
+    return parts.timetables;
   }
 
   /** Returns what a user should know. */
@@ -72,6 +87,8 @@ public final class Fleet {
     private OptionalDouble costLowerBound = OptionalDouble.empty();
     private OptionalDouble distance = OptionalDouble.empty();
     private List<String> warnings = List.of();
+    private @Nullable RoutingProblem routing;
+    private List<Timetable> timetables = List.of();
 
     private Builder() {}
 
@@ -117,20 +134,67 @@ public final class Fleet {
       return this;
     }
 
+    /**
+     * Sets {@link Fleet#routing()}, and works out the timetables, the distance and the cost of the
+     * plans that are set. A plan's route is its problem's, and its vehicle the only one there.
+     *
+     * @throws BadInputException if a plan has a stop that the problem lacks
+     */
+    public Builder routed(RoutingProblem routing) {
+      routing(
+          routing,
+          plans.stream()
+              .map(Plan::problem)
+              .map(
+                  own ->
+                      Timetable.of(
+                          routing,
+                          (own.vehicles().isEmpty() ? routing.vehicles() : own.vehicles()).get(0),
+                          own.route()))
+              .toList());
+      cost =
+          routing.hasCosts()
+              ? OptionalDouble.of(timetables.stream().mapToDouble(Timetable::cost).sum())
+              : OptionalDouble.empty();
+      return distance(timetables.stream().mapToDouble(Timetable::distance).sum());
+    }
+
+    /**
+     * Sets {@link Fleet#routing()} and {@link Fleet#timetables()} as a file states them, right or
+     * not.
+     */
+    public Builder routing(RoutingProblem routing, List<Timetable> timetables) {
+      this.routing = routing;
+      this.timetables = List.copyOf(timetables);
+      return this;
+    }
+
     /** Sets {@link Fleet#warnings()}. */
     public Builder warnings(List<String> warnings) {
       this.warnings = List.copyOf(warnings);
       return this;
     }
 
-    /** Returns the fleet. */
+    /**
+     * Returns the fleet, or throws {@link BadInputException} if only some plans have a timetable.
+     */
     public Fleet build() {
+      if (!timetables.isEmpty() && timetables.size() != plans.size()) {
+        throw new BadInputException(
+            "There are "
+                + timetables.size()
+                + " timetables for "
+                + plans.size()
+                + " plans. Give one for each, or none.");
+      }
       Builder copy = new Builder().plans(plans).left(left).warnings(warnings);
       copy.problem = problem;
       copy.lowerBound = lowerBound;
       copy.cost = cost;
       copy.costLowerBound = costLowerBound;
       copy.distance = distance;
+      copy.routing = routing;
+      copy.timetables = timetables;
       return new Fleet(copy);
     }
   }

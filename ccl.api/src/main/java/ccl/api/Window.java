@@ -13,7 +13,8 @@ public record Window(double from, double until) {
   public Window {
     if (!(from >= 0 && from <= until && Double.isFinite(from))) {
       throw new BadInputException(
-          "A time window must begin at 0 or later, and not end before it begins. For one past midnight, count on: 25:30 is half past one.");
+          "A time window must begin at 0 or later, and not end before it begins. For one past"
+              + " midnight, count on: 25:30 is half past one.");
     }
   }
 }

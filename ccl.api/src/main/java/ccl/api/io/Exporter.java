@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.routing.RoutingProblem;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -35,5 +36,10 @@ public interface Exporter {
   default void write(Fleet fleet, OutputStream out) throws IOException {
     throw new BadInputException(
         "A ." + ending() + " file cannot hold several vehicles. Choose another ending.");
+  }
+
+  /** Writes a problem with its places, or its cargo alone if the format has no room for them. */
+  default void write(RoutingProblem problem, OutputStream out) throws IOException {
+    write(problem.cargo(), out);
   }
 }

@@ -1,48 +1,55 @@
 package ccl.api.routing;
 
 import ccl.api.BadInputException;
+import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.Window;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * An order whose stops may be visited in any order, from a depot and back. Immutable. Place 0 is
  * the depot, and place n is the cargo's stop n.
  */
 public final class RoutingProblem {
-  /** A place on a plane. */
+  /** A place on a plane; or on the earth, with its longitude as x and its latitude as y. */
   public record Point(double x, double y) {}
 
-  /** Far beyond any real distance, and small enough for sums to stay finite. */
-  private static final double FARTHEST = 1e12;
+  /** In km/h as the crow flies: a van on roads that are some 30% longer. */
+  private static final double USUAL_SPEED = 50;
+
+  /** Where a road is missing the depot closes by this time, so that no round can take it. */
+  private static final double LAST_RETURN = Roads.FARTHEST / 10;
 
   private final Problem cargo;
-  private final List<Point> points;
-  private final double[][] matrix;
-
+  private final Roads roads;
   private final Times times;
+  private final Map<String, Integer> places = new HashMap<>();
 
   /** Each list is empty, or has an entry for each place. */
   private record Times(List<Window> windows, List<Double> services) {
     static final Times NONE = new Times(List.of(), List.of());
   }
 
-  private RoutingProblem(Problem cargo, List<Point> points, double[][] matrix, Times times) {
-    this.times = times;
-    int places = Math.max(points.size(), matrix.length);
-    if (places != cargo.route().size() + 1) {
+  private RoutingProblem(Problem cargo, Roads roads, Times times) {
+    int count = Math.max(roads.points.size(), roads.distances.length);
+    if (count != cargo.route().size() + 1) {
       throw new BadInputException(
           "There are "
-              + places
+              + count
               + " places for a depot and "
               + cargo.route().size()
               + " named stops. Give one for the depot, and then one for each stop.");
     }
     this.cargo = cargo;
-    this.points = points;
-    this.matrix = matrix;
+    this.roads = roads;
+    this.times = times;
+    cargo.route().forEach(stop -> places.put(stop, places.size() + 1));
   }
 
   /**
@@ -51,35 +58,45 @@ public final class RoutingProblem {
    * @param cargo the items, rules and vehicles, with a route that names each stop
    */
   public static RoutingProblem ofPoints(Problem cargo, List<Point> points) {
-    if (!points.stream()
-        .allMatch(point -> Math.abs(point.x) <= FARTHEST && Math.abs(point.y) <= FARTHEST)) {
+    if (!areWithin(points, Roads.FARTHEST, Roads.FARTHEST)) {
       throw new BadInputException("A coordinate is past 1e12. Use a larger unit.");
     }
-    return new RoutingProblem(cargo, List.copyOf(points), new double[0][], Times.NONE);
+    return new RoutingProblem(
+        cargo, new Roads().with(r -> r.points = List.copyOf(points)), Times.NONE);
+  }
+
+  /**
+   * Returns a problem with great-circle distances in km, clock times and a {@link #speed()} of 50,
+   * or throws {@link BadInputException}.
+   *
+   * @param points in degrees, with the longitude as x
+   */
+  public static RoutingProblem ofGeographic(Problem cargo, List<Point> points) {
+    if (!areWithin(points, 180, 90)) {
+      throw new BadInputException(
+          "A latitude is past 90, or a longitude past 180. Give both in degrees.");
+    }
+    return ofPoints(cargo, points).with(r -> r.geographic = true).speed(USUAL_SPEED);
+  }
+
+  private static boolean areWithin(List<Point> points, double x, double y) {
+    return points.stream().allMatch(point -> Math.abs(point.x) <= x && Math.abs(point.y) <= y);
   }
 
   /**
    * Returns a problem with a distance from each place, by row, to each, or throws {@link
-   * BadInputException}.
+   * BadInputException}. An infinite one means that there is no road.
    */
   public static RoutingProblem ofDistances(Problem cargo, double[][] distances) {
-    for (int row = 0; row < distances.length; row++) {
-      if (distances[row].length != distances.length
-          || !Arrays.stream(distances[row])
-              .allMatch(distance -> distance >= 0 && distance <= FARTHEST)) {
-        throw new BadInputException(
-            "Row "
-                + (row + 1)
-                + " of the distances is wrong. Give it "
-                + distances.length
-                + " numbers, each from 0 to 1e12.");
-      }
-    }
     return new RoutingProblem(
         cargo,
-        List.of(),
-        Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new),
+        new Roads()
+            .with(r -> r.distances = Roads.checked(distances, distances.length, "distances")),
         Times.NONE);
+  }
+
+  private RoutingProblem with(Consumer<Roads> change) {
+    return new RoutingProblem(cargo, roads.with(change), times);
   }
 
   /** Returns the items, the rules and the vehicles. */
@@ -89,17 +106,110 @@ public final class RoutingProblem {
 
   /** Returns the same places, with other cargo for them. */
   public RoutingProblem cargo(Problem cargo) {
-    return new RoutingProblem(cargo, points, matrix, times);
+    return new RoutingProblem(cargo, roads, times);
+  }
+
+  /** Returns the place of the stop with a name. */
+  public OptionalInt place(String stop) {
+    Integer place = places.get(stop);
+    return place == null ? OptionalInt.empty() : OptionalInt.of(place);
+  }
+
+  /** Returns where each place is; none if there is only a table. */
+  public List<Point> points() {
+    return roads.points;
+  }
+
+  /** Returns whether the points are on the earth, and distances are in km. */
+  public boolean isGeographic() {
+    return roads.geographic;
+  }
+
+  /**
+   * Returns the same problem with a table as for {@link #ofDistances}. Its points are then only for
+   * drawing.
+   */
+  public RoutingProblem distances(double[][] table) {
+    return with(r -> r.distances = Roads.checked(table, cargo.route().size() + 1, "distances"));
+  }
+
+  /** Returns whether the distances come from a table. */
+  public boolean hasDistanceTable() {
+    return roads.distances.length > 0;
+  }
+
+  /** Returns the same problem with a table of travel times, laid out as that of the distances. */
+  public RoutingProblem travelTimes(double[][] table) {
+    return with(r -> r.times = Roads.checked(table, cargo.route().size() + 1, "travel times"));
+  }
+
+  /** Returns whether the travel times come from a table. */
+  public boolean hasTravelTimeTable() {
+    return roads.times.length > 0;
+  }
+
+  /**
+   * Returns the distance that is driven in an hour, which counts unless a table gives the times.
+   */
+  public OptionalDouble speed() {
+    return roads.speed;
+  }
+
+  /**
+   * Returns the same problem with a distance an hour, and so with clock times, or throws {@link
+   * BadInputException}.
+   */
+  public RoutingProblem speed(double perHour) {
+    if (!(perHour >= 0.001 && perHour <= Roads.FARTHEST)) {
+      throw new BadInputException(
+          "The speed is "
+              + Numbers.format(perHour)
+              + ". Give the distance that is driven in an hour, such as 50.");
+    }
+    return with(r -> r.speed = OptionalDouble.of(perHour)).withClock();
+  }
+
+  /**
+   * Returns the same problem with its times taken as minutes, and since midnight for a time of day.
+   */
+  public RoutingProblem withClock() {
+    return with(r -> r.clock = true);
+  }
+
+  /** Returns whether times are minutes. Otherwise they have no unit. */
+  public boolean usesClock() {
+    return roads.clock;
+  }
+
+  /** Writes a time for people: as 08:30 if the problem {@link #usesClock}, and else as a number. */
+  public String formatTime(double time) {
+    return roads.clock && time < LAST_RETURN
+        ? ClockTimes.format(time)
+        : Numbers.format(Math.rint(100 * time) / 100);
+  }
+
+  /** Returns whether anything is said of time. If not, a timetable only repeats the distances. */
+  public boolean hasTimes() {
+    return roads.clock
+        || hasTravelTimeTable()
+        || !times.windows.isEmpty()
+        || vehicles().stream()
+            .anyMatch(
+                kind ->
+                    !kind.hours().equals(Window.ALWAYS) || Double.isFinite(kind.longestRound()));
+  }
+
+  /**
+   * Returns whether one can drive from one place to another. If not, both the distance and the time
+   * are 1e12, and the depot's window ends before that.
+   */
+  public boolean hasRoad(int from, int to) {
+    return roads.exists(from, to);
   }
 
   /** Returns the distance from one place to another. */
   public double distance(int from, int to) {
-    if (points.isEmpty()) {
-      return matrix[from][to];
-    }
-    double dx = points.get(from).x - points.get(to).x;
-    double dy = points.get(from).y - points.get(to).y;
-    return Math.sqrt(dx * dx + dy * dy);
+    return roads.distance(from, to);
   }
 
   /**
@@ -107,20 +217,23 @@ public final class RoutingProblem {
    * BadInputException}. The depot's service time is not used.
    */
   public RoutingProblem times(List<Window> windows, List<Double> serviceTimes) {
-    int places = cargo.route().size() + 1;
-    if (windows.size() != places
-        || serviceTimes.size() != places
-        || !serviceTimes.stream().allMatch(time -> time >= 0 && time <= FARTHEST)) {
+    int count = cargo.route().size() + 1;
+    if (windows.size() != count
+        || serviceTimes.size() != count
+        || !serviceTimes.stream().allMatch(time -> time >= 0 && time <= Roads.FARTHEST)) {
       throw new BadInputException(
           "Give a window, and a service time from 0 to 1e12, for the depot and for each stop.");
     }
     return new RoutingProblem(
-        cargo, points, matrix, new Times(List.copyOf(windows), List.copyOf(serviceTimes)));
+        cargo, roads, new Times(List.copyOf(windows), List.copyOf(serviceTimes)));
   }
 
   /** Returns when service at a stop may begin. The depot's holds every departure and return. */
   public Window window(int place) {
-    return times.windows.isEmpty() ? Window.ALWAYS : times.windows.get(place);
+    Window given = times.windows.isEmpty() ? Window.ALWAYS : times.windows.get(place);
+    return place == 0 && roads.lacksSome && given.until() > LAST_RETURN
+        ? new Window(Math.min(given.from(), LAST_RETURN), LAST_RETURN)
+        : given;
   }
 
   /** Returns how long a vehicle stands at a stop once its service has begun. */
@@ -128,9 +241,11 @@ public final class RoutingProblem {
     return place == 0 || times.services.isEmpty() ? 0 : times.services.get(place);
   }
 
-  /** Returns how long it takes from one place to another. */
+  /**
+   * Returns how long it takes from one place to another: with no table and no speed, the distance.
+   */
   public double travelTime(int from, int to) {
-    return distance(from, to);
+    return roads.time(from, to);
   }
 
   /**

@@ -23,6 +23,9 @@ public final class FleetAudit {
   private final Fleet fleet;
   private final List<Violation> violations = new ArrayList<>();
 
+  /** For each plan, the order's kind that it uses. */
+  private final Map<Integer, Vehicle> kindOfPlan = new HashMap<>();
+
   private FleetAudit(Fleet fleet) {
     this.fleet = fleet;
   }
@@ -44,6 +47,10 @@ public final class FleetAudit {
               audit.checkVehicles(order);
               audit.checkRules(order);
             });
+    fleet
+        .routing()
+        .ifPresent(
+            routing -> audit.violations.addAll(RouteAudit.of(fleet, routing, audit.kindOfPlan)));
     return audit.violations;
   }
 
@@ -100,16 +107,20 @@ public final class FleetAudit {
           alike.stream().filter(kind -> used.getOrDefault(kind, 0) < kind.count()).findFirst();
       if (free.isPresent()) {
         used.merge(free.get(), 1, Integer::sum);
+        kindOfPlan.put(i, free.get());
       } else {
         fault(
             vehicle(i)
                 + (alike.isEmpty()
-                    ? "the order has no vehicle with its size, payload and cost."
+                    ? "the order has no vehicle with its size, payload"
+                        + (fleet.routing().isEmpty() ? "" : ", hours")
+                        + " and cost."
                     : "the order has no more of the kind " + alike.get(0).name() + "."));
       }
       cost += free.map(Vehicle::cost).orElse(Double.NaN);
     }
-    if (Math.abs(fleet.cost().orElse(cost) - cost) > 1e-9 * cost + 1e-6) {
+    if (fleet.routing().isEmpty()
+        && Math.abs(fleet.cost().orElse(cost) - cost) > 1e-9 * cost + 1e-6) {
       fault(
           "The cost is given as "
               + format(fleet.cost().orElseThrow())
@@ -122,7 +133,13 @@ public final class FleetAudit {
   private static boolean isOfKind(Problem own, Vehicle kind) {
     return kind.container().equals(own.container())
         && own.vehicles().stream()
-            .allMatch(said -> said.name().equals(kind.name()) && said.cost() == kind.cost());
+            .allMatch(
+                said ->
+                    said.name().equals(kind.name())
+                        && said.cost() == kind.cost()
+                        && said.costPerDistance().equals(kind.costPerDistance())
+                        && said.hours().equals(kind.hours())
+                        && said.longestRound() == kind.longestRound());
   }
 
   /** Only rules that are written out can be compared, as they are in every fleet of ours. */

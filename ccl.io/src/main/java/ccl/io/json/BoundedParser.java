@@ -17,11 +17,17 @@ final class BoundedParser extends JsonParserDelegate {
   /** Above what the largest plan needs, and few enough for a small heap. */
   private static final int MOST_VALUES = 1_500_000;
 
+  /** Distances and times for some 1,100 places, which count apart from the other values. */
+  private static final int MOST_TABLE_ENTRIES = 2_500_000;
+
+  private static final Set<String> TABLES = Set.of("distances", "times", "durations");
+
   private static final int MOST_KEYS = 1000;
 
   private static final Set<String> NAMES = Set.of("id", "item", "name", "stop", "afterStop");
 
   private int values;
+  private int tableEntries;
 
   BoundedParser(JsonParser parser) {
     super(parser);
@@ -46,8 +52,18 @@ final class BoundedParser extends JsonParserDelegate {
       }
     }
     require(holder.inObject() ? holder.getCurrentIndex() + 1 : 0, MOST_KEYS, "keys in one object");
-    require(++values, MOST_VALUES, "values in one JSON document");
+    if (token.isScalarValue() && isRowOfTable(holder)) {
+      require(++tableEntries, MOST_TABLE_ENTRIES, "distances and travel times");
+    } else {
+      require(++values, MOST_VALUES, "values in one JSON document");
+    }
     return token;
+  }
+
+  private static boolean isRowOfTable(JsonStreamContext context) {
+    return context.inArray()
+        && context.getParent().inArray()
+        && TABLES.contains(String.valueOf(context.getParent().getParent().getCurrentName()));
   }
 
   /** A number that is a name keeps its digits: 1.10 is another id than 1.1. */

@@ -5,8 +5,12 @@ import static ccl.io.json.Layouts.number;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.io.Source;
+import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.Timetable;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
@@ -17,7 +21,10 @@ final class FleetJson {
   private FleetJson() {}
 
   static Fleet read(
-      Fields fields, Function<Fields, Plan> plans, Function<Fields, Problem> problems) {
+      Fields fields,
+      Function<Fields, Plan> plans,
+      Function<Fields, Problem> problems,
+      Source source) {
     fields.requireFormat(FORMAT);
     if (fields.get("plans").isEmpty()) {
       throw fields.missing("plans", "a list with a plan for each vehicle");
@@ -27,7 +34,18 @@ final class FleetJson {
             .plans(fields.objects("plans", "plan", plans))
             .left(PlanJson.left(fields))
             .warnings(fields.names("warnings"));
-    fields.object("problem").map(problems).ifPresent(fleet::problem);
+    fields
+        .object("problem")
+        .ifPresent(
+            order -> {
+              Problem cargo = problems.apply(order);
+              fleet.problem(cargo);
+              if (!order.list("stops").isEmpty()) {
+                fleet.routing(
+                    RoutingJson.read(order, cargo, source),
+                    fields.objects("timetables", "timetable", TimetableJson::read));
+              }
+            });
     fields.count("lowerBound").ifPresent(fleet::lowerBound);
     fields.number("cost").ifPresent(fleet::cost);
     fields.number("costLowerBound").ifPresent(fleet::costLowerBound);
@@ -44,6 +62,13 @@ final class FleetJson {
     optional("cost", fleet.cost(), json);
     optional("costLowerBound", fleet.costLowerBound(), json);
     optional("distance", fleet.distance(), json);
+    if (fleet.routing().isPresent()) {
+      json.writeArrayFieldStart("timetables");
+      for (Timetable timetable : fleet.timetables()) {
+        TimetableJson.write(timetable, fleet.routing().get(), json);
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("plans");
     for (Plan plan : fleet.plans()) {
       PlanJson.write(plan, true, json);
@@ -51,9 +76,10 @@ final class FleetJson {
     json.writeEndArray();
     PlanJson.writeLeft(fleet.left(), json);
     ProblemWriter.texts("warnings", fleet.warnings(), json);
-    if (fleet.problem().isPresent()) {
+    Optional<Problem> order = fleet.problem().or(() -> fleet.routing().map(RoutingProblem::cargo));
+    if (order.isPresent()) {
       json.writeFieldName("problem");
-      ProblemWriter.write(fleet.problem().get(), json);
+      ProblemWriter.write(order.get(), fleet.routing(), json);
     }
     json.writeEndObject();
   }

@@ -4,9 +4,11 @@ import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;
+import ccl.api.routing.RoutingProblem;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes a JSON file that stands alone and that a person can read. */
@@ -41,7 +43,12 @@ public class JsonExporter implements Exporter {
     write(out, json -> FleetJson.write(fleet, json));
   }
 
-  private void write(OutputStream out, Writing writing) throws IOException {
+  @Override
+  public final void write(RoutingProblem problem, OutputStream out) throws IOException {
+    write(out, json -> ProblemWriter.write(problem.cargo(), Optional.of(problem), json));
+  }
+
+  final void write(OutputStream out, Writing writing) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       if (standsAlone()) {
         json.setPrettyPrinter(new Layouts());

@@ -95,7 +95,8 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
                     FleetJson.read(
                         root,
                         plan -> plan(plan, source),
-                        problem -> new ProblemReader(problem, presets).read(source)))
+                        problem -> new ProblemReader(problem, presets).read(source),
+                        source))
                 : Optional.empty());
   }
 
@@ -107,7 +108,8 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
   @Override
   public RoutingProblem readRouting(Source source) {
     return with(
-        source, root -> RoutingJson.read(root, new ProblemReader(root, presets).read(source)));
+        source,
+        root -> RoutingJson.read(root, new ProblemReader(root, presets).read(source), source));
   }
 
   private static boolean isOf(Fields root, String family) {

@@ -13,6 +13,10 @@ final class Layouts extends MinimalPrettyPrinter {
   /** Writes a number in its shortest exact form: 240, not 240.0. */
   static void number(JsonGenerator json, String key, double value) throws IOException {
     json.writeFieldName(key);
+    number(json, value);
+  }
+
+  static void number(JsonGenerator json, double value) throws IOException {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       json.writeNumber((long) value);
     } else {
@@ -41,7 +45,12 @@ final class Layouts extends MinimalPrettyPrinter {
           "changes",
           "moved",
           "gone",
-          "faults" ->
+          "faults",
+          "stops",
+          "timetables",
+          "distances",
+          "times",
+          "durations" ->
           isSpread(parent);
       default -> false;
     };

@@ -91,6 +91,9 @@ final class ProblemReader {
             container);
     vehicle = row.number("cost").map(vehicle::cost).orElse(vehicle);
     vehicle = row.count("count").map(vehicle::count).orElse(vehicle);
+    vehicle = row.number("costPerDistance").map(vehicle::costPerDistance).orElse(vehicle);
+    vehicle = TimeJson.window(row, "hours").map(vehicle::hours).orElse(vehicle);
+    vehicle = TimeJson.time(row, "longestRound").map(vehicle::longestRound).orElse(vehicle);
     row.warnOfRest(problem::warning);
     return vehicle;
   }

@@ -6,11 +6,13 @@ import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
+import ccl.api.routing.RoutingProblem;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Writes a {@code ccl-problem/1} object. */
@@ -18,6 +20,11 @@ final class ProblemWriter {
   private ProblemWriter() {}
 
   static void write(Problem problem, JsonGenerator json) throws IOException {
+    write(problem, Optional.empty(), json);
+  }
+
+  static void write(Problem problem, Optional<RoutingProblem> places, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("format", ProblemReader.FORMAT);
     json.writeStringField("name", problem.name());
@@ -38,12 +45,15 @@ final class ProblemWriter {
     if (!problem.vehicles().isEmpty()) {
       json.writeArrayFieldStart("vehicles");
       for (Vehicle vehicle : problem.vehicles()) {
-        vehicle(vehicle, json);
+        vehicle(vehicle, places.filter(RoutingProblem::usesClock).isPresent(), json);
       }
       json.writeEndArray();
     }
     if (!problem.route().isEmpty()) {
       texts("route", problem.route(), json);
+    }
+    if (places.isPresent()) {
+      RoutingJson.write(places.get(), json);
     }
     json.writeArrayFieldStart("items");
     for (Item item : problem.items()) {
@@ -78,7 +88,8 @@ final class ProblemWriter {
     }
   }
 
-  private static void vehicle(Vehicle vehicle, JsonGenerator json) throws IOException {
+  private static void vehicle(Vehicle vehicle, boolean clock, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("name", vehicle.name());
     json.writeFieldName("container");
@@ -86,6 +97,11 @@ final class ProblemWriter {
     number(json, "cost", vehicle.cost());
     if (vehicle.count() < Integer.MAX_VALUE) {
       json.writeNumberField("count", vehicle.count());
+    }
+    FleetJson.optional("costPerDistance", vehicle.costPerDistance(), json);
+    TimeJson.write("hours", vehicle.hours(), clock, json);
+    if (Double.isFinite(vehicle.longestRound())) {
+      number(json, "longestRound", vehicle.longestRound());
     }
     json.writeEndObject();
   }

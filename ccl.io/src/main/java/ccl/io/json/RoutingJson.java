@@ -1,74 +1,171 @@
 package ccl.io.json;
 
+import ccl.api.BadInputException;
 import ccl.api.Problem;
+import ccl.api.Window;
+import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
+import ccl.io.Places;
+import ccl.io.RoadTable;
+import ccl.io.Sources;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/**
- * Reads the keys that make a problem one of routing: {@code depot}, {@code stops} and {@code
- * distances}.
- */
+/** The keys that make a problem one of routing, both ways. */
 final class RoutingJson {
+  private static final List<String> KEYS = List.of("distances", "times", "table", "speed", "clock");
+  private static final List<String> KEYS_OF_PLACE =
+      List.of("name", "x", "y", "latitude", "longitude", "window");
+
   private RoutingJson() {}
 
   /** Returns the names in {@code stops}, which take the place of a route. */
   static List<String> names(Fields fields, Consumer<String> warnings) {
-    fields.get("distances");
+    KEYS.forEach(fields::get);
     fields.object("depot").ifPresent(depot -> warnOfRest(depot, warnings));
-    return fields.objects(
-        "stops",
-        "stop",
-        stop -> {
-          warnOfRest(stop, warnings);
-          return stop.requireName("name");
-        });
+    List<String> names =
+        fields.objects(
+            "stops",
+            "stop",
+            stop -> {
+              stop.get("service");
+              warnOfRest(stop, warnings);
+              return stop.requireName("name");
+            });
+    // A stored fleet has both, for programs that know only the route.
+    JsonNode route = fields.rest().get("route");
+    if (route != null && names.equals(Json.plain(route))) {
+      fields.get("route");
+    }
+    return names;
   }
 
   private static void warnOfRest(Fields place, Consumer<String> warnings) {
-    List.of("name", "x", "y").forEach(place::get);
+    KEYS_OF_PLACE.forEach(place::get);
     place.warnOfRest(warnings);
   }
 
-  static RoutingProblem read(Fields fields, Problem cargo) {
+  static RoutingProblem read(Fields fields, Problem cargo, Source source) {
     if (cargo.route().isEmpty()) {
       throw fields.missing(
           "stops",
           "a list of the stops, each with its name, and x and y unless there are \"distances\"");
     }
-    List<JsonNode> rows = fields.list("distances");
-    if (!rows.isEmpty()) {
-      double[][] matrix = new double[rows.size()][];
-      for (int i = 0; i < matrix.length; i++) {
-        String label = "row " + (i + 1) + " of distances";
-        JsonNode row = fields.check(label, rows.get(i), rows.get(i).isArray(), "a list of numbers");
-        matrix[i] =
-            IntStream.range(0, row.size())
-                .mapToObj(row::get)
-                .mapToDouble(
-                    cell ->
-                        fields
-                            .check("an entry in " + label, cell, cell.isNumber(), "a number")
-                            .doubleValue())
-                .toArray();
-      }
-      return RoutingProblem.ofDistances(cargo, matrix);
+    List<JsonNode> written = new ArrayList<>(fields.list("stops"));
+    fields.get("depot").ifPresent(written::add);
+    boolean geographic =
+        written.stream()
+            .anyMatch(place -> place.hasNonNull("latitude") || place.hasNonNull("longitude"));
+    List<Places.Place> all = new ArrayList<>();
+    all.add(
+        fields
+            .object("depot")
+            .map(depot -> place(depot, "depot", geographic, 0))
+            .orElse(unknown("depot")));
+    all.addAll(
+        fields.objects(
+            "stops",
+            "stop",
+            stop -> {
+              String label = "stop " + Sources.quote(stop.requireName("name"));
+              stop.rename(label);
+              return place(stop, label, geographic, TimeJson.time(stop, "service").orElse(0.0));
+            }));
+    cargo.route().stream()
+        .skip(all.size() - 1L)
+        .forEach(stop -> all.add(unknown("stop " + Sources.quote(stop))));
+
+    Places places = new Places(source, all, geographic);
+    places.table(
+        OsrmTable.givenWith(source, all.size()).orElseGet(() -> table(fields, all.size())));
+    fields.number("speed").ifPresent(places::speed);
+    written.addAll(fields.list("vehicles"));
+    if (fields.flag("clock").orElse(false)
+        || written.stream()
+            .anyMatch(
+                each -> TimeJson.hasClock(each, "window", "service", "hours", "longestRound"))) {
+      places.useClock();
     }
-    List<RoutingProblem.Point> points = new ArrayList<>();
-    points.add(
-        point(
-            fields
-                .object("depot")
-                .orElseThrow(
-                    () -> fields.missing("depot", "its x and y, or a table of \"distances\""))));
-    points.addAll(fields.objects("stops", "stop", RoutingJson::point));
-    return RoutingProblem.ofPoints(cargo, points);
+    return places.build(cargo);
   }
 
-  private static RoutingProblem.Point point(Fields place) {
-    return new RoutingProblem.Point(place.requireNumber("x"), place.requireNumber("y"));
+  private static RoadTable table(Fields fields, int places) {
+    Optional<Fields> osrm = fields.object("table");
+    if (osrm.isPresent()
+        && (fields.get("distances").isPresent() || fields.get("times").isPresent())) {
+      throw new BadInputException(
+          "\"table\" takes the place of \"distances\" and \"times\". Give it or them.");
+    }
+    return osrm.map(table -> OsrmTable.read(table, places))
+        .orElseGet(
+            () ->
+                new RoadTable(
+                    TableJson.read(fields, "distances", same -> same),
+                    TableJson.read(fields, "times", same -> same),
+                    List.of(),
+                    false));
+  }
+
+  private static Places.Place unknown(String label) {
+    return new Places.Place(label, Optional.empty(), Window.ALWAYS, 0);
+  }
+
+  private static Places.Place place(
+      Fields place, String label, boolean geographic, double service) {
+    String x = geographic ? "longitude" : "x";
+    String y = geographic ? "latitude" : "y";
+    return new Places.Place(
+        label,
+        place
+            .get(x)
+            .or(() -> place.get(y))
+            .map(any -> new RoutingProblem.Point(place.requireNumber(x), place.requireNumber(y))),
+        TimeJson.window(place, "window").orElse(Window.ALWAYS),
+        service);
+  }
+
+  /** Writes the keys into a problem's object. */
+  static void write(RoutingProblem problem, JsonGenerator json) throws IOException {
+    if (problem.usesClock()) {
+      json.writeBooleanField("clock", true);
+    }
+    FleetJson.optional("speed", problem.speed(), json);
+    json.writeFieldName("depot");
+    writePlace(problem, 0, json);
+    json.writeArrayFieldStart("stops");
+    for (int stop = 1; stop <= problem.cargo().route().size(); stop++) {
+      writePlace(problem, stop, json);
+    }
+    json.writeEndArray();
+    if (problem.hasDistanceTable()) {
+      TableJson.write("distances", problem, problem::distance, json);
+    }
+    if (problem.hasTravelTimeTable()) {
+      TableJson.write("times", problem, problem::travelTime, json);
+    }
+  }
+
+  private static void writePlace(RoutingProblem problem, int place, JsonGenerator json)
+      throws IOException {
+    json.writeStartObject();
+    if (place > 0) {
+      json.writeStringField("name", problem.cargo().stopName(place));
+    }
+    if (!problem.points().isEmpty()) {
+      RoutingProblem.Point point = problem.points().get(place);
+      boolean onEarth = problem.isGeographic();
+      Layouts.number(json, onEarth ? "latitude" : "x", onEarth ? point.y() : point.x());
+      Layouts.number(json, onEarth ? "longitude" : "y", onEarth ? point.x() : point.y());
+    }
+    TimeJson.write("window", problem.window(place), problem.usesClock(), json);
+    if (problem.serviceTime(place) > 0) {
+      Layouts.number(json, "service", problem.serviceTime(place));
+    }
+    json.writeEndObject();
   }
 }

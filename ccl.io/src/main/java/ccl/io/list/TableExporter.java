@@ -6,9 +6,14 @@ import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;
+import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.Timetable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the spreadsheet formats share: which rows a plan, a fleet and an order become. */
@@ -25,7 +30,7 @@ public abstract class TableExporter implements Exporter {
     }
     write(
         "Loading list",
-        Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false),
+        Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false, List.of()),
         out);
   }
 
@@ -35,7 +40,29 @@ public abstract class TableExporter implements Exporter {
         Stream.concat(fleet.problem().stream(), fleet.plans().stream().map(Plan::problem))
             .flatMap(problem -> problem.items().stream())
             .toList();
-    write("Loading list", Tables.loadingList(fleet.plans(), fleet.left(), order, true), out);
+    write(
+        "Loading list",
+        Tables.loadingList(fleet.plans(), fleet.left(), order, true, arrivals(fleet)),
+        out);
+  }
+
+  private static List<Map<String, String>> arrivals(Fleet fleet) {
+    List<Map<String, String>> arrivals = new ArrayList<>();
+    fleet
+        .routing()
+        .filter(RoutingProblem::hasTimes)
+        .ifPresent(
+            routing -> {
+              for (Timetable timetable : fleet.timetables()) {
+                Map<String, String> byStop = new HashMap<>();
+                timetable
+                    .visits()
+                    .forEach(
+                        visit -> byStop.put(visit.stop(), routing.formatTime(visit.arrival())));
+                arrivals.add(byStop);
+              }
+            });
+    return arrivals;
   }
 
   @Override

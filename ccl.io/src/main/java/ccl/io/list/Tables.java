@@ -25,12 +25,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tables {
   private static final int ITEM_COLUMN = 2;
+  private static final int STOP_COLUMN = 3;
 
   private Tables() {}
 
-  /** Returns a row for each box in loading order, and then one for each item that is left. */
+  /**
+   * Returns a row for each box in loading order, and then one for each item that is left.
+   *
+   * @param arrivals for each plan the times by stop; or none
+   */
   static List<List<Object>> loadingList(
-      List<Plan> plans, List<Leftover> left, List<Item> order, boolean fleet) {
+      List<Plan> plans,
+      List<Leftover> left,
+      List<Item> order,
+      boolean fleet,
+      List<Map<String, String>> arrivals) {
     Units units = plans.isEmpty() ? Units.DEFAULT : plans.get(0).problem().units();
     String length = " (" + units.length().symbol() + ")";
     List<List<Object>> rows = new ArrayList<>();
@@ -117,6 +126,14 @@ final class Tables {
       List<Object> cells = new ArrayList<>(row.subList(fleet ? 0 : 1, row.size() - unused));
       Map<String, String> own = data.getOrDefault(row.get(ITEM_COLUMN).toString(), Map.of());
       names.forEach(name -> cells.add(list.isEmpty() ? name : own.getOrDefault(name, "")));
+      if (!arrivals.isEmpty()) {
+        cells.add(
+            list.isEmpty()
+                ? "Arrival"
+                : row.get(0) instanceof Integer vehicle
+                    ? arrivals.get(vehicle - 1).getOrDefault(row.get(STOP_COLUMN).toString(), "")
+                    : "");
+      }
       list.add(cells);
     }
     return list;

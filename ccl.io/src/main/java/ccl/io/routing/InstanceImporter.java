@@ -12,7 +12,9 @@ import ccl.api.io.Source;
 import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
 import ccl.io.Lines;
+import ccl.io.Places;
 import ccl.io.Sources;
+import ccl.io.json.OsrmTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +50,7 @@ public final class InstanceImporter implements RoutingImporter {
     private final Source source;
     private final Lines lines;
     private final Map<String, Lines.Line> facts = new HashMap<>();
-    private final List<RoutingProblem.Point> points = new ArrayList<>();
+
     private final List<Lines.Line> places = new ArrayList<>();
     private final List<String> customers = new ArrayList<>();
     private final Map<String, Integer> stops = new HashMap<>();
@@ -106,12 +108,19 @@ public final class InstanceImporter implements RoutingImporter {
               List.of(Vehicle.of("vehicle", container).count(fact("Number_of_Vehicles").count(1))))
           .rule("partial-support", Map.of("min", 0.75))
           .rule("fragility", Map.of("fragileOnFragile", true));
-      RoutingProblem routing = RoutingProblem.ofPoints(problem.build(), points);
-      return facts.containsKey("TimeWindows") && fact("TimeWindows").value(1) != 0
-          ? routing.times(
-              places.stream().map(Reading::window).toList(),
-              places.stream().map(line -> line.value(6)).toList())
-          : routing;
+      boolean timed = facts.containsKey("TimeWindows") && fact("TimeWindows").value(1) != 0;
+      Places all =
+          new Places(source, places.stream().map(line -> place(line, timed)).toList(), false);
+      OsrmTable.givenWith(source, places.size()).ifPresent(all::table);
+      return all.build(problem.build());
+    }
+
+    private static Places.Place place(Lines.Line line, boolean timed) {
+      return new Places.Place(
+          "customer " + line.word(0),
+          Optional.of(new RoutingProblem.Point(line.value(1), line.value(2))),
+          timed ? window(line) : Window.ALWAYS,
+          timed ? line.value(6) : 0);
     }
 
     private static Window window(Lines.Line line) {
@@ -138,8 +147,7 @@ public final class InstanceImporter implements RoutingImporter {
     /** The first row is the depot. */
     private void customer(Lines.Line line) {
       places.add(line);
-      points.add(new RoutingProblem.Point(line.value(1), line.value(2)));
-      if (points.size() > 1) {
+      if (places.size() > 1) {
         customers.add(line.word(0));
         masses.put(customers.size(), line.value(7));
         if (stops.put(line.word(0), customers.size()) != null || customers.size() > Limits.STOPS) {

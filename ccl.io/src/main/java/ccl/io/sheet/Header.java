@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.rule.Property;
+import ccl.io.Sources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -231,6 +232,17 @@ final class Header {
                                         || meaning.role() == Role.ROW_WEIGHT)))
                     .isPresent())
         .findFirst();
+  }
+
+  /** Returns the complaint about a column that claims a meaning as surely as another. */
+  static String rivalry(Role role, Column rival) {
+    return "Two columns give the "
+        + role.word()
+        + ", one of them "
+        + Sources.quote(rival.text())
+        + ". Leave one out, as with "
+        + rival.as("ignore")
+        + ", or rename it.";
   }
 
   int score() {

@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.Numbers;
+import ccl.api.routing.ClockTimes;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -106,6 +107,13 @@ final class NumberFormat {
       return Grid.Cell.of("#NUM!");
     }
     Section section = sectionFor(number);
+    if (section.isDate
+        && number >= 1
+        && number < 2
+        && section.dateLetters.toString().matches("h[hms]*")) {
+      // A window that ends at 24:00, or in the small hours after it.
+      return Grid.Cell.of(ClockTimes.formatSeconds(number * 1440));
+    }
     if (section.isDate && number >= 0 && number <= LAST_DAY) {
       // As when "1.5" was taken for a day in May.
       return Grid.Cell.of(

@@ -9,8 +9,10 @@ import ccl.api.Units;
 import ccl.api.io.Source;
 import ccl.io.Sources;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,22 +27,37 @@ final class OrderSheet {
   private static final double NARROWEST_METRES = 0.2;
   private static final double WIDEST_METRES = 5;
 
+  final Header header;
+  final List<Grid.Row> depotRows;
+
+  /** Once it is read: for each item its row, after any that heads its stop. */
+  final List<List<Grid.Row>> rowsOfItems = new ArrayList<>();
+
+  /** Whether the stops are yet to be put in order. */
+  private final boolean forRouting;
+
   private final Source source;
   private final Grid grid;
 
   private final Problem.Builder problem = Problem.builder();
   private final Vocabulary vocabulary;
-  private final Header header;
+
   private final Amounts amounts;
   private final Measures measures;
   private final Body body;
   private final Remarks remarks;
 
-  OrderSheet(Source source, Grid grid, Vocabulary vocabulary) {
+  OrderSheet(Source source, Grid whole, Vocabulary vocabulary, boolean forRouting) {
     this.source = source;
-    this.grid = grid;
-
-    header = findHeader(grid, vocabulary);
+    this.forRouting = forRouting;
+    header = findHeader(whole, vocabulary);
+    depotRows = whole.rows().stream().filter(row -> PlaceColumns.isDepot(row, header)).toList();
+    grid =
+        new Grid(
+            whole.place(),
+            whole.rows().stream().filter(row -> !PlaceColumns.isDepot(row, header)).toList(),
+            whole.commas(),
+            whole.merges());
     this.vocabulary = vocabulary;
     Set<Long> repeats = Blocks.repeats(grid, header, vocabulary);
     amounts = new Amounts(source);
@@ -76,15 +93,9 @@ final class OrderSheet {
     }
     header.rivals.forEach(
         (role, rival) -> {
-          throw new BadInputException(
-              place
-                  + "Two columns give the "
-                  + role.word()
-                  + ", one of them "
-                  + Sources.quote(rival.text())
-                  + ". Leave one out, as with "
-                  + rival.as("ignore")
-                  + ", or rename it.");
+          if (!Role.OF_PLACE.contains(role)) {
+            throw new BadInputException(place + Header.rivalry(role, rival));
+          }
         });
     return header;
   }
@@ -114,6 +125,10 @@ final class OrderSheet {
     }
     Units units = placed(() -> measures.settle(problem::warning));
     List<Item> items = items(lines, units);
+    if (forRouting) {
+      depotRows.forEach(this::requireAligned);
+      keepRows(lines);
+    }
     placed(() -> problem.units(units).items(items));
     remarks.describe(units, lines, none, perRow);
     List<String> rules = vocabulary.attributes.rulesFor(items);
@@ -134,6 +149,30 @@ final class OrderSheet {
                 .name(source.name().replaceAll(".*[/\\\\]|\\.[^.]*$", ""))
                 .container(container)
                 .build());
+  }
+
+  /**
+   * A row with a place and no cargo speaks for the item under it, unless that names another stop.
+   */
+  private void keepRows(List<Line> lines) {
+    Map<Long, Grid.Row> heads = new HashMap<>();
+    body.remarks.stream()
+        .filter(row -> PlaceColumns.isOnlyAPlace(row, header))
+        .forEach(row -> heads.put(row.number(), row));
+    for (Line line : lines) {
+      Grid.Row above = heads.get(line.row.number() - 1);
+      boolean isHead =
+          above != null
+              && Stream.of(Role.STOP, Role.CUSTOMER)
+                  .allMatch(
+                      role ->
+                          header.cell(line.row, role).isVoid()
+                              || header
+                                  .cell(line.row, role)
+                                  .text()
+                                  .equals(header.cell(above, role).text()));
+      rowsOfItems.add(above != null && isHead ? List.of(above, line.row) : List.of(line.row));
+    }
   }
 
   Header settledHeader() {
@@ -217,13 +256,14 @@ final class OrderSheet {
     Stops stops = new Stops(labels, column.names);
     remarks.warn(column.inherited, "No stop is given in %s, so the stop above is used.");
     placed(() -> problem.route(stops.route()));
-    if (!stops.isNumbered() && stops.route().size() > 1) {
+    if (!forRouting && !stops.isNumbered() && stops.route().size() > 1) {
       problem.warning(
           "The stops have names, and are visited in the order in which they first appear, from "
               + Sources.quote(stops.route().get(0))
               + ". For another order, sort the rows or number the stops.");
     }
-    if (stops.isNumbered()
+    if (!forRouting
+        && stops.isNumbered()
         && !header.roles.containsKey(Role.STOP)
         && labels.stream().distinct().count() > 1) {
       problem.warning(

@@ -60,6 +60,34 @@ enum Role {
   NO_TURN("noturn"),
   /** Words such as "fragile, keep upright". */
   HANDLING("handling specialhandling handlinginstructions handhabung haandtering"),
+  LATITUDE("latitude lat latitudedeg gpslat gpslatitude geolat stoplat breddegrad breitengrad"),
+  LONGITUDE(
+      "longitude lon lng long longitudedeg gpslon gpslng gpslong gpslongitude geolon stoplon"
+          + " laengdegrad laengengrad"),
+  COORDINATES(
+      "coordinates coords latlon latlng latlong latitudelongitude gps gpscoordinates koordinater"
+          + " koordinaten"),
+  FROM(
+      "windowfrom windowstart timewindowfrom timewindowstart twstart twfrom timefrom fromtime"
+          + " deliverfrom deliveryfrom earliest earliesttime earliestarrival earliestdelivery"
+          + " notbefore readytime openfrom opens open openingtime starttime tidligst aabner"
+          + " tidsvinduefra fruehestens zeitfenstervon from fra von ab"),
+  UNTIL(
+      "windowuntil windowto windowend timewindowuntil timewindowto timewindowend twend twto timeto"
+          + " totime timeuntil deliveruntil deliverby deliveryuntil latest latesttime latestarrival"
+          + " latestdelivery notafter duetime deadline openuntil opento closes close closingtime"
+          + " endtime senest lukker tidsvinduetil spaetestens zeitfensterbis until till to til"
+          + " bis"),
+  WINDOW(
+      "timewindow deliverywindow window timeslot deliveryslot openinghours deliveryhours tidsvindue"
+          + " leveringsvindue aabningstid zeitfenster lieferfenster lieferzeitfenster"
+          + " oeffnungszeiten"),
+  SERVICE(
+      "servicetime servicemin servicemins serviceminutes servicetimemin servicetimemins"
+          + " servicetimeminutes serviceduration unloadingtime unloadingtimemin unloadingmin"
+          + " unloadingminutes unloadtime unloadmin stoptime stoptimemin dwelltime dwelltimemin"
+          + " servicetid servicetidmin aflaesningstid aflaesningstidmin servicezeit servicezeitmin"
+          + " entladezeit entladezeitmin standzeit standzeitmin service"),
   PER_BOX("perbox casepack"),
   DATA(
       "orderno ordernumber ordernr orderid orderref po pono ponumber purchaseorder salesorder"
@@ -72,6 +100,9 @@ enum Role {
 
   /** The roles that any number of columns may have, and that say how boxes are handled. */
   static final Set<Role> OF_HANDLING = EnumSet.range(FRAGILE, HANDLING);
+
+  /** The roles that say where and when a stop is served, which only routing reads. */
+  static final Set<Role> OF_PLACE = EnumSet.range(LATITUDE, SERVICE);
 
   private final String headings;
 
@@ -102,6 +133,12 @@ enum Role {
       case TURN -> "Yes if it may turn on the floor";
       case NO_TURN -> "Yes if it may not turn";
       case HANDLING -> "Words such as fragile or upright";
+      case LATITUDE, LONGITUDE -> "For route: the stop's " + word();
+      case COORDINATES -> "For route: latitude and longitude in one cell";
+      case FROM -> "For route: the earliest time of delivery";
+      case UNTIL -> "For route: the latest time of delivery";
+      case WINDOW -> "For route: both times, as in 08:00-12:00";
+      case SERVICE -> "For route: the minutes spent at the stop";
       case PER_BOX -> "Pieces in a box, where the quantity counts pieces";
       case DATA -> "Goes to the loading list as it is";
       case IGNORE -> "Not used";

@@ -11,6 +11,8 @@ import ccl.api.io.Importer;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.api.preference.Preference;
+import ccl.api.routing.RoutingImporter;
+import ccl.api.routing.RoutingProblem;
 import ccl.api.rule.Rule;
 import ccl.io.Sources;
 import ccl.io.orlib.OrLibraryImporter;
@@ -30,7 +32,7 @@ import org.osgi.service.component.annotations.Reference;
  * Reads an order from a workbook or from delimited text. The content decides which, not the name.
  */
 @Component(property = "service.ranking:Integer=-10")
-public final class SheetImporter implements Importer {
+public final class SheetImporter implements Importer, RoutingImporter {
   private static final int PREVIEW_ROWS = 5;
 
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
@@ -169,7 +171,18 @@ public final class SheetImporter implements Importer {
   @Override
   public Problem read(Source source) {
     Opened sheet = open(source);
-    return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary).read();
+    return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary, false).read();
+  }
+
+  @Override
+  public boolean holdsRouting(Source source) {
+    return accepts(source);
+  }
+
+  @Override
+  public RoutingProblem readRouting(Source source) {
+    Opened sheet = open(source);
+    return RoutingSheet.read(sheet.source, sheet.grid, sheet.vocabulary);
   }
 
   @Override
@@ -201,7 +214,7 @@ public final class SheetImporter implements Importer {
   /** Returns the header as the order would be read, with no quantity where that is left open. */
   private static Header settled(Opened sheet, Header plain) {
     try {
-      return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary).settledHeader();
+      return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary, false).settledHeader();
     } catch (BadInputException e) {
       return plain;
     }

@@ -1,0 +1,168 @@
+package ccl.io.sheet;
+
+import ccl.api.BadInputException;
+import ccl.api.Window;
+import ccl.api.routing.ClockTimes;
+import ccl.api.routing.RoutingProblem;
+import ccl.io.Degrees;
+import ccl.io.Places;
+import ccl.io.Sources;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads where and when each stop is served. Any of a stop's rows may say so, and all that do must
+ * agree.
+ */
+final class PlaceColumns {
+  private static final Pattern DEPOT =
+      Pattern.compile("(?i)(depot|warehouse|lager)\\b.*|0|start|base");
+  private static final Pattern MINUTES =
+      Pattern.compile("(?i)(\\d{1,4}(?:[.,]\\d{1,9})?)\\h*(min\\p{L}*\\.?)?");
+
+  /** Rows that differ by less than this, in degrees or minutes, differ by rounding. */
+  private static final double SAME = 1e-4;
+
+  private record Said(double value, Grid.Row row, Header.Column column) {}
+
+  private final String place;
+  private final Header header;
+
+  PlaceColumns(String place, Header header) {
+    this.place = place;
+    this.header = header;
+    header.rivals.forEach(
+        (role, rival) -> {
+          throw new BadInputException(
+              place + ", row " + header.row.number() + ": " + Header.rivalry(role, rival));
+        });
+  }
+
+  /** Returns whether a row says where or when, and has no cargo. */
+  static boolean isOnlyAPlace(Grid.Row row, Header header) {
+    return row.number() > header.row.number()
+        && !Body.isSized(row, header)
+        && Role.OF_PLACE.stream().anyMatch(role -> Body.hasAmount(header.cell(row, role)));
+  }
+
+  static boolean isDepot(Grid.Row row, Header header) {
+    return isOnlyAPlace(row, header)
+        && Stream.of(Role.STOP, Role.CUSTOMER, Role.ID)
+            .anyMatch(role -> DEPOT.matcher(header.cell(row, role).text()).matches());
+  }
+
+  /** Reads one place from its rows, and calls it by a name. */
+  Places.Place read(String name, List<Grid.Row> rows) {
+    Map<Role, Said> said = new EnumMap<>(Role.class);
+    for (Grid.Row row : rows) {
+      for (Role role : Role.OF_PLACE) {
+        Header.Column column = header.roles.get(role);
+        if (column != null && !row.cell(column.index()).isVoid()) {
+          try {
+            values(role, row.cell(column.index()))
+                .forEach((part, value) -> agree(name, said, part, new Said(value, row, column)));
+          } catch (BadInputException e) {
+            throw e.at(
+                place + ", row " + row.number() + ", column " + Sources.quote(column.text()));
+          }
+        }
+      }
+    }
+    String label = name + (rows.isEmpty() ? "" : " in row " + rows.get(0).number());
+    Function<Role, Optional<Double>> value =
+        role -> Optional.ofNullable(said.get(role)).map(Said::value);
+    if (said.containsKey(Role.LATITUDE) != said.containsKey(Role.LONGITUDE)) {
+      throw new BadInputException(
+          place
+              + ": "
+              + label
+              + " has no "
+              + (said.containsKey(Role.LATITUDE) ? "longitude" : "latitude")
+              + ". Give both, or name its column with --column.");
+    }
+    try {
+      return new Places.Place(
+          label,
+          value
+              .apply(Role.LATITUDE)
+              .map(y -> new RoutingProblem.Point(value.apply(Role.LONGITUDE).orElseThrow(), y)),
+          new Window(
+              value.apply(Role.FROM).orElse(0.0),
+              value.apply(Role.UNTIL).orElse(Double.POSITIVE_INFINITY)),
+          value.apply(Role.SERVICE).orElse(0.0));
+    } catch (BadInputException e) {
+      throw e.at(place + ": " + label);
+    }
+  }
+
+  private static void agree(String name, Map<Role, Said> said, Role part, Said now) {
+    Said first = said.putIfAbsent(part, now);
+    if (first != null && Math.abs(first.value - now.value) > SAME) {
+      throw new BadInputException(
+          name
+              + " has "
+              + Sources.quote(now.row.cell(now.column.index()).text())
+              + " here, but "
+              + Sources.quote(first.row.cell(first.column.index()).text())
+              + " in row "
+              + first.row.number()
+              + ". Make them agree or leave one empty; or if they are two stops, give each its own"
+              + " name in a column headed Stop.");
+    }
+  }
+
+  private static Map<Role, Double> values(Role role, Grid.Cell cell) {
+    if (!cell.refusal().isEmpty()) {
+      throw new BadInputException(cell.refusal());
+    }
+    Map<Role, Double> values = new EnumMap<>(Role.class);
+    switch (role) {
+      case COORDINATES -> {
+        RoutingProblem.Point point = Degrees.pair(cell.text());
+        values.put(Role.LATITUDE, point.y());
+        values.put(Role.LONGITUDE, point.x());
+      }
+      case WINDOW -> {
+        Window window = ClockTimes.parseWindow(cell.text());
+        values.put(Role.FROM, window.from());
+        values.put(Role.UNTIL, window.until());
+      }
+      case FROM, UNTIL -> values.put(role, time(cell));
+      case SERVICE -> values.put(role, minutes(cell.text()));
+      default -> values.put(role, Degrees.parse(cell.text()));
+    }
+    return values;
+  }
+
+  /** A workbook keeps a time as a share of a day. Its number 8.25 may be 08:15 or 08:25. */
+  private static double time(Grid.Cell cell) {
+    if (cell.number() > 0 && cell.number() < 1) {
+      return Math.rint(cell.number() * 86_400) / 60;
+    }
+    if (cell.number() % 1 > 0) {
+      throw new BadInputException(
+          Sources.quote(cell.text()) + " is a number, and no time of day. Write it as in 08:30.");
+    }
+    return ClockTimes.parse(cell.text());
+  }
+
+  private static double minutes(String text) {
+    Matcher minutes = MINUTES.matcher(text);
+    if (minutes.matches()) {
+      return Double.parseDouble(minutes.group(1).replace(',', '.'));
+    }
+    if (text.matches("0?\\d:[0-5]\\d(:[0-5]\\d)?")) {
+      return ClockTimes.parse(text);
+    }
+    throw new BadInputException(
+        Sources.quote(text)
+            + " is no number of minutes. Write one such as 15, or leave the column out with"
+            + " --column ignore=HEADING.");
+  }
+}

@@ -1,0 +1,71 @@
+package ccl.io.sheet;
+
+import ccl.api.BadInputException;
+import ccl.api.Item;
+import ccl.api.Problem;
+import ccl.api.io.Source;
+import ccl.api.routing.RoutingProblem;
+import ccl.io.Places;
+import ccl.io.Sources;
+import ccl.io.json.OsrmTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads an order with its depot, and with where and when its stops are served. */
+final class RoutingSheet {
+  private RoutingSheet() {}
+
+  static RoutingProblem read(Source source, Grid grid, Vocabulary vocabulary) {
+    OrderSheet sheet = new OrderSheet(source, grid, vocabulary, true);
+    Problem cargo = withNamedStops(sheet.read());
+    if (source.option("table").isEmpty()
+        && Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES)
+            .noneMatch(sheet.header.roles::containsKey)) {
+      throw new BadInputException(
+          grid.place()
+              + " is no routing problem: no column says where the stops are. Add Latitude and"
+              + " Longitude as in examples/deliveries.csv, name them with --column latitude=HEADING"
+              + " and --column longitude=HEADING, or give --table.");
+    }
+    Map<Integer, List<Grid.Row>> rows = new HashMap<>();
+    for (int i = 0; i < cargo.items().size(); i++) {
+      rows.computeIfAbsent(cargo.items().get(i).stop(), stop -> new ArrayList<>())
+          .addAll(sheet.rowsOfItems.get(i));
+    }
+    PlaceColumns columns = new PlaceColumns(grid.place(), sheet.header);
+    List<Places.Place> all = new ArrayList<>(List.of(columns.read("The depot", sheet.depotRows)));
+    for (int stop = 1; stop <= cargo.route().size(); stop++) {
+      all.add(
+          columns.read(
+              "The stop " + Sources.quote(cargo.stopName(stop)),
+              rows.getOrDefault(stop, List.of())));
+    }
+    Places places = new Places(source, all, true);
+    places.useClock();
+    OsrmTable.givenWith(source, all.size()).ifPresent(places::table);
+    try {
+      return places.build(cargo);
+    } catch (BadInputException e) {
+      throw e.at(grid.place());
+    }
+  }
+
+  /** Stops that have only numbers get those as their names. */
+  private static Problem withNamedStops(Problem order) {
+    if (!order.route().isEmpty()) {
+      return order;
+    }
+    List<Integer> numbers = order.items().stream().map(Item::stop).distinct().sorted().toList();
+    return order.toBuilder()
+        .route(numbers.stream().map(String::valueOf).toList())
+        .items(
+            order.items().stream()
+                .map(item -> item.stop(Collections.binarySearch(numbers, item.stop()) + 1))
+                .toList())
+        .build();
+  }
+}

@@ -16,6 +16,10 @@ import ccl.api.routing.RoutingProblem;
 import ccl.runtime.host.Services;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -77,25 +81,44 @@ public record Application(Services services) {
 
   /** Reads an order with its depot and its distances. */
   public Order readRouting(Source content, OptionValues given) {
-    Source source = prepare(content, given);
-    RoutingProblem routing =
-        formats().all(RoutingImporter.class).stream()
-            .filter(importer -> importer.holdsRouting(source))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        source.name()
-                            + " is no routing problem. Give JSON with a depot and stops, as in"
-                            + " examples/tour.json."))
-            .readRouting(source);
     if (Stream.of(Options.MOVE, Options.DROP, Options.IMPORTER_OPTION).anyMatch(given::has)) {
       throw new BadInputException(
           "route orders the stops itself, and its formats have no options. Leave out --move, --drop"
               + " and --option.");
     }
+    Source source = given.applyTo(prepare(content, given), Options.PLACES);
+    RoutingImporter importer =
+        formats().all(RoutingImporter.class).stream()
+            .filter(each -> each.holdsRouting(source))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        source.name()
+                            + " is no routing problem. Give a sheet such as"
+                            + " examples/deliveries.csv, or JSON such as examples/tour.json."));
+    RoutingProblem routing = importer.readRouting(source);
+    boolean isSheet = importer instanceof Importer ofOrders && !ofOrders.namesContainer();
     return applyChanges(
-        new Order(routing.cargo(), source.name(), false, Optional.of(routing)), given);
+        new Order(
+            routing.cargo(),
+            source.name(),
+            isSheet,
+            Optional.of(Vehicles.haveClockTimes(given) ? routing.withClock() : routing)),
+        given);
+  }
+
+  /**
+   * Gives a routing problem's source the table that {@link Options#TABLE} names, which a face has
+   * read. Each byte is one character, so that the importer can still tell its encoding.
+   */
+  public static Source withTable(Source order, Source table) {
+    try (InputStream in = table.open()) {
+      return order.option(
+          Options.TABLE.name(), new String(in.readAllBytes(), StandardCharsets.ISO_8859_1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the columns of a table, even if it cannot be read as it is. */
@@ -115,9 +138,14 @@ public record Application(Services services) {
 
   private Order applyChanges(Order order, OptionValues given) {
     Order changed = order.with(given.applyTo(order.problem(), Options.CHANGES));
-    return given.has(Options.VEHICLE)
-        ? changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)))
-        : changed;
+    if (given.has(Options.VEHICLE)) {
+      changed = changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)));
+    }
+    return given
+        .one(Options.VEHICLE_COUNT)
+        .map(new Vehicles(this, changed)::withCount)
+        .map(changed::with)
+        .orElse(changed);
   }
 
   /**

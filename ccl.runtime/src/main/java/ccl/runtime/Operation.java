@@ -14,7 +14,7 @@ public enum Operation {
       "Loads as much as it can, then as well as it can, and stops once it no longer improves."),
   CHECK("100ms", "Answers whether everything fits, as early as it can."),
   PACK("5s", "Loads everything into the fewest vehicles, or the cheapest mix."),
-  ROUTE("10s", "Finds short routes whose cargo loads, for an order with a depot and stops.");
+  ROUTE("10s", "Finds short or cheap routes whose cargo loads, within the stops' time windows.");
 
   private final String usualTime;
 
@@ -43,9 +43,8 @@ public enum Operation {
   /** Returns the options that it takes. */
   public List<Option<?>> options() {
     return Options.all(
-        this == PACK || this == ROUTE
-            ? List.of(Options.VEHICLE)
-            : List.of(Options.ABOARD, Options.AT_STEP),
+        this == PACK || this == ROUTE ? Options.FLEET : List.of(Options.ABOARD, Options.AT_STEP),
+        this == ROUTE ? Options.PLACES : List.of(),
         Options.ORDER,
         Options.BUDGET);
   }

@@ -40,6 +40,10 @@ public record Order(
 
   @Override
   public void write(Exporter exporter, OutputStream out) throws IOException {
-    exporter.write(problem, out);
+    if (routing.isPresent()) {
+      exporter.write(routing.get().cargo(problem), out);
+    } else {
+      exporter.write(problem, out);
+    }
   }
 }

@@ -1,6 +1,8 @@
 package ccl.runtime;
 
 import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -39,20 +41,42 @@ public record StoredResults(Application application) {
                 .problem();
         return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
       }
-      Optional<Result> fleet =
-          importer.readFleet(application.prepare(content, given)).map(Result.OfFleet::new);
+      Optional<Fleet> fleet =
+          importer.readFleet(order.isPresent() ? content : application.prepare(content, given));
       if (fleet.isPresent()) {
-        if (order.isPresent() || Options.CHANGES.stream().anyMatch(given::has)) {
-
+        if (order.isPresent() && fleet.get().distance().isPresent()) {
+          return Optional.of(
+              new Result.OfFleet(
+                  judgedBy(fleet.get(), application.readRouting(order.get(), given))));
+        }
+        if (order.isPresent()
+            || Options.all(Options.CHANGES, Options.FLEET, Options.PLACES, List.of(Options.TABLE))
+                .stream()
+                .anyMatch(given::has)) {
           throw new BadInputException(
               source.name()
                   + " is a fleet, whose plans are judged by their own orders. Leave out the order"
                   + " and the options that change it.");
         }
-        return fleet;
+        return fleet.map(Result.OfFleet::new);
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns a routed fleet with another order in place of its own. */
+  private Fleet judgedBy(Fleet fleet, Order order) {
+    // Only rules that are written out are compared, and any answer has them so.
+    Problem writtenOut = application.run(Operation.CHECK, order, Budget.ofEffort(1)).problem();
+    Fleet.Builder judged =
+        Fleet.builder()
+            .plans(fleet.plans())
+            .left(fleet.left())
+            .problem(writtenOut)
+            .routing(order.routing().orElseThrow().cargo(writtenOut), fleet.timetables());
+    fleet.distance().ifPresent(judged::distance);
+    fleet.cost().ifPresent(judged::cost);
+    return judged.build();
   }
 
   private static Preset containerOf(Plan plan) {
@@ -97,7 +121,8 @@ public record StoredResults(Application application) {
     }
     throw new BadInputException(
         source.name()
-            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has made.");
+            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has"
+            + " made.");
   }
 
   /**

@@ -6,6 +6,7 @@ import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.Vehicle;
 import ccl.api.io.Preset;
+import ccl.api.routing.ClockTimes;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import java.util.List;
@@ -24,6 +25,28 @@ record Vehicles(Application application, Order order) {
     }
     return container.or(
         () -> given.all(Options.VEHICLE).stream().findFirst().map(text -> text.split(":", 2)[0]));
+  }
+
+  /** Returns whether a kind of vehicle is given with a time, which is then a clock's. */
+  static boolean haveClockTimes(OptionValues given) {
+    return given.all(Options.VEHICLE).stream()
+        .anyMatch(text -> text.matches(".*[:,](hours|longest)=.*"));
+  }
+
+  Problem withCount(String text) {
+    if (!text.matches("any|\\d{1,9}")) {
+      throw new BadInputException(
+          "--vehicle-count " + text + " is not understood. Give a whole number, or any.");
+    }
+    int count = text.equals("any") ? Integer.MAX_VALUE : Integer.parseInt(text);
+    Problem problem = order.problem();
+    List<Vehicle> kinds =
+        problem.vehicles().isEmpty()
+            ? List.of(Vehicle.of("vehicle", problem.container()))
+            : problem.vehicles();
+    return problem.toBuilder()
+        .vehicles(kinds.stream().map(kind -> kind.count(count)).toList())
+        .build();
   }
 
   Problem inContainer(String text) {
@@ -47,19 +70,36 @@ record Vehicles(Application application, Order order) {
     String[] parts = text.split(":", 2);
     Vehicle vehicle = Vehicle.of(parts[0], container(parts[0]));
     for (String setting : parts.length == 1 ? new String[0] : parts[1].split(",", -1)) {
-      if (setting.matches("cost=\\d{1,15}(\\.\\d+)?")) {
-        vehicle = vehicle.cost(Double.parseDouble(setting.substring("cost=".length())));
-      } else if (setting.matches("count=\\d{1,9}")) {
-        vehicle = vehicle.count(Integer.parseInt(setting.substring("count=".length())));
-      } else {
-        throw new BadInputException(
-            "--vehicle "
-                + text
-                + ": \""
-                + setting
-                + "\" is not understood. Write it as in 40hc:cost=1800,count=2.");
+      try {
+        vehicle = with(vehicle, setting);
+      } catch (BadInputException e) {
+        throw e.at("--vehicle " + text);
       }
     }
     return vehicle;
+  }
+
+  private static Vehicle with(Vehicle vehicle, String setting) {
+    String value = setting.substring(setting.indexOf('=') + 1);
+    if (setting.matches("cost=\\d{1,15}(\\.\\d+)?")) {
+      return vehicle.cost(Double.parseDouble(value));
+    }
+    if (setting.matches("count=\\d{1,9}")) {
+      return vehicle.count(Integer.parseInt(value));
+    }
+    if (setting.matches("per-km=\\d{1,15}(\\.\\d+)?")) {
+      return vehicle.costPerDistance(Double.parseDouble(value));
+    }
+    if (setting.startsWith("hours=")) {
+      return vehicle.hours(ClockTimes.parseWindow(value));
+    }
+    if (setting.matches("longest=\\d+(:\\d\\d|h)")) {
+      return vehicle.longestRound(ClockTimes.parse(value));
+    }
+    throw new BadInputException(
+        "\""
+            + setting
+            + "\" is not understood. Write it as in 40hc:cost=1800,count=2; for route also"
+            + " per-km=0.9, hours=07:00-16:00 or longest=8:00.");
   }
 }

@@ -27,9 +27,23 @@ public final class Options {
   public static final Option<Problem> VEHICLE =
       Option.plain(
           "vehicle",
-          "PRESET|LxWxH[:cost=C,count=N]",
+          "PRESET|LxWxH[:key=value,...]",
           REPEATABLE,
-          "A kind of vehicle, in place of the order's.");
+          "A kind of vehicle, in place of the order's, with cost=120 and count=3; for route also"
+              + " per-km=0.9, hours=07:00-16:00 and longest=8:00.");
+  public static final Option<Problem> VEHICLE_COUNT =
+      Option.plain(
+          "vehicle-count",
+          "N|any",
+          TEXT,
+          "How many there are of each kind of vehicle, whatever the order says.");
+  public static final Option<Source> TABLE =
+      Option.plain(
+          "table",
+          "FILE",
+          TEXT,
+          "Distances and travel times, as OSRM's table service gives them: the depot first, then"
+              + " the stops.");
   public static final Option<Source> IMPORTER_OPTION =
       Option.plain(
           "option", "KEY=VALUE", REPEATABLE, "An option of the importer that reads the order.");
@@ -86,7 +100,8 @@ public final class Options {
           "at-step",
           "N",
           NUMBER,
-          "The crew is about to load step N of the earlier plan's sheet: all steps before it are aboard.");
+          "The crew is about to load step N of the earlier plan's sheet: all steps before it are"
+              + " aboard.");
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",
@@ -134,6 +149,15 @@ public final class Options {
               "Gives a spreadsheet's column a meaning, as in quantity=Ordered or"
                   + " maxLoad=Strength."),
           IMPORTER_OPTION);
+
+  /** How a routing problem's places are read. */
+  public static final List<Option<Source>> PLACES =
+      List.of(
+          ofSheet("depot", "LAT,LON", TEXT, "Where the depot is, as in 55.68,12.57."),
+          ofSheet("speed", "KM/H", TEXT, "The speed, where no table gives travel times."));
+
+  /** Which vehicles a fleet may use. */
+  public static final List<Option<Problem>> FLEET = List.of(VEHICLE, VEHICLE_COUNT);
 
   /** How an order is changed once it is read, in this order. */
   public static final List<Option<Problem>> CHANGES =

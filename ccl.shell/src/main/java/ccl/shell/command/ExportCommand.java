@@ -6,8 +6,11 @@ import ccl.runtime.Order;
 import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
+import ccl.runtime.option.Options;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +34,24 @@ final class ExportCommand extends OrderAction {
   boolean anyway;
 
   @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return Options.all(Options.ORDER, routingOptions());
+  }
+
+  /** A table of distances, or an option of route, asks for the order's places too. */
+  private boolean wantsPlaces() {
+    return routingOptions().stream().anyMatch(given::has)
+        || output.files.stream()
+            .anyMatch(name -> name.toString().toLowerCase(Locale.ROOT).endsWith(".osrm.json"));
+  }
+
+  @Override
   int run(Session session) {
     if (output.files.isEmpty() && !output.json) {
       throw new BadInputException("There is nothing to write to. Give -o FILE.");
     }
     output.check(session, file);
+    given.one(Options.TABLE).ifPresent(table -> output.check(session, Path.of(table)));
     Source content = Disk.read(file);
     StoredResults results = session.application().stored();
     Optional<Result> stored =
@@ -45,7 +61,8 @@ final class ExportCommand extends OrderAction {
     if (stored.isPresent()) {
       output.deliver(session, stored.get(), () -> "");
     } else {
-      Order order = open(session, file, content).order();
+      Order order =
+          wantsPlaces() ? readRouting(session, content) : open(session, file, content).order();
       order.problem().warnings().forEach(warning -> session.warn("Warning: " + warning));
       output.deliver(session, order, () -> preface().strip());
     }

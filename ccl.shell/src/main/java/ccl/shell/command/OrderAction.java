@@ -9,6 +9,7 @@ import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.deploy.ColumnsFile;
 import ccl.deploy.Deployer;
+import ccl.runtime.Application;
 import ccl.runtime.Order;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
@@ -65,7 +66,7 @@ abstract class OrderAction extends Action {
                         + " has no effect on an order that is loaded. Give it to load."));
     Work work = session.work();
     if (!given.has(Options.CONTAINER)
-        && !given.has(Options.VEHICLE)
+        && Options.FLEET.stream().noneMatch(given::has)
         && Options.CHANGES.stream().noneMatch(given::has)) {
       return work;
     }
@@ -97,11 +98,35 @@ abstract class OrderAction extends Action {
   Order read(
       Session session, Source content, OptionValues options, Supplier<Optional<Preset>> usual) {
     Order order = session.application().read(content.notesTo(notes::add), options, usual);
+    saveColumns(session, content, options);
+    return order;
+  }
+
+  /** Returns the options of a command that may read an order as route does. */
+  static List<ccl.runtime.option.Option<?>> routingOptions() {
+    return Options.all(Options.FLEET, Options.PLACES, List.of(Options.TABLE));
+  }
+
+  /** Returns an order's source with the table that the options name. */
+  Source withTable(Source content) {
+    return given
+        .one(Options.TABLE)
+        .map(name -> Application.withTable(content, Disk.read(Path.of(name))))
+        .orElse(content);
+  }
+
+  /** Reads an order with its places, and notes how. */
+  Order readRouting(Session session, Source content) {
+    Order order = session.application().readRouting(withTable(content).notesTo(notes::add), given);
+    saveColumns(session, content, given);
+    return order;
+  }
+
+  private void saveColumns(Session session, Source content, OptionValues options) {
     if (mapping != null) {
       save(session, mapping, content, options);
       mapping = null;
     }
-    return order;
   }
 
   /** Says what goes with the loaded order when another takes its place, if anything does. */

@@ -86,7 +86,8 @@ final class SearchCommand extends OrderAction {
   List<ccl.runtime.option.Option<?>> options() {
     return fillsOneVehicle()
         ? Options.all(List.of(Options.FROM), operation.options())
-        : operation.options();
+        : Options.all(
+            operation == Operation.ROUTE ? List.of(Options.TABLE) : List.of(), operation.options());
   }
 
   @Override
@@ -107,12 +108,13 @@ final class SearchCommand extends OrderAction {
           session, new Batch(session.application(), operation, given, budget, line -> json));
     }
     output.check(session, file);
+    given.one(Options.TABLE).ifPresent(table -> output.check(session, Path.of(table)));
     if (operation == Operation.ROUTE) {
       if (file == null) {
         throw new BadInputException("FILE is missing. Give a problem with a depot and stops.");
       }
       Source content = Disk.read(file);
-      Order order = session.application().readRouting(content, given);
+      Order order = readRouting(session, content);
       return search(
           session, Work.on(order, new Origin(file, content, given, false, false)), order, budget);
     }

@@ -5,6 +5,7 @@ import ccl.api.io.Source;
 import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
+import ccl.runtime.option.Options;
 import ccl.shell.host.Session;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
@@ -37,6 +38,11 @@ final class VerifyCommand extends OrderAction {
   @Nullable Path orderFile;
 
   @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return Options.all(Options.ORDER, routingOptions());
+  }
+
+  @Override
   int run(Session session) {
     StoredResults stored = session.application().stored();
     // The last plan is read as if it were stored, so that the options apply to it too.
@@ -46,7 +52,9 @@ final class VerifyCommand extends OrderAction {
                 "The plan",
                 session.requireResult().bytes(session.application().formats().exporter("json")))
             : Disk.read(file);
-    Result result = stored.require(source, Optional.ofNullable(orderFile).map(Disk::read), given);
+    Result result =
+        stored.require(
+            source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withTable), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     if (violations.isEmpty()) {
       int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();
@@ -56,6 +64,13 @@ final class VerifyCommand extends OrderAction {
               + (result instanceof Result.OfPlan one
                   ? ", " + Text.percent(one.plan().fill()) + " full."
                   : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
+      if (result instanceof Result.OfFleet several && several.fleet().distance().isPresent()) {
+        session.print(
+            several.fleet().routing().isPresent()
+                ? "Its routes, distance and times are right."
+                : "Its distance and times are not checked, as it holds no places. Give its order"
+                    + " after it.");
+      }
       return 0;
     }
     Table table = new Table("ll");

@@ -30,12 +30,19 @@ public final class FleetSummary {
             .orElse("");
     StringBuilder head =
         new StringBuilder(name + Text.count(fleet.plans().size(), "vehicle", "vehicles"));
-    fleet.cost().ifPresent(cost -> head.append(", at a cost of " + amount(cost)));
+    fleet
+        .cost()
+        .ifPresent(
+            cost ->
+                head.append(
+                    ", at a cost of "
+                        + amount(
+                            fleet.routing().isPresent() ? Math.rint(100 * cost) / 100 : cost)));
     fleet
         .distance()
         .ifPresent(
             distance ->
-                head.append(", over a distance of " + amount(Math.rint(100 * distance) / 100)));
+                head.append(", over a distance of " + RouteSummary.distance(fleet, distance)));
     head.append(
         fleet.left().isEmpty()
             ? ". Every box is placed."
@@ -56,6 +63,10 @@ public final class FleetSummary {
     if (!fleet.plans().isEmpty()) {
       parts.add(vehicles(fleet.plans(), name.length()));
     }
+    fleet
+        .routing()
+        .filter(any -> !fleet.timetables().isEmpty())
+        .ifPresent(routing -> parts.add(RouteSummary.of(fleet, routing, MOST_VEHICLES)));
     List<String> notices = new ArrayList<>();
     for (int i = 0; i < fleet.plans().size(); i++) {
       for (Notice notice : fleet.plans().get(i).notices()) {

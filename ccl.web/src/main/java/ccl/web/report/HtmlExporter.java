@@ -42,7 +42,17 @@ public final class HtmlExporter implements Exporter {
               .replace("./three.core.min.js", "three-core"));
       modules.put("orbit", Resources.text(THREE + "examples/jsm/controls/OrbitControls.js"));
       for (String name :
-          List.of("load", "dom", "scene", "changes", "facts", "pictures", "sheet", "main")) {
+          List.of(
+              "load",
+              "dom",
+              "scene",
+              "changes",
+              "facts",
+              "pictures",
+              "map",
+              "routes",
+              "sheet",
+              "main")) {
         modules.put(name, Resources.text(OWN + name + ".js"));
       }
       return modules.entrySet().stream()

@@ -39,7 +39,19 @@ final class ReportData {
   static Map<String, Object> of(Fleet fleet) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", fleet.problem().map(Problem::name).orElse(""));
-    data.put("loads", fleet.plans().stream().map(ReportData::load).toList());
+    List<Map<String, Object>> loads = fleet.plans().stream().map(ReportData::load).toList();
+    data.put("loads", loads);
+    fleet
+        .routing()
+        .filter(any -> fleet.timetables().size() == loads.size())
+        .ifPresent(
+            routing -> {
+              RouteData routes = new RouteData(fleet, routing);
+              data.put("routes", routes.map());
+              for (int i = 0; i < loads.size(); i++) {
+                loads.get(i).put("timetable", routes.timetable(i));
+              }
+            });
     data.put("left", left(fleet.left()));
     data.put("warnings", fleet.warnings());
     data.put("fleet", true);

@@ -65,8 +65,8 @@ export function verdict(report) {
   const words = [];
   if (report.fleet) {
     words.push(count(report.loads.length, "vehicle", "vehicles") + (report.lowerBound ? ` (at least ${report.lowerBound} needed).` : "."));
-    if (report.cost !== undefined) words.push(`Cost ${number(report.cost)}.`);
-    if (report.distance !== undefined) words.push(`Distance ${number(report.distance, 2)}.`);
+    if (report.cost !== undefined) words.push(`Cost ${number(report.cost, report.routes ? 2 : 3)}.`);
+    if (report.distance !== undefined) words.push(`Distance ${number(report.distance, 2)}${report.routes?.unit ?? ""}.`);
   }
   words.push(left ? `✕ ${count(left, "box is", "boxes are")} left behind.` : "✓ Everything fits.");
   if (report.verdict === "unknown") words.push("No complete load was found, and none is ruled out.");

@@ -3,6 +3,7 @@ import { holds, prepare } from "load";
 import { withChanges } from "changes";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
+import { routesOnPaper, routesOnScreen } from "routes";
 import { Scene } from "scene";
 import { sheet } from "sheet";
 
@@ -49,6 +50,9 @@ function showNotice(notice) {
 
 function choose(index) {
   load = loads[index];
+  $("vehicle").selectedIndex = index;
+  $("routes").hidden = !report.routes;
+  if (report.routes) $("routes").replaceChildren(...routesOnScreen(report, index, choose));
   $("facts").replaceChildren(...facts(report, load, showNotice));
   $("stage").hidden = !load;
   if (!load) return;
@@ -78,7 +82,7 @@ $("views").onclick = (event) => event.target.dataset.view && scene?.look(event.t
 // Images decode after they are made, so the button waits for them before it prints.
 let printing = false;
 function preparePrint() {
-  if (!printing) $("sheets").replaceChildren(...loads.map((each) => sheet(report, each, true)));
+  if (!printing) $("sheets").replaceChildren(...(report.routes ? [routesOnPaper(report)] : []), ...loads.map((each) => sheet(report, each, true)));
   printing = true;
 }
 addEventListener("beforeprint", preparePrint);

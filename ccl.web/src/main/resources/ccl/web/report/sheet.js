@@ -3,6 +3,7 @@ import { aboardText, changeTags } from "changes";
 import { count, el, number, table } from "dom";
 import { advice, facts, stopLabel } from "facts";
 import { Picture } from "pictures";
+import { routeOnPaper } from "routes";
 
 /** On screen, this many steps or stops are drawn at a time. A print has all. */
 const PAGE = 100;
@@ -14,6 +15,7 @@ export function sheet(report, load, whole) {
   });
   return el("div", "sheet",
     report.fleet && el("h2", "paper", load.name),
+    whole && load.timetable && routeOnPaper(report, load.timetable.index),
     el("div", "paper overview", overview.flat()),
     el("div", "paper facts", facts(report, load)),
     el("h2", "", "Loading, step by step"),
@@ -23,7 +25,7 @@ export function sheet(report, load, whole) {
     load.notices.length > 0 && el("p", "quiet", "The marked lines are advice, and no lashing calculation."),
     paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(), body)),
     el("h2", "", "Unloading, stop by stop"),
-    paged(el("div", "drops"), drops(load), whole, (list) => list));
+    paged(el("div", "drops"), drops(report, load), whole, (list) => list));
 }
 
 function heading() {
@@ -93,8 +95,9 @@ function stopFor(load, notice) {
   return notice.kind === "buried" ? notice.boxes[0]?.stop : undefined;
 }
 
-function* drops(load) {
+function* drops(report, load) {
   for (const stop of load.legs) {
+    const arrival = report.routes?.timed && load.timetable.visits[stop.number - 1]?.arrival;
     const picture = new Picture(load, "top", 290, 70);
     picture.add(load.boxes.filter((box) => box.stop.rank > stop.rank));
     const counts = new Map();
@@ -105,7 +108,7 @@ function* drops(load) {
       number(loaded),
     ]);
     yield [el("section", "drop",
-      el("h3", "", stopLabel(stop), el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
+      el("h3", "", stopLabel(stop), arrival && ` at ${arrival}`, el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
       picture.image(stop.boxes),
       table(["", "Take off", ">Boxes"], rows),
       load.notices.filter((notice) => notice.boxes.length && stopFor(load, notice) === stop).map(advice))];

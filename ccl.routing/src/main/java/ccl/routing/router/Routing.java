@@ -318,7 +318,7 @@ final class Routing {
     return Fleet.builder()
         .plans(plans)
         .left(left)
-        .distance(best.length())
+        .routed(problem)
         .problem(whole.problem())
         .warnings(warnings)
         .build();

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Latitudes and longitudes as people write them. */
 public final class Degrees {
-  private static final String ONE = "[-+−]?\\d{1,3}(?:[.,]\\d{1,20})?\\h*°?\\h*[NSEW]?";
+  private static final String ONE =
+      "[-+−]?\\d{1,3}(?:[.,]\\d{1,20})?(?:[eE][-+]\\d\\d?)?\\h*°?\\h*[NSEW]?";
   private static final Pattern PAIR =
       Pattern.compile("\\(?(" + ONE + ")(?:\\h*[,;/]\\h*|\\h+)(" + ONE + ")\\)?");
   private static final double KM_PER_DEGREE = 111.2;
@@ -20,7 +21,7 @@ public final class Degrees {
       throw new BadInputException(
           Sources.quote(text) + " is not in decimal degrees. Write it as in 55.6761.");
     }
-    double size = Double.parseDouble(text.replace(',', '.').replaceAll("[^\\d.]", ""));
+    double size = Double.parseDouble(text.replace(',', '.').replaceAll("^\\D+|\\D+$", ""));
     return text.matches("[-−].*|.*[SW]") ? -size : size;
   }
 

@@ -62,7 +62,12 @@ class RoutingFormatsTest {
   void numberedStopsAndOwnHeadingsAreRead() {
     RoutingProblem problem =
         read(
-            sheet("Stop;Where;Gate shuts;L;W;H\n20;55.4, 12.1;2 pm;1;1;1\n10;55.5, 12.2;;1;1;1\n")
+            sheet(
+                    """
+                    Stop;Where;Gate shuts;L;W;H
+                    20;5.54E+01, 12.1° E;2 pm;1;1;1
+                    10;55.5, 12.2;;1;1;1
+                    """)
                 .option("column", "coordinates=Where\nuntil=Gate shuts")
                 .option("depot", "55.6,12.3"));
     assertThat(problem.cargo().route()).containsExactly("10", "20");

@@ -87,6 +87,19 @@ class ServiceIT {
   }
 
   @Test
+  void aPlanIsChangedReviewedAndReportedWithItsFaults() {
+    String plan = service.send("v1/solve?effort=10", Launcher.cubes(1)).body();
+    String change = "{\"order\": " + Launcher.cubes(2) + ", \"from\": " + plan + "}";
+    String changed = service.send("v1/check?at-step=2&effort=10", change).body();
+    assertThat(changed).contains("\"fits\"", "\"aboard\"", "\"added\": [2]");
+
+    String broken = changed.replace("\"z\": 10", "\"z\": 9");
+    assertThat(service.send("v1/review", broken).body()).contains("overlaps", "\"stepsAboard\":1");
+    assertRefused(service.send("v1/export", broken), 400, "not a valid plan");
+    assertThat(service.send("v1/export?mark-faults", broken).body()).contains("<html", "overlaps");
+  }
+
+  @Test
   void everyPathOfTheOpenApiDocumentIsServed() {
     List<String> paths =
         Pattern.compile("\"/(v1/[a-z/.]+)\"")
@@ -97,7 +110,7 @@ class ServiceIT {
             .toList();
 
     assertThat(paths)
-        .hasSize(16)
+        .hasSize(17)
         .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 

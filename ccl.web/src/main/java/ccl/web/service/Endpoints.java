@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
+import ccl.api.Changes;
+import ccl.api.Placement;
+import ccl.api.Plan;
 import ccl.api.Violation;
 import ccl.api.io.Exporter;
+import ccl.api.io.Preset;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.runtime.Application;
@@ -15,6 +19,7 @@ import ccl.runtime.Formats;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.Result;
+import ccl.runtime.StoredResults;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
@@ -66,9 +71,10 @@ final class Endpoints {
           operation.options(),
           Request.FORMAT);
     }
-    add("/v1/check/batch", this::batch, Operation.CHECK.options());
+    add("/v1/check/batch", this::batch, Options.all(Options.ORDER, Options.BUDGET));
     add("/v1/verify", this::verify, Options.ORDER);
-    add("/v1/export", this::export, Options.ORDER, Request.FORMAT);
+    add("/v1/export", this::export, Options.ORDER, Request.FORMAT, Request.MARK_FAULTS);
+    add("/v1/review", this::review, Options.ORDER);
     add("/v1/why", this::why, List.of(), Request.ITEM);
     add("/v1/read", this::read, Options.ORDER);
     add("/v1/columns", this::columns, Options.READING);
@@ -89,10 +95,51 @@ final class Endpoints {
     Exporter exporter = exporter(request, "json");
     Budget budget = request.budget(operation, maxTime);
     Order order =
-        operation == Operation.ROUTE
-            ? application.readRouting(request.source(), request.given)
-            : application.read(request.source(), request.given);
+        switch (operation) {
+          case SOLVE, CHECK -> continuing(request);
+          case PACK -> application.read(request.source(), request.given);
+          case ROUTE -> application.readRouting(request.source(), request.given);
+        };
     return reply(application.run(operation, order, budget), exporter);
+  }
+
+  /** Reads an order, and any plan that it starts from. A sheet goes into that plan's container. */
+  private Order continuing(Request request) {
+    ChangeBody body = ChangeBody.of(request, "order");
+    Optional<Plan> from = body.from().map(application.stored()::requirePlan);
+    if (from.isEmpty()
+        && (request.given.has(Options.ABOARD) || request.given.has(Options.AT_STEP))) {
+      throw new BadInputException(
+          "aboard and at-step count in an earlier plan. Send the body {\"order\": ORDER, \"from\":"
+              + " PLAN}.");
+    }
+    Optional<Preset> container =
+        from.map(Plan::problem)
+            .map(old -> new Preset("", "", old.container(), Optional.of(old.units())));
+    return application.continuing(
+        application.read(body.subject(), request.given, () -> container), from, request.given);
+  }
+
+  private Reply review(Request request) {
+    ChangeBody body = ChangeBody.of(request, "plan");
+    Result stored =
+        application.stored().require(body.subject(), Optional.empty(), forStored(request));
+    if (!(stored instanceof Result.OfPlan one)) {
+      throw new BadInputException(
+          body.subject().name()
+              + " is a fleet, and a review is of one vehicle. Send one of its plans.");
+    }
+    Plan plan = application.services().solver().review(one.plan());
+    if (body.from().isPresent()) {
+      List<Placement> before =
+          application
+              .stored()
+              .requirePlan(body.from().get())
+              .placements(plan.problem().units().length());
+      plan = plan.toBuilder().changes(Changes.between(before, plan.placements())).build();
+    }
+    return Reply.json(
+        Map.of("plan", json(new Result.OfPlan(plan)), "figures", PlanFigures.of(plan)));
   }
 
   /** Answers each problem of a list in turn. One that the time does not reach gets an error. */
@@ -163,7 +210,13 @@ final class Endpoints {
 
   private Reply export(Request request) {
     Exporter exporter = exporter(request, "html");
-    Optional<Result> stored = application.stored().readValid(request.source(), forStored(request));
+    StoredResults results = application.stored();
+    Optional<Result> stored =
+        request.given.has(Request.MARK_FAULTS)
+            ? results
+                .read(request.source(), Optional.empty(), forStored(request))
+                .map(results::marked)
+            : results.readValid(request.source(), forStored(request));
     return reply(
         stored.isPresent() ? stored.get() : application.read(request.source(), request.given),
         exporter);
@@ -181,15 +234,9 @@ final class Endpoints {
   private Reply read(Request request) {
     List<String> notes = new ArrayList<>();
     Order order = application.read(request.source().notesTo(notes::add), request.given);
-    String json = new String(order.bytes(application.formats().exporter("jsonl")), UTF_8);
+
     return Reply.json(
-        Map.of(
-            "notes",
-            notes,
-            "warnings",
-            order.problem().warnings(),
-            "problem",
-            new RawValue(json.strip())));
+        Map.of("notes", notes, "warnings", order.problem().warnings(), "problem", json(order)));
   }
 
   private Reply columns(Request request) {
@@ -197,6 +244,11 @@ final class Endpoints {
         application
             .preview(request.source(), request.given)
             .orElse(new Preview(List.of(), Map.of())));
+  }
+
+  private RawValue json(Content content) {
+    return new RawValue(
+        new String(content.bytes(application.formats().exporter("json")), UTF_8).strip());
   }
 
   private Exporter exporter(Request request, String usual) {

@@ -1,13 +1,17 @@
 package ccl.web.service;
 
 import ccl.api.Catalog;
+import ccl.api.Container;
+import ccl.api.LengthUnit;
 import ccl.api.Units;
+import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import ccl.runtime.host.Services;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What is deployed, as JSON. */
 record Listings(Services services) {
@@ -90,7 +94,17 @@ record Listings(Services services) {
                         "size",
                         preset.container()
                             + " "
-                            + preset.units().orElse(Units.DEFAULT).length().symbol()))
+                            + preset.units().orElse(Units.DEFAULT).length().symbol(),
+                        "metres",
+                        metres(preset)))
             .toList());
+  }
+
+  private static List<Double> metres(Preset preset) {
+    Container inside = preset.container();
+    LengthUnit unit = preset.units().orElse(Units.DEFAULT).length();
+    return Stream.of(inside.length(), inside.width(), inside.height())
+        .map(side -> LengthUnit.M.from(side, unit))
+        .toList();
   }
 }

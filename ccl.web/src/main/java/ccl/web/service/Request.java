@@ -41,6 +41,13 @@ final class Request {
           Option.Form.TEXT,
           "The item to ask about. By default, the first 20 that were left.");
 
+  static final Option<Reply> MARK_FAULTS =
+      Option.plain(
+          "mark-faults",
+          "",
+          Option.Form.FLAG,
+          "Writes a plan that is not valid too, with its faults marked.");
+
   /** Every path takes these, though some have no use for them. */
   private static final Set<String> TOLERATED =
       Set.of(

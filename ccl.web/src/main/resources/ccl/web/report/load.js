@@ -3,8 +3,10 @@
 // Told apart by most colour-blind eyes too, and light enough to carry black numbers.
 const COLOURS = ["#56b4e9", "#e69f00", "#3cbf95", "#e3a0c5", "#f0e442", "#8f9fe0", "#ee8a5a", "#b5c96a"];
 
+export const stopColour = (rank) => COLOURS[rank % COLOURS.length];
+
 export function prepare(raw) {
-  const stops = raw.stops.map((stop, rank) => ({ ...stop, rank, colour: COLOURS[rank % COLOURS.length], boxes: [] }));
+  const stops = raw.stops.map((stop, rank) => ({ ...stop, rank, colour: stopColour(rank), boxes: [] }));
   const byNumber = new Map(stops.map((stop) => [stop.number, stop]));
 
   const boxes = raw.boxes.map(([x, y, z, dx, dy, dz, position], index) => {

@@ -4,11 +4,14 @@ import { OrbitControls } from "orbit";
 import { el } from "dom";
 
 const LABELS_PER_ROW = 32;
-const DIRECTIONS = { corner: [0.62, -1, 0.62], top: [0, -0.001, 1], side: [0, -1, 0], door: [1, 0, 0.08] };
+const ATTRIBUTES = { label: 1, striped: 1, pinned: 1, frame: 4 };
+const DIRECTIONS = { corner: [0.62, -1, 0.62], wide: [0.3, -1, 0.55], top: [0, -0.001, 1], side: [0, -1, 0], door: [1, 0, 0.08] };
 
 const VERTEX = `
-  attribute float label, striped;
-  varying float stripes;
+  attribute float label, striped, pinned;
+  attribute vec4 frame;
+  varying float stripes, pin;
+  varying vec4 rim;
   varying vec2 onFace, face, cell;
   varying vec3 colour;
   void main() {
@@ -19,14 +22,17 @@ const VERTEX = `
     onFace = vec2(dot(position, right), dot(position, up));
     cell = vec2(mod(label, ${LABELS_PER_ROW}.0), ${LABELS_PER_ROW - 1}.0 - floor(label / ${LABELS_PER_ROW}.0));
     stripes = striped;
+    pin = pinned;
+    rim = frame;
     colour = instanceColor * (0.84 + 0.16 * normal.z - 0.08 * abs(normal.x));
     gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1);
   }`;
 
-// Each face gets a thin edge, and its stop's number in the middle. A box with a notice is striped.
+// Each face gets a thin edge, and its stop's number in the middle. A box may have stripes, a coloured rim, and a pin's head in a corner.
 const FRAGMENT = `
   uniform sampler2D labels;
-  varying float stripes;
+  varying float stripes, pin;
+  varying vec4 rim;
   varying vec2 onFace, face, cell;
   varying vec3 colour;
   void main() {
@@ -36,7 +42,11 @@ const FRAGMENT = `
     float ink = texture2D(labels, (floor(cell + 0.5) + clamp(inLabel, 0.0, 1.0)) / ${LABELS_PER_ROW}.0).a;
     ink *= step(0.0, cell.y) * step(0.0, min(inLabel.x, inLabel.y)) * step(max(inLabel.x, inLabel.y), 1.0);
     float stripe = stripes * step(0.62, fract((gl_FragCoord.x + gl_FragCoord.y) / 12.0));
-    gl_FragColor = vec4(mix(mix(colour, vec3(0.72, 0.05, 0.05), 0.85 * stripe), vec3(0.08, 0.1, 0.14), max(0.7 * edge, 0.8 * ink)), 1);
+    float head = min(0.2 * min(face.x, face.y), 0.018);
+    float fromPin = length((vec2(0.5) - onFace) * face - 1.5 * head) / head;
+    vec3 paint = mix(mix(colour, vec3(0.72, 0.05, 0.05), 0.85 * stripe), vec3(0.08, 0.1, 0.14), max(0.7 * edge, 0.8 * ink));
+    paint = mix(paint, rim.rgb, rim.a * (1.0 - smoothstep(2.0, 3.0, min(pixels.x, pixels.y))));
+    gl_FragColor = vec4(mix(paint, vec3(step(0.72, fromPin)), pin * step(fromPin, 1.0)), 1);
   }`;
 
 export class Scene {
@@ -73,8 +83,8 @@ export class Scene {
     this.size = new THREE.Vector3(...load.size).multiplyScalar(this.scale);
     this.addContainer(load);
     const geometry = new THREE.BoxGeometry();
-    for (const name of ["label", "striped"]) {
-      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(load.boxes.length + 1), 1));
+    for (const [name, size] of Object.entries(ATTRIBUTES)) {
+      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(size * (load.boxes.length + 1)), size));
     }
     const uniforms = { labels: { value: labels(load.stops) } };
     const material = new THREE.ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms });
@@ -83,7 +93,8 @@ export class Scene {
     this.mesh.frustumCulled = false;
     this.outline = outline(0x000000, { depthTest: false });
     this.centre = new THREE.Mesh(new THREE.OctahedronGeometry(0.011), new THREE.MeshBasicMaterial({ color: 0x8b0000, depthTest: false, transparent: true }));
-    this.scene.add(this.mesh, this.outline, this.centre);
+    this.ghosts = new THREE.LineSegments(new THREE.BufferGeometry(), new THREE.LineBasicMaterial({ color: 0x7a3fb0, depthTest: false }));
+    this.scene.add(this.mesh, this.ghosts, this.outline, this.centre);
     this.view = "corner";
     this.resize();
   }
@@ -107,23 +118,26 @@ export class Scene {
     return part;
   }
 
-  /** Shows these boxes, with all but the stressed ones pale if any is stressed. */
-  show(boxes, isStressed, isStriped, centre) {
+  /** Shows these boxes, with all but the stressed ones pale if any is stressed. A box's look may have a colour, a frame and pinned. */
+  show(boxes, isStressed, isStriped, centre, lookOf = () => ({})) {
     this.boxes = boxes;
     const pale = boxes.some(isStressed);
     const part = new THREE.Object3D();
     const colour = new THREE.Color();
     const white = new THREE.Color(0xffffff);
-    const { label, striped } = this.mesh.geometry.attributes;
+    const { label, striped, pinned, frame } = this.mesh.geometry.attributes;
     boxes.forEach((box, i) => {
       this.place(part, bounds(box)).updateMatrix();
       this.mesh.setMatrixAt(i, part.matrix);
-      this.mesh.setColorAt(i, colour.set(box.stop.colour).lerp(white, pale && !isStressed(box) ? 0.72 : 0));
+      const look = lookOf(box);
+      frame.setXYZW(i, ...colour.set(look.frame ?? 0), look.frame ? 1 : 0);
+      pinned.setX(i, look.pinned ? 1 : 0);
+      this.mesh.setColorAt(i, colour.set(look.colour ?? box.stop.colour).lerp(white, pale && !isStressed(box) ? 0.72 : 0));
       label.setX(i, box.stop.rank);
       striped.setX(i, isStriped(box) ? 1 : 0);
     });
     this.mesh.count = boxes.length;
-    this.mesh.instanceMatrix.needsUpdate = this.mesh.instanceColor.needsUpdate = label.needsUpdate = striped.needsUpdate = true;
+    for (const each of [this.mesh.instanceMatrix, this.mesh.instanceColor, label, striped, pinned, frame]) each.needsUpdate = true;
     this.centre.visible = boxes.length > 0 && centre.length > 0;
     if (this.centre.visible) this.centre.position.set(...centre).multiplyScalar(this.scale);
     this.mark();
@@ -135,19 +149,43 @@ export class Scene {
     this.draw();
   }
 
-  boxAt(event) {
+  /** Outlines the places of boxes that are not there. */
+  showGhosts(boxes) {
+    const edges = this.outline.geometry.attributes.position;
+    const part = new THREE.Object3D();
+    const points = boxes.flatMap((box) => {
+      this.place(part, bounds(box)).updateMatrix();
+      return Array.from({ length: edges.count }, (_, i) => new THREE.Vector3().fromBufferAttribute(edges, i).applyMatrix4(part.matrix));
+    });
+    this.ghosts.geometry.dispose();
+    this.ghosts.geometry = new THREE.BufferGeometry().setFromPoints(points);
+    this.draw();
+  }
+
+  /** Returns the line of sight through the pointer, in the load's units. */
+  rayAt(event) {
     const { left, top, width, height } = this.renderer.domElement.getBoundingClientRect();
     const caster = new THREE.Raycaster();
     caster.setFromCamera(new THREE.Vector2((2 * (event.clientX - left)) / width - 1, 1 - (2 * (event.clientY - top)) / height), this.camera);
     caster.ray.origin.divideScalar(this.scale);
+    return caster.ray;
+  }
+
+  boxAt(event) {
+    return this.hitAt(event)?.box;
+  }
+
+  /** Returns the box under the pointer, and the point of it that is seen there. */
+  hitAt(event) {
+    const ray = this.rayAt(event);
     const [room, hit] = [new THREE.Box3(), new THREE.Vector3()];
     let nearest;
     let least = Infinity;
-    for (const box of this.boxes) {
+    for (const box of this.boxes ?? []) {
       room.min.set(box.x, box.y, box.z);
       room.max.set(box.x + box.dx, box.y + box.dy, box.z + box.dz);
-      const distance = caster.ray.intersectBox(room, hit) ? hit.distanceToSquared(caster.ray.origin) : Infinity;
-      if (distance < least) [nearest, least] = [box, distance];
+      const distance = ray.intersectBox(room, hit) ? hit.distanceToSquared(ray.origin) : Infinity;
+      if (distance < least) [nearest, least] = [{ box, point: hit.clone() }, distance];
     }
     return nearest;
   }

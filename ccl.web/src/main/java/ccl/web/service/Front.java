@@ -28,8 +28,9 @@ final class Front extends HttpServlet {
 
   /** The report runs in a frame of the page, with its scripts inline, and takes on this policy. */
   private static final String POLICY =
-      "default-src 'none'; script-src 'self' 'unsafe-inline' data:; style-src 'unsafe-inline';"
-          + " img-src data:; connect-src 'self'; frame-ancestors 'none'; base-uri 'none'";
+      "default-src 'none'; script-src 'self' 'unsafe-inline' data:; style-src 'self'"
+          + " 'unsafe-inline'; img-src data:; connect-src 'self'; frame-ancestors 'none'; base-uri"
+          + " 'none'";
 
   /** The paths that need no token. */
   private final transient Map<String, Supplier<Reply>> open = new HashMap<>();
@@ -64,10 +65,7 @@ final class Front extends HttpServlet {
                 ? new Refusal(503, "The service is stopping.").reply()
                 : listings.health());
     open.put("/v1/openapi.json", () -> Reply.json(OpenApi.of(posts)));
-    serve("/", "index.html", "text/html;charset=utf-8");
-    for (String script : List.of("page.js", "columns.js")) {
-      serve("/" + script, script, "text/javascript;charset=utf-8");
-    }
+    open.putAll(PageFiles.byPath());
     for (String format : List.of("problem", "plan", "fleet")) {
       serve(
           "/v1/schemas/" + format + ".schema.json",

@@ -1,0 +1,75 @@
+// Beside the view: the step at the dock, and what the server says of the plan.
+import { count, number } from "dom";
+import { setAboard } from "./edits.js";
+import { placeByHand } from "./handling.js";
+import { $, button, folded, h, render } from "./render.js";
+import { stress } from "./stage.js";
+import { acceptChanges, complain, edit, judge, redraw, state } from "./store.js";
+
+const card = (id, title, ...content) => h("section", { id, class: "card" }, h("h2", {}, title), content);
+const line = (kind, text, positions) => (positions.length ? button(text, () => stress(positions), { class: `line ${kind}` }) : h("p", { class: `line ${kind}` }, text));
+const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function showFindings() {
+  const { plan, figures, refusal } = state.draft;
+  // What was said of the draft before stays, faded, so that the page does not jump at each edit.
+  $("findings").ariaBusy = !figures && !refusal;
+  if (refusal) render($("findings"), card("unjudged", "Not judged", line("bad", refusal, []),  h("div", { class: "split" }, "Mend the last change, or undo it.", button("Try again", () => (judge(), complain(""))))));
+  if (!figures) return;
+  showDock(plan, figures);
+  render($("findings"),
+    plan.faults?.length > 0 && card("faults", "Faults", folded("faults", plan.faults.map((fault) => line("bad", sentence(fault.message), fault.step ? [fault.step] : [])), redraw)),
+    plan.left.length > 0 && card("left", "Not loaded", plan.reason && h("p", {}, plan.reason), folded("left", plan.left.map(leftover), redraw)),
+    changes(plan),
+    plan.notices.length > 0 && card("notices", "For the crew", plan.notices.map((notice) => line("advice", notice.text, notice.boxes))),
+    plan.warnings.length > 0 && card("warnings", "Warnings", plan.warnings.map((text) => line("advice", text, []))),
+    totals(plan, figures));
+}
+
+/** Says that the crew is about to load a step, so that all before it are aboard. */
+export async function setStep(step) {
+  if (!state.draft.figures) await judge();
+  const { plan, figures } = state.draft;
+  edit(`We are at step ${step}.`, (copy) => {
+    if (!figures) throw new Error("The steps are not known until the plan is judged. Mend the last change, or undo it.");
+    const last = figures.steps.length + 1;
+    if (!Number.isInteger(step) || step < 1 || step > last) throw new Error(`Give a step from 1 to ${last}: 1 if nothing is aboard, and ${last} if all is.`);
+    setAboard(copy, step === last ? plan.placements.length : figures.steps[step - 1].first - 1);
+  });
+}
+
+function showDock(plan, { steps, stepsAboard }) {
+  const aboard = plan.problem.aboard?.length;
+  render($("dock"),
+    h("label", { class: "at-step" }, "We are at step",
+      h("input", { id: "at-step", type: "number", min: 1, max: steps.length + 1, value: stepsAboard + 1, onchange: (event) => setStep(event.target.valueAsNumber) }),
+      stepsAboard < steps.length ? `of ${steps.length}` : "(done)"),
+    h("p", { class: "quiet" }, aboard ? `${count(aboard, "box is", "boxes are")} aboard, and will not move.` : "Nothing is aboard yet."));
+}
+
+function leftover({ item, quantity, reason }) {
+  return h("div", { class: "line advice split" },
+    h("div", {}, h("b", {}, `${quantity} × ${item}`), h("div", { class: "quiet" }, sentence(reason))),
+    button("Place", () => placeByHand(item), { "aria-label": `Place one ${item} by hand` }));
+}
+
+function changes({ changes, placements }) {
+  if (!changes) return undefined;
+  const lines = (kind, entries) => {
+    const byItem = Map.groupBy(entries, (entry) => entry.item ?? placements[entry - 1].item);
+    return [...byItem].map(([item, boxes]) => line(kind, `${sentence(kind)}: ${boxes.length} × ${item}`, kind === "gone" ? [] : boxes));
+  };
+  const all = [...lines("added", changes.added), ...lines("gone", changes.gone), ...lines("moved", changes.moved.map((move) => move.box))];
+  return all.length > 0 && card("changes", "What changed", folded("changes", all, redraw),
+    h("div", { class: "split" }, h("span", { class: "quiet" }, `${count(changes.kept, "box keeps its", "boxes keep their")} place.`), button("Clear marks", acceptChanges)));
+}
+
+function totals({ placements, fill, problem: { items, container, units } }, { weight, loadingMetres }) {
+  const payload = container.maxWeight === undefined ? "" : ` of ${number(container.maxWeight, 0)}`;
+  return card("totals", "Totals", h("dl", {}, [
+    ["Boxes", `${number(placements.length)} of ${number(items.reduce((sum, item) => sum + item.quantity, 0))}`],
+    ["Fill", `${number(100 * fill, 1)}%`],
+    ["Weight", `${number(weight, 1)}${payload} ${units.weight}`],
+    ["Loading metres", number(loadingMetres, 2)],
+  ].map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)))));
+}

@@ -15,6 +15,7 @@ public final class Bench {
       case "peer" -> Peer.run();
       case "twins" -> Twins.run();
       case "late-call" -> LateCall.run();
+      case "move" -> MoveByHand.run(Path.of(rest[0]));
       case "overhead" -> RuleOverhead.run();
       case "scale" -> Scale.run();
       case "service" ->
@@ -27,7 +28,8 @@ public final class Bench {
       default ->
           System.err.println(
               "Give one of: jmh [OPTIONS], peer, scale, twins, overhead, service LAUNCHER"
-                  + " [SECONDS], clients URL [SECONDS], soak [PROBLEMS], fuzz [OPTIONS].");
+                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, soak [PROBLEMS], fuzz"
+                  + " [OPTIONS].");
     }
   }
 }

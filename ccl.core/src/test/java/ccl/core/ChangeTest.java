@@ -224,5 +224,16 @@ class ChangeTest {
     assertThat(faulty.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(faulty.faults())
         .containsExactly(new Violation("full-support", 3, "box 3 (b) floats."));
+    assertThat(SOLVER.verify(faulty)).map(Violation::rule).containsExactly("full-support");
+    assertThat(
+            SOLVER
+                .review(
+                    plan(
+                        lane(cubes("early", 1, 1), cubes("late", 2, 1)),
+                        at("late", 10, 0),
+                        at("early", 0, 0)))
+                .faults())
+        .map(Violation::message)
+        .containsExactly("box 2 (late) is for a later stop and blocks box 1 (early).");
   }
 }

@@ -50,9 +50,8 @@ final class Accounts {
                 + count);
       }
     }
-    if ((plan.verdict() == Verdict.FITS) != plan.left().isEmpty()) {
-      report.add(
-          RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
+    if (plan.verdict() != Verdict.UNKNOWN) {
+      checkVerdict(plan, report);
     }
     double fill = volume / plan.problem().container().volume();
     if (!(Math.abs(fill - plan.fill()) <= FILL_TOLERANCE)) {
@@ -63,6 +62,13 @@ final class Accounts {
               + Numbers.format(Math.rint(fill * 1e6) / 1e6)
               + ", not "
               + Numbers.format(plan.fill()));
+    }
+  }
+
+  static void checkVerdict(Plan plan, Report report) {
+    if ((plan.verdict() == Verdict.FITS) != plan.left().isEmpty()) {
+      report.add(
+          RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
     }
   }
 }

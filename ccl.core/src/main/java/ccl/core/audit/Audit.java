@@ -7,6 +7,7 @@ import ccl.api.Item;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.Verdict;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Cuboid;
@@ -39,7 +40,11 @@ public final class Audit {
     Audit audit = reading(plan);
     Accounts.check(plan, audit.report);
     KeptPlaces.check(plan, audit.report);
-    return audit.judge(rules);
+    // A plan with faults is right not to say that it fits.
+    if (audit.judge(rules).isEmpty() && plan.verdict() == Verdict.UNKNOWN) {
+      Accounts.checkVerdict(plan, audit.report);
+    }
+    return audit.report.violations();
   }
 
   /** Returns the boxes of a valid plan. */

@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Every box can leave by the rear door at its stop, without moving a later stop's box. */
@@ -64,7 +66,11 @@ public final class RearUnloading implements Rule {
       for (int i = 0; i < load.size(); i++) {
         Box box = load.box(i);
         if (i > aboard && box.stop() > load.box(i - 1).stop()) {
-          findings.add(box, "is for a later stop than the step before it");
+          findings.add(
+              box,
+              blockedBy(load, box)
+                  .map(early -> "is for a later stop and blocks " + early)
+                  .orElse("is for a later stop than the step before it"));
         }
         if (i < aboard) {
           auditAboard(load, box, findings);
@@ -82,6 +88,13 @@ public final class RearUnloading implements Rule {
           }
         }
       }
+    }
+
+    private Optional<Box> blockedBy(Load load, Box late) {
+      return IntStream.range(aboard, late.index())
+          .mapToObj(load::box)
+          .filter(early -> early.stop() < late.stop() && blocks(late, early))
+          .findFirst();
     }
 
     /** A box that is aboard may be followed by one for a later stop. */

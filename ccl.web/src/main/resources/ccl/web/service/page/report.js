@@ -5,9 +5,8 @@ import { $, button, render } from "./render.js";
 
 let shown;
 
-// The verdict that a review gives a plan with faults would count as one more fault.
 const written = (result, format) =>
-  call("export", { format, name: "The plan", "mark-faults": true }, result.faults ? { ...result, verdict: undefined } : result);
+  call("export", { format, name: "The plan", "mark-faults": true }, result);
 
 /** For a fleet, takes what opens one of its plans for change, and how its order was read. */
 export async function showReport(result, openPlan, note = "") {

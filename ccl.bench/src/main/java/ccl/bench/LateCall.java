@@ -68,7 +68,8 @@ final class LateCall {
     Collections.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "%d orders: %d fit, %d with a box aboard moved. Others in place: mean %.1f%%, least %.1f%%, under 80%% in %d orders. Median %d ms, slowest %d ms.%n",
+        "%d orders: %d fit, %d with a box aboard moved. Others in place: mean %.1f%%, least %.1f%%,"
+            + " under 80%% in %d orders. Median %d ms, slowest %d ms.%n",
         millis.size(),
         fits,
         aboardMoved,

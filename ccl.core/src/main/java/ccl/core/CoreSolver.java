@@ -126,7 +126,8 @@ public class CoreSolver implements Solver {
   private static void requireNoFixedBoxes(Problem problem) {
     if (Change.hasFixedBoxes(problem)) {
       throw new BadInputException(
-          "The order has boxes that are pinned or aboard, which belong to one vehicle on one route. Use solve or check, or leave them out.");
+          "The order has boxes that are pinned or aboard, which belong to one vehicle on one route."
+              + " Use solve or check, or leave them out.");
     }
   }
 

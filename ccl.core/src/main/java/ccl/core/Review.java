@@ -18,7 +18,6 @@ import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -77,7 +76,7 @@ final class Review {
         new ArrayList<>(problem.aboard().stream().filter(present::contains).distinct().toList());
     List<Packed> aboard = packer.of(ordered);
     Set<Placement> first = new HashSet<>(ordered);
-    Map<Packed, Placement> rest = new IdentityHashMap<>();
+    Map<Packed, Placement> rest = new HashMap<>();
     List<Packed> loose = new ArrayList<>();
     List<Placement> odd = new ArrayList<>();
     for (Placement box : boxes) {

@@ -97,7 +97,8 @@ public record StoredResults(Application application) {
     }
     throw new BadInputException(
         source.name()
-            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has made.");
+            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has"
+            + " made.");
   }
 
   /**

@@ -86,7 +86,8 @@ public final class Options {
           "at-step",
           "N",
           NUMBER,
-          "The crew is about to load step N of the earlier plan's sheet: all steps before it are aboard.");
+          "The crew is about to load step N of the earlier plan's sheet: all steps before it are"
+              + " aboard.");
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",

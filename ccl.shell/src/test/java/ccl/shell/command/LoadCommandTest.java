@@ -9,11 +9,13 @@ import org.junit.jupiter.api.Test;
 
 class LoadCommandTest extends ShellFixture {
   private static final String SHEET =
-      "Item,L,W,H,Qty,Stop\n"
-          + "a,1000,1000,1000,2,Ry\n"
-          + "b,1000,1000,900,1,Vejle\n"
-          + "c,1000,1000,800,1,Odense\n"
-          + "d,500,500,500,1,Ribe\n";
+      """
+      Item,L,W,H,Qty,Stop
+      a,1000,1000,1000,2,Ry
+      b,1000,1000,900,1,Vejle
+      c,1000,1000,800,1,Odense
+      d,500,500,500,1,Ribe
+      """;
 
   @BeforeEach
   void begin() throws IOException {

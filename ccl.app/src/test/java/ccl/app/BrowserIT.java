@@ -85,7 +85,7 @@ class BrowserIT {
     String text = "After Ry, strap the 3 x window of step 1: they stand free toward the rear.";
     assertThat(ccl.run("solve", "order.json", "-o", "plan.html").out()).contains(text, "3 deep");
     browser.get(ccl.folder.resolve("plan.html").toUri().toString());
-    assertThat(find(".step").getText()).contains("3 deep");
+    assertThat(find(".step").getText()).contains("window\n", "3 deep");
     assertThat(find(".drop .notice").getText()).isEqualTo(text);
     assertThat(find("#view").getDomAttribute("data-striped")).isEqualTo("0");
     find("#facts .notice").click();

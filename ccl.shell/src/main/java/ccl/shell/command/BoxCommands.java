@@ -159,12 +159,12 @@ final class BoxCommands {
                 + ".");
       }
       if (renumbered) {
+        int now = plan.placements().indexOf(move.to().get(0)) + 1;
         session.print(
-            "The loading order has changed, and with it the numbers: box "
-                + box
-                + " is now box "
-                + (plan.placements().indexOf(move.to().get(0)) + 1)
-                + ".");
+            "The loading order has changed, and with it "
+                + (now == box
+                    ? "other boxes' numbers."
+                    : "the numbers: box " + box + " is now box " + now + "."));
       }
       session.print(pins(plan));
       session.print(Summary.judgement(plan));

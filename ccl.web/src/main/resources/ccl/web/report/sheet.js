@@ -78,7 +78,7 @@ function describe(load, step) {
   const weight = box.item.weight ? `, ${number(box.item.weight)} ${load.weight}${step.boxes.length > 1 ? " each" : ""}` : "";
   return [
     el("b", "", box.item.id),
-    changeTags(step),
+    ...changeTags(step),
     box.item.attributes.fragile === true && el("span", "tag alert", "FRAGILE"),
     box.dz !== box.item.height && el("span", "tag", "ON ITS SIDE"),
     el("div", "", place.join(", ") + (step.layout && `: ${step.layout.replace(/(\d) /g, "$1\u00a0")}`)),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
@@ -96,7 +97,11 @@ final class CoverSearch {
         });
     Optional<Map.Entry<Integer, Double>> pair =
         pairs.entrySet().stream()
-            .filter(entry -> entry.getValue() > WHOLE && entry.getValue() < 1 - WHOLE)
+            .filter(
+                entry ->
+                    entry.getValue() > WHOLE
+                        && entry.getValue() < 1 - WHOLE
+                        && isParted(entry.getKey(), used.keySet()))
             .min(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() - BEST_SPLIT)));
     if (pair.isEmpty()) {
       if (used.values().stream().allMatch(share -> share < WHOLE || share > 1 - WHOLE)) {
@@ -117,6 +122,16 @@ final class CoverSearch {
     joining.and(other);
     boolean whole = without(parting, turns);
     return turns > 0 && without(joining, turns - 1) && whole;
+  }
+
+  /**
+   * Where rows are left uncovered in part, a pair may be neither together nor parted, and a branch
+   * on it would change nothing.
+   */
+  private boolean isParted(int pair, Set<Integer> used) {
+    BitSet one = columnsOfRow.get(pair / lp.rows);
+    BitSet other = columnsOfRow.get(pair % lp.rows);
+    return used.stream().anyMatch(column -> one.get(column) != other.get(column));
   }
 
   private boolean without(BitSet banned, int turns) {

@@ -35,8 +35,10 @@ final class Pricing {
   /** The share of its budget that a check saves by finding a load. */
   private static final double SAVED = 0.85;
 
-  /** A route, and what a trial load that is spent on it is expected to gain. */
-  private record Offer(Tour tour, double yield) {}
+  /** A route, what its check is expected to gain, and that for each trial load. */
+  private record Offer(Tour tour, double gain, double yield) {}
+
+  private record Draw(Tour tour, double rank) {}
 
   private final Depot depot;
   private final RoutePool pool;
@@ -67,7 +69,7 @@ final class Pricing {
   List<Tour> offers(List<Tour> loadable, List<Tour> failed) {
     failed.forEach(this::rate);
     List<Tour> bases = new ArrayList<>(sample(loadable, LOADED_BASES));
-    offers.sort(Comparator.comparingDouble(offer -> -offer.yield * pool.effort(offer.tour)));
+    offers.sort(Comparator.comparingDouble(offer -> -offer.gain));
     offers.stream()
         .limit(3L * OTHER_BASES)
         .filter(any -> random.nextInt(3) == 0)
@@ -82,19 +84,19 @@ final class Pricing {
   }
 
   private List<Tour> sample(List<Tour> tours, int count) {
-    List<Offer> drawn = new ArrayList<>();
+    List<Draw> drawn = new ArrayList<>();
     for (Tour tour : tours) {
       double reduced = district.reducedCost(tour, lp);
       if (reduced < FARTHEST * margin) {
         drawn.add(
-            new Offer(
+            new Draw(
                 tour, reduced + margin * StrictMath.log(random.nextDouble() + Double.MIN_NORMAL)));
       }
     }
     return drawn.stream()
-        .sorted(Comparator.comparingDouble(Offer::yield))
+        .sorted(Comparator.comparingDouble(Draw::rank))
         .limit(count)
-        .map(Offer::tour)
+        .map(Draw::tour)
         .toList();
   }
 
@@ -150,12 +152,8 @@ final class Pricing {
     if (known == null || known.cost > tour.cost * (1 + Depot.SLACK)) {
       double gain = worth(reduced) - (known == null ? 0 : worth(reduced + known.cost - tour.cost));
       double chance = pool.chance(tour);
-      offers.add(
-          new Offer(
-              tour,
-              gain
-                  * StrictMath.pow(chance, OPTIMISM)
-                  / (pool.effort(tour) * (1 - SAVED * chance))));
+      double expected = gain * StrictMath.pow(chance, OPTIMISM) / (1 - SAVED * chance);
+      offers.add(new Offer(tour, expected, expected / pool.effort(tour)));
     }
   }
 

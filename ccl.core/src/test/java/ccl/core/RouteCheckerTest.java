@@ -148,4 +148,40 @@ class RouteCheckerTest {
 
     assertThat(warm).isGreaterThan(cold + 10);
   }
+
+  @Test
+  void hopelessRoutesAreGivenUpEarlyUnlessTheBudgetIsPatient() {
+    Random random = new Random(1);
+    Problem.Builder problem = Problem.builder().container(Container.of(60, 25, 30));
+    for (int stop = 1; stop <= 40; stop++) {
+      problem.item(
+          Item.of(
+                  "box " + stop,
+                  12 + random.nextInt(24),
+                  5 + random.nextInt(10),
+                  6 + random.nextInt(12))
+              .stop(stop));
+    }
+    // A search looks at its budget in each step.
+    int[] looks = {0};
+    Budget budget = Budget.ofEffort(250).threads(1).cancelWhen(() -> ++looks[0] < 0);
+    try (RouteChecker checker = Solver.create().routeChecker(problem.build(), budget)) {
+      List<int[]> hopeless =
+          IntStream.rangeClosed(1, 26)
+              .mapToObj(first -> IntStream.range(first, first + 15).toArray())
+              .filter(
+                  route ->
+                      checker.check(route).verdict() == Verdict.UNKNOWN
+                          && checker.check(route).hopelessness() >= 1)
+              .toList();
+      assertThat(hopeless).hasSizeGreaterThan(5);
+      checker.forget();
+      looks[0] = 0;
+      hopeless.forEach(checker::check);
+      int quick = looks[0];
+      assertThat(hopeless).noneMatch(route -> checker.check(route, null, budget.patient()).fits());
+      assertThat(looks[0] - quick).isGreaterThan(3 * quick);
+      assertThat(checker.check(1).hopelessness()).isZero();
+    }
+  }
 }

@@ -16,6 +16,7 @@ public final class Bench {
       case "twins" -> Twins.run();
       case "late-call" -> LateCall.run();
       case "move" -> MoveByHand.run(Path.of(rest[0]));
+      case "questions" -> RouterQuestions.run(rest);
       case "overhead" -> RuleOverhead.run();
       case "scale" -> Scale.run();
       case "service" ->
@@ -28,8 +29,8 @@ public final class Bench {
       default ->
           System.err.println(
               "Give one of: jmh [OPTIONS], peer, scale, twins, overhead, service LAUNCHER"
-                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, soak [PROBLEMS], fuzz"
-                  + " [OPTIONS].");
+                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call,"
+                  + " questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
     }
   }
 }

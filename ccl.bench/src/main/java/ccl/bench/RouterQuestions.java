@@ -52,7 +52,8 @@ final class RouterQuestions {
     }
     System.out.printf(
         Locale.ROOT,
-        "%.0f questions. Patient: %.0f loads in %.1f s. As asked: %.0f loads in %.1f s, which is %.1f%% of the loads in %.0f%% of the time.%n",
+        "%.0f questions. Patient: %.0f loads in %.1f s. As asked: %.0f loads in %.1f s, which is"
+            + " %.1f%% of the loads in %.0f%% of the time.%n",
         patient[0],
         patient[1],
         patient[2],

@@ -211,9 +211,12 @@ class RouterTest {
     assertThat(fleet.left())
         .map(Leftover::reason)
         .containsExactly(
-            "east is not served: its window closes at 10, and a vehicle that drives straight there arrives at 11",
-            "far east is not served: a vehicle that serves it alone is back at 31, and must be by 30",
-            "far west is not served: serving it alone takes longer than the longest round, which is 3");
+            "east is not served: its window closes at 10, and a vehicle that drives straight there"
+                + " arrives at 11",
+            "far east is not served: a vehicle that serves it alone is back at 31, and must be by"
+                + " 30",
+            "far west is not served: serving it alone takes longer than the longest round, which is"
+                + " 3");
   }
 
   @Test

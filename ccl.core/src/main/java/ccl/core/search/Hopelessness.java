@@ -53,7 +53,7 @@ public final class Hopelessness {
     double toCome = Math.max(1, (1 - used) / Math.max(used, 1e-6));
     double bar =
         LEFT_OUT
-            * StrictMath.pow(USUAL_STEPS / Math.max(1, Math.min(MOST_STEPS, steps)), 0.25)
+            * StrictMath.pow(USUAL_STEPS / Math.max(1, Math.min(MOST_STEPS, (double) steps)), 0.25)
             * StrictMath.pow(toCome, 0.12);
     double measure = left * Math.sqrt(cargo.boxes / USUAL_BOXES) * fill * fill / bar;
     return steps >= FIRST_LOOK ? measure : Math.min(Math.nextDown(1.0), measure);

@@ -105,7 +105,7 @@ class HintAuditTest {
     assertThat(broken(most, at(LATE, 0, 0, 0), at(EARLY, 0, 0, 10.001))).contains("support");
     assertThat(broken(arched.apply(true), most, at(EARLY, 0, 0, 10))).isEmpty();
     assertThat(broken(arched.apply(true), most, at(EARLY, 0, 0, 10.001))).contains("support");
-    assertThat(broken(arched.apply(false), most, at(EARLY, 0, 0, 10))).contains("support");
+    assertThat(broken(arched.apply(false), most, at(EARLY, 0, 0, 10))).contains("geometry");
   }
 
   @Test

@@ -78,7 +78,7 @@ class PlanAuditTest {
         hall.obstacles(
             List.of(
                 new Obstacle(150, 0, 0, 1, 1, 1, true),
-                new Obstacle(50, 60, 70, 30, 20, 10, false)));
+                new Obstacle(50, 60, 70, 30, 20, 10, z > 0)));
     Placement touching = at(50 + 30 * x, 60 + 20 * y, 70 + 10 * z);
     Placement entering = at(50 + 29.999 * x, 60 + 19.999 * y, 70 + 9.999 * z);
 

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.routing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.rules.fog</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +68,7 @@ final class District {
       int mostTours,
       int mostStops,
       SplittableRandom random) {
-    Map<Tour, Double> distances = new IdentityHashMap<>();
+    Map<Tour, Double> distances = new HashMap<>();
     schedule
         .tours()
         .forEach(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * patiently, and as it was asked.
  */
 final class RouterQuestions {
-  private static final long ROUTER_EFFORT = 30_000;
+  private static final long ROUTER_EFFORT = 8_000;
 
   @SuppressWarnings("ArrayRecordComponent") // Questions are never compared.
   private record Question(

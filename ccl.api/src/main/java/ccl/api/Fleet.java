@@ -8,7 +8,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** An order spread over vehicles, each with a whole plan of its own. Immutable. */
+/**
+ * An order spread over vehicles, each with a whole plan of its own; or over pallets, if its problem
+ * has a {@link Pallet}. Immutable.
+ */
 public final class Fleet {
   private final Builder parts;
 
@@ -19,6 +22,11 @@ public final class Fleet {
   /** Starts a fleet, as a router or an importer does. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Starts a fleet that is like this one. */
+  public Builder toBuilder() {
+    return parts.copy();
   }
 
   /**
@@ -72,6 +80,11 @@ public final class Fleet {
     return parts.timetables;
   }
 
+  /** Returns the pallets that were built first, as {@link Plan#pallets()} does. */
+  public Optional<Fleet> pallets() {
+    return Optional.ofNullable(parts.pallets);
+  }
+
   /** Returns what a user should know. */
   public List<String> warnings() {
     return parts.warnings;
@@ -89,6 +102,7 @@ public final class Fleet {
     private List<String> warnings = List.of();
     private @Nullable RoutingProblem routing;
     private List<Timetable> timetables = List.of();
+    private @Nullable Fleet pallets;
 
     private Builder() {}
 
@@ -169,6 +183,12 @@ public final class Fleet {
       return this;
     }
 
+    /** Sets {@link Fleet#pallets()}. */
+    public Builder pallets(Fleet pallets) {
+      this.pallets = pallets;
+      return this;
+    }
+
     /** Sets {@link Fleet#warnings()}. */
     public Builder warnings(List<String> warnings) {
       this.warnings = List.copyOf(warnings);
@@ -187,6 +207,10 @@ public final class Fleet {
                 + plans.size()
                 + " plans. Give one for each, or none.");
       }
+      return new Fleet(copy());
+    }
+
+    private Builder copy() {
       Builder copy = new Builder().plans(plans).left(left).warnings(warnings);
       copy.problem = problem;
       copy.lowerBound = lowerBound;
@@ -195,7 +219,8 @@ public final class Fleet {
       copy.distance = distance;
       copy.routing = routing;
       copy.timetables = timetables;
-      return new Fleet(copy);
+      copy.pallets = pallets;
+      return copy;
     }
   }
 }

@@ -35,6 +35,9 @@ public final class Item {
   /** The attribute that holds {@link #data()}. */
   public static final String DATA = "data";
 
+  /** The attribute that holds {@link #travelsAsIs()}. */
+  public static final String AS_IS = "asIs";
+
   private final String id;
   private final double length;
   private final double width;
@@ -237,6 +240,14 @@ public final class Item {
     Map<String, String> data = new LinkedHashMap<>(data());
     data.put(name, value);
     return with(DATA, Collections.unmodifiableMap(data));
+  }
+
+  /**
+   * Returns whether its boxes are loaded as they are, even where the order has a {@link Pallet}.
+   * That is so if the attribute {@link #AS_IS} is true.
+   */
+  public boolean travelsAsIs() {
+    return details.attributes.get(AS_IS) instanceof Boolean asIs && asIs;
   }
 
   private Item change(Consumer<Details> change) {

@@ -25,6 +25,7 @@ public final class Plan {
   private final List<Notice> notices;
   private final @Nullable Changes changes;
   private final List<Violation> faults;
+  private final @Nullable Fleet pallets;
   private final OptionalDouble bound;
   private final long effort;
   private final Duration elapsed;
@@ -41,6 +42,7 @@ public final class Plan {
     notices = builder.notices;
     changes = builder.changes;
     faults = builder.faults;
+    pallets = builder.pallets;
     bound = builder.bound;
     effort = builder.effort;
     elapsed = builder.elapsed;
@@ -81,6 +83,7 @@ public final class Plan {
     builder.reason = reason;
     builder.changes = changes;
     builder.faults = faults;
+    builder.pallets = pallets;
     builder.bound = bound;
     return builder;
   }
@@ -141,6 +144,14 @@ public final class Plan {
    */
   public List<Violation> faults() {
     return faults;
+  }
+
+  /**
+   * Returns the pallets that were built first, with the order of their boxes. The items of this
+   * plan's problem are then those pallets, under the names of their plans, and what they left.
+   */
+  public Optional<Fleet> pallets() {
+    return Optional.ofNullable(pallets);
   }
 
   /** Returns what the crew should do about what the preferences could not avoid. */
@@ -216,6 +227,7 @@ public final class Plan {
     private List<Notice> notices = List.of();
     private @Nullable Changes changes;
     private List<Violation> faults = List.of();
+    private @Nullable Fleet pallets;
     private OptionalDouble bound = OptionalDouble.empty();
     private long effort;
     private Duration elapsed = Duration.ZERO;
@@ -289,6 +301,12 @@ public final class Plan {
                               .replaceAll("\\bstep (\\d+) \\(", "box $1 (")
                               .replace("the step before it", "the box before it")))
               .toList();
+      return this;
+    }
+
+    /** Sets the pallets that were built first. */
+    public Builder pallets(Fleet pallets) {
+      this.pallets = pallets;
       return this;
     }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Problem {
   private final boolean profilePreferences;
   private final Container container;
   private final List<Vehicle> vehicles;
+  private final @Nullable Pallet pallet;
   private final List<String> route;
   private final List<Item> items;
   private final List<Placement> pinned;
@@ -38,6 +40,7 @@ public final class Problem {
     this.removedRules = Collections.unmodifiableSet(new LinkedHashSet<>(builder.removedRules));
     this.preferences = Collections.unmodifiableMap(new LinkedHashMap<>(builder.preferences));
     this.profilePreferences = builder.profilePreferences;
+    this.pallet = builder.pallet == null ? null : rounding.round(builder.pallet);
     this.container = rounding.round(container);
     this.vehicles =
         builder.vehicles.stream()
@@ -64,6 +67,7 @@ public final class Problem {
     builder.removedRules.addAll(removedRules);
     builder.preferences.putAll(preferences);
     builder.profilePreferences = profilePreferences;
+    builder.pallet = pallet;
     builder.warnings.addAll(warnings);
     return builder.vehicles(vehicles).route(route).items(items).pinned(pinned).aboard(aboard);
   }
@@ -118,6 +122,14 @@ public final class Problem {
     return vehicles;
   }
 
+  /**
+   * Returns the pallet onto which the boxes are built before they are loaded. A problem that has
+   * one is for a {@code Palletiser}, and a {@link Solver} refuses to load it.
+   */
+  public Optional<Pallet> pallet() {
+    return Optional.ofNullable(pallet);
+  }
+
   /** Returns the stops' names in visiting order, or an empty list if stops are only numbers. */
   public List<String> route() {
     return route;
@@ -167,6 +179,7 @@ public final class Problem {
     private boolean profilePreferences = true;
     private @Nullable Container container;
     private List<Vehicle> vehicles = List.of();
+    private @Nullable Pallet pallet;
     private List<String> route = List.of();
     private final List<Item> items = new ArrayList<>();
     private long boxes;
@@ -276,6 +289,18 @@ public final class Problem {
     public Builder vehicles(List<Vehicle> vehicles) {
       requireWithin(vehicles.size(), Limits.VEHICLE_KINDS, "kinds of vehicle");
       this.vehicles = List.copyOf(vehicles);
+      return this;
+    }
+
+    /** Has the boxes built onto pallets of this kind, but for those that travel as they are. */
+    public Builder pallet(Pallet pallet) {
+      this.pallet = pallet;
+      return this;
+    }
+
+    /** Has the boxes loaded as they are. */
+    public Builder withoutPallet() {
+      pallet = null;
       return this;
     }
 

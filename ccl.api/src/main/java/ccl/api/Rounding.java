@@ -14,6 +14,7 @@ final class Rounding {
   private final LengthUnit unit;
   private final List<String> grown = new ArrayList<>();
   private boolean shrunk;
+  private boolean palletShrunk;
 
   Rounding(LengthUnit unit) {
     this.unit = unit;
@@ -54,6 +55,28 @@ final class Rounding {
     return new Container(length, width, height, container.maxWeight(), door, obstacles);
   }
 
+  Pallet round(Pallet pallet) {
+    if (tooLong(pallet.deck())) {
+      throw pastLimit("pallet: deck");
+    }
+    if (tooLong(Math.max(pallet.length(), pallet.width()) + 2 * pallet.overhang())) {
+      throw pastLimit("pallet: its size with the overhang");
+    }
+    boolean before = shrunk;
+    Pallet rounded =
+        Pallet.of(
+                inner("pallet: length", pallet.length()),
+                inner("pallet: width", pallet.width()),
+                inner("pallet: height", pallet.height()))
+            .maxWeight(pallet.maxWeight())
+            .deck(up(pallet.deck()))
+            .tare(pallet.tare())
+            .overhang(down(pallet.overhang()));
+    palletShrunk = shrunk && !before;
+    shrunk = before;
+    return rounded;
+  }
+
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!grown.isEmpty()) {
@@ -68,6 +91,10 @@ final class Rounding {
     if (shrunk) {
       warnings.add(
           "Lengths are exact to three decimals, so the room in the container was rounded down.");
+    }
+    if (palletShrunk) {
+      warnings.add(
+          "Lengths are exact to three decimals, so the room on the pallet was rounded down.");
     }
     return warnings;
   }

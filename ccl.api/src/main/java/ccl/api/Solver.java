@@ -9,9 +9,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * Loads containers. Thread-safe. In OSGi it is a service; elsewhere, use {@link #create()}.
  *
  * <p>Each method throws {@link BadInputException} if the problem names a rule, setting, profile or
- * strategy that is not there, or if its pinned boxes or those aboard break a rule, and {@link
- * SolverException} if a rule or ccl itself fails. A call keeps the rules that it began with,
- * whatever is deployed or removed meanwhile.
+ * strategy that is not there, if it is to load one that has a {@link Pallet}, or if its pinned
+ * boxes or those aboard break a rule, and {@link SolverException} if a rule or ccl itself fails. A
+ * call keeps the rules that it began with, whatever is deployed or removed meanwhile.
  */
 @ProviderType
 public interface Solver {
@@ -61,7 +61,8 @@ public interface Solver {
   Plan review(Plan plan);
 
   /**
-   * Audits a plan from anywhere under its problem's rules. An empty list means that it is valid.
+   * Audits a plan from anywhere under its problem's rules, and its pallets if it has any. An empty
+   * list means that it is valid.
    */
   List<Violation> verify(Plan plan);
 

@@ -17,6 +17,7 @@ public final class RuleSpec {
   private final String name;
   private final String summary;
   private final @Nullable String role;
+  private final boolean aboutVehicle;
   private final List<Property<?>> settings;
   private final List<Property<?>> attributes;
 
@@ -24,11 +25,13 @@ public final class RuleSpec {
       String name,
       String summary,
       @Nullable String role,
+      boolean aboutVehicle,
       List<Property<?>> settings,
       List<Property<?>> attributes) {
     this.name = name;
     this.summary = summary;
     this.role = role;
+    this.aboutVehicle = aboutVehicle;
     this.settings = settings;
     this.attributes = attributes;
   }
@@ -44,7 +47,7 @@ public final class RuleSpec {
       throw new IllegalArgumentException(
           "\"" + name + "\" is no rule name. Use lower-case letters, digits and hyphens.");
     }
-    return new RuleSpec(name, summary, null, List.of(), List.of());
+    return new RuleSpec(name, summary, null, false, List.of(), List.of());
   }
 
   /** Returns the name by which problems ask for the rule. */
@@ -66,7 +69,23 @@ public final class RuleSpec {
    * Sets the role, such as {@code support}. A rule replaces the profile's rule of the same role.
    */
   public RuleSpec role(String role) {
-    return new RuleSpec(name, summary, role, settings, attributes);
+    return new RuleSpec(name, summary, role, aboutVehicle, settings, attributes);
+  }
+
+  /**
+   * Returns whether the rule holds for the boxes on a pallet too. All do but those that are about
+   * the vehicle, or have the role {@code unloading}.
+   */
+  public boolean holdsOnPallets() {
+    return !aboutVehicle && !"unloading".equals(role);
+  }
+
+  /**
+   * Says that the rule is about the vehicle or its route, as one on axles or on room at the door
+   * is. It then holds for built pallets, and not for the boxes on them.
+   */
+  public RuleSpec aboutVehicle() {
+    return new RuleSpec(name, summary, role, true, settings, attributes);
   }
 
   /** Returns the settings that a problem may give. */
@@ -76,7 +95,7 @@ public final class RuleSpec {
 
   /** Adds a setting. One named {@code front.max} is written {@code "front": {"max": …}}. */
   public RuleSpec setting(Property<?> setting) {
-    return new RuleSpec(name, summary, role, plus(settings, setting), attributes);
+    return new RuleSpec(name, summary, role, aboutVehicle, plus(settings, setting), attributes);
   }
 
   /** Returns the attributes that the rule reads from items. */
@@ -97,7 +116,7 @@ public final class RuleSpec {
               + "\" is an item's own key, and no attribute. Read it from box.item(), or choose"
               + " another name.");
     }
-    return new RuleSpec(name, summary, role, settings, plus(attributes, attribute));
+    return new RuleSpec(name, summary, role, aboutVehicle, settings, plus(attributes, attribute));
   }
 
   private static List<Property<?>> plus(List<Property<?>> list, Property<?> last) {

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 public final class WholeStops implements Rule {
   @Override
   public RuleSpec spec() {
-    return RuleSpec.of("whole-stops", "Each stop is loaded whole, or not at all.");
+    return RuleSpec.of("whole-stops", "Each stop is loaded whole, or not at all.").aboutVehicle();
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class Reach implements Rule {
     return RuleSpec.of(
             "reach",
             "No box for a later stop, in a box's lane, ends more than max nearer the door.")
+        .aboutVehicle()
         .setting(MAX);
   }
 

@@ -78,8 +78,9 @@ public final class AxleLoad implements Rule {
   public RuleSpec spec() {
     RuleSpec spec =
         RuleSpec.of(
-            "axle-load",
-            "The cargo's load on each axle is in range, at departure and after each stop.");
+                "axle-load",
+                "The cargo's load on each axle is in range, at departure and after each stop.")
+            .aboutVehicle();
     for (Settings axle : List.of(FRONT, REAR)) {
       spec = spec.setting(axle.x).setting(axle.max).setting(axle.min);
     }

@@ -31,6 +31,7 @@ public final class Balance implements Rule {
     return RuleSpec.of(
             "balance",
             "At departure the centre of gravity lies within shares of the length and the width.")
+        .aboutVehicle()
         .setting(ALONG)
         .setting(ACROSS);
   }

@@ -1,0 +1,113 @@
+package ccl.api.pallets;
+
+import ccl.api.Fleet;
+import ccl.api.Item;
+import ccl.api.Numbers;
+import ccl.api.Pallet;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A number of pallets that are built alike.
+ *
+ * @param pallet the empty pallet
+ * @param plan the boxes on one of them, within the pallet's {@link Pallet#loadSpace()}
+ */
+public record BuiltPallet(Pallet pallet, Plan plan, int count) {
+  /**
+   * Returns each kind of pallet in a fleet of them. Like pallets have one name, one stop and the
+   * same placements. A fleet of vehicles has none.
+   */
+  public static List<BuiltPallet> in(Fleet pallets) {
+    Map<List<Object>, BuiltPallet> kinds = new LinkedHashMap<>();
+    pallets
+        .problem()
+        .flatMap(Problem::pallet)
+        .ifPresent(
+            pallet -> {
+              for (Plan plan : pallets.plans()) {
+                BuiltPallet one = new BuiltPallet(pallet, plan, 1);
+                kinds.merge(
+                    List.of(one.name(), one.stop(), plan.placements()),
+                    one,
+                    (first, next) -> new BuiltPallet(pallet, first.plan, first.count + 1));
+              }
+            });
+    return List.copyOf(kinds.values());
+  }
+
+  /** Returns its name, which is its item's id in a vehicle. */
+  public String name() {
+    return plan.problem().name();
+  }
+
+  /** Returns the name of its stop. */
+  public String stop() {
+    Problem problem = plan.problem();
+    return problem.items().isEmpty() ? "" : problem.stopName(problem.items().get(0).stop());
+  }
+
+  /** Returns its length, with the boxes that overhang. */
+  public double length() {
+    return extent(pallet.length(), Placement::x, Placement::dx);
+  }
+
+  /** Returns its width, with the boxes that overhang. */
+  public double width() {
+    return extent(pallet.width(), Placement::y, Placement::dy);
+  }
+
+  /** Returns its height, with the deck. */
+  public double height() {
+    return exact(
+        pallet.deck()
+            + plan.placements().stream().mapToDouble(box -> box.z() + box.dz()).max().orElse(0));
+  }
+
+  /** Returns the weight of one, with the tare. */
+  public double weight() {
+    Map<String, Integer> contents = contents();
+    double weight = pallet.tare();
+    for (Item item : plan.problem().items()) {
+      weight += item.weight() * contents.getOrDefault(item.id(), 0);
+    }
+    return weight;
+  }
+
+  /** Returns how many boxes of each item one holds, by id, from the bottom up. */
+  public Map<String, Integer> contents() {
+    Map<String, Integer> contents = new LinkedHashMap<>();
+    layers().forEach(layer -> layer.forEach(box -> contents.merge(box.item(), 1, Integer::sum)));
+    return contents;
+  }
+
+  /** Returns its boxes from the bottom up, grouped by the height at which they stand. */
+  public List<List<Placement>> layers() {
+    Map<Double, List<Placement>> layers = new TreeMap<>();
+    plan.placements()
+        .forEach(box -> layers.computeIfAbsent(box.z(), z -> new ArrayList<>()).add(box));
+    return layers.values().stream().map(List::copyOf).toList();
+  }
+
+  private double extent(
+      double deck, ToDoubleFunction<Placement> start, ToDoubleFunction<Placement> size) {
+    double from = pallet.overhang();
+    double to = from + deck;
+    for (Placement box : plan.placements()) {
+      from = Math.min(from, start.applyAsDouble(box));
+      to = Math.max(to, start.applyAsDouble(box) + size.applyAsDouble(box));
+    }
+    return exact(to - from);
+  }
+
+  private static double exact(double length) {
+    return Numbers.fromTicks(Math.round(length * Numbers.TICKS));
+  }
+}

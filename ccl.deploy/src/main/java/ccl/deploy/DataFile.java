@@ -7,6 +7,7 @@ import ccl.api.Container;
 import ccl.api.Problem;
 import ccl.api.io.ColumnMapping;
 import ccl.api.io.Importer;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -26,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.FrameworkUtil;
 
-/** Registers the profile, the containers or the columns that a text file describes. */
+/** Registers the profile, the containers and pallets, or the columns that a text file describes. */
 final class DataFile {
   private static final String PROFILE = ".profile";
 
@@ -62,10 +63,12 @@ final class DataFile {
           .forEach(importer -> importer.preview(empty));
       register(platform, deployed, ColumnMapping.class, mapping, name);
     } else {
-      platform
-          .one(Presets.class)
+      Presets presets = platform.one(Presets.class);
+      List<PalletPreset> pallets = presets.readPallets(source);
+      presets
           .read(source)
           .forEach(preset -> register(platform, deployed, Preset.class, preset, name));
+      pallets.forEach(pallet -> register(platform, deployed, PalletPreset.class, pallet, name));
     }
     return deployed;
   }

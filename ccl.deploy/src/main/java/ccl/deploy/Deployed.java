@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.io.ColumnMapping;
 import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
@@ -28,7 +29,13 @@ final class Deployed {
   static final String ORIGIN = "ccl.origin";
 
   private static final List<Class<?>> NAMED =
-      List.of(Rule.class, Preference.class, Profile.class, Strategy.class, Preset.class);
+      List.of(
+          Rule.class,
+          Preference.class,
+          Profile.class,
+          Strategy.class,
+          Preset.class,
+          PalletPreset.class);
 
   final List<Object> services = new ArrayList<>();
   final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -71,6 +78,9 @@ final class Deployed {
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());
+    }
+    if (service instanceof PalletPreset pallet) {
+      return Optional.of("pallet " + pallet.name());
     }
     return service instanceof Preset preset
         ? Optional.of("container " + preset.name())

@@ -24,6 +24,7 @@ final class FleetJson {
       Fields fields,
       Function<Fields, Plan> plans,
       Function<Fields, Problem> problems,
+      Function<Fields, Fleet> pallets,
       Source source) {
     fields.requireFormat(FORMAT);
     if (fields.get("plans").isEmpty()) {
@@ -50,6 +51,7 @@ final class FleetJson {
     fields.number("cost").ifPresent(fleet::cost);
     fields.number("costLowerBound").ifPresent(fleet::costLowerBound);
     fields.number("distance").ifPresent(fleet::distance);
+    fields.object("pallets").map(pallets).ifPresent(fleet::pallets);
     return fleet.build();
   }
 
@@ -81,7 +83,15 @@ final class FleetJson {
       json.writeFieldName("problem");
       ProblemWriter.write(order.get(), fleet.routing(), json);
     }
+    writePallets(fleet.pallets(), json);
     json.writeEndObject();
+  }
+
+  static void writePallets(Optional<Fleet> pallets, JsonGenerator json) throws IOException {
+    if (pallets.isPresent()) {
+      json.writeFieldName("pallets");
+      write(pallets.get(), json);
+    }
   }
 
   static void optional(String key, OptionalDouble value, JsonGenerator json) throws IOException {

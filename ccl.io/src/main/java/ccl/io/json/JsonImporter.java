@@ -78,7 +78,7 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
         source,
         root -> {
           root.requireFormat(PlanJson.FORMAT);
-          return PlanJson.read(root, problem);
+          return PlanJson.read(root, problem, this::pallets);
         });
   }
 
@@ -89,15 +89,7 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
     }
     return with(
         source,
-        root ->
-            isOf(root, "ccl-fleet/")
-                ? Optional.of(
-                    FleetJson.read(
-                        root,
-                        plan -> plan(plan, source),
-                        problem -> new ProblemReader(problem, presets).read(source),
-                        source))
-                : Optional.empty());
+        root -> isOf(root, "ccl-fleet/") ? Optional.of(fleet(root, source)) : Optional.empty());
   }
 
   @Override
@@ -116,9 +108,23 @@ public final class JsonImporter implements Importer, PlanImporter, RoutingImport
     return root.name("format").orElse("").startsWith(family);
   }
 
+  private Fleet fleet(Fields fields, Source source) {
+    return FleetJson.read(
+        fields,
+        plan -> plan(plan, source),
+        problem -> new ProblemReader(problem, presets).read(source),
+        this::pallets,
+        source);
+  }
+
+  /** What a source is told, such as another container, is about the vehicles alone. */
+  private Fleet pallets(Fields fields) {
+    return fleet(fields, Source.of("", new byte[0]));
+  }
+
   private Plan plan(Fields fields, Source source) {
     fields.requireFormat(PlanJson.FORMAT);
-    return PlanJson.read(fields, ownProblem(fields, source));
+    return PlanJson.read(fields, ownProblem(fields, source), this::pallets);
   }
 
   private Problem ownProblem(Fields plan, Source source) {

@@ -34,6 +34,7 @@ final class Layouts extends MinimalPrettyPrinter {
     }
     return switch (parent.getCurrentName()) {
       case "problem",
+          "pallets",
           "plans",
           "items",
           "placements",

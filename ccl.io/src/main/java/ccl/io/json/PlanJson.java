@@ -2,6 +2,7 @@ package ccl.io.json;
 
 import static ccl.io.json.Layouts.number;
 
+import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Notice;
 import ccl.api.Numbers;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 
 /** A {@code ccl-plan/1} object, both ways. */
 final class PlanJson {
@@ -25,7 +27,7 @@ final class PlanJson {
    * Reads a plan. Another tool's may lack the verdict and the fill, which then follow from the
    * rest.
    */
-  static Plan read(Fields fields, Problem problem) {
+  static Plan read(Fields fields, Problem problem, Function<Fields, Fleet> pallets) {
     if (fields.get("placements").isEmpty() && fields.get("left").isEmpty()) {
       throw fields.missing("placements", "a plan, such as ccl solve writes with -o plan.json");
     }
@@ -44,6 +46,7 @@ final class PlanJson {
         .object("changes")
         .flatMap(changes -> ChangesJson.read(changes, placements.size()))
         .ifPresent(plan::changes);
+    fields.object("pallets").map(pallets).ifPresent(plan::pallets);
     return plan.build();
   }
 
@@ -118,6 +121,7 @@ final class PlanJson {
       json.writeFieldName("problem");
       ProblemWriter.write(plan.problem(), json);
     }
+    FleetJson.writePallets(plan.pallets(), json);
     json.writeEndObject();
   }
 

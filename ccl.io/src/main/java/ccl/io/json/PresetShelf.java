@@ -6,10 +6,11 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.LengthUnit;
-import ccl.api.Problem;
+import ccl.api.Pallet;
 import ccl.api.Spelling;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
@@ -17,22 +18,24 @@ import ccl.io.Sources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The typical containers, which are a file of the same form as a user's, and the deployed ones. */
+/**
+ * The typical containers and pallets, which are a file of the same form as a user's, and the
+ * deployed ones.
+ */
 @Component
 public final class PresetShelf implements Presets {
   /** A comma before three digits might part thousands, and is refused. */
@@ -42,16 +45,17 @@ public final class PresetShelf implements Presets {
       Pattern.compile(NUMBER + "[x×*] ?" + NUMBER + "[x×*] ?" + NUMBER + "([a-z]*+)");
 
   private final List<Preset> deployed = new CopyOnWriteArrayList<>();
+  private final List<PalletPreset> deployedPallets = new CopyOnWriteArrayList<>();
 
   /** Read when first asked for, as most problems name no preset. */
   private static final class Typical {
-    static final List<Preset> ALL = load();
+    static final PresetFile ALL = load();
 
-    private static List<Preset> load() {
+    private static PresetFile load() {
       try (InputStream in =
           Objects.requireNonNull(
               PresetShelf.class.getResourceAsStream("typical.containers.json"))) {
-        return new PresetShelf().read(Source.of("typical.containers.json", in.readAllBytes()));
+        return PresetFile.read(Source.of("typical.containers.json", in.readAllBytes()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -67,84 +71,101 @@ public final class PresetShelf implements Presets {
     deployed.remove(preset);
   }
 
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPallet(PalletPreset pallet) {
+    deployedPallets.add(pallet);
+  }
+
+  void removePallet(PalletPreset pallet) {
+    deployedPallets.remove(pallet);
+  }
+
   @Override
   public List<Preset> all() {
-    return List.copyOf(byName().values());
+    return List.copyOf(containersByName().values());
+  }
+
+  @Override
+  public List<PalletPreset> pallets() {
+    return List.copyOf(palletsByName().values());
   }
 
   @Override
   public Preset named(String name) {
+    return sized(name).orElseGet(() -> find(name, containersByName(), "container", "720x245x240"));
+  }
+
+  @Override
+  public PalletPreset pallet(String name) {
+    return sized(name)
+        .map(
+            size -> {
+              Container space = size.container();
+              return new PalletPreset(
+                  name, "", Pallet.of(space.length(), space.width(), space.height()), size.units());
+            })
+        .orElseGet(() -> find(name, palletsByName(), "pallet", "120x80x160"));
+  }
+
+  private static Optional<Preset> sized(String name) {
     Matcher size = SIZE.matcher(name.strip().toLowerCase(Locale.ROOT));
-    if (size.matches()) {
-      Container container =
-          Container.of(
-              Double.parseDouble(size.group(1).replace(',', '.')),
-              Double.parseDouble(size.group(2).replace(',', '.')),
-              Double.parseDouble(size.group(3).replace(',', '.')));
-      return new Preset(
-          name,
-          "",
-          container,
-          Optional.of(size.group(4))
-              .filter(unit -> !unit.isEmpty())
-              .map(unit -> new Units(LengthUnit.of(unit), WeightUnit.KG)));
+    if (!size.matches()) {
+      return Optional.empty();
     }
-    Map<String, Preset> all = byName();
-    Preset preset = all.get(name.toLowerCase(Locale.ROOT));
+    return Optional.of(
+        new Preset(
+            name,
+            "",
+            Container.of(
+                Double.parseDouble(size.group(1).replace(',', '.')),
+                Double.parseDouble(size.group(2).replace(',', '.')),
+                Double.parseDouble(size.group(3).replace(',', '.'))),
+            Optional.of(size.group(4))
+                .filter(unit -> !unit.isEmpty())
+                .map(unit -> new Units(LengthUnit.of(unit), WeightUnit.KG))));
+  }
+
+  private static <T> T find(String name, Map<String, T> all, String noun, String someSize) {
+    T preset = all.get(name.toLowerCase(Locale.ROOT));
     if (preset == null) {
       throw new BadInputException(
-          "There is no container "
+          "There is no "
+              + noun
+              + " "
               + Sources.quote(name)
               + "."
               + Spelling.suggestion(name, all.keySet())
-              + " Give its size, as in 720x245x240, or one of: "
+              + " Give its size, as in "
+              + someSize
+              + ", or one of: "
               + String.join(", ", all.keySet())
               + ".");
     }
     return preset;
   }
 
-  private Map<String, Preset> byName() {
-    Map<String, Preset> all = new LinkedHashMap<>();
-    Typical.ALL.forEach(preset -> all.put(preset.name(), preset));
-    deployed.forEach(preset -> all.put(preset.name().toLowerCase(Locale.ROOT), preset));
+  private Map<String, Preset> containersByName() {
+    return byName(Typical.ALL.containers(), deployed, Preset::name);
+  }
+
+  private Map<String, PalletPreset> palletsByName() {
+    return byName(Typical.ALL.pallets(), deployedPallets, PalletPreset::name);
+  }
+
+  private static <T> Map<String, T> byName(List<T> typical, List<T> own, Function<T, String> name) {
+    Map<String, T> all = new LinkedHashMap<>();
+    Stream.concat(typical.stream(), own.stream())
+        .forEach(preset -> all.put(name.apply(preset).toLowerCase(Locale.ROOT), preset));
     return all;
   }
 
   @Override
   public List<Preset> read(Source source) {
-    // A deployed file has no plan to carry a warning, so a stray key is an error.
-    Consumer<String> strict =
-        warning -> {
-          throw new BadInputException(warning);
-        };
-    return JsonImporter.with(
-        source,
-        root -> {
-          root.requireFormat("ccl-containers/1");
-          Units units = ContainerJson.units(root, strict);
-          Set<String> names = new HashSet<>();
-          List<Preset> presets =
-              root.objects(
-                  "containers",
-                  "container",
-                  row -> {
-                    String name = row.requireName("name");
-                    if (!names.add(name.toLowerCase(Locale.ROOT))) {
-                      throw new BadInputException(
-                          "Two containers are named " + Sources.quote(name) + ". Rename one.");
-                    }
-                    String summary = row.name("summary").orElse("");
-                    Container checked =
-                        Problem.builder()
-                            .units(units)
-                            .container(ContainerJson.read(row, strict))
-                            .build()
-                            .container();
-                    return new Preset(name, summary, checked, Optional.of(units));
-                  });
-          root.warnOfRest(strict);
-          return presets;
-        });
+    return PresetFile.read(source).containers();
+  }
+
+  @Override
+  public List<PalletPreset> readPallets(Source source) {
+    return PresetFile.read(source).pallets();
   }
 }

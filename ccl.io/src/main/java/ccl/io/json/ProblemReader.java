@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Dimension;
 import ccl.api.Item;
+import ccl.api.Pallet;
 import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.api.Units;
@@ -50,6 +51,8 @@ final class ProblemReader {
     JsonNode own = fields.get("container").orElse(null);
     List<Vehicle> vehicles =
         fields.objects("vehicles", "vehicle", vehicle -> vehicle(vehicle, own, units));
+    Optional<Pallet> pallet = PalletJson.of(fields, presets, units, problem::warning);
+    pallet.ifPresent(problem::pallet);
     Optional<Container> given = source.containerIn(units, units);
     problem
         .units(units)
@@ -58,8 +61,14 @@ final class ProblemReader {
             given.orElseGet(
                 () -> {
                   if (own == null && vehicles.isEmpty()) {
-                    throw fields.missing(
-                        "container", "its length, width and height, or a preset's name");
+                    // An order that is only to be palletised needs no vehicle.
+                    return pallet
+                        .map(Pallet::loadSpace)
+                        .orElseThrow(
+                            () ->
+                                fields.missing(
+                                    "container",
+                                    "its length, width and height, or a preset's name"));
                   }
                   return own == null
                       ? vehicles.get(0).container()
@@ -173,6 +182,7 @@ final class ProblemReader {
     item = row.number("value").map(item::value).orElse(item);
     item = row.get("vertical").map(sides -> vertical(row, sides)).map(item::vertical).orElse(item);
     item = row.flag("turn").map(item::turn).orElse(item);
+    item = row.flag(Item.AS_IS).orElse(false) ? item.with(Item.AS_IS, true) : item;
     Map<String, JsonNode> attributes = row.rest();
     return attributes.isEmpty() ? item : item.with(plain(attributes));
   }

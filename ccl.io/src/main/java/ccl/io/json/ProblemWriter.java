@@ -49,6 +49,9 @@ final class ProblemWriter {
       }
       json.writeEndArray();
     }
+    if (problem.pallet().isPresent()) {
+      PalletJson.write(problem.pallet().get(), json);
+    }
     if (!problem.route().isEmpty()) {
       texts("route", problem.route(), json);
     }

@@ -22,6 +22,7 @@ import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -56,6 +57,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public Plan solve(Problem problem, Budget budget) {
+    requireNoPallet(problem);
     return call(
         problem,
         budget,
@@ -64,6 +66,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public Plan check(Problem problem, Budget budget) {
+    requireNoPallet(problem);
     return call(
         problem,
         budget,
@@ -72,15 +75,23 @@ public class CoreSolver implements Solver {
 
   @Override
   public Plan replan(Problem problem, Plan from, Budget budget) {
-    return call(
-        problem,
-        budget,
-        (pool, deployment, clock) -> new Solve(pool, budget, deployment, clock).replan(from));
+    requireNoPallet(problem);
+    return new BothStages(this)
+        .keepPallets(
+            from,
+            call(
+                problem,
+                budget,
+                (pool, deployment, clock) ->
+                    new Solve(pool, budget, deployment, clock).replan(from)));
   }
 
   @Override
   public Plan review(Plan plan) {
-    return call(plan.problem(), ENDLESS, (pool, deployment, clock) -> Review.run(plan, pool));
+    return new BothStages(this)
+        .keepPallets(
+            plan,
+            call(plan.problem(), ENDLESS, (pool, deployment, clock) -> Review.run(plan, pool)));
   }
 
   @Override
@@ -105,6 +116,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public Fleet pack(Problem problem, Budget budget) {
+    requireNoPallet(problem);
     requireNoFixedBoxes(problem);
     Clock clock = new Clock(budget);
     try (Registry.Lease lease = registry.lease()) {
@@ -123,6 +135,15 @@ public class CoreSolver implements Solver {
     }
   }
 
+  /** To load such boxes loose would give a plan, and a verdict, for another order. */
+  private static void requireNoPallet(Problem problem) {
+    if (problem.pallet().isPresent()) {
+      throw new BadInputException(
+          "The order has a pallet, onto which its boxes are to be built. Give it to a Palletiser,"
+              + " or leave the pallet out.");
+    }
+  }
+
   private static void requireNoFixedBoxes(Problem problem) {
     if (Change.hasFixedBoxes(problem)) {
       throw new BadInputException(
@@ -133,11 +154,13 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Fleet fleet) {
-    return FleetAudit.of(fleet, this::verify);
+    return new BothStages(this)
+        .audit(FleetAudit.of(fleet, this::verify), fleet.plans(), fleet.problem(), fleet.pallets());
   }
 
   @Override
   public RouteChecker routeChecker(Problem problem, Budget budget) {
+    requireNoPallet(problem);
     requireNoFixedBoxes(problem);
     Registry.Lease lease = registry.lease();
     try {
@@ -150,8 +173,13 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Plan plan) {
-    return call(
-        rulesOf(plan), ENDLESS, (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0)));
+    List<Violation> faults =
+        call(
+            rulesOf(plan), ENDLESS, (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0)));
+    return plan.pallets().isEmpty()
+        ? faults
+        : new BothStages(this)
+            .audit(faults, List.of(plan), Optional.of(plan.problem()), plan.pallets());
   }
 
   /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */

@@ -36,7 +36,7 @@ public final class FleetAudit {
     for (int i = 0; i < fleet.plans().size(); i++) {
       for (Violation fault : judge.apply(fleet.plans().get(i))) {
         audit.violations.add(
-            new Violation(fault.rule(), fault.step(), vehicle(i) + fault.message()));
+            new Violation(fault.rule(), fault.step(), audit.vehicle(i) + fault.message()));
       }
     }
     fleet
@@ -46,6 +46,11 @@ public final class FleetAudit {
               audit.checkBoxes(order);
               audit.checkVehicles(order);
               audit.checkRules(order);
+              order
+                  .pallet()
+                  .ifPresent(
+                      pallet ->
+                          audit.violations.addAll(PalletAudit.ofPallets(fleet, order, pallet)));
             });
     fleet
         .routing()
@@ -81,7 +86,9 @@ public final class FleetAudit {
                 + item.id()
                 + " has a quantity of "
                 + item.quantity()
-                + ", but the vehicles and what is left make "
+                + ", but the "
+                + (isOfPallets() ? "pallets" : "vehicles")
+                + " and what is left make "
                 + count
                 + ".");
       }
@@ -89,7 +96,7 @@ public final class FleetAudit {
     counted.keySet().forEach(id -> fault(id + " is not an item of the order."));
   }
 
-  private static List<Object> traits(Item item, Problem problem) {
+  static List<Object> traits(Item item, Problem problem) {
     return List.of(item.quantity(1).stop(1), problem.stopName(item.stop()));
   }
 
@@ -152,8 +159,12 @@ public final class FleetAudit {
     }
   }
 
-  private static String vehicle(int index) {
-    return "Vehicle " + (index + 1) + ": ";
+  private boolean isOfPallets() {
+    return fleet.problem().flatMap(Problem::pallet).isPresent();
+  }
+
+  private String vehicle(int index) {
+    return (isOfPallets() ? "Pallet " : "Vehicle ") + (index + 1) + ": ";
   }
 
   private void fault(String message) {

@@ -25,8 +25,7 @@ final class UnreadKeys {
     List<String> warnings = new ArrayList<>();
     for (Item item : problem.items()) {
       for (String key : item.attributes().keySet()) {
-        if (!(key.equals(Item.DATA) && item.attributes().get(key) instanceof Map)
-            && seen.add(key)) {
+        if (!isOwn(key, item) && seen.add(key)) {
           warnings.add(
               "\""
                   + key
@@ -40,6 +39,13 @@ final class UnreadKeys {
     return warnings;
   }
 
+  /** Returns whether the item itself gives the key a meaning. */
+  private static boolean isOwn(String key, Item item) {
+    Object value = item.attributes().get(key);
+    return (key.equals(Item.DATA) && value instanceof Map)
+        || (key.equals(Item.AS_IS) && value instanceof Boolean);
+  }
+
   private static String cause(String key, Catalog catalog) {
     Map<String, String> readers = new LinkedHashMap<>();
     addReaders(readers, catalog.rules(), "rule");
@@ -48,6 +54,7 @@ final class UnreadKeys {
       return readers.get(key);
     }
     List<String> known = new ArrayList<>(Item.OWN_KEYS);
+    known.add(Item.AS_IS);
     known.addAll(readers.keySet());
     String spelling = Spelling.suggestion(key, known);
     return "no deployed rule reads it."

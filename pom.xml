@@ -31,6 +31,7 @@
     <module>ccl.shell</module>
     <module>ccl.web</module>
     <module>ccl.routing</module>
+    <module>ccl.pallets</module>
     <module>ccl.app</module>
     <module>ccl.bench</module>
   </modules>

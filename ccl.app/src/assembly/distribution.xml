@@ -108,5 +108,13 @@
         <include>ccl:ccl.routing</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/pallets</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.pallets</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

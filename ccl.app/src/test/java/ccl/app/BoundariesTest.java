@@ -34,6 +34,8 @@ class BoundariesTest {
         .definedBy("ccl.io..")
         .layer("routing")
         .definedBy("ccl.routing..")
+        .layer("pallets")
+        .definedBy("ccl.pallets..")
         .layer("runtime")
         .definedBy("ccl.runtime..")
         .layer("deploy")
@@ -54,6 +56,8 @@ class BoundariesTest {
         .mayOnlyAccessLayers("api")
         .whereLayer("routing")
         .mayOnlyAccessLayers("api")
+        .whereLayer("pallets")
+        .mayOnlyAccessLayers("api")
         .whereLayer("launcher")
         .mayOnlyAccessLayers("api")
         .whereLayer("runtime")
@@ -72,7 +76,11 @@ class BoundariesTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "ccl.rules..", "ccl.routing..", "ccl.core.rules..", "ccl.core.preferences..")
+            "ccl.rules..",
+            "ccl.routing..",
+            "ccl.pallets..",
+            "ccl.core.rules..",
+            "ccl.core.preferences..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

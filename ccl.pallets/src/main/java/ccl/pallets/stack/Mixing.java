@@ -1,0 +1,134 @@
+package ccl.pallets.stack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Builds pallets of several articles: whole layers first, and then loose cartons on top. */
+record Mixing(PalletRules rules, Layers layers) {
+  /** Only the latest pallets are offered more layers. Earlier ones are seldom open. */
+  private static final int MOST_OPEN = 30;
+
+  /** A pallet is offered no more once so many articles in a row found no place on it. */
+  private static final int MOST_REFUSED = 40;
+
+  /**
+   * Builds pallets until the stock is empty, but for cartons that no pallet is found to take.
+   *
+   * @param order the articles, those first that are to lie lowest
+   * @param splits whether an article's layers may be spread over pallets to fill them
+   */
+  List<Stack> build(Stock stock, Room room, List<Article> order, boolean splits) {
+    List<Stack> stacks = new ArrayList<>();
+    for (Stack layered : inLayers(stock, room, order, splits)) {
+      Stack valid = layered.withinRules(0, stock);
+      if (!valid.cartons().isEmpty()) {
+        stacks.add(valid);
+      }
+    }
+    // The last pallets are the lowest, and so have most room.
+    for (int i = stacks.size() - 1; i >= 0 && !stock.isEmpty(); i--) {
+      stacks.set(i, topped(stacks.get(i), stock, order));
+    }
+    List<Article> waiting = new ArrayList<>(order);
+    waiting.removeIf(article -> stock.count(article) == 0);
+    while (!waiting.isEmpty()) {
+      Stack next = topped(new Stack(room, rules), stock, waiting);
+      if (next.cartons().isEmpty()) {
+        waiting.remove(0);
+      } else {
+        stacks.add(next);
+        waiting.removeIf(article -> stock.count(article) == 0);
+      }
+    }
+    return stacks;
+  }
+
+  private List<Stack> inLayers(Stock stock, Room room, List<Article> order, boolean splits) {
+    List<Stack> stacks = new ArrayList<>();
+    for (Article article : order) {
+      int whole = layers.inWholeLayers(article, room, stock.count(article));
+      int left = whole;
+      for (int i = Math.max(0, stacks.size() - MOST_OPEN); i < stacks.size() && left > 0; i++) {
+        Stack higher = stacks.get(i).copy();
+        int added = layers.addWhole(higher, article, left);
+        if (splits || added == left) {
+          stacks.set(i, higher);
+          left -= added;
+        }
+      }
+      while (left > 0) {
+        Stack next = new Stack(room, rules);
+        int added = layers.addWhole(next, article, left);
+        if (added == 0) {
+          break;
+        }
+        stacks.add(next);
+        left -= added;
+      }
+      stock.add(article, left - whole);
+    }
+    return stacks;
+  }
+
+  /** Returns a valid stack with as much of the stock on top as it is found to take. */
+  private Stack topped(Stack valid, Stock stock, List<Article> order) {
+    Stack stack = valid.copy();
+    List<Article> waiting = order.stream().filter(article -> stock.count(article) > 0).toList();
+    for (Article article : waiting) {
+      stock.add(article, -layers.addWhole(stack, article, stock.count(article)));
+    }
+    int refused = 0;
+    for (int i = 0; i < waiting.size() && refused < MOST_REFUSED; i++) {
+      Article article = waiting.get(i);
+      int count = stock.count(article);
+      // A pattern lies centred, which suits its own kind, and wastes the rim for a mixture.
+      boolean inPattern = waiting.size() == 1 || !stack.cartons().isEmpty();
+      int added = inPattern ? layers.addPart(stack, article, count) : 0;
+      added += LoosePlaces.add(stack, article, count - added);
+      added += added == 0 ? layers.addPart(stack, article, count) : 0;
+      stock.add(article, -added);
+      refused = added == 0 && count > 0 ? refused + 1 : 0;
+    }
+    return stack.cartons().size() == valid.cartons().size()
+        ? valid
+        : stack.withinRules(valid.cartons().size(), stock);
+  }
+
+  /**
+   * Spreads the stock over the tops of pallets, in their order.
+   *
+   * @return the pallets as they then are; those that took nothing are the same objects
+   */
+  List<Stack> spread(Stock stock, List<Stack> stacks) {
+    List<Stack> higher = new ArrayList<>(stacks);
+    Set<Stack> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+    // Pallets that can stay of one article are topped first.
+    for (boolean ownKind : new boolean[] {true, false}) {
+      closed.clear();
+      for (int i = 0; i < higher.size() && !stock.isEmpty(); i++) {
+        Stack stack = higher.get(i);
+        if (!closed.contains(stack)) {
+          List<Carton> cartons = stack.cartons();
+          List<Article> order =
+              ownKind ? List.of(cartons.get(cartons.size() - 1).article()) : stock.articles();
+          higher.set(i, topped(stack, stock, order));
+          if (higher.get(i).cartons().size() == cartons.size()) {
+            closed.add(stack);
+          }
+        }
+      }
+    }
+    return higher;
+  }
+
+  /** Returns one pallet with all these cartons, the densest lowest, if it is found. */
+  Optional<Stack> onOne(Stock stock, Room room) {
+    Stock rest = stock.copy();
+    Stack stack = topped(new Stack(room, rules), rest, stock.articles());
+    return rest.isEmpty() ? Optional.of(stack) : Optional.empty();
+  }
+}

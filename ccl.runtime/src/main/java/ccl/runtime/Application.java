@@ -2,6 +2,7 @@ package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
+import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Units;
@@ -10,6 +11,7 @@ import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
+import ccl.api.pallets.Palletiser;
 import ccl.api.routing.Router;
 import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
@@ -65,7 +67,12 @@ public record Application(Services services) {
     Source source = prepare(content, given).options(given.all(Options.IMPORTER_OPTION), importer);
     boolean isSheet = !importer.namesContainer();
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
-      source = usual.get().map(source::container).orElse(source);
+      source =
+          usual
+              .get()
+              .or(() -> pallet(given).flatMap(PalletText::asContainer))
+              .map(source::container)
+              .orElse(source);
     }
     Problem problem = importer.read(source);
     if (isSheet && !problem.units().equals(Units.DEFAULT) && given.has(Options.RULE)) {
@@ -138,6 +145,8 @@ public record Application(Services services) {
 
   private Order applyChanges(Order order, OptionValues given) {
     Order changed = order.with(given.applyTo(order.problem(), Options.CHANGES));
+    Order loose = changed;
+    changed = pallet(given).map(text -> loose.with(text.applyTo(loose))).orElse(loose);
     if (given.has(Options.VEHICLE)) {
       changed = changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)));
     }
@@ -148,6 +157,10 @@ public record Application(Services services) {
         .orElse(changed);
   }
 
+  private Optional<PalletText> pallet(OptionValues given) {
+    return given.one(Options.PALLET).map(text -> new PalletText(text, services.one(Presets.class)));
+  }
+
   /**
    * Has an order start from an earlier plan, of which the options may say how much is aboard. Where
    * neither they nor the order say otherwise, that plan's pins and its boxes aboard stay so.
@@ -156,6 +169,12 @@ public record Application(Services services) {
     if (from.isEmpty() && (given.has(Options.ABOARD) || given.has(Options.AT_STEP))) {
       throw new BadInputException(
           "--aboard and --at-step count in an earlier plan. Give that with --from.");
+    }
+    if (from.isPresent() && order.problem().pallet().isPresent()) {
+      throw new BadInputException(
+          "The order has a pallet, and new pallets are not those of the earlier plan. To keep"
+              + " those, give that plan's file as the order too; to build anew, leave the plan"
+              + " out.");
     }
     return from.map(
             plan ->
@@ -171,6 +190,7 @@ public record Application(Services services) {
         .solver()
         .check(
             order.problem().toBuilder()
+                .withoutPallet()
                 .items(List.of())
                 .pinned(List.of())
                 .aboard(List.of())
@@ -181,27 +201,48 @@ public record Application(Services services) {
   /** Runs a search. One for routes needs an order from {@link #readRouting}. */
   public Result run(Operation operation, Order order, Budget budget) {
     Problem problem = order.problem();
+    boolean onPallets = problem.pallet().isPresent();
     return about(
         order.name(),
         () ->
             switch (operation) {
               case SOLVE ->
                   new Result.OfPlan(
-                      replan(order, budget)
-                          .orElseGet(() -> services.solver().solve(problem, budget)));
+                      onPallets
+                          ? palletiser().solve(problem, budget)
+                          : replan(order, budget)
+                              .orElseGet(() -> services.solver().solve(problem, budget)));
               case CHECK ->
                   new Result.OfPlan(
-                      replan(order, budget)
-                          .orElseGet(() -> services.solver().check(problem, budget)));
-              case PACK -> new Result.OfFleet(services.solver().pack(problem, budget));
-              case ROUTE -> {
-                services.start("routing");
-                yield new Result.OfFleet(
-                    services
-                        .one(Router.class)
-                        .route(order.routing().orElseThrow().cargo(problem), budget));
-              }
+                      onPallets
+                          ? palletiser().check(problem, budget)
+                          : replan(order, budget)
+                              .orElseGet(() -> services.solver().check(problem, budget)));
+              case PACK ->
+                  new Result.OfFleet(
+                      onPallets
+                          ? palletiser().pack(problem, budget)
+                          : services.solver().pack(problem, budget));
+              case PALLETISE -> new Result.OfFleet(palletiser().palletise(problem, budget));
+              case ROUTE -> new Result.OfFleet(route(order, budget));
             });
+  }
+
+  private Palletiser palletiser() {
+    services.start("pallets");
+    return services.one(Palletiser.class);
+  }
+
+  private Fleet route(Order order, Budget budget) {
+    if (order.problem().pallet().isPresent()) {
+      throw new BadInputException(
+          "route builds no pallets. Give the built pallets as the order's items, or route the boxes"
+              + " loose with --pallet none.");
+    }
+    services.start("routing");
+    return services
+        .one(Router.class)
+        .route(order.routing().orElseThrow().cargo(order.problem()), budget);
   }
 
   private Optional<Plan> replan(Order order, Budget budget) {

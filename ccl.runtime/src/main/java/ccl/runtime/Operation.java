@@ -14,6 +14,7 @@ public enum Operation {
       "Loads as much as it can, then as well as it can, and stops once it no longer improves."),
   CHECK("100ms", "Answers whether everything fits, as early as it can."),
   PACK("5s", "Loads everything into the fewest vehicles, or the cheapest mix."),
+  PALLETISE("5s", "Builds the boxes onto the fewest pallets, each for one stop."),
   ROUTE("10s", "Finds short or cheap routes whose cargo loads, within the stops' time windows.");
 
   private final String usualTime;
@@ -43,7 +44,11 @@ public enum Operation {
   /** Returns the options that it takes. */
   public List<Option<?>> options() {
     return Options.all(
-        this == PACK || this == ROUTE ? Options.FLEET : List.of(Options.ABOARD, Options.AT_STEP),
+        switch (this) {
+          case SOLVE, CHECK -> List.of(Options.ABOARD, Options.AT_STEP);
+          case PACK, ROUTE -> Options.FLEET;
+          case PALLETISE -> List.<Option<?>>of();
+        },
         this == ROUTE ? Options.PLACES : List.of(),
         Options.ORDER,
         Options.BUDGET);

@@ -37,6 +37,14 @@ public final class Options {
           "N|any",
           TEXT,
           "How many there are of each kind of vehicle, whatever the order says.");
+  public static final Option<Problem> PALLET =
+      Option.plain(
+          "pallet",
+          "PRESET|LxWxH[:key=value,...]",
+          TEXT,
+          "Builds the boxes onto this pallet first: a preset (see containers) or the size of its"
+              + " load space, with any of height, maxWeight, deck, tare and overhang. none loads"
+              + " them loose.");
   public static final Option<Source> TABLE =
       Option.plain(
           "table",
@@ -162,6 +170,7 @@ public final class Options {
   /** How an order is changed once it is read, in this order. */
   public static final List<Option<Problem>> CHANGES =
       List.of(
+          PALLET,
           PROFILE,
           RULE,
           PREFER,

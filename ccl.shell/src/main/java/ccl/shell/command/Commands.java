@@ -48,6 +48,7 @@ public final class Commands {
           new Entry("solve", Place.BOTH, () -> new SearchCommand(Operation.SOLVE)),
           new Entry("check", Place.BOTH, () -> new SearchCommand(Operation.CHECK)),
           new Entry("pack", Place.BOTH, () -> new SearchCommand(Operation.PACK)),
+          new Entry("palletise", Place.BOTH, () -> new SearchCommand(Operation.PALLETISE)),
           new Entry("route", Place.BOTH, () -> new SearchCommand(Operation.ROUTE)),
           new Entry("why", Place.BOTH, PlanCommands.Why::new),
           new Entry("summary", Place.BOTH, PlanCommands.Summarise::new),

@@ -63,7 +63,7 @@ final class Endpoints {
   Endpoints(Application application, Duration maxTime) {
     this.application = application;
     this.maxTime = maxTime;
-    // /v1/solve, /v1/check, /v1/pack and /v1/route.
+    // /v1/solve, /v1/check, /v1/pack, /v1/palletise and /v1/route.
     for (Operation operation : Operation.values()) {
       add(
           "/v1/" + operation.word(),
@@ -97,7 +97,7 @@ final class Endpoints {
     Order order =
         switch (operation) {
           case SOLVE, CHECK -> continuing(request);
-          case PACK -> application.read(request.source(), request.given);
+          case PACK, PALLETISE -> application.read(request.source(), request.given);
           case ROUTE -> application.readRouting(request.source(), request.given);
         };
     return reply(application.run(operation, order, budget), exporter);

@@ -3,27 +3,15 @@ package ccl.pallets.stack;
 import ccl.api.Leftover;
 import ccl.pallets.stack.SolverPacking.Packed;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /** The cartons that may share pallets, and the pallets that they are on so far. */
 final class Consignment {
-  /** So many orders of the articles are tried for the mixed pallets. */
-  private static final int ORDERS = 16;
-
-  /** How far such an order strays from the densest first: the spread of a factor's logarithm. */
-  private static final double STRAY = 0.25;
-
-  /** Of the emptiest pallets, so many are tried for spreading over the others. */
-  private static final int SPREAD_TRIES = 4;
-
-  /** Mixed cartons fill no pallet past this share, so fewer pallets are not sought beyond it. */
-  private static final double TIGHTEST = 0.93;
+  /** The share of the budget for the cartons that only the solver finds a place for. */
+  private static final double FOR_REFUSED = 0.6;
 
   private final Tools tools;
   private final Heights heights;
@@ -115,104 +103,26 @@ final class Consignment {
 
   /** Returns whether the cartons might do with fewer pallets, or some have none. */
   boolean mayImprove() {
-    return !refused.isEmpty() || couldBeFewer(mixed) || (topsUp() && couldBeFewer(stacks()));
+    return !refused.isEmpty() || fewer().isPossible();
   }
 
-  private boolean couldBeFewer(List<Stack> stacks) {
-    return stacks.size() > 1 && Stock.on(stacks).pallets(mixedRoom, TIGHTEST) < stacks.size();
+  private FewerPallets fewer() {
+    // A pallet that is topped up or broken up may carry no other.
+    return new FewerPallets(tools, mixedRoom, heights.lowShare() == 0 ? full : List.of(), mixed);
   }
 
-  /** A pallet that is topped up can carry no other. */
-  private boolean topsUp() {
-    return heights.lowShare() == 0;
-  }
-
-  /** Seeks fewer pallets, by ways that each leave them less orderly than the one before. */
+  /** Finds a pallet for each carton that has none, and then seeks fewer. */
   void improve(Allowance allowance, long seed) {
-    mixInOtherOrders(allowance, new Random(seed));
-    spreadEmptiest(false, allowance);
-    List<Stack> fullBefore = full;
-    List<Stack> mixedBefore = mixed;
-    if (topsUp()) {
-      spreadEmptiest(true, allowance);
-    }
-    int count = full.size() + mixed.size();
-    if (refused.isEmpty() && !allowance.isOver()) {
-      Stock stock = Stock.on(mixedBefore);
-      if (mixedBefore.size() > 1
-          && fullBefore.size() + stock.pallets(mixedRoom, TIGHTEST) < count) {
-        Packed packed = tools.packing.pack(stock, mixedRoom, allowance.take(0.9));
-        if (packed.left().isEmpty() && fullBefore.size() + packed.stacks().size() < count) {
-          full = fullBefore;
-          mixed = packed.stacks();
-        }
-      }
-    } else if (!refused.isEmpty()) {
-      Packed packed = tools.packing.pack(refused, mixedRoom, allowance.take(0.9));
+    if (!refused.isEmpty()) {
+      Packed packed = tools.packing.pack(refused, mixedRoom, allowance.take(FOR_REFUSED));
       mixed = Stream.concat(mixed.stream(), packed.stacks().stream()).toList();
       left.addAll(packed.left());
       refused = new Stock();
     }
-  }
-
-  private void mixInOtherOrders(Allowance allowance, Random random) {
-    Stock all = Stock.on(mixed);
-    int least = all.pallets(mixedRoom, TIGHTEST);
-    for (int i = 0; i < ORDERS && mixed.size() > Math.max(1, least) && !allowance.isOver(); i++) {
-      Map<Article, Double> rank = new HashMap<>();
-      for (Article article : all.articles()) {
-        // Every other order puts large cartons low, which leaves fewer gaps.
-        double size = i % 2 == 0 ? 1 : Math.cbrt(article.volume);
-        double stray = i < 2 ? 1 : Math.exp(STRAY * random.nextGaussian());
-        rank.put(article, (article.density() == 0 ? 1e-30 : article.density()) * size * stray);
-      }
-      Stock stock = all.copy();
-      List<Article> order =
-          all.articles().stream()
-              .sorted(Comparator.comparingDouble(article -> -rank.getOrDefault(article, 0.0)))
-              .toList();
-      List<Stack> other = tools.mixing.build(stock, mixedRoom, order, true);
-      if (stock.isEmpty() && other.size() < mixed.size()) {
-        mixed = other;
-      }
-    }
-  }
-
-  /** Does away with one pallet after another, for as long as its cartons find room on the rest. */
-  private void spreadEmptiest(boolean overFull, Allowance allowance) {
-    boolean gained = true;
-    while (gained) {
-      gained = false;
-      List<Stack> all = overFull ? stacks() : mixed;
-      for (Stack emptiest :
-          all.stream()
-              .distinct()
-              .sorted(Comparator.comparingDouble(Stack::fullness))
-              .limit(SPREAD_TRIES)
-              .toList()) {
-        if (!gained && !allowance.isOver() && Stock.on(all).pallets(mixedRoom, 1) < all.size()) {
-          gained = spread(emptiest, overFull);
-        }
-      }
-    }
-  }
-
-  private boolean spread(Stack emptied, boolean overFull) {
-    List<Stack> otherMixed = new ArrayList<>(mixed);
-    List<Stack> otherFull = new ArrayList<>(full);
-    if (!otherMixed.remove(emptied)) {
-      otherFull.remove(emptied);
-    }
-    Stock stock = Stock.of(emptied.cartons());
-    otherMixed = tools.mixing.spread(stock, otherMixed);
-    if (overFull) {
-      otherFull = tools.mixing.spread(stock, otherFull);
-    }
-    if (stock.isEmpty()) {
-      mixed = otherMixed;
-      full = otherFull;
-    }
-    return stock.isEmpty();
+    FewerPallets fewer = fewer();
+    fewer.run(allowance, new Random(seed));
+    mixed = fewer.mixed();
+    full = heights.lowShare() == 0 ? fewer.full() : full;
   }
 
   List<Stack> stacks() {

@@ -110,9 +110,18 @@ final class Layers {
     return stack;
   }
 
+  /** Returns the cartons in a layer; 0 if they lie in none. */
+  int size(Article article, Room room) {
+    return layout(article, room).pattern.size();
+  }
+
+  int height(Article article, Room room) {
+    return layout(article, room).dz;
+  }
+
   /** Returns how many of some cartons make whole layers. */
   int inWholeLayers(Article article, Room room, int count) {
-    int size = layout(article, room).pattern.size();
+    int size = size(article, room);
     return size == 0 ? 0 : count / size * size;
   }
 

@@ -87,6 +87,16 @@ final class Stack {
     return Math.max(room.byVolume(volume), room.byWeight(weight));
   }
 
+  /** Returns how many pallets some stacks need at least, if none is filled past a share. */
+  static int needed(List<Stack> stacks, Room room, double fill) {
+    double volume = stacks.stream().mapToDouble(stack -> stack.volume).sum();
+    double weight = stacks.stream().mapToDouble(stack -> stack.weight).sum();
+    // Cartons that overhang have more room than the deck's.
+    double widest = stacks.stream().mapToLong(stack -> stack.outline.area()).max().orElse(1);
+    return (int)
+        Math.ceil(Math.max(volume / widest / room.height() / fill, room.byWeight(weight)) - 1e-9);
+  }
+
   /** Returns how many more cartons it takes by weight and volume alone. */
   int takes(Article article) {
     double free = (double) outline.area() * room.height() - volume;

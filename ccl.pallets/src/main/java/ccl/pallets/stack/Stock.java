@@ -51,15 +51,4 @@ final class Stock {
   void forEach(BiConsumer<Article, Integer> action) {
     counts.forEach(action);
   }
-
-  /** Returns how many pallets it needs at least, if none is filled past a share of its volume. */
-  int pallets(Room room, double fill) {
-    double volume = 0;
-    double weight = 0;
-    for (Map.Entry<Article, Integer> entry : counts.entrySet()) {
-      volume += entry.getKey().volume * entry.getValue();
-      weight += entry.getKey().item.weight() * entry.getValue();
-    }
-    return (int) Math.ceil(Math.max(room.byVolume(volume) / fill, room.byWeight(weight)) - 1e-9);
-  }
 }

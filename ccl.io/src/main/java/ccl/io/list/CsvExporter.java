@@ -22,12 +22,13 @@ public final class CsvExporter extends TableExporter {
   }
 
   @Override
-  void write(String title, List<List<Object>> rows, OutputStream out) throws IOException {
+  void write(List<Table> tables, OutputStream out) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
     text.write('\uFEFF');
     CsvWriter csv = CsvWriter.builder().build(text);
     try {
-      rows.forEach(row -> csv.writeRecord(row.stream().map(CsvExporter::field).toList()));
+      Table.joined(tables)
+          .forEach(row -> csv.writeRecord(row.stream().map(CsvExporter::field).toList()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

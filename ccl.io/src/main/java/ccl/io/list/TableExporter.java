@@ -3,6 +3,7 @@ package ccl.io.list;
 import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Item;
+import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Exporter;
@@ -14,11 +15,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the spreadsheet formats share: which rows a plan, a fleet and an order become. */
 public abstract class TableExporter implements Exporter {
-  abstract void write(String title, List<List<Object>> rows, OutputStream out) throws IOException;
+  abstract void write(List<Table> tables, OutputStream out) throws IOException;
 
   @Override
   public final void write(Plan plan, OutputStream out) throws IOException {
@@ -28,22 +30,40 @@ public abstract class TableExporter implements Exporter {
               + plan.faults().get(0).message()
               + " Mend it, or save it as .html to see its faults.");
     }
-    write(
-        "Loading list",
-        Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false, List.of()),
-        out);
+    List<List<Object>> rows =
+        Tables.loadingList(List.of(plan), plan.left(), plan.problem().items(), false, List.of());
+    write(tables(rows, plan.pallets(), List.of(plan), plan.left()), out);
   }
 
   @Override
   public final void write(Fleet fleet, OutputStream out) throws IOException {
+    if (isPallets(fleet)) {
+      write(List.of(OrderLines.of(fleet), CartonPlaces.of(fleet)), out);
+      return;
+    }
     List<Item> order =
         Stream.concat(fleet.problem().stream(), fleet.plans().stream().map(Plan::problem))
             .flatMap(problem -> problem.items().stream())
             .toList();
-    write(
-        "Loading list",
-        Tables.loadingList(fleet.plans(), fleet.left(), order, true, arrivals(fleet)),
-        out);
+    List<List<Object>> rows =
+        Tables.loadingList(fleet.plans(), fleet.left(), order, true, arrivals(fleet));
+    write(tables(rows, fleet.pallets(), fleet.plans(), fleet.left()), out);
+  }
+
+  private static List<Table> tables(
+      List<List<Object>> loadingList,
+      Optional<Fleet> pallets,
+      List<Plan> vehicles,
+      List<Leftover> left) {
+    List<Table> tables = new ArrayList<>(List.of(new Table("Loading list", loadingList)));
+    pallets
+        .filter(TableExporter::isPallets)
+        .ifPresent(built -> tables.add(OrderLines.of(built, vehicles, left)));
+    return tables;
+  }
+
+  static boolean isPallets(Fleet fleet) {
+    return fleet.problem().flatMap(Problem::pallet).isPresent();
   }
 
   private static List<Map<String, String>> arrivals(Fleet fleet) {
@@ -67,6 +87,6 @@ public abstract class TableExporter implements Exporter {
 
   @Override
   public final void write(Problem problem, OutputStream out) throws IOException {
-    write("Order", Tables.order(problem), out);
+    write(List.of(new Table("Order", Tables.order(problem))), out);
   }
 }

@@ -161,11 +161,11 @@ final class Tables {
         .collect(Collectors.joining(", "));
   }
 
-  private static List<String> dataNames(List<Item> items) {
+  static List<String> dataNames(List<Item> items) {
     return items.stream().flatMap(item -> item.data().keySet().stream()).distinct().toList();
   }
 
-  private static Object stop(Problem problem, Item item) {
+  static Object stop(Problem problem, Item item) {
     return problem.route().isEmpty() ? item.stop() : problem.stopName(item.stop());
   }
 

@@ -8,7 +8,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes a workbook of one sheet, in which text is always text and never a formula. */
+/**
+ * Writes a workbook with a sheet for each table, in which text is always text and never a formula.
+ */
 @Component(service = Exporter.class)
 public final class XlsxExporter extends TableExporter {
   private static final int WIDEST = 50;
@@ -22,9 +24,13 @@ public final class XlsxExporter extends TableExporter {
   }
 
   @Override
-  void write(String title, List<List<Object>> rows, OutputStream out) throws IOException {
+  void write(List<Table> tables, OutputStream out) throws IOException {
     Workbook workbook = new Workbook(out, "ccl", "1.0");
-    Worksheet sheet = workbook.newWorksheet(title);
+    tables.forEach(table -> fill(workbook.newWorksheet(table.title()), table.rows()));
+    workbook.finish();
+  }
+
+  private static void fill(Worksheet sheet, List<List<Object>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < widths.length; column++) {
@@ -46,7 +52,6 @@ public final class XlsxExporter extends TableExporter {
     sheet.pageOrientation("landscape");
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 0);
-    workbook.finish();
   }
 
   private static String shortened(String text) {

@@ -4,6 +4,7 @@ import { OrbitControls } from "orbit";
 import { el } from "dom";
 
 const LABELS_PER_ROW = 32;
+const NO_LABEL = LABELS_PER_ROW ** 2;
 const ATTRIBUTES = { label: 1, striped: 1, pinned: 1, frame: 4 };
 const DIRECTIONS = { corner: [0.62, -1, 0.62], wide: [0.3, -1, 0.55], top: [0, -0.001, 1], side: [0, -1, 0], door: [1, 0, 0.08] };
 
@@ -28,7 +29,8 @@ const VERTEX = `
     gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1);
   }`;
 
-// Each face gets a thin edge, and its stop's number in the middle. A box may have stripes, a coloured rim, and a pin's head in a corner.
+// Each face gets a thin edge, and its stop's number in the middle. A part with no number is one of many, so its edge is faint.
+// A box may have stripes, a coloured rim, and a pin's head in a corner.
 const FRAGMENT = `
   uniform sampler2D labels;
   varying float stripes, pin;
@@ -44,7 +46,7 @@ const FRAGMENT = `
     float stripe = stripes * step(0.62, fract((gl_FragCoord.x + gl_FragCoord.y) / 12.0));
     float head = min(0.2 * min(face.x, face.y), 0.018);
     float fromPin = length((vec2(0.5) - onFace) * face - 1.5 * head) / head;
-    vec3 paint = mix(mix(colour, vec3(0.72, 0.05, 0.05), 0.85 * stripe), vec3(0.08, 0.1, 0.14), max(0.7 * edge, 0.8 * ink));
+    vec3 paint = mix(mix(colour, vec3(0.72, 0.05, 0.05), 0.85 * stripe), vec3(0.08, 0.1, 0.14), max((cell.y < -0.5 ? 0.4 : 0.7) * edge, 0.8 * ink));
     paint = mix(paint, rim.rgb, rim.a * (1.0 - smoothstep(2.0, 3.0, min(pixels.x, pixels.y))));
     gl_FragColor = vec4(mix(paint, vec3(step(0.72, fromPin)), pin * step(fromPin, 1.0)), 1);
   }`;
@@ -83,12 +85,13 @@ export class Scene {
     this.size = new THREE.Vector3(...load.size).multiplyScalar(this.scale);
     this.addContainer(load);
     const geometry = new THREE.BoxGeometry();
+    const room = (load.shapes ?? load.boxes.length) + 1;
     for (const [name, size] of Object.entries(ATTRIBUTES)) {
-      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(size * (load.boxes.length + 1)), size));
+      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(size * room), size));
     }
     const uniforms = { labels: { value: labels(load.stops) } };
     const material = new THREE.ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms });
-    this.mesh = new THREE.InstancedMesh(geometry, material, load.boxes.length + 1);
+    this.mesh = new THREE.InstancedMesh(geometry, material, room);
     this.mesh.setColorAt(0, new THREE.Color());
     this.mesh.frustumCulled = false;
     this.outline = outline(0x000000, { depthTest: false });
@@ -118,7 +121,10 @@ export class Scene {
     return part;
   }
 
-  /** Shows these boxes, with all but the stressed ones pale if any is stressed. A box's look may have a colour, a frame and pinned. */
+  /**
+   * Shows these boxes, with all but the stressed ones pale if any is stressed. A box's look may have a colour, a frame and pinned.
+   * A box with parts, such as a pallet, is drawn as those, and is still pointed at as one. A part may have paint, a shade and no label.
+   */
   show(boxes, isStressed, isStriped, centre, lookOf = () => ({})) {
     this.boxes = boxes;
     const pale = boxes.some(isStressed);
@@ -126,17 +132,23 @@ export class Scene {
     const colour = new THREE.Color();
     const white = new THREE.Color(0xffffff);
     const { label, striped, pinned, frame } = this.mesh.geometry.attributes;
-    boxes.forEach((box, i) => {
-      this.place(part, bounds(box)).updateMatrix();
-      this.mesh.setMatrixAt(i, part.matrix);
+    let i = 0;
+    for (const box of boxes) {
       const look = lookOf(box);
-      frame.setXYZW(i, ...colour.set(look.frame ?? 0), look.frame ? 1 : 0);
-      pinned.setX(i, look.pinned ? 1 : 0);
-      this.mesh.setColorAt(i, colour.set(look.colour ?? box.stop.colour).lerp(white, pale && !isStressed(box) ? 0.72 : 0));
-      label.setX(i, box.stop.rank);
-      striped.setX(i, isStriped(box) ? 1 : 0);
-    });
-    this.mesh.count = boxes.length;
+      const rim = [...colour.set(look.frame ?? 0), look.frame ? 1 : 0];
+      const own = new THREE.Color(look.colour ?? box.stop.colour);
+      const [paleness, stripes] = [pale && !isStressed(box) ? 0.72 : 0, isStriped(box) ? 1 : 0];
+      for (const shape of box.parts ?? [box]) {
+        this.place(part, bounds(shape)).updateMatrix();
+        this.mesh.setMatrixAt(i, part.matrix);
+        frame.setXYZW(i, ...rim);
+        pinned.setX(i, look.pinned ? 1 : 0);
+        this.mesh.setColorAt(i, colour.set(shape.paint ?? own).multiplyScalar(shape.shade ?? 1).lerp(white, paleness));
+        label.setX(i, shape.unlabelled ? NO_LABEL : box.stop.rank);
+        striped.setX(i++, stripes);
+      }
+    }
+    this.mesh.count = i;
     for (const each of [this.mesh.instanceMatrix, this.mesh.instanceColor, label, striped, pinned, frame]) each.needsUpdate = true;
     this.centre.visible = boxes.length > 0 && centre.length > 0;
     if (this.centre.visible) this.centre.position.set(...centre).multiplyScalar(this.scale);

@@ -52,6 +52,12 @@ public final class HtmlExporter implements Exporter {
               "map",
               "routes",
               "sheet",
+              "cargo",
+              "pallets",
+              "pallet-facts",
+              "pallet-layers",
+              "pallet-sheet",
+              "pallet-view",
               "main")) {
         modules.put(name, Resources.text(OWN + name + ".js"));
       }

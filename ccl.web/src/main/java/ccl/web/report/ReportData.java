@@ -15,30 +15,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the report's scripts are given, as plain maps and lists. */
 final class ReportData {
   private ReportData() {}
 
   static Map<String, Object> of(Plan plan) {
-    return Map.of(
-        "name",
-        plan.problem().name(),
-        "loads",
-        List.of(load(withEveryItem(plan))),
-        "left",
-        left(plan.left()),
-        "warnings",
-        plan.warnings(),
-        "verdict",
-        plan.verdict().word(),
-        "reason",
-        plan.reason().orElse(""));
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("name", plan.problem().name());
+    data.put("loads", List.of(load(withEveryItem(plan))));
+    data.put("left", left(plan.left()));
+    data.put("warnings", plan.warnings());
+    data.put("verdict", plan.verdict().word());
+    data.put("reason", plan.reason().orElse(""));
+    plan.pallets()
+        .flatMap(PalletData::of)
+        .map(pallets -> pallets.loadedInto(List.of(plan), plan.problem().items(), plan.left()))
+        .ifPresent(pallets -> data.put("pallets", pallets));
+    return data;
   }
 
   static Map<String, Object> of(Fleet fleet) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", fleet.problem().map(Problem::name).orElse(""));
+    data.put("left", left(fleet.left()));
+    data.put("warnings", fleet.warnings());
+    PalletData.of(fleet)
+        .ifPresentOrElse(
+            pallets -> {
+              data.put("loads", List.of());
+              data.put("pallets", pallets.alone(fleet.left()));
+            },
+            () -> putVehicles(fleet, data));
+    return data;
+  }
+
+  private static void putVehicles(Fleet fleet, Map<String, Object> data) {
     List<Map<String, Object>> loads = fleet.plans().stream().map(ReportData::load).toList();
     data.put("loads", loads);
     fleet
@@ -52,13 +65,21 @@ final class ReportData {
                 loads.get(i).put("timetable", routes.timetable(i));
               }
             });
-    data.put("left", left(fleet.left()));
-    data.put("warnings", fleet.warnings());
     data.put("fleet", true);
     fleet.lowerBound().ifPresent(bound -> data.put("lowerBound", bound));
     fleet.cost().ifPresent(cost -> data.put("cost", cost));
     fleet.distance().ifPresent(distance -> data.put("distance", distance));
-    return data;
+    fleet
+        .pallets()
+        .flatMap(PalletData::of)
+        .map(pallets -> pallets.loadedInto(fleet.plans(), items(fleet), fleet.left()))
+        .ifPresent(pallets -> data.put("pallets", pallets));
+  }
+
+  private static List<Item> items(Fleet fleet) {
+    return Stream.concat(fleet.problem().stream(), fleet.plans().stream().map(Plan::problem))
+        .flatMap(problem -> problem.items().stream())
+        .toList();
   }
 
   /**

@@ -17,6 +17,8 @@ export function table(headings, rows) {
   return el("table", "", headings.some(Boolean) && el("thead", "", el("tr", "", head)), el("tbody", "", body));
 }
 
+export const section = (title, ...content) => el("section", "", el("h2", "", title), ...content);
+
 export function chip(stop) {
   const element = el("span", "chip", String(stop.number));
   element.style.background = stop.colour;

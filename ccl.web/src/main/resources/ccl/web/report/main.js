@@ -1,22 +1,46 @@
 // Ties the view, the steppers and the sheet to the plan.
 import { holds, prepare } from "load";
+import { stopCargoText } from "cargo";
 import { withChanges } from "changes";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
+import { palletSheets } from "pallet-sheet";
+import { PalletView } from "pallet-view";
+import { preparePallets, withPallets } from "pallets";
 import { routesOnPaper, routesOnScreen } from "routes";
 import { Scene } from "scene";
 import { sheet } from "sheet";
 
 const $ = (id) => document.getElementById(id);
 const report = JSON.parse($("data").textContent);
-const loads = report.loads.map(prepare).map(withChanges);
+report.pallets &&= preparePallets(report.pallets);
+const loads = report.loads.map(prepare).map(withChanges).map((each, index) => withPallets(each, index, report.pallets));
+const palletView = report.pallets && new PalletView(report, showPalletOrLoad);
+/** A pointer that moves further than so many pixels while it is down turns the view, and opens no pallet. */
+const CLICK = 5;
 let load;
 let scene;
 
 function point(box) {
   $("details").hidden = !box;
   $("details").replaceChildren(...(box ? details(load, box) : []));
+  $("view").style.cursor = box?.pallet ? "pointer" : "";
   scene?.mark(box);
+}
+
+function showPalletOrLoad(isPallet) {
+  $("pallet").hidden = $("pallet-layers").hidden = !isPallet;
+  $("load").hidden = $("sheets").hidden = isPallet;
+  $("vehicle").hidden = isPallet || !report.fleet || !loads.length;
+}
+
+function openPalletsByClick(canvas) {
+  let down;
+  canvas.addEventListener("pointerdown", (event) => (down = event));
+  canvas.addEventListener("click", (event) => {
+    const kind = down && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) <= CLICK && scene.boxAt(event)?.pallet;
+    if (kind) palletView.open(kind);
+  });
 }
 
 /** Shows the load after so many steps, or on arrival at a stop. */
@@ -31,7 +55,7 @@ function show(step, leg, notice) {
     ? `Step ${step} of ${load.steps.length}: ${current.boxes.length} × ${current.boxes[0].item.id}${step > load.stepsAboard ? "" : ", aboard"}`
     : step ? `Fully loaded, in ${count(load.steps.length, "step", "steps")}` : "Empty";
   $("leg-text").textContent = stop
-    ? `At ${stop.name}: take off ${count(stop.boxes.length, "box", "boxes")}`
+    ? `At ${stop.name}: take off ${stopCargoText(stop)}`
     : `At departure, with ${count(load.legs.length, "stop", "stops")} ahead`;
   $("view").dataset.boxes = boxes.length;
   const noticed = new Set(notice?.boxes);
@@ -53,7 +77,7 @@ function choose(index) {
   $("vehicle").selectedIndex = index;
   $("routes").hidden = !report.routes;
   if (report.routes) $("routes").replaceChildren(...routesOnScreen(report, index, choose));
-  $("facts").replaceChildren(...facts(report, load, showNotice));
+  $("facts").replaceChildren(...facts(report, load, showNotice, (kind) => palletView.open(kind)));
   $("stage").hidden = !load;
   if (!load) return;
   $("step").max = load.steps.length + 1;
@@ -71,10 +95,9 @@ for (const [name, apply] of [["step", (value) => show(value, 0)], ["leg", (value
   $(`${name}-on`).onclick = () => move(1);
 }
 
-document.title = $("title").textContent = report.name || "Loading plan";
+document.title = $("title").textContent = report.name || (report.pallets?.alone ? "Pallets" : "Loading plan");
 $("verdict").textContent = verdict(report);
-$("verdict").classList.toggle("short", report.left.length > 0 || loads.some((each) => each.faults.length > 0));
-$("vehicle").hidden = !report.fleet || !loads.length;
+$("verdict").classList.toggle("short", (report.left.length > 0 && !report.pallets?.alone) || [...loads, ...(report.pallets?.kinds ?? [])].some((each) => each.faults.length > 0));
 $("vehicle").append(...loads.map((each) => el("option", "", each.name)));
 $("vehicle").onchange = () => choose($("vehicle").selectedIndex);
 $("views").onclick = (event) => event.target.dataset.view && scene?.look(event.target.dataset.view);
@@ -82,13 +105,13 @@ $("views").onclick = (event) => event.target.dataset.view && scene?.look(event.t
 // Images decode after they are made, so the button waits for them before it prints.
 let printing = false;
 function preparePrint() {
-  if (!printing) $("sheets").replaceChildren(...(report.routes ? [routesOnPaper(report)] : []), ...loads.map((each) => sheet(report, each, true)));
+  if (!printing) $("sheets").replaceChildren(...(report.routes ? [routesOnPaper(report)] : []), ...loads.map((each) => sheet(report, each, true)), ...palletSheets(report));
   printing = true;
 }
 addEventListener("beforeprint", preparePrint);
 addEventListener("afterprint", () => {
   printing = false;
-  if (load) $("sheets").replaceChildren(sheet(report, load, false));
+  $("sheets").replaceChildren(...(load ? [sheet(report, load, false)] : []));
 });
 $("print").onclick = async () => {
   preparePrint();
@@ -97,9 +120,18 @@ $("print").onclick = async () => {
 };
 
 try {
-  scene = new Scene($("view"), point);
+  if (loads.length) {
+    scene = new Scene($("view"), point);
+    openPalletsByClick(scene.renderer.domElement);
+  }
 } catch {
   $("views").hidden = true;
   $("view").append(el("p", "", "This browser cannot draw in 3D. The loading sheet below has a picture of each step."));
 }
-choose(0);
+showPalletOrLoad(false);
+if (report.pallets?.alone) {
+  $("print").textContent = "Print pallet sheets";
+  palletView.open(report.pallets.kinds[0]);
+} else {
+  choose(0);
+}

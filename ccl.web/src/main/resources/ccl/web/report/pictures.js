@@ -25,7 +25,7 @@ export class Picture {
     for (const [x, y, z, ...size] of load.obstacles) this.rectangle(this.pen, [x, y, z], size, "#6b7280", "#000");
   }
 
-  rectangle(pen, corner, size, fill, line, label) {
+  rectangle(pen, corner, size, fill, line, label, name) {
     const [across, up] = this.view.axes;
     const [width, height] = [size[across] * this.scale, size[up] * this.scale];
     const left = 2 + corner[across] * this.scale;
@@ -35,7 +35,9 @@ export class Picture {
     pen.strokeRect(left, top, width, height);
     if (label && width > 14 * label.length + 6 && height > 22) {
       Object.assign(pen, { fillStyle: "#000", font: "bold 20px sans-serif", textAlign: "center", textBaseline: "middle" });
-      pen.fillText(label, left + width / 2, top + height / 2 + 1);
+      const isNamed = name && height > 46;
+      pen.fillText(label, left + width / 2, top + height / 2 + (isNamed ? -10 : 1));
+      if (isNamed) Object.assign(pen, { font: "18px sans-serif" }).fillText(name, left + width / 2, top + height / 2 + 12, width - 4);
     }
   }
 
@@ -45,9 +47,9 @@ export class Picture {
     }
   }
 
-  /** Adds boxes in their stops' colours, with their numbers. */
+  /** Adds boxes in their stops' colours, with their numbers, and pallets with their names too. */
   addInColour(boxes) {
-    this.draw(this.pen, boxes, (box) => [box.stop.colour, "#000", String(box.stop.number)]);
+    this.draw(this.pen, boxes, (box) => [box.stop.colour, "#000", String(box.stop.number), box.pallet?.name.split(" ")[0]]);
     return this;
   }
 

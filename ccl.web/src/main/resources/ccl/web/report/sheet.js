@@ -1,6 +1,7 @@
 // The loading sheet and the unloading lists.
+import { stopCargoText } from "cargo";
 import { aboardText, changeTags } from "changes";
-import { count, el, number, table } from "dom";
+import { el, number, table } from "dom";
 import { advice, facts, stopLabel } from "facts";
 import { Picture } from "pictures";
 import { routeOnPaper } from "routes";
@@ -21,15 +22,15 @@ export function sheet(report, load, whole) {
     el("h2", "", "Loading, step by step"),
     load.faults.length > 0 && el("p", "notice", "This plan is not valid. Do not load it."),
     load.stepsAboard > 0 && el("p", "", el("b", "", aboardText(load)), load.stepsAboard < load.steps.length ? ` Go on with step ${load.stepsAboard + 1}.` : " Nothing is left to load."),
-    el("p", "quiet", `Load the dark boxes. Pictures are from above (cab at the left) and from the door. Left and right are as seen facing the cab. Lengths are in ${load.length}.`),
+    el("p", "quiet", `Load ${load.cargo ? "what is dark" : "the dark boxes"}. Pictures are from above (cab at the left) and from the door. Left and right are as seen facing the cab. Lengths are in ${load.length}.`),
     load.notices.length > 0 && el("p", "quiet", "The marked lines are advice, and no lashing calculation."),
-    paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(), body)),
+    paged(el("tbody"), steps(load), whole, (body) => el("table", "steps", heading(load), body)),
     el("h2", "", "Unloading, stop by stop"),
     paged(el("div", "drops"), drops(report, load), whole, (list) => list));
 }
 
-function heading() {
-  return el("thead", "", el("tr", "", ["", "Step", "Boxes", "What and where", "Picture"].map((word) => el("th", "", word))));
+function heading(load) {
+  return el("thead", "", el("tr", "", ["", "Step", load.cargo ? "Count" : "Boxes", "What and where", "Picture"].map((word) => el("th", "", word))));
 }
 
 function paged(parent, parts, whole, wrap) {
@@ -108,9 +109,9 @@ function* drops(report, load) {
       number(loaded),
     ]);
     yield [el("section", "drop",
-      el("h3", "", stopLabel(stop), arrival && ` at ${arrival}`, el("span", "quiet", `: ${count(stop.boxes.length, "box", "boxes")}, ${number(stop.weight, 1)} ${load.weight}`)),
+      el("h3", "", stopLabel(stop), arrival && ` at ${arrival}`, el("span", "quiet", `: ${stopCargoText(stop)}, ${number(stop.weight, 1)} ${load.weight}`)),
       picture.image(stop.boxes),
-      table(["", "Take off", ">Boxes"], rows),
+      table(["", "Take off", load.cargo ? ">Count" : ">Boxes"], rows),
       load.notices.filter((notice) => notice.boxes.length && stopFor(load, notice) === stop).map(advice))];
   }
 }

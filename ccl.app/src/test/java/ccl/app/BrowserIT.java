@@ -1,6 +1,7 @@
 package ccl.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -71,6 +73,40 @@ class BrowserIT {
 
     find("#step-back").click();
     assertThat(find("#step-text").getText()).isEqualTo("Step 1 of 2: 2 × " + HOSTILE);
+  }
+
+  @Test
+  void aPalletOpensFromTheVehicleAndIsPrintedOnceForItsKind() throws IOException {
+    ccl.write(
+        "order.json",
+        """
+        {"container": "240x80x100", "route": ["Ry"],
+         "pallet": {"length": 120, "width": 80, "height": 60, "deck": 15, "tare": 20},
+         "items": [{"id": "<i>tea</i>", "length": 40, "width": 40, "height": 20, "quantity": 36, "weight": 5}]}
+        """);
+    assertThat(ccl.run("solve", "order.json", "--effort", "20", "-o", "plan.html").status())
+        .isZero();
+    browser.get(ccl.folder.resolve("plan.html").toUri().toString());
+    assertThat(find("#facts").getText()).contains("Pallets 2 of 2", "Cartons on them 36 of 36");
+
+    new Actions(browser).moveToElement(find("#view canvas"), 40, 0).click().perform();
+    assertThat(find("#pallet-facts").getText())
+        .contains("P1 <i>tea</i>", "2 pallets", "Stop Ry", "75 cm", "110 kg", "18, in 3 layers");
+    find("#layer-back").click();
+    find("#layer-back").click();
+    assertThat(find("#layer-text").getText()).isEqualTo("Layer 2 of 3: 6 A");
+    assertThat(find("#pallet-view").getDomAttribute("data-cartons")).isEqualTo("12");
+
+    find("#pallet-back").click();
+    assertThat(find("#pallet").isDisplayed()).isFalse();
+    find("#facts .link").sendKeys(Keys.ENTER);
+    assertThat(find("#pallet").isDisplayed()).isTrue();
+
+    browser.executeScript("dispatchEvent(new Event('beforeprint'))");
+    assertThat(browser.findElements(By.cssSelector(".build")))
+        .singleElement()
+        .extracting(page -> page.getDomProperty("textContent"), STRING)
+        .contains("Build 2 of these", "Layers 1 to 3");
   }
 
   @Test

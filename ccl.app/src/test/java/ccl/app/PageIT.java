@@ -161,7 +161,7 @@ class PageIT {
 
     find("#save").click();
     Path saved = ccl.folder.resolve("call.json");
-    Launcher.await("the saved plan", () -> Files.exists(saved));
+    Launcher.await("the saved plan", () -> saved.toFile().length() > 0);
     assertThat(service.send("v1/verify", Files.readString(saved)).body())
         .contains("\"valid\":true");
     assertThat(Files.readString(saved).replaceAll("\\s", ""))

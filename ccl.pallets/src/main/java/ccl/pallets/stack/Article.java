@@ -9,9 +9,12 @@ import java.util.List;
 
 /** An item, with what stacking needs to know of it. There is one for each item. */
 final class Article {
-  /** The order of stacking, which does not depend on that of the order's rows. */
+  /**
+   * The order of stacking, with fragile ones last. It does not depend on that of the order's rows.
+   */
   static final Comparator<Article> DENSEST_FIRST =
-      Comparator.comparingDouble((Article article) -> -article.density())
+      Comparator.comparing((Article article) -> article.fragile)
+          .thenComparingDouble(article -> -article.density())
           .thenComparingDouble(article -> -article.volume)
           .thenComparing(article -> article.item.id());
 

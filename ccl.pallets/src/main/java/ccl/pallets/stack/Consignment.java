@@ -13,6 +13,9 @@ final class Consignment {
   /** The share of the budget for the cartons that only the solver finds a place for. */
   private static final double FOR_REFUSED = 0.6;
 
+  /** The share of the rest for seeking fewer pallets. What that leaves is for tidying. */
+  private static final double FOR_FEWER = 0.7;
+
   private final Tools tools;
   private final Heights heights;
   private final Room mixedRoom;
@@ -101,9 +104,9 @@ final class Consignment {
     stock.add(one.cartons().get(0).article(), -count * one.cartons().size());
   }
 
-  /** Returns whether the cartons might do with fewer pallets, or some have none. */
+  /** Returns whether the cartons might do with fewer or tidier pallets, or some have none. */
   boolean mayImprove() {
-    return !refused.isEmpty() || fewer().isPossible();
+    return !refused.isEmpty() || fewer().isPossible() || Tidying.applies(mixed);
   }
 
   private FewerPallets fewer() {
@@ -111,7 +114,7 @@ final class Consignment {
     return new FewerPallets(tools, mixedRoom, heights.lowShare() == 0 ? full : List.of(), mixed);
   }
 
-  /** Finds a pallet for each carton that has none, and then seeks fewer. */
+  /** Finds a pallet for each carton that has none, seeks fewer, and tidies them. */
   void improve(Allowance allowance, long seed) {
     if (!refused.isEmpty()) {
       Packed packed = tools.packing.pack(refused, mixedRoom, allowance.take(FOR_REFUSED));
@@ -120,8 +123,12 @@ final class Consignment {
       refused = new Stock();
     }
     FewerPallets fewer = fewer();
-    fewer.run(allowance, new Random(seed));
+    Random random = new Random(seed);
+    fewer.run(new Allowance(allowance.take(FOR_FEWER)), random);
     mixed = fewer.mixed();
+    if (Tidying.applies(mixed)) {
+      mixed = new Tidying(tools.mixing, mixedRoom, random, mixed).run(allowance);
+    }
     full = heights.lowShare() == 0 ? fewer.full() : full;
   }
 

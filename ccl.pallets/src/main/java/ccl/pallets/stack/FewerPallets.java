@@ -97,18 +97,8 @@ final class FewerPallets {
   private void mixInOtherOrders(Allowance allowance, Random random) {
     Stock all = Stock.on(mixed);
     for (int i = 0; i < ORDERS && couldBeFewer(mixed, TIGHTEST) && !allowance.isOver(); i++) {
-      Map<Article, Double> rank = new HashMap<>();
-      for (Article article : all.articles()) {
-        // Every other order puts large cartons low, which leaves fewer gaps.
-        double size = i % 2 == 0 ? 1 : StrictMath.cbrt(article.volume);
-        double stray = i < 2 ? 1 : StrictMath.exp(STRAY * random.nextGaussian());
-        rank.put(article, Math.max(Float.MIN_NORMAL, article.density()) * size * stray);
-      }
       Stock stock = all.copy();
-      List<Article> order =
-          all.articles().stream()
-              .sorted(Comparator.comparingDouble(article -> -rank.getOrDefault(article, 0.0)))
-              .toList();
+      List<Article> order = all.inStrayOrder(i < 2 ? 0 : STRAY, i % 2 == 1, random);
       List<Stack> other = tools.mixing().build(stock, room, order, true);
       if (stock.isEmpty() && other.size() < mixed.size()) {
         mixed = other;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Builds pallets of several articles: whole layers first, and then loose cartons on top. */
@@ -29,8 +28,7 @@ record Mixing(PalletRules rules, Layers layers) {
         stacks.add(valid);
       }
     }
-    // The last pallets are the lowest, and so have most room.
-    for (int i = stacks.size() - 1; i >= 0 && !stock.isEmpty(); i--) {
+    for (int i = 0; i < stacks.size() && !stock.isEmpty(); i++) {
       stacks.set(i, topped(stacks.get(i), stock, order));
     }
     List<Article> waiting = new ArrayList<>(order);
@@ -77,25 +75,36 @@ record Mixing(PalletRules rules, Layers layers) {
   /** Returns a valid stack with as much of the stock on top as it is found to take. */
   private Stack topped(Stack valid, Stock stock, List<Article> order) {
     Stack stack = valid.copy();
+    pile(stack, stock, order, true);
+    return stack.cartons().size() == valid.cartons().size()
+        ? valid
+        : stack.withinRules(valid.cartons().size(), stock);
+  }
+
+  /**
+   * Adds what it can of the stock to a stack, without asking the rules.
+   *
+   * @param layersFirst whether all whole layers go below all loose cartons, whatever the order
+   */
+  void pile(Stack stack, Stock stock, List<Article> order, boolean layersFirst) {
     List<Article> waiting = order.stream().filter(article -> stock.count(article) > 0).toList();
-    for (Article article : waiting) {
+    for (Article article : layersFirst ? waiting : List.<Article>of()) {
       stock.add(article, -layers.addWhole(stack, article, stock.count(article)));
     }
     int refused = 0;
     for (int i = 0; i < waiting.size() && refused < MOST_REFUSED; i++) {
       Article article = waiting.get(i);
       int count = stock.count(article);
+      int added = layers.addWhole(stack, article, count);
       // A pattern lies centred, which suits its own kind, and wastes the rim for a mixture.
-      boolean inPattern = waiting.size() == 1 || !stack.cartons().isEmpty();
-      int added = inPattern ? layers.addPart(stack, article, count) : 0;
+      if (waiting.size() == 1 || !stack.cartons().isEmpty()) {
+        added += layers.addPart(stack, article, count - added);
+      }
       added += LoosePlaces.add(stack, article, count - added);
       added += added == 0 ? layers.addPart(stack, article, count) : 0;
       stock.add(article, -added);
       refused = added == 0 && count > 0 ? refused + 1 : 0;
     }
-    return stack.cartons().size() == valid.cartons().size()
-        ? valid
-        : stack.withinRules(valid.cartons().size(), stock);
   }
 
   /**
@@ -123,12 +132,5 @@ record Mixing(PalletRules rules, Layers layers) {
       }
     }
     return higher;
-  }
-
-  /** Returns one pallet with all these cartons, the densest lowest, if it is found. */
-  Optional<Stack> onOne(Stock stock, Room room) {
-    Stock rest = stock.copy();
-    Stack stack = topped(new Stack(room, rules), rest, stock.articles());
-    return rest.isEmpty() ? Optional.of(stack) : Optional.empty();
   }
 }

@@ -22,7 +22,7 @@ import java.util.Objects;
  * Has the solver pack cartons onto pallets. It packs tighter than {@link Mixing} and copes with any
  * rule, but lays no layers.
  */
-record SolverPacking(PalletRules rules, Mixing mixing) {
+record SolverPacking(PalletRules rules) {
   /** The pallets, and what none took. */
   record Packed(List<Stack> stacks, List<Leftover> left) {}
 
@@ -37,10 +37,7 @@ record SolverPacking(PalletRules rules, Mixing mixing) {
       for (Placement box : plan.placements()) {
         packed.add(carton(Objects.requireNonNull(articles.get(box.item())), box, room));
       }
-      Stack stack =
-          mixing
-              .onOne(Stock.of(packed.cartons()), room)
-              .orElseGet(() -> packed.withinRules(0, refused));
+      Stack stack = packed.withinRules(0, refused);
       if (!stack.cartons().isEmpty()) {
         stacks.add(stack);
       }
@@ -73,8 +70,12 @@ record SolverPacking(PalletRules rules, Mixing mixing) {
     if (!rules.hasSupportRule) {
       problem.rule("full-support");
     }
-    Item densest = stock.articles().get(0).item;
-    double hardest = densest.weight() / densest.volume() * fromTicks(room.height());
+    double hardest =
+        fromTicks(room.height())
+            * stock.articles().stream()
+                .mapToDouble(article -> article.item.weight() / article.item.volume())
+                .max()
+                .orElse(0);
     stock.forEach(
         (article, count) -> {
           Item item = article.item.quantity(count);

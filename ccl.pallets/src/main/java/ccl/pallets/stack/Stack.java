@@ -10,13 +10,17 @@ final class Stack {
   /** What {@link #restingHeight} says of a place where a carton cannot stand. */
   static final int NOWHERE = -1;
 
+  /** Densities within this factor are alike. */
+  private static final double ALIKE = 1.15;
+
   /**
    * A carton whose top may still be reached.
    *
    * @param bears the weight for each squared tick that it and all beneath it can still take
+   * @param lightest the least density of it and all beneath it
    * @param free the area of its top on which nothing rests
    */
-  record Top(Carton carton, double bears, long free) {}
+  record Top(Carton carton, double bears, double lightest, long free) {}
 
   final Room room;
   private final PalletRules rules;
@@ -30,6 +34,7 @@ final class Stack {
   private int height;
   private double weight;
   private double volume;
+  private double topHeavy;
 
   Stack(Room room, PalletRules rules) {
     this.room = room;
@@ -46,6 +51,7 @@ final class Stack {
     copy.height = height;
     copy.weight = weight;
     copy.volume = volume;
+    copy.topHeavy = topHeavy;
     return copy;
   }
 
@@ -85,6 +91,19 @@ final class Stack {
   /** Returns the share of its room that it takes, by volume or by weight. */
   double fullness() {
     return Math.max(room.byVolume(volume), room.byWeight(weight));
+  }
+
+  /**
+   * Returns the share of its room that cartons take which lie above lighter ones, each times the
+   * logarithm of how much denser it is.
+   */
+  double topHeavy() {
+    return room.byVolume(topHeavy);
+  }
+
+  /** Returns the share of its room that is empty below its highest carton. */
+  double hollow() {
+    return (double) height / room.height() - room.byVolume(volume);
   }
 
   /** Returns how many pallets some stacks need at least, if none is filled past a share. */
@@ -151,22 +170,27 @@ final class Stack {
   private Top cover(Carton carton) {
     long area = carton.base().area();
     double bears = Double.POSITIVE_INFINITY;
+    double density = carton.article().density();
+    double lightest = density == 0 ? Double.POSITIVE_INFINITY : density;
     for (int i = tops.size() - 1; i >= 0; i--) {
       Top top = tops.get(i);
       long shared =
           top.carton.top() == carton.z() ? carton.base().sharedArea(top.carton.base()) : 0;
       if (shared > 0) {
         bears = Math.min(bears, top.bears);
+        lightest = Math.min(lightest, top.lightest);
         if (shared == top.free) {
           tops.remove(i);
         } else {
-          tops.set(i, new Top(top.carton, top.bears, top.free - shared));
+          tops.set(i, new Top(top.carton, top.bears, top.lightest, top.free - shared));
         }
       }
     }
+    topHeavy += carton.article().volume * Math.max(0, StrictMath.log(density / lightest / ALIKE));
     return new Top(
         carton,
         Math.min(carton.article().strength(area), bears - carton.weight() / (double) area),
+        lightest,
         area);
   }
 

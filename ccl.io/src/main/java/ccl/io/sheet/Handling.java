@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,10 @@ final class Handling {
 
   private final Set<Header.Column> withYes = new HashSet<>();
   private final Set<Header.Column> withLayers = new HashSet<>();
+
+  /** Columns such as "Loose" that turn out to count boxes, so that a 1 in them is no yes. */
+  private final Set<Header.Column> withCounts = new HashSet<>();
+
   private final Map<Header.Column, List<Grid.Row>> unread = new LinkedHashMap<>();
   private final List<Line> lines;
 
@@ -87,6 +92,20 @@ final class Handling {
             lines.stream()
                 .filter(line -> role == Role.STACKABLE)
                 .forEach(line -> survey(column, line.row.cell(column.index()))));
+    header.handling.forEach(
+        (column, role) -> {
+          if (role == Role.AS_IS
+              && column.doubt() >= Vocabulary.SUGGESTED
+              && cells(column)
+                  .anyMatch(
+                      cell -> cell.text().matches("[\\d.,]+") && Flags.answer(cell).isEmpty())) {
+            withCounts.add(column);
+          }
+        });
+  }
+
+  private Stream<Grid.Cell> cells(Header.Column column) {
+    return lines.stream().map(line -> line.row.cell(column.index()));
   }
 
   private void survey(Header.Column column, Grid.Cell cell) {
@@ -165,6 +184,9 @@ final class Handling {
 
   /** Returns whether the cell was understood. */
   private boolean read(Header.Column column, Role role, Grid.Cell cell, Said said) {
+    if (withCounts.contains(column)) {
+      return false;
+    }
     if (withLayers.contains(column) && layers(cell) > 0) {
       said.set("maxStack", layers(cell));
       return true;
@@ -237,6 +259,11 @@ final class Handling {
         said.upright |= yes == (role == Role.UPRIGHT);
         said.anySide |= yes != (role == Role.UPRIGHT);
       }
+      case AS_IS, PALLETISE -> {
+        if (yes == (role == Role.AS_IS)) {
+          said.set(Item.AS_IS, true);
+        }
+      }
       default -> said.fixed |= yes == (role == Role.NO_TURN);
     }
   }
@@ -250,6 +277,24 @@ final class Handling {
 
   /** Warns of each cell that was not understood or was left empty, once all rows are read. */
   void warn(Remarks remarks) {
+    header.handling.forEach(
+        (column, role) -> {
+          if (role == Role.PALLETISE
+              && cells(column)
+                  .map(Flags::answer)
+                  .flatMap(Optional::stream)
+                  .distinct()
+                  .toList()
+                  .equals(List.of(true))) {
+            remarks.warn(
+                lines.stream()
+                    .map(line -> line.row)
+                    .filter(row -> row.cell(column.index()).isVoid())
+                    .toList(),
+                "Nothing says whether %s is to be palletised, so it is read as yes. Write no for"
+                    + " what travels as it is.");
+          }
+        });
     unread.forEach(
         (column, rows) ->
             remarks.warn(

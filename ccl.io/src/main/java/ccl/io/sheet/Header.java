@@ -60,11 +60,29 @@ final class Header {
         columns.add(new Column(index, text, heading, vocabulary.meaning(heading)));
       }
     }
+    if (columns.stream().noneMatch(Header::isQuantity)) {
+      columns.replaceAll(Header::asCountOfPallets);
+    }
     for (Column column : columns) {
       column.meaning.ifPresentOrElse(meaning -> take(column, meaning), () -> ignored.add(column));
     }
     settleSides();
     ignored.sort(Comparator.comparingInt(Column::index));
+  }
+
+  private static boolean isQuantity(Column column) {
+    return column.meaning.filter(meaning -> meaning.role() == Role.QUANTITY).isPresent();
+  }
+
+  /** Where nothing else gives the quantity, "No pallet" is short for their number. */
+  private static Column asCountOfPallets(Column column) {
+    return column.heading.key().equals("nopallet") && column.doubt() == Vocabulary.SUGGESTED
+        ? new Column(
+            column.index,
+            column.text,
+            column.heading,
+            Optional.of(new Vocabulary.Meaning(Role.QUANTITY, Vocabulary.SUGGESTED)))
+        : column;
   }
 
   private void take(Column column, Vocabulary.Meaning meaning) {

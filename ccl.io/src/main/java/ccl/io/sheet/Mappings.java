@@ -93,7 +93,10 @@ final class Mappings {
     String word = parts[0].strip();
     Vocabulary.Meaning meaning =
         Arrays.stream(Role.values())
-            .filter(role -> role.word().equalsIgnoreCase(word))
+            .filter(
+                role ->
+                    role.word().equalsIgnoreCase(word)
+                        || (role == Role.AS_IS && word.equalsIgnoreCase("as-is")))
             .map(role -> new Vocabulary.Meaning(role, Vocabulary.SAID))
             .findFirst()
             .or(

@@ -101,7 +101,9 @@ record Remarks(
             used.put(
                 column.index(),
                 column.text()
-                    + (column.heading().key().equals(role.word()) ? "" : " = " + role.word())));
+                    + (column.heading().key().equalsIgnoreCase(role.word())
+                        ? ""
+                        : " = " + role.word())));
     header.data.forEach(column -> used.put(column.index(), column.text() + " = data"));
     header.attributes.forEach(
         (column, attribute) ->

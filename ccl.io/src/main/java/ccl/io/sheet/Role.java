@@ -1,5 +1,6 @@
 package ccl.io.sheet;
 
+import ccl.api.Item;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,8 @@ enum Role {
   VERTICAL("vertical"),
   TURN("turn mayturn turnable rotate rotatable drejbar kandrejes drehbar" + ""),
   NO_TURN("noturn"),
+  AS_IS("asis travelsasis shipasis donotpalletise donotpalletize ikkepalleteres nichtpalettieren"),
+  PALLETISE("palletise palletize palleteres palettieren"),
   /** Words such as "fragile, keep upright". */
   HANDLING("handling specialhandling handlinginstructions handhabung haandtering"),
   LATITUDE("latitude lat latitudedeg gpslat gpslatitude geolat stoplat breddegrad breitengrad"),
@@ -101,6 +104,9 @@ enum Role {
   /** The roles that any number of columns may have, and that say how boxes are handled. */
   static final Set<Role> OF_HANDLING = EnumSet.range(FRAGILE, HANDLING);
 
+  /** The roles that say whether boxes go onto a pallet. */
+  static final Set<Role> OF_PALLETS = EnumSet.of(AS_IS, PALLETISE);
+
   /** The roles that say where and when a stop is served, which only routing reads. */
   static final Set<Role> OF_PLACE = EnumSet.range(LATITUDE, SERVICE);
 
@@ -132,6 +138,8 @@ enum Role {
       case VERTICAL -> "The sides that may point up";
       case TURN -> "Yes if it may turn on the floor";
       case NO_TURN -> "Yes if it may not turn";
+      case AS_IS -> "Yes if it travels as it is, on no pallet";
+      case PALLETISE -> "No if it travels as it is, on no pallet";
       case HANDLING -> "Words such as fragile or upright";
       case LATITUDE, LONGITUDE -> "For route: the stop's " + word();
       case COORDINATES -> "For route: latitude and longitude in one cell";
@@ -149,6 +157,6 @@ enum Role {
 
   /** Returns the word for it in messages and in {@code --column}. */
   String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return this == AS_IS ? Item.AS_IS : name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

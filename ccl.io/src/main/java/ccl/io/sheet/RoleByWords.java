@@ -31,12 +31,24 @@ final class RoleByWords {
   private static final Set<String> PLACES = Words.of("customer client consignee destination");
   private static final Set<String> WHERE = Words.of("city address location point site town");
   private static final Set<String> LOCKED = Words.of("lock fixed");
+  private static final Set<String> LOOSE =
+      Set.of(
+          "loose",
+          "shiploose",
+          "nopallet",
+          "withoutpallet",
+          "loes",
+          "udenpalle",
+          "lose",
+          "ohnepalette");
   private static final Set<Role> MEASURES = EnumSet.range(Role.LENGTH, Role.SIZE);
   private static final Map<String, Role> BY_STEM = new HashMap<>();
 
   static {
     for (Role role : Role.values()) {
-      if (MEASURES.contains(role) || Role.OF_HANDLING.contains(role) || role == Role.WEIGHT) {
+      // By its stem, "Palletised" would pass for "Palletise", and may mean the opposite.
+      boolean handles = Role.OF_HANDLING.contains(role) && !Role.OF_PALLETS.contains(role);
+      if (MEASURES.contains(role) || handles || role == Role.WEIGHT) {
         role.headings().forEach(heading -> BY_STEM.putIfAbsent(Words.stem(heading), role));
       }
     }
@@ -67,7 +79,7 @@ final class RoleByWords {
             .or(
                 () ->
                     heading.unit().isEmpty()
-                        ? words.count().or(words::handling).or(words::name)
+                        ? words.loose().or(words::count).or(words::handling).or(words::name)
                         : Optional.empty());
   }
 
@@ -131,6 +143,12 @@ final class RoleByWords {
             : String.join("", rest).matches("[lwbdth]x?[lwbdth]x?[lwbdth]")
                 && !Vocabulary.sideOrder(Heading.of(String.join("", rest))).isEmpty();
     return three ? Optional.of(Role.SIZE) : Optional.ofNullable(role).filter(MEASURES::contains);
+  }
+
+  /** Only the whole heading counts, as "Loose cartons" and "No. pallet" are numbers. */
+  private Optional<Role> loose() {
+    return Optional.of(Role.AS_IS)
+        .filter(any -> LOOSE.contains(heading.key()) && !heading.text().contains("."));
   }
 
   private Optional<Role> count() {

@@ -41,8 +41,10 @@ public record LineFields(Problem problem, Catalog catalog) {
   }
 
   private Stream<Property<?>> attributes() {
-    return Stream.concat(catalog.rules().stream(), catalog.preferences().stream())
-        .flatMap(entry -> entry.value().attributes().stream());
+    return Stream.concat(
+        Stream.concat(catalog.rules().stream(), catalog.preferences().stream())
+            .flatMap(entry -> entry.value().attributes().stream()),
+        Stream.of(Property.flag(Item.AS_IS, "")));
   }
 
   /** Returns a line with one {@code key=value} set. With no value, an attribute is removed. */
@@ -80,6 +82,10 @@ public record LineFields(Problem problem, Catalog catalog) {
               value.equals("any")
                   ? Set.of(Dimension.values())
                   : Stream.of(value.split(",", -1)).map(Dimension::of).collect(Collectors.toSet()));
+      case Item.AS_IS ->
+          !value.isEmpty() && Property.flag(key, "").read(value, units)
+              ? item.with(key, true)
+              : item.without(key);
       case "turn" -> item.turn(Property.flag(key, "").read(value, units));
       default ->
           value.isEmpty()

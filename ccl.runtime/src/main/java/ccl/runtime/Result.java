@@ -2,6 +2,7 @@ package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Fleet;
+import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -11,6 +12,9 @@ import ccl.api.io.Exporter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a search gives: one plan, or a fleet of them. */
 public sealed interface Result extends Content {
@@ -22,6 +26,28 @@ public sealed interface Result extends Content {
 
   /** Returns what is in no vehicle. */
   List<Leftover> left();
+
+  /** Returns the built pallets: those that it loads, or itself if it is of pallets alone. */
+  Optional<Fleet> pallets();
+
+  /** Returns whether its plans are of pallets, and not of vehicles. */
+  default boolean isPalletsAlone() {
+    return this instanceof OfFleet several
+        && several.fleet().problem().flatMap(Problem::pallet).isPresent();
+  }
+
+  /** Returns what is left, but for what was never meant for a pallet where no vehicle is loaded. */
+  default List<Leftover> unplaced() {
+    if (!isPalletsAlone()) {
+      return left();
+    }
+    Set<String> asIs =
+        problem().items().stream()
+            .filter(Item::travelsAsIs)
+            .map(Item::id)
+            .collect(Collectors.toSet());
+    return left().stream().filter(left -> !asIs.contains(left.item())).toList();
+  }
 
   /** Audits it. */
   List<Violation> verify(Solver solver);
@@ -44,6 +70,11 @@ public sealed interface Result extends Content {
     @Override
     public List<Leftover> left() {
       return plan.left();
+    }
+
+    @Override
+    public Optional<Fleet> pallets() {
+      return plan.pallets();
     }
 
     @Override
@@ -82,6 +113,11 @@ public sealed interface Result extends Content {
     @Override
     public List<Leftover> left() {
       return fleet.left();
+    }
+
+    @Override
+    public Optional<Fleet> pallets() {
+      return isPalletsAlone() ? Optional.of(fleet) : fleet.pallets();
     }
 
     @Override

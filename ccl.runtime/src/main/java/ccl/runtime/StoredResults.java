@@ -30,6 +30,13 @@ public record StoredResults(Application application) {
    */
   public Optional<Result> read(Source content, Optional<Source> order, OptionValues given) {
     Source source = order.isPresent() ? content : given.applyTo(content, Options.READING);
+    Optional<Result> byCartons =
+        order.flatMap(
+            cartons ->
+                withPallets(content).flatMap(stored -> judgedByCartons(stored, cartons, given)));
+    if (byCartons.isPresent()) {
+      return byCartons;
+    }
     for (PlanImporter importer : application.formats().all(PlanImporter.class)) {
       if (importer.holdsPlan(source)) {
         Problem problem =
@@ -37,8 +44,14 @@ public record StoredResults(Application application) {
                 .read(
                     order.orElse(content),
                     given,
-                    () -> Optional.of(containerOf(importer.readPlan(source))))
+                    () -> Optional.of(containerOf(importer.readPlan(source).problem())))
                 .problem();
+        if (problem.pallet().isPresent() && (order.isPresent() || given.has(Options.PALLET))) {
+          throw new BadInputException(
+              source.name()
+                  + " holds no built pallets, and the order has a pallet. To judge its boxes as"
+                  + " loose ones, give --pallet none.");
+        }
         return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
       }
       Optional<Fleet> fleet =
@@ -58,10 +71,46 @@ public record StoredResults(Application application) {
                   + " is a fleet, whose plans are judged by their own orders. Leave out the order"
                   + " and the options that change it.");
         }
-        return fleet.map(Result.OfFleet::new);
+        // A container is a vehicle's, and must not take the place of a pallet's load space.
+        boolean ofPallets = new Result.OfFleet(fleet.get()).isPalletsAlone();
+        return (ofPallets && given.has(Options.CONTAINER) ? importer.readFleet(content) : fleet)
+            .map(Result.OfFleet::new);
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the result in a source as it is stored, if it has built pallets. */
+  public Optional<Result> withPallets(Source source) {
+    try {
+      return read(source, Optional.empty(), new OptionValues(List.of(), any -> List.of()))
+          .filter(result -> result.pallets().isPresent());
+    } catch (BadInputException e) {
+      // Another tool's plan may lack its order. What else is wrong, the reading proper reports.
+      return Optional.empty();
+    }
+  }
+
+  /** Gives nothing if the order's items are the built pallets, by which a plan is judged as any. */
+  private Optional<Result> judgedByCartons(Result stored, Source source, OptionValues given) {
+    Problem own = stored.problem();
+    Order order = application.read(source, given, () -> Optional.of(containerOf(own)));
+    Problem problem = order.problem();
+    if (problem.pallet().isEmpty()
+        && new Cargo(stored.pallets()).ordered(problem.items()).pallets() > 0) {
+      return Optional.empty();
+    }
+    if (problem.pallet().isEmpty() && given.has(Options.PALLET)) {
+      throw new BadInputException(
+          "The result has built pallets, and --pallet none asks for loose boxes. Leave that out.");
+    }
+    boolean namesVehicle = !order.isSheet() || Vehicles.firstContainer(given).isPresent();
+    return Optional.of(
+        Application.about(
+            source.name(),
+            () ->
+                new CartonOrder(application.services().solver(), stored, problem, namesVehicle)
+                    .judged()));
   }
 
   /** Returns a routed fleet with another order in place of its own. */
@@ -79,8 +128,8 @@ public record StoredResults(Application application) {
     return judged.build();
   }
 
-  private static Preset containerOf(Plan plan) {
-    return new Preset("", "", plan.problem().container(), Optional.of(plan.problem().units()));
+  private static Preset containerOf(Problem problem) {
+    return new Preset("", "", problem.container(), Optional.of(problem.units()));
   }
 
   /** Reads a result that must be there. */
@@ -158,8 +207,11 @@ public record StoredResults(Application application) {
   public Map<String, String> explain(Result result, Optional<String> item) {
     Map<String, String> reasons = new LinkedHashMap<>();
     item.map(Stream::of)
-        .orElseGet(() -> result.left().stream().limit(MOST_EXPLAINED).map(Leftover::item))
-        .forEach(id -> reasons.put(id, result.explain(application.services().solver(), id)));
+        .orElseGet(() -> result.unplaced().stream().limit(MOST_EXPLAINED).map(Leftover::item))
+        .forEach(
+            id ->
+                reasons.put(
+                    id, new CartonTrace(result, application.services().solver()).explain(id)));
     return reasons;
   }
 }

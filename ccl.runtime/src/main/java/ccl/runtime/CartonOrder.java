@@ -1,0 +1,191 @@
+package ccl.runtime;
+
+import ccl.api.BadInputException;
+import ccl.api.Catalog;
+import ccl.api.Fleet;
+import ccl.api.Numbers;
+import ccl.api.Pallet;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.api.rule.RuleSpec;
+import ccl.runtime.option.StopChanges;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Puts an order of cartons in the place of the orders that a result with pallets holds, so that an
+ * audit judges both stages by it.
+ */
+final class CartonOrder {
+  private final Result stored;
+  private final Fleet built;
+  private final Pallet pallet;
+  private final List<RuleSpec> deployed;
+
+  /** With its rules written out, as only those can be compared. */
+  private final Problem order;
+
+  private final boolean namesVehicle;
+
+  /**
+   * Takes a result that has pallets. An order that names no pallet takes the result's.
+   *
+   * @throws BadInputException if the result cannot be judged by the order
+   */
+  CartonOrder(Solver solver, Result stored, Problem given, boolean namesVehicle) {
+    this.stored = stored;
+    built = stored.pallets().orElseThrow();
+    Problem own =
+        built
+            .problem()
+            .filter(any -> any.pallet().isPresent())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The result's pallets lack their own order, with its pallet. Run verify on"
+                            + " it alone."));
+    pallet = given.pallet().or(own::pallet).orElseThrow();
+    if (!given.units().equals(own.units())) {
+      throw new BadInputException(
+          "The order has other units than the pallets. Give it in "
+              + own.units().length().symbol()
+              + " and "
+              + own.units().weight().symbol()
+              + ".");
+    }
+    if (!given.aboard().isEmpty() || !given.pinned().isEmpty()) {
+      throw new BadInputException(
+          "The order has boxes that are pinned or aboard, and cartons on pallets are neither. Leave"
+              + " those out.");
+    }
+    double overhang = own.pallet().orElseThrow().overhang();
+    if (pallet.overhang() != overhang) {
+      throw new BadInputException(
+          "The cartons' places are counted from an overhang of "
+              + Numbers.format(overhang)
+              + ", and the order's pallet has another. Give it that overhang, or build the pallets"
+              + " anew.");
+    }
+    deployed = solver.catalog().rules().stream().map(Catalog.Entry::value).toList();
+    order =
+        solver
+            .review(Plan.builder(given.toBuilder().withoutPreferences().build()).build())
+            .problem();
+    this.namesVehicle = namesVehicle && !given.container().equals(pallet.loadSpace());
+  }
+
+  /** Returns the result, with this order in both stages. */
+  Result judged() {
+    if (stored.isPalletsAlone()) {
+      return new Result.OfFleet(pallets());
+    }
+    requireNoRuleToInherit();
+    Problem.Builder cargo = underTheOrder(stored.problem()).toBuilder();
+    if (namesVehicle) {
+      cargo.vehicles(order.vehicles()).container(order.container());
+    }
+    if (stored instanceof Result.OfFleet several) {
+      return new Result.OfFleet(
+          several.fleet().toBuilder()
+              .plans(
+                  stored.plans().stream()
+                      .map(plan -> with(plan, underTheOrder(plan.problem())).build())
+                      .toList())
+              .problem(cargo.build())
+              .pallets(pallets())
+              .build());
+    }
+    return new Result.OfPlan(with(stored.plans().get(0), cargo.build()).pallets(pallets()).build());
+  }
+
+  private Fleet pallets() {
+    return built.toBuilder()
+        .plans(
+            built.plans().stream()
+                .map(plan -> with(plan, onPallet(plan.problem()).build()).build())
+                .toList())
+        .problem(onPallet(order).pallet(pallet).build())
+        .build();
+  }
+
+  private Problem.Builder onPallet(Problem boxes) {
+    Problem.Builder problem =
+        Problem.builder()
+            .name(boxes.name())
+            .units(order.units())
+            .profile(order.profile())
+            .container(pallet.loadSpace())
+            .route(boxes.route())
+            .items(boxes.items());
+    order
+        .rules()
+        .forEach(
+            (name, settings) -> {
+              if (deployed.stream()
+                  .anyMatch(rule -> rule.name().equals(name) && rule.holdsOnPallets())) {
+                problem.rule(name, settings);
+              }
+            });
+    return problem;
+  }
+
+  /** Gives the items of a vehicle the order's rules, and its order of the stops. */
+  private Problem underTheOrder(Problem own) {
+    Problem.Builder problem = own.toBuilder().profile(order.profile()).clearRules();
+    order.rules().forEach(problem::rule);
+    if (order.route().isEmpty() && own.route().isEmpty()) {
+      return problem.build();
+    }
+    // A stop that the order lacks is kept, for the audit of the pallets to report.
+    List<String> route =
+        Stream.concat(
+                StopChanges.of(order).stream().map(order::stopName),
+                StopChanges.of(own).stream().map(own::stopName))
+            .distinct()
+            .toList();
+    return problem
+        .route(route)
+        .items(
+            own.items().stream()
+                .map(item -> item.stop(route.indexOf(own.stopName(item.stop())) + 1))
+                .toList())
+        .build();
+  }
+
+  /**
+   * A pallet takes on its cartons' handling when it is built, and only for the rules of that time.
+   */
+  private void requireNoRuleToInherit() {
+    Set<String> attributes = new HashSet<>();
+    order.items().stream()
+        .filter(item -> !item.travelsAsIs())
+        .forEach(item -> attributes.addAll(item.attributes().keySet()));
+    for (RuleSpec rule : deployed) {
+      if (order.rules().containsKey(rule.name())
+          && !stored.problem().rules().containsKey(rule.name())
+          && rule.attributes().stream()
+              .anyMatch(attribute -> attributes.contains(attribute.name()))) {
+        throw new BadInputException(
+            "The pallets were built without the rule "
+                + rule.name()
+                + ", so what it asks of them in the vehicle is not known. Solve the order anew, or"
+                + " give --rule "
+                + rule.name()
+                + ":false.");
+      }
+    }
+  }
+
+  private static Plan.Builder with(Plan plan, Problem problem) {
+    Plan.Builder copy =
+        Plan.builder(problem)
+            .placements(plan.placements())
+            .left(plan.left())
+            .verdict(plan.verdict());
+    plan.reason().ifPresent(copy::reason);
+    return problem.container().equals(plan.problem().container()) ? copy.fill(plan.fill()) : copy;
+  }
+}

@@ -74,6 +74,16 @@ public record Application(Services services) {
               .map(source::container)
               .orElse(source);
     }
+    Optional<PalletText> pallet = pallet(given).filter(text -> !text.isNone());
+    if (!isSheet && pallet.isPresent()) {
+      if (stored().withPallets(content).isPresent()) {
+        throw new BadInputException(
+            source.name()
+                + " holds pallets that are built already. Leave out --pallet, or give the order of"
+                + " cartons.");
+      }
+      source = pallet.get().tell(source);
+    }
     Problem problem = importer.read(source);
     if (isSheet && !problem.units().equals(Units.DEFAULT) && given.has(Options.RULE)) {
       source.note(

@@ -8,12 +8,14 @@ import ccl.api.Units;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
+import ccl.api.io.Source;
 import ccl.api.rule.Property;
+import ccl.runtime.option.Options;
 import java.util.Optional;
 
 /** A pallet as people type it: {@code euro}, {@code 120x100x150:deck=15,overhang=2cm} or none. */
 record PalletText(String text, Presets presets) {
-  private boolean isNone() {
+  boolean isNone() {
     return text.strip().equalsIgnoreCase("none");
   }
 
@@ -27,7 +29,16 @@ record PalletText(String text, Presets presets) {
   }
 
   private PalletPreset preset() {
-    return presets.pallet(text.split(":", 2)[0].strip());
+    return presets.pallet(name());
+  }
+
+  private String name() {
+    return text.split(":", 2)[0].strip();
+  }
+
+  /** Names it to the importer, so that an order in JSON needs no container either. */
+  Source tell(Source source) {
+    return isNone() ? source : source.option(Options.PALLET.name(), name());
   }
 
   /** Returns an order's problem with this pallet. A sheet's bare numbers are in cm and kg. */

@@ -63,6 +63,9 @@ final class ProblemReader {
                   if (own == null && vehicles.isEmpty()) {
                     // An order that is only to be palletised needs no vehicle.
                     return pallet
+                        .or(
+                            () ->
+                                source.option("pallet").map(name -> presets.pallet(name).in(units)))
                         .map(Pallet::loadSpace)
                         .orElseThrow(
                             () ->

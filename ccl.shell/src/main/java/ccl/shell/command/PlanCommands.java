@@ -9,6 +9,7 @@ import ccl.runtime.option.StopChanges;
 import ccl.shell.edit.Lines;
 import ccl.shell.host.Session;
 import ccl.shell.text.LoadingSheet;
+import ccl.shell.text.PalletSummary;
 import ccl.shell.text.Summary;
 import ccl.shell.text.Views;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ final class PlanCommands {
     @Parameters(
         arity = "0..*",
         paramLabel = "ITEM",
-        description = "An item's id. By default, all that were left.")
+        description = "An item's id, also a carton's. By default, all that were left.")
     List<String> words = new ArrayList<>();
 
     @Override
@@ -77,22 +78,36 @@ final class PlanCommands {
         description = "Which vehicle of a fleet. Default: 1.")
     int vehicle = 1;
 
-    /** Returns the stored plan, or the one for the order as it is now. */
-    Plan plan(Session session) {
+    /** Returns the stored result, or the one for the order as it is now. */
+    Result result(Session session) {
       if (file == null && !session.isShell()) {
         throw new BadInputException("There is no plan to show. Give --plan FILE.");
       }
       StoredResults stored = session.application().stored();
-      List<Plan> plans =
-          (file == null
-                  ? session.requireResult()
-                  : stored.marked(stored.require(Disk.read(file), Optional.empty(), given)))
-              .plans();
+      return file == null
+          ? session.requireResult()
+          : stored.marked(stored.require(Disk.read(file), Optional.empty(), given));
+    }
+
+    Plan plan(Session session) {
+      return plan(result(session));
+    }
+
+    /** Returns the plan of the chosen vehicle. */
+    Plan plan(Result result) {
+      if (result.isPalletsAlone()) {
+        throw new BadInputException(
+            "These are pallets, and no vehicle is loaded. The command layers shows how each is"
+                + " built.");
+      }
+      List<Plan> plans = result.plans();
       if (vehicle < 1 || vehicle > plans.size()) {
         throw new BadInputException(
             "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
       }
-      return plans.get(vehicle - 1);
+      // A fleet holds the pallets of all its vehicles, whose summaries count by them.
+      Plan plan = plans.get(vehicle - 1);
+      return result.pallets().map(built -> plan.toBuilder().pallets(built).build()).orElse(plan);
     }
 
     /**
@@ -119,8 +134,11 @@ final class PlanCommands {
   static final class Summarise extends Look {
     @Override
     int run(Session session) {
-      Plan plan = plan(session);
-      session.print(Summary.of(plan, Optional.empty()));
+      Result result = result(session);
+      session.print(
+          result.isPalletsAlone()
+              ? PalletSummary.of(result.pallets().orElseThrow())
+              : Summary.of(plan(result), Optional.empty()));
       return 0;
     }
   }

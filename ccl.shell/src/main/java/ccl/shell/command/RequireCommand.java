@@ -6,6 +6,7 @@ import ccl.api.Verdict;
 import ccl.api.Violation;
 import ccl.runtime.Result;
 import ccl.shell.host.Session;
+import ccl.shell.text.CargoText;
 import ccl.shell.text.Summary;
 import ccl.shell.text.Text;
 import java.util.List;
@@ -40,15 +41,14 @@ final class RequireCommand extends Action {
                       : faults));
       return 1;
     }
-    if (what.equals("valid") || result.left().isEmpty()) {
+    if (what.equals("valid") || result.unplaced().isEmpty()) {
       return 0;
     }
     session.warn(
         "Not everything fits: "
-            + Text.count(
-                result.left().stream().mapToInt(Leftover::quantity).sum(), "box is", "boxes are")
-            + " left behind ("
-            + Text.few(result.left().stream().map(Leftover::item).toList())
+            + CargoText.leftIs(result)
+            + (result.isPalletsAlone() ? " on no pallet (" : " left behind (")
+            + Text.few(result.unplaced().stream().map(Leftover::item).toList())
             + ").");
     return SearchCommand.status(
         result instanceof Result.OfPlan one ? one.plan().verdict() : Verdict.UNKNOWN);

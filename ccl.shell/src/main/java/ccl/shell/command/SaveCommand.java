@@ -1,13 +1,12 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Leftover;
 import ccl.api.io.Exporter;
 import ccl.runtime.Order;
 import ccl.runtime.Result;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
-import ccl.shell.text.Text;
+import ccl.shell.text.CargoText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +50,10 @@ final class SaveCommand extends Action {
       }
     }
     files.forEach(file -> OutputOptions.save(session, file, result, false));
-    int left = result.left().stream().mapToInt(Leftover::quantity).sum();
-    if (left > 0) {
-      session.print(Text.count(left, "box is", "boxes are") + " LEFT BEHIND.");
+    if (!result.unplaced().isEmpty()) {
+      session.print(
+          CargoText.leftIs(result)
+              + (result.isPalletsAlone() ? " on NO PALLET." : " LEFT BEHIND."));
     }
     return 0;
   }

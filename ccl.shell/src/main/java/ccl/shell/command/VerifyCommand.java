@@ -7,6 +7,7 @@ import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
 import ccl.shell.host.Session;
+import ccl.shell.text.CargoText;
 import ccl.shell.text.Table;
 import ccl.shell.text.Text;
 import java.nio.file.Path;
@@ -57,13 +58,19 @@ final class VerifyCommand extends OrderAction {
             source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withTable), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     if (violations.isEmpty()) {
-      int boxes = result.plans().stream().mapToInt(plan -> plan.placements().size()).sum();
+
       session.print(
           "VALID. "
-              + Text.count(boxes, "box", "boxes")
+              + CargoText.placed(result)
               + (result instanceof Result.OfPlan one
                   ? ", " + Text.percent(one.plan().fill()) + " full."
-                  : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
+                  : result.isPalletsAlone()
+                      ? "."
+                      : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
+      if (result.pallets().isPresent() && !result.isPalletsAlone()) {
+        session.print(
+            "Both stages are audited: how each pallet is built, and how they are loaded.");
+      }
       if (result instanceof Result.OfFleet several && several.fleet().distance().isPresent()) {
         session.print(
             several.fleet().routing().isPresent()

@@ -23,7 +23,11 @@ final class ChangeSummary {
   static String of(Plan plan, Changes changes, Optional<Plan> earlier) {
     List<Integer> moved = changes.moved().stream().map(Changes.Move::box).toList();
     String head =
-        "Changes: " + Text.count(changes.kept(), "box keeps its", "boxes keep their") + " place";
+        "Changes: "
+            + (plan.pallets().isPresent()
+                ? Text.count(changes.kept(), "keeps its", "keep their")
+                : Text.count(changes.kept(), "box keeps its", "boxes keep their"))
+            + " place";
     if (changes.added().isEmpty() && moved.isEmpty() && changes.gone().isEmpty()) {
       return head + ", and none is added, gone or moved.";
     }

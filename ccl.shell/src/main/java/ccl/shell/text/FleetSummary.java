@@ -4,11 +4,12 @@ import static ccl.shell.text.Text.amount;
 
 import ccl.api.Fleet;
 import ccl.api.Item;
-import ccl.api.Leftover;
 import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.runtime.Cargo;
 import ccl.runtime.Figures;
+import ccl.runtime.Result;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +22,11 @@ public final class FleetSummary {
 
   /** Returns the summary of a valid fleet. */
   public static String of(Fleet fleet) {
+    Result result = new Result.OfFleet(fleet);
+    if (result.isPalletsAlone()) {
+      return PalletSummary.of(fleet);
+    }
+    Cargo cargo = new Cargo(fleet.pallets());
     String name =
         fleet
             .problem()
@@ -30,6 +36,9 @@ public final class FleetSummary {
             .orElse("");
     StringBuilder head =
         new StringBuilder(name + Text.count(fleet.plans().size(), "vehicle", "vehicles"));
+    if (cargo.hasPallets()) {
+      head.append(" for ").append(CargoText.placed(result));
+    }
     fleet
         .cost()
         .ifPresent(
@@ -45,23 +54,24 @@ public final class FleetSummary {
                 head.append(", over a distance of " + RouteSummary.distance(fleet, distance)));
     head.append(
         fleet.left().isEmpty()
-            ? ". Every box is placed."
-            : ". "
-                + Text.count(
-                    fleet.left().stream().mapToInt(Leftover::quantity).sum(), "box is", "boxes are")
-                + " LEFT BEHIND.");
+            ? ". " + CargoText.allPlaced(cargo)
+            : ". " + CargoText.leftIs(result) + " LEFT BEHIND.");
     fleet
         .lowerBound()
         .ifPresent(
             bound ->
                 head.append(
                     "\nLower bound"
+                        + (cargo.hasPallets() ? " for these pallets" : "")
                         + (fleet.left().isEmpty() ? ": " : ", with what is left behind: ")
                         + Text.count(bound, "vehicle", "vehicles")));
     fleet.costLowerBound().ifPresent(cost -> head.append(", and a cost of " + amount(cost)));
     List<String> parts = new ArrayList<>(List.of(head.toString()));
     if (!fleet.plans().isEmpty()) {
-      parts.add(vehicles(fleet.plans(), name.length()));
+      parts.add(vehicles(fleet.plans(), name.length(), cargo));
+    }
+    if (cargo.hasPallets()) {
+      parts.add(PalletSummary.table(fleet.pallets().orElseThrow()));
     }
     fleet
         .routing()
@@ -77,18 +87,18 @@ public final class FleetSummary {
       parts.add(Summary.notices(notices));
     }
     if (!fleet.left().isEmpty()) {
-      parts.add(Summary.left(fleet.left()));
+      parts.add(Summary.left(fleet.left(), cargo));
     }
     fleet.warnings().forEach(warning -> parts.add("Warning: " + warning));
     return String.join("\n\n", parts);
   }
 
-  private static String vehicles(List<Plan> plans, int prefix) {
+  private static String vehicles(List<Plan> plans, int prefix, Cargo cargo) {
     Table table =
         new Table("lrrrl")
             .row(
                 "",
-                "Boxes",
+                cargo.hasPallets() ? "Cargo" : "Boxes",
                 "Fill",
                 plans.get(0).problem().units().weight().symbol(),
                 "Stops, in visiting order");
@@ -103,7 +113,9 @@ public final class FleetSummary {
               .toList();
       table.row(
           problem.name().substring(Math.min(prefix, problem.name().length())),
-          plan.placements().size(),
+          cargo.hasPallets()
+              ? CargoText.of(cargo, cargo.placed(plan.placements()))
+              : plan.placements().size(),
           Text.percent(plan.fill()),
           amount(new Figures(plan).all().weight()),
           String.join(", ", stops.subList(0, Math.min(stops.size(), MOST_STOPS)))

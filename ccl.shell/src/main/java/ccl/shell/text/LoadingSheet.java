@@ -5,6 +5,7 @@ import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Step;
+import ccl.runtime.Cargo;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -99,7 +100,8 @@ public final class LoadingSheet {
       return "nothing";
     }
     int last = stepOf(boxes);
-    return Text.count(boxes, "box", "boxes")
+    Cargo cargo = new Cargo(plan.pallets());
+    return CargoText.of(cargo, cargo.placed(plan.placements().subList(0, boxes)))
         + ", in "
         + Text.range("step", "steps", 1, last)
         + (last < steps.size() ? ". Next is step " + (last + 1) : ". No step remains");
@@ -122,7 +124,17 @@ public final class LoadingSheet {
     Marks marks = new Marks(plan);
     Table table =
         new Table("rrllrrrlll")
-            .row("Step", "Boxes", "Item", "Stop", "x", "y", "z", "As one stands", "", "");
+            .row(
+                "Step",
+                plan.pallets().isPresent() ? "Count" : "Boxes",
+                "Item",
+                "Stop",
+                "x",
+                "y",
+                "z",
+                "As one stands",
+                "",
+                "");
     for (int i = skipped; i < steps.size() && i - skipped < most; i++) {
       Step step = steps.get(i);
       Placement block = step.block();

@@ -1,13 +1,17 @@
 package ccl.shell.text;
 
 import ccl.api.Dimension;
+import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Numbers;
+import ccl.api.Pallet;
 import ccl.api.Placement;
 import ccl.api.Problem;
+import ccl.runtime.Cargo;
 import ccl.runtime.option.StopChanges;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -19,8 +23,14 @@ public final class OrderText {
 
   private OrderText() {}
 
-  /** Returns its container, its rules and its stops. */
+  /** Returns its container, its pallet, its rules and its stops. */
   public static String describe(Problem problem) {
+    return describe(problem, Optional.empty());
+  }
+
+  /** Does the same for an order whose items may be pallets that are built. */
+  public static String describe(Problem problem, Optional<Fleet> built) {
+    Cargo cargo = new Cargo(built);
     Map<Integer, Integer> boxes =
         problem.items().stream()
             .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
@@ -30,17 +40,29 @@ public final class OrderText {
             .limit(MOST_STOPS)
             .map(stop -> problem.stopName(stop) + " (" + boxes.getOrDefault(stop, 0) + ")")
             .collect(Collectors.joining(", "));
+    boolean hasNoVehicle =
+        problem.pallet().map(Pallet::loadSpace).equals(Optional.of(problem.container()));
     Table table =
         new Table("ll")
-            .row("Container", problem.container() + " " + problem.units().length().symbol())
             .row(
-                "Profile",
-                problem.profile()
-                    + (problem.rules().isEmpty() ? "" : ", with " + Text.rules(problem.rules()))
-                    + (problem.removedRules().isEmpty()
-                        ? ""
-                        : ", without " + String.join(", ", problem.removedRules())))
-            .row("Stops (boxes)", route + (stops.size() > MOST_STOPS ? ", ..." : ""));
+                "Container",
+                hasNoVehicle
+                    ? "none"
+                    : problem.container() + " " + problem.units().length().symbol());
+    problem
+        .pallet()
+        .ifPresent(pallet -> table.row("Pallet", CargoText.pallet(pallet, problem.units())));
+    table
+        .row(
+            "Profile",
+            problem.profile()
+                + (problem.rules().isEmpty() ? "" : ", with " + Text.rules(problem.rules()))
+                + (problem.removedRules().isEmpty()
+                    ? ""
+                    : ", without " + String.join(", ", problem.removedRules())))
+        .row(
+            cargo.hasPallets() ? "Stops" : "Stops (boxes)",
+            route + (stops.size() > MOST_STOPS ? ", ..." : ""));
     if (!problem.usesProfilePreferences() || !problem.preferences().isEmpty()) {
       table.row(
           "Preferences",
@@ -48,13 +70,13 @@ public final class OrderText {
               + Text.preferences(problem.preferences()));
     }
     if (!problem.aboard().isEmpty()) {
-      table.row("Aboard", Text.count(problem.aboard().size(), "box", "boxes"));
+      table.row("Aboard", CargoText.of(cargo, cargo.placed(problem.aboard())));
     }
     if (!problem.pinned().isEmpty()) {
-      table.row("Pinned", Text.count(problem.pinned().size(), "box", "boxes"));
+      table.row("Pinned", CargoText.of(cargo, cargo.placed(problem.pinned())));
     }
     return (problem.name().isEmpty() ? "" : problem.name() + ": ")
-        + Text.count(problem.boxes(), "box", "boxes")
+        + CargoText.withCartons(cargo, cargo.ordered(problem.items()))
         + " for "
         + Text.count(stops.size(), "stop", "stops")
         + "\n"

@@ -3,16 +3,19 @@ package ccl.shell.text;
 import static ccl.shell.text.Text.amount;
 
 import ccl.api.Container;
+import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.LengthUnit;
 import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Violation;
+import ccl.runtime.Cargo;
 import ccl.runtime.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -26,6 +29,7 @@ public final class Summary {
   private final Optional<Plan> earlier;
   private final Figures figures;
   private final LoadingSheet sheet;
+  private final Cargo cargo;
 
   private Summary(Plan plan, Optional<Plan> earlier) {
     this.plan = plan;
@@ -33,6 +37,7 @@ public final class Summary {
     problem = plan.problem();
     figures = new Figures(plan);
     sheet = new LoadingSheet(plan);
+    cargo = new Cargo(plan.pallets());
   }
 
   /**
@@ -56,9 +61,15 @@ public final class Summary {
       return faults(plan.faults());
     }
     int left = plan.problem().boxes() - plan.placements().size();
+    Cargo cargo = new Cargo(plan.pallets());
     return (left == 0
-            ? "VALID. Every box is placed."
-            : "VALID, but " + Text.count(left, "box has", "boxes have") + " no place yet.")
+            ? "VALID. " + CargoText.allPlaced(cargo)
+            : "VALID, but "
+                + (cargo.hasPallets()
+                    ? CargoText.of(cargo, cargo.left(plan.left()))
+                    : Text.count(left, "box", "boxes"))
+                + (left == 1 ? " has" : " have")
+                + " no place yet.")
         + (plan.notices().isEmpty()
             ? ""
             : "\n" + notices(plan.notices().stream().map(Notice::text).toList()));
@@ -82,7 +93,10 @@ public final class Summary {
       if (plan.changes().isPresent()) {
         parts.add(ChangeSummary.of(plan, plan.changes().get(), earlier));
       } else if (figures.stops().size() > 1) {
-        parts.add(byStop());
+        parts.add(cargo.hasPallets() ? palletsByStop() : byStop());
+      }
+      if (cargo.hasPallets() && plan.changes().isEmpty()) {
+        parts.add(PalletSummary.table(plan.pallets().orElseThrow(), problem));
       }
       if (!plan.notices().isEmpty()) {
         parts.add(notices(plan.notices().stream().map(Notice::text).toList()));
@@ -90,7 +104,7 @@ public final class Summary {
       parts.add(sheet.remainingSteps(MOST_ROWS));
     }
     if (!plan.left().isEmpty() && (!plan.placements().isEmpty() || plan.reason().isEmpty())) {
-      parts.add(left(plan.left()));
+      parts.add(left(plan.left(), cargo));
     }
     plan.warnings().forEach(warning -> parts.add("Warning: " + warning));
     return String.join("\n\n", parts);
@@ -103,7 +117,7 @@ public final class Summary {
   private String verdict() {
     return name(problem)
         + switch (plan.verdict()) {
-          case FITS -> "FITS. Every box is placed.";
+          case FITS -> "FITS. " + CargoText.allPlaced(cargo);
           case DOES_NOT_FIT -> "DOES NOT FIT. " + plan.reason().orElse("");
           case UNKNOWN ->
               "UNKNOWN. No complete load was found, and none is ruled out. More --time may find"
@@ -117,8 +131,7 @@ public final class Summary {
     String payload =
         Double.isFinite(container.maxWeight()) ? " of " + amount(container.maxWeight()) : "";
     Table table =
-        new Table("ll")
-            .row("Boxes", amount(figures.all().boxes()) + " of " + amount(problem.boxes()))
+        counts()
             .row("Fill", Text.percent(plan.fill()) + " of " + container + " " + unit.symbol())
             .row(
                 "Weight",
@@ -136,7 +149,7 @@ public final class Summary {
       table.row("Aboard", sheet.aboard());
     }
     if (!problem.pinned().isEmpty()) {
-      table.row("Pinned", Text.count(problem.pinned().size(), "box", "boxes"));
+      table.row("Pinned", CargoText.of(cargo, cargo.placed(problem.pinned())));
     }
     plan.bound()
         .ifPresent(
@@ -155,6 +168,54 @@ public final class Summary {
               + Text.time(plan.elapsed()));
     }
     return table.toString();
+  }
+
+  private Table counts() {
+    Cargo.Count placed = cargo.placed(plan.placements());
+    Cargo.Count all = cargo.ordered(problem.items());
+    Table table = new Table("ll");
+    if (!cargo.hasPallets()) {
+      return table.row("Boxes", share(placed.loose(), all.loose()));
+    }
+    table
+        .row("Pallets", share(placed.pallets(), all.pallets()))
+        .row("Cartons on them", share(placed.cartons(), all.cartons()));
+    return all.loose() == 0 ? table : table.row("Loose boxes", share(placed.loose(), all.loose()));
+  }
+
+  private static String share(int part, int whole) {
+    return amount(part) + " of " + amount(whole);
+  }
+
+  private String palletsByStop() {
+    Table table =
+        new Table("lrrrrl")
+            .row(
+                "Stop",
+                "Pallets",
+                "Cartons",
+                "Loose",
+                problem.units().weight().symbol(),
+                plan.left().isEmpty() ? "" : "Left");
+    for (int stop : figures.stops().stream().limit(MOST_ROWS).toList()) {
+      Set<String> ids =
+          problem.items().stream()
+              .filter(item -> item.stop() == stop)
+              .map(Item::id)
+              .collect(Collectors.toSet());
+      Cargo.Count placed =
+          cargo.placed(plan.placements().stream().filter(box -> ids.contains(box.item())).toList());
+      List<Leftover> left =
+          plan.left().stream().filter(entry -> ids.contains(entry.item())).toList();
+      table.row(
+          problem.stopName(stop),
+          placed.pallets(),
+          placed.cartons(),
+          placed.loose(),
+          amount(figures.of(stop).weight()),
+          left.isEmpty() ? "" : CargoText.withCartons(cargo, cargo.left(left)));
+    }
+    return "Stops, in visiting order\n" + table + more(figures.stops().size(), "stops");
   }
 
   private static String rounded(double metres) {
@@ -182,13 +243,25 @@ public final class Summary {
         + more(texts.size(), "notices");
   }
 
-  /** Lists what is left behind, and why. */
-  public static String left(List<Leftover> left) {
+  /** Lists what is left behind and why, and the cartons on the pallets among that. */
+  static String left(List<Leftover> left, Cargo cargo) {
+    List<Leftover> cartons =
+        cargo.cartonsLeft(left).entrySet().stream()
+            .map(entry -> new Leftover(entry.getKey(), entry.getValue(), ""))
+            .toList();
+    return list("Left behind", left)
+        + (cartons.isEmpty()
+            ? ""
+            : "\n\n" + list("Cartons on the pallets that are left behind", cartons));
+  }
+
+  /** Lists boxes under a title, each with its reason. */
+  static String list(String title, List<Leftover> left) {
     Table table = new Table("rll");
     left.stream()
         .limit(MOST_ROWS)
         .forEach(entry -> table.row(entry.quantity() + " x", entry.item(), entry.reason()));
-    return "Left behind\n" + table + more(left.size(), "items");
+    return title + "\n" + table + more(left.size(), "items");
   }
 
   private static String more(int rows, String what) {

@@ -2,7 +2,9 @@ package ccl.shell.command;
 
 import ccl.api.Container;
 import ccl.api.Numbers;
+import ccl.api.Pallet;
 import ccl.api.Units;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.shell.host.Session;
@@ -10,7 +12,7 @@ import ccl.shell.text.Table;
 import ccl.shell.text.Text;
 import picocli.CommandLine.Command;
 
-@Command(description = "Lists the containers that have names.")
+@Command(description = "Lists the containers and the pallets that have names.")
 final class ContainersCommand extends Action {
   @Override
   int run(Session session) {
@@ -32,9 +34,30 @@ final class ContainersCommand extends Action {
     }
     session.print(
         table
+            + "\n\nPallets, for --pallet\n"
+            + pallets(session)
             + "\n\n"
-            + "Typical values differ between makers. Deploy your own vehicles as a"
+            + "Typical values differ between makers. Deploy your own vehicles and pallets as a"
             + " NAME.containers.json file.");
     return 0;
+  }
+
+  private static Table pallets(Session session) {
+    Table table =
+        new Table("llrrrl").row("Name", "Load space, L x W x H", "Payload", "Deck", "Tare", "");
+    for (PalletPreset preset : session.services().one(Presets.class).pallets()) {
+      Pallet pallet = preset.pallet();
+      Units units = preset.units().orElse(Units.DEFAULT);
+      String length = " " + units.length().symbol();
+      String weight = " " + units.weight().symbol();
+      table.row(
+          preset.name(),
+          pallet + length,
+          Double.isFinite(pallet.maxWeight()) ? Text.amount(pallet.maxWeight()) + weight : "",
+          Numbers.format(pallet.deck()) + length,
+          Text.amount(pallet.tare()) + weight,
+          preset.summary());
+    }
+    return table;
   }
 }

@@ -3,9 +3,11 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Placement;
 import ccl.api.Plan;
+import ccl.runtime.Cargo;
 import ccl.shell.edit.FixedBoxes;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
+import ccl.shell.text.CargoText;
 import ccl.shell.text.LoadingSheet;
 import ccl.shell.text.Text;
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ final class AboardCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int run(Session session) {
+    int change(Session session) {
       String step = String.join(" ", words).replaceFirst("^step ", "");
       if (!step.matches("\\d{1,9}")) {
         throw new BadInputException(
@@ -52,7 +54,7 @@ final class AboardCommands {
     @Nullable String count;
 
     @Override
-    int run(Session session) {
+    int change(Session session) {
       Work work = session.work();
       if (work.latest().isEmpty() && !work.problem().aboard().isEmpty()) {
         // An order may come with boxes aboard that no plan can be made for until some come off.
@@ -101,7 +103,12 @@ final class AboardCommands {
     LoadingSheet sheet = new LoadingSheet(plan);
     session.print("Aboard: " + sheet.aboard() + ".");
     if (boxes < before.aboard().size()) {
-      session.print("Taken off: " + Text.count(before.aboard().size() - boxes, "box.", "boxes."));
+      Cargo cargo = new Cargo(plan.pallets());
+      session.print(
+          "Taken off: "
+              + CargoText.of(
+                  cargo, cargo.placed(before.aboard().subList(boxes, before.aboard().size())))
+              + ".");
     }
     PlanChange.printFaults(session, plan);
     return 0;

@@ -2,12 +2,14 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Dimension;
+import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.rule.Property;
+import ccl.runtime.Result;
 import ccl.shell.edit.FixedBoxes;
 import ccl.shell.edit.HandMove;
 import ccl.shell.edit.Lines;
@@ -19,6 +21,7 @@ import ccl.shell.text.Summary;
 import ccl.shell.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +50,7 @@ final class BoxCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int run(Session session) {
+    int change(Session session) {
       Plan before = latest(session);
       LoadingSheet sheet = new LoadingSheet(before);
       List<Placement> chosen = chosen(sheet, words);
@@ -74,7 +77,7 @@ final class BoxCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int run(Session session) {
+    int change(Session session) {
       Work work = session.work();
       FixedBoxes fixed = FixedBoxes.of(work.problem());
       boolean all = words.equals(List.of("all"));
@@ -105,7 +108,7 @@ final class BoxCommands {
     abstract void move(HandMove move, Plan plan);
 
     @Override
-    int run(Session session) {
+    int change(Session session) {
       Work work = session.work();
       Plan before = latest(session);
       HandMove move = new HandMove(before, box);
@@ -122,7 +125,7 @@ final class BoxCommands {
                   .toList());
       List<String> notes = new ArrayList<>();
       Problem problem = fixed.carryTo(work.problem(), work.latest(), notes::add);
-      Plan plan = session.solver().review(Plan.builder(problem).placements(placements).build());
+      Plan plan = review(session, Plan.builder(problem).placements(placements), notes);
       if (!plan.placements().contains(move.to().get(0))) {
         throw new BadInputException(
             "Box "
@@ -141,6 +144,24 @@ final class BoxCommands {
       notes.forEach(session::print);
       report(session, move, plan, !plan.placements().equals(placements));
       return 0;
+    }
+
+    /**
+     * A review drops the pallets if a move crushes their cartons, which here is a fault to undo.
+     */
+    private static Plan review(Session session, Plan.Builder moved, List<String> notes) {
+      Optional<Fleet> pallets = latest(session).pallets();
+      pallets.ifPresent(moved::pallets);
+      Plan plan = session.solver().review(moved.build());
+      if (pallets.isEmpty() || plan.pallets().isPresent()) {
+        return plan;
+      }
+      if (!session.work().isCurrent()) {
+        plan.warnings().forEach(warning -> notes.add("Warning: " + warning));
+        return plan;
+      }
+      Plan whole = plan.toBuilder().pallets(pallets.get()).warnings(List.of()).build();
+      return session.application().stored().marked(new Result.OfPlan(whole)).plans().get(0);
     }
 
     private void report(Session session, HandMove move, Plan plan, boolean renumbered) {

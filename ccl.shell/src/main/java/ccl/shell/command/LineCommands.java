@@ -8,6 +8,7 @@ import ccl.runtime.option.StopChanges;
 import ccl.shell.edit.LineFields;
 import ccl.shell.edit.Lines;
 import ccl.shell.host.Session;
+import ccl.shell.host.Work;
 import ccl.shell.text.OrderText;
 import ccl.shell.text.Text;
 import java.util.ArrayList;
@@ -106,8 +107,8 @@ final class LineCommands {
     }
 
     @Override
-    String report(Problem changed) {
-      return OrderText.lines(changed, item -> item.id().equals(id))
+    String report(Work changed) {
+      return OrderText.lines(changed.problem(), item -> item.id().equals(id))
           + (newStop == null
               ? ""
               : "\n" + newStop + " is visited first. move gives it another place.");
@@ -178,7 +179,7 @@ final class LineCommands {
     }
 
     @Override
-    String report(Problem changed) {
+    String report(Work changed) {
       return super.report(changed)
           + (weightless
               ? "\n"
@@ -240,7 +241,7 @@ final class LineCommands {
     }
 
     @Override
-    String report(Problem changed) {
+    String report(Work changed) {
       return "Removed " + removed + ".";
     }
   }

@@ -27,9 +27,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Loads an order, or a stored plan with its order.",
-      "An edited version of the loaded order keeps the container, the rules, the order of the"
-          + " stops, the boxes that are aboard or pinned, and the plan as the start of the next"
-          + " solve."
+      "An edited version of the loaded order keeps the container, the pallet, the rules, the order"
+          + " of the stops, the boxes that are aboard or pinned, and the plan as the start of the"
+          + " next solve."
     })
 final class LoadCommand extends OrderAction {
   @Parameters(paramLabel = "FILE")
@@ -59,7 +59,7 @@ final class LoadCommand extends OrderAction {
     Work loaded =
         stored.isPresent() ? plan(session, content, stored.get()) : order(session, content);
     session.work(loaded);
-    session.print(preface() + OrderText.describe(loaded.problem()));
+    session.print(preface() + OrderText.describe(loaded.problem(), loaded.builtPallets()));
     loaded.problem().warnings().forEach(warning -> session.print("Warning: " + warning));
     remarks.forEach(session::print);
     return 0;

@@ -17,12 +17,13 @@ import java.util.List;
  * the plan becomes the start of the next.
  */
 abstract class OrderChange extends Action {
+
   /** Changes an order, which comes without its fixed boxes. */
   abstract Problem change(Session session, Order order);
 
   /** Says how the order stands after the change. */
-  String report(Problem changed) {
-    return OrderText.describe(changed);
+  String report(Work changed) {
+    return OrderText.describe(changed.problem(), changed.builtPallets());
   }
 
   @Override
@@ -51,10 +52,17 @@ abstract class OrderChange extends Action {
                         + fault.message()
                         + " Take steps off with: at step N, or say: undo"));
     session.work(work.changed(changed));
-    session.print(report(changed));
+
+    session.print(report(session.work()));
     notes.forEach(session::print);
     if (work.isCurrent()) {
-      session.print("The plan is now out of date. solve keeps as much of it as it can.");
+      session.print(
+          "The plan is now out of date. "
+              + (session.work().start().isPresent()
+                  ? "solve keeps as much of it as it can."
+                  : changed.pallet().isPresent()
+                      ? "solve builds and loads the pallets anew."
+                      : "solve loads the boxes anew."));
     }
     return 0;
   }

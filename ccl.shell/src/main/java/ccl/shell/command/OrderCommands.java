@@ -17,11 +17,11 @@ import picocli.CommandLine.Parameters;
 final class OrderCommands {
   private OrderCommands() {}
 
-  @Command(description = "Shows the loaded order: its container, rules and stops.")
+  @Command(description = "Shows the loaded order: its container, pallet, rules and stops.")
   static final class Show extends Action {
     @Override
     int run(Session session) {
-      session.print(OrderText.describe(session.order().problem()));
+      session.print(OrderText.describe(session.order().problem(), session.work().builtPallets()));
       return 0;
     }
   }

@@ -12,6 +12,34 @@ import java.util.Optional;
 
 /** A command that changes the latest plan, or which of its boxes are fixed. */
 abstract class PlanChange extends Action {
+  /** Tells the operator what {@link Work#onItsPallets} has done. */
+  static final String ON_PALLETS =
+      "From now on the order's lines are these pallets as they are built, and solve moves them"
+          + " whole. undo, or loading the order again, returns to the cartons.";
+
+  /** Does the command's work, on an order whose lines are the plan's boxes. */
+  abstract int change(Session session);
+
+  @Override
+  final int run(Session session) {
+    Work before = session.work();
+    if (before.problem().pallet().isEmpty() || before.latest().isEmpty()) {
+      return change(session);
+    }
+    Work onPallets = before.onItsPallets();
+    session.work(onPallets);
+    try {
+      return change(session);
+    } finally {
+      // A command that was refused, or that only asked, leaves the cartons as the order.
+      if (session.work().equals(onPallets)) {
+        session.work(before);
+      } else {
+        session.print(ON_PALLETS);
+      }
+    }
+  }
+
   /** Returns the plan whose steps and boxes the operator speaks of. */
   static Plan latest(Session session) {
     return session

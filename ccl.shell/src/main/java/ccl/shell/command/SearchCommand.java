@@ -9,6 +9,7 @@ import ccl.api.Verdict;
 import ccl.api.io.Importer;
 import ccl.api.io.Source;
 import ccl.runtime.Batch;
+import ccl.runtime.KeptPallets;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.Result;
@@ -122,14 +123,7 @@ final class SearchCommand extends OrderAction {
         given
             .one(Options.FROM)
             .map(name -> session.application().stored().requirePlan(Disk.read(Path.of(name))));
-    Work work =
-        file == null
-            ? loaded(session)
-            : open(
-                session,
-                file,
-                Disk.read(file),
-                from.map(plan -> Reload.containerOf(plan.problem())));
+    Work work = file == null ? loaded(session) : opened(session, file, from);
     if (fillsOneVehicle()) {
       work = continuing(session, work, from);
     }
@@ -139,12 +133,30 @@ final class SearchCommand extends OrderAction {
     return search(session, work, order.startingFrom(work.start()), budget);
   }
 
+  /** Reads the order in a file, which may be that of a stored plan with pallets. */
+  private Work opened(Session session, Path file, Optional<Plan> from) {
+    Source content = Disk.read(file);
+    Work work = open(session, file, content, from.map(plan -> Reload.containerOf(plan.problem())));
+    return work.order().isSheet()
+        ? work
+        : work.builtAs(
+            session.application().stored().withPallets(content).flatMap(Result::pallets));
+  }
+
   private boolean fillsOneVehicle() {
     return operation == Operation.SOLVE || operation == Operation.CHECK;
   }
 
   /** Settles which plan the search starts from, and which of its boxes are aboard. */
   private Work continuing(Session session, Work work, Optional<Plan> from) {
+    if (from.isEmpty()
+        && work.problem().pallet().isPresent()
+        && work.latest().isPresent()
+        && (given.has(Options.ABOARD) || given.has(Options.AT_STEP))) {
+
+      note(PlanChange.ON_PALLETS);
+      return continuing(session, work.onItsPallets(), from);
+    }
     Work next = work;
     if (from.isPresent() || given.has(Options.ABOARD) || given.has(Options.AT_STEP)) {
       Optional<Plan> earlier = from.or(work::latest);
@@ -160,7 +172,8 @@ final class SearchCommand extends OrderAction {
               alike
                   .filter(plan -> startsWith(plan, order.problem().aboard()))
                   .map(FixedBoxes.of(order.problem())::in),
-              earlier);
+              earlier,
+              work.builtPallets());
     }
     return restart.afresh ? next.startingFrom(Optional.empty()) : next;
   }
@@ -200,19 +213,27 @@ final class SearchCommand extends OrderAction {
                 .application()
                 .run(operation, order, budget.cancelWhen(interruption).listener(progress));
       }
-      if (interruption.getAsBoolean()) {
-        session.warn("Stopped early. This is the best plan so far.");
+      // A search that starts from a plan with pallets sees to them itself.
+      boolean seenTo = fillsOneVehicle() && work.start().flatMap(Plan::pallets).isPresent();
+      if (work.builtPallets().isPresent() && !seenTo) {
+        result = new KeptPallets(session.solver(), work.builtPallets().get()).in(result);
       }
-      boolean failed =
-          operation == Operation.CHECK && result.plans().get(0).verdict() != Verdict.FITS;
-      session.work(failed ? work.answered(result) : work.solved(result));
-      output.deliver(session, result, () -> preface() + summary(result, work.start()));
-      if (given.has(Options.FROM)) {
-        work.start()
-            .ifPresent(start -> warnOfLostRules(session, start.problem(), result.problem()));
-      }
-      return operation == Operation.CHECK ? status(result.plans().get(0).verdict()) : 0;
+      return deliver(session, work, result, interruption.getAsBoolean());
     }
+  }
+
+  private int deliver(Session session, Work work, Result result, boolean stoppedEarly) {
+    if (stoppedEarly) {
+      session.warn("Stopped early. This is the best plan so far.");
+    }
+    boolean failed =
+        operation == Operation.CHECK && result.plans().get(0).verdict() != Verdict.FITS;
+    session.work(failed ? work.answered(result) : work.solved(result));
+    output.deliver(session, result, () -> preface() + summary(result, work.start()));
+    if (given.has(Options.FROM)) {
+      work.start().ifPresent(start -> warnOfLostRules(session, start.problem(), result.problem()));
+    }
+    return operation == Operation.CHECK ? status(result.plans().get(0).verdict()) : 0;
   }
 
   /** The options that an earlier plan was made with are easily forgotten on the next run. */

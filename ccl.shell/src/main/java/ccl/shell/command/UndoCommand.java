@@ -3,9 +3,10 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.runtime.Cargo;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
-import ccl.shell.text.Text;
+import ccl.shell.text.CargoText;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -26,9 +27,10 @@ final class UndoCommand extends Action {
 
   private static String state(Work work) {
     Problem problem = work.problem();
+    Cargo cargo = new Cargo(work.builtPallets());
     String order =
         "The order has "
-            + Text.count(problem.boxes(), "box", "boxes")
+            + CargoText.of(cargo, cargo.ordered(problem.items()))
             + (problem.aboard().isEmpty() ? "" : ", with " + problem.aboard().size() + " aboard")
             + ". ";
     if (work.result().isEmpty()) {
@@ -39,7 +41,9 @@ final class UndoCommand extends Action {
         + (plans.stream().anyMatch(plan -> !plan.faults().isEmpty())
             ? "Its plan is NOT VALID."
             : "Its plan places "
-                + plans.stream().mapToInt(plan -> plan.placements().size()).sum()
+                + (work.result().get().pallets().isPresent()
+                    ? CargoText.placed(work.result().get())
+                    : plans.stream().mapToInt(plan -> plan.placements().size()).sum())
                 + ".");
   }
 }

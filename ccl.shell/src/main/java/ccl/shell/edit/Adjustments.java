@@ -65,6 +65,9 @@ public record Adjustments(Optional<Problem> read, Problem now) {
     if (!dropped().isEmpty()) {
       names.add("the dropping of " + Text.few(dropped()));
     }
+    if (hasPallet()) {
+      names.add(now.pallet().isPresent() ? "the pallet" : "loading with no pallet");
+    }
     if (hasRules()) {
       names.add("the rules");
     }
@@ -113,6 +116,9 @@ public record Adjustments(Optional<Problem> read, Problem now) {
    */
   public Problem applyTo(Problem edited) {
     Problem.Builder merged = edited.toBuilder();
+    if (hasPallet()) {
+      now.pallet().ifPresentOrElse(merged::pallet, merged::withoutPallet);
+    }
     if (hasRules()) {
       applyRules(edited, merged);
     }
@@ -178,6 +184,10 @@ public record Adjustments(Optional<Problem> read, Problem now) {
                 .filter(item -> places.containsKey(edited.stopName(item.stop())))
                 .map(item -> item.stop(places.getOrDefault(edited.stopName(item.stop()), 1)))
                 .toList());
+  }
+
+  private boolean hasPallet() {
+    return !read.flatMap(Problem::pallet).equals(now.pallet());
   }
 
   private boolean hasRules() {

@@ -72,6 +72,7 @@ public record FixedBoxes(List<Placement> aboard, List<Placement> pinned) {
             .notices(plan.notices());
 
     plan.changes().ifPresent(copy::changes);
+    plan.pallets().ifPresent(copy::pallets);
     return copy.build();
   }
 

@@ -125,7 +125,8 @@ public final class Reload {
     if (!FixedBoxes.of(work.problem()).isEmpty()) {
       kept.addAll(fixedBoxes(merged));
     }
-    work.latest().ifPresent(any -> kept.add("the plan, as the start of the next solve"));
+    Work next = work.changed(merged);
+    next.start().ifPresent(any -> kept.add("the plan, as the start of the next solve"));
     if (!kept.isEmpty()) {
       notes.accept(
           "This is taken as an edited version of the loaded order; load --afresh keeps nothing.\n"
@@ -137,7 +138,13 @@ public final class Reload {
     if (!lines.isEmpty()) {
       notes.accept("NOT kept: your changes to " + Text.few(lines) + ". The lines are the file's.");
     }
-    return new Work(edited.with(merged), origin, Optional.empty(), work.latest(), work.latest());
+    return new Work(
+        edited.with(merged),
+        origin,
+        Optional.empty(),
+        next.latest(),
+        next.start(),
+        next.builtPallets());
   }
 
   /** Names what the operator has made of the loaded order, but for its plan. */

@@ -70,6 +70,9 @@ abstract class OrderAction extends Action {
         && Options.CHANGES.stream().noneMatch(given::has)) {
       return work;
     }
+    if (given.has(Options.PALLET) && work.builtPallets().isPresent()) {
+      throw PalletCommand.builtAlready();
+    }
     Problem changed =
         session
             .application()
@@ -89,9 +92,22 @@ abstract class OrderAction extends Action {
         read(
             session,
             content,
-            given,
+            withUsualPallet(session, content),
             () -> container.or(() -> session.container().map(session.application()::container)));
     return Work.on(order, new Origin(file, content, given, order.isSheet(), false));
+  }
+
+  /** Returns the options, with the session's pallet for a sheet unless they name another. */
+  private OptionValues withUsualPallet(Session session, Source content) {
+    if (session.pallet().isEmpty()
+        || given.has(Options.PALLET)
+        || session.application().formats().importer(content).namesContainer()) {
+      return given;
+    }
+    return new OptionValues(
+        Options.all(Options.ORDER, Options.FLEET),
+        option ->
+            option.equals(Options.PALLET) ? session.pallet().stream().toList() : given.all(option));
   }
 
   /** Reads an order, and notes how. */

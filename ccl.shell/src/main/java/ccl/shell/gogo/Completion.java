@@ -6,8 +6,10 @@ import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Problem;
 import ccl.api.SolverException;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
+import ccl.api.pallets.BuiltPallet;
 import ccl.api.rule.RuleSpec;
 import ccl.deploy.Deployer;
 import ccl.runtime.host.Messages;
@@ -94,6 +96,13 @@ record Completion(Session session, Supplier<Set<String>> commands) implements Co
           case "strategy" -> catalog.strategies().stream().map(Catalog.Entry::value);
           case "container" ->
               session.services().one(Presets.class).all().stream().map(Preset::name);
+          case "pallet" ->
+              Stream.concat(
+                  Stream.of("none"),
+                  session.services().one(Presets.class).pallets().stream().map(PalletPreset::name));
+          case "layers" ->
+              session.requireResult().pallets().map(BuiltPallet::in).orElse(List.of()).stream()
+                  .map(BuiltPallet::name);
           case "move", "drop", "view" -> stops();
           case "lines", "change", "remove", "like", "boxes" ->
               session.order().problem().items().stream().map(Item::id);

@@ -24,12 +24,12 @@ public final class Session {
   }
 
   /** All that undo takes back. */
-  private record State(Optional<Work> work, Optional<String> container) {}
+  private record State(Optional<Work> work, Optional<String> container, Optional<String> pallet) {}
 
   private final Application application;
   private final @Nullable ToIntFunction<Optional<Script>> shell;
   private final History<State> history = new History<>();
-  private State state = new State(Optional.empty(), Optional.empty());
+  private State state = new State(Optional.empty(), Optional.empty(), Optional.empty());
   private State recorded = state;
   private Screen screen = Screen.PLAIN;
 
@@ -68,7 +68,17 @@ public final class Session {
 
   /** Sets the container for orders that name none. */
   public void container(String container) {
-    state = new State(state.work, Optional.of(container));
+    state = new State(state.work, Optional.of(container), state.pallet);
+  }
+
+  /** Returns the pallet that the operator chose last, as it was typed. */
+  public Optional<String> pallet() {
+    return state.pallet;
+  }
+
+  /** Sets the pallet for spreadsheets. */
+  public void pallet(String pallet) {
+    state = new State(state.work, state.container, Optional.of(pallet));
   }
 
   /** Asks the search under way for its best plan so far. */
@@ -136,7 +146,7 @@ public final class Session {
 
   /** Sets the order and its plans. */
   public void work(Work work) {
-    state = new State(Optional.of(work), state.container);
+    state = new State(Optional.of(work), state.container, state.pallet);
   }
 
   /** Returns the order being worked on. */

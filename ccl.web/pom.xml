@@ -58,6 +58,12 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.pallets</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.rules.fog</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -191,10 +191,10 @@ final class Endpoints {
 
   /**
    * Clients send one query to every path, and a stored plan has always kept its rules under their
-   * profile.
+   * profile. Its pallets are built, whatever the query names.
    */
   private static OptionValues forStored(Request request) {
-    return request.given.without(Options.PROFILE);
+    return request.given.without(Options.PROFILE).without(Options.PALLET);
   }
 
   private Reply verify(Request request) {

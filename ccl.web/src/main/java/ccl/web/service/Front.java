@@ -56,6 +56,8 @@ final class Front extends HttpServlet {
             listings::rules,
             "/v1/containers",
             listings::containers,
+            "/v1/pallets",
+            listings::pallets,
             "/metrics",
             () -> metrics.reply(gate));
     open.put(

@@ -4,6 +4,7 @@ import ccl.api.Catalog;
 import ccl.api.Container;
 import ccl.api.LengthUnit;
 import ccl.api.Units;
+import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.rule.Property;
@@ -92,12 +93,34 @@ record Listings(Services services) {
                         "summary",
                         preset.summary(),
                         "size",
-                        preset.container()
-                            + " "
-                            + preset.units().orElse(Units.DEFAULT).length().symbol(),
+                        size(preset),
                         "metres",
                         metres(preset)))
             .toList());
+  }
+
+  /** They have a path of their own, as clients take each of the containers for a vehicle. */
+  Reply pallets() {
+    return Reply.json(
+        services.one(Presets.class).pallets().stream().map(Listings::pallet).toList());
+  }
+
+  private static Map<String, Object> pallet(PalletPreset pallet) {
+    Preset space =
+        new Preset(pallet.name(), pallet.summary(), pallet.pallet().loadSpace(), pallet.units());
+    return Map.of(
+        "name",
+        space.name(),
+        "summary",
+        space.summary(),
+        "size",
+        size(space),
+        "metres",
+        metres(space));
+  }
+
+  private static String size(Preset preset) {
+    return preset.container() + " " + preset.units().orElse(Units.DEFAULT).length().symbol();
   }
 
   private static List<Double> metres(Preset preset) {

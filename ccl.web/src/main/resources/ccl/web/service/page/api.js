@@ -1,7 +1,7 @@
 // Calls the service.
 import { $ } from "./render.js";
 
-/** What the service has deployed: rules, preferences, profiles and containers. */
+/** What the service has deployed: rules, preferences, profiles, containers and pallets. */
 export const deployed = {};
 
 export async function call(path, parameters, body) {
@@ -20,6 +20,6 @@ export async function call(path, parameters, body) {
 export const ask = async (path, parameters, body) => (await call(path, parameters, body)).json();
 
 export async function listDeployed() {
-  const [containers, catalog] = await Promise.all([ask("containers"), ask("rules")]);
-  Object.assign(deployed, catalog, { containers });
+  const [containers, pallets, catalog] = await Promise.all([ask("containers"), ask("pallets"), ask("rules")]);
+  Object.assign(deployed, catalog, { containers, pallets });
 }

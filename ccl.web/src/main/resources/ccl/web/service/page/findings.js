@@ -64,10 +64,20 @@ function changes({ changes, placements }) {
     h("div", { class: "split" }, h("span", { class: "quiet" }, `${count(changes.kept, "box keeps its", "boxes keep their")} place.`), button("Clear marks", acceptChanges)));
 }
 
-function totals({ placements, fill, problem: { items, container, units } }, { weight, loadingMetres }) {
+/** Returns the rows that count the cargo: its boxes, or its pallets, their cartons and the loose boxes. */
+function counts({ placements, pallets, problem: { items } }) {
+  const cartons = new Map(pallets?.plans.map((built) => [built.problem.name, built.placements.length]));
+  const share = (each) => `${number(placements.reduce((sum, box) => sum + each(box.item), 0))} of ${number(items.reduce((sum, item) => sum + item.quantity * each(item.id), 0))}`;
+  if (!cartons.size) return [["Boxes", share(() => 1)]];
+  const loose = items.some((item) => !cartons.has(item.id)) ? [["Loose boxes", share((id) => (cartons.has(id) ? 0 : 1))]] : [];
+  return [["Pallets", share((id) => (cartons.has(id) ? 1 : 0))], ["Cartons on them", share((id) => cartons.get(id) ?? 0)], ...loose];
+}
+
+function totals(plan, { weight, loadingMetres }) {
+  const { fill, problem: { container, units } } = plan;
   const payload = container.maxWeight === undefined ? "" : ` of ${number(container.maxWeight, 0)}`;
   return card("totals", "Totals", h("dl", {}, [
-    ["Boxes", `${number(placements.length)} of ${number(items.reduce((sum, item) => sum + item.quantity, 0))}`],
+    ...counts(plan),
     ["Fill", `${number(100 * fill, 1)}%`],
     ["Weight", `${number(weight, 1)}${payload} ${units.weight}`],
     ["Loading metres", number(loadingMetres, 2)],

@@ -48,8 +48,8 @@ async function loadTheRest() {
 
 /** Once loading has begun the crew has a sheet in hand, so changes are still counted from that. */
 async function planAfresh() {
-  const { plan: { problem }, earlier } = state.draft;
-  await replace("It is planned afresh.", async () => solved(await ask("solve", { name: "The order" }, problem), problem.aboard?.length ? earlier : undefined));
+  const { plan: { problem, pallets }, earlier } = state.draft;
+  await replace("It is planned afresh.", async () => solved({ ...(await ask("solve", { name: "The order" }, problem)), pallets }, problem.aboard?.length ? earlier : undefined));
 }
 
 async function save() {

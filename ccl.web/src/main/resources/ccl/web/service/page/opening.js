@@ -7,7 +7,7 @@ import { showReport } from "./report.js";
 import { bare, replace, review, solved } from "./store.js";
 
 const OWN_SIZE = "own size";
-const USUAL = { vehicle: "curtain-sider", profile: "realistic" };
+const USUAL = { vehicle: "curtain-sider", pallet: "none", profile: "realistic" };
 /** An effort, so that the example is the same plan everywhere. More would keep the page empty for longer. */
 const EXAMPLE_EFFORT = 300;
 /** Milliseconds without a key, after which typed rows are previewed. */
@@ -30,6 +30,10 @@ export function offerChoices() {
     ...deployed.containers.map(({ name, size }) => choice("vehicle", `${name}: ${size}`, name)),
     new Option("Another size", OWN_SIZE),
     new Option("As the JSON file says", ""));
+  $("pallet").replaceChildren(
+    choice("pallet", "None: load the boxes loose", "none"),
+    ...deployed.pallets.map(({ name, summary }) => choice("pallet", summary ? `${name}: ${summary}` : name, name)),
+    new Option("As the JSON file says", ""));
   $("profile").replaceChildren(...deployed.profiles.map(({ name }) => choice("profile", name, name)), new Option("As the JSON file says", ""));
 }
 
@@ -44,7 +48,7 @@ function placementsBefore({ placements, changes }) {
   return [...placements.filter((_, i) => !changed.has(i + 1)), ...(changes?.moved ?? []).map((move) => move.from), ...(changes?.gone ?? [])];
 }
 
-const openPlan = (plan, name = "The plan") => start("", async () => {
+const openPlan = (plan, name = "The plan", note = "") => start(note, async () => {
   // It is read alone first, so that a complaint names the file.
   const { problem } = (await review(plan, undefined, { name })).plan;
   const earlier = bare({ problem, placements: placementsBefore({ placements: [], ...plan }) });
@@ -89,10 +93,10 @@ async function openChosen() {
     return;
   }
   await preview();
-  const parameters = { container: $("vehicle").value === OWN_SIZE ? $("size").value : $("vehicle").value, ...fields("profile"), ...reading() };
+  const parameters = { container: $("vehicle").value === OWN_SIZE ? $("size").value : $("vehicle").value, ...fields("pallet", "profile"), ...reading() };
   const note = (await ask("read", parameters, order)).notes.join("\n");
   if ($("task").value === "solve") return start(note, async () => solved(await ask("solve", parameters, order)));
-  await showReport(await ask("pack", parameters, order), openPlan, note);
+  await showReport(await ask($("task").value, parameters, order), openPlan, note);
 }
 
 /** Closes the dialog once a task is done, or shows why it failed. */

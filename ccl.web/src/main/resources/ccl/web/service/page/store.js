@@ -34,11 +34,12 @@ export function verdict() {
   if (!figures) return refusal ? ["bad", "Not judged"] : ["pending", "Checking…"];
   if (plan.faults?.length) return ["bad", plan.faults.length === 1 ? "1 fault" : `${plan.faults.length} faults`];
   const left = plan.left.reduce((sum, entry) => sum + entry.quantity, 0);
-  return left ? ["short", `${left} ${left === 1 ? "box" : "boxes"} not loaded`] : ["fits", "Everything fits"];
+  const noun = plan.pallets ? "" : left === 1 ? "box " : "boxes ";
+  return left ? ["short", `${left} ${noun}not loaded`] : ["fits", "Everything fits"];
 }
 
 /** Returns a plan without what was said of it. */
-export const bare = ({ placements, problem }) => ({ format: "ccl-plan/1", verdict: "unknown", placements, problem });
+export const bare = ({ placements, problem, pallets }) => ({ format: "ccl-plan/1", verdict: "unknown", placements, problem, pallets });
 
 export const review = (plan, earlier, parameters) => ask("review", { name: "The plan", ...parameters }, earlier ? { plan, from: earlier } : plan);
 
@@ -113,7 +114,10 @@ export async function replace(done, work) {
 /** Makes a draft of a plan that the server has just found. A review would forget its proof and its warnings. */
 export async function solved(plan, earlier) {
   const judged = await review(plan, earlier);
-  return { plan: { ...plan, changes: judged.plan.changes }, figures: judged.figures, earlier: earlier ?? bare(plan) };
+  const { changes, pallets } = judged.plan;
+  // The review says why, if the pallets that were handed on are no longer this plan's cargo.
+  const warnings = plan.pallets && !pallets ? judged.plan.warnings : plan.warnings;
+  return { plan: { ...plan, changes, pallets, warnings }, figures: judged.figures, earlier: earlier ?? bare(plan) };
 }
 
 function travel(from, to, done) {

@@ -46,13 +46,24 @@ public record StoredResults(Application application) {
                     given,
                     () -> Optional.of(containerOf(importer.readPlan(source).problem())))
                 .problem();
+        Plan plan = importer.readPlan(source, problem);
+        Cargo cargo = new Cargo(plan.pallets());
+        if (order.isPresent()
+            && cargo.hasPallets()
+            && cargo.ordered(problem.items()).pallets() == 0) {
+          throw new BadInputException(
+              source.name()
+                  + " has built pallets but, like a stream's plan, no \"problem\" that lists them,"
+                  + " so an order of cartons cannot judge it. Give the plan that solve writes with"
+                  + " -o.");
+        }
         if (problem.pallet().isPresent() && (order.isPresent() || given.has(Options.PALLET))) {
           throw new BadInputException(
               source.name()
                   + " holds no built pallets, and the order has a pallet. To judge its boxes as"
                   + " loose ones, give --pallet none.");
         }
-        return Optional.of(new Result.OfPlan(importer.readPlan(source, problem)));
+        return Optional.of(new Result.OfPlan(plan));
       }
       Optional<Fleet> fleet =
           importer.readFleet(order.isPresent() ? content : application.prepare(content, given));

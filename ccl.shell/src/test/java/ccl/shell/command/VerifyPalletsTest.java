@@ -3,6 +3,7 @@ package ccl.shell.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +35,15 @@ class VerifyPalletsTest extends PalletFixture {
     verify(1, CARTONS, "--container 600x100x105");
     assertThat(verify(1, CARTONS, "--move 2=1")).contains("rear-unloading");
     verify(0, CARTONS, "--move 2=1 --rule rear-unloading:false");
+  }
+
+  @Test
+  void aStreamsPlanIsRefusedAsItDoesNotListItsPallets() throws IOException {
+    solve();
+    Files.write(
+        folder.resolve("result.json"),
+        session.requireResult().bytes(session.application().formats().exporter("jsonl")));
+    assertThat(verify(2, CARTONS, "--container 600x100x120")).contains("solve writes with -o");
   }
 
   @Test

@@ -110,7 +110,7 @@ class ServiceIT {
             .toList();
 
     assertThat(paths)
-        .hasSize(17)
+        .hasSize(19)
         .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 

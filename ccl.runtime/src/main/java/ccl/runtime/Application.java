@@ -186,6 +186,13 @@ public record Application(Services services) {
               + " those, give that plan's file as the order too; to build anew, leave the plan"
               + " out.");
     }
+    Cargo earlier = new Cargo(from.flatMap(Plan::pallets));
+    if (earlier.hasPallets() && earlier.ordered(order.problem().items()).pallets() == 0) {
+      throw new BadInputException(
+          "The earlier plan loads built pallets, and the order has none of them. To keep those,"
+              + " give that plan's file as the order too; to build anew, give --pallet and leave"
+              + " the plan out.");
+    }
     return from.map(
             plan ->
                 order.with(new EarlierPlan(plan).fixIn(order.problem(), given)).startingFrom(from))

@@ -90,6 +90,12 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
+  void aPlanOfPalletsIsNoStartForTheSameCartonsLoose() {
+    run(0, "solve --effort 20 -o @plan.json");
+    assertThat(run(2, "solve @order.csv --from @plan.json")).contains("loads built pallets");
+  }
+
+  @Test
   void boxesThatAreAboardGoOntoNoPallet() {
     run(0, "pallet none");
     solve();

@@ -1,9 +1,11 @@
 package ccl.core;
 
+import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
+import ccl.api.Verdict;
 import ccl.api.Violation;
 import ccl.api.pallets.BuiltPallet;
 import ccl.core.audit.PalletAudit;
@@ -38,23 +40,37 @@ record BothStages(Solver solver) {
         : faults;
   }
 
-  /** Gives a changed plan the pallets of the earlier one, as long as they are still its cargo. */
+  /**
+   * Gives a changed plan the pallets of the earlier one, as long as they are still its cargo, and
+   * then also their faults.
+   */
   Plan keepPallets(Plan earlier, Plan changed) {
     if (earlier.pallets().isEmpty()) {
       return changed;
     }
-    Plan kept = changed.toBuilder().pallets(earlier.pallets().get()).build();
-    List<Violation> faults =
-        changed.faults().isEmpty()
-            ? solver.verify(kept)
-            : PalletAudit.ofCargo(changed.problem(), earlier.pallets().get());
-    if (faults.isEmpty()) {
-      return kept;
+    List<Violation> differences = PalletAudit.ofCargo(changed.problem(), earlier.pallets().get());
+    if (!differences.isEmpty()) {
+      List<String> warnings = new ArrayList<>(changed.warnings());
+      warnings.add(
+          "This plan no longer holds how its pallets are built, and the earlier one does. "
+              + differences.get(0).message());
+      return changed.toBuilder().warnings(warnings).build();
     }
-    List<String> warnings = new ArrayList<>(changed.warnings());
-    warnings.add(
-        "This plan no longer holds how its pallets are built, and the earlier one does. "
-            + faults.get(0).message());
-    return changed.toBuilder().warnings(warnings).build();
+    Plan kept = changed.toBuilder().pallets(earlier.pallets().get()).build();
+    List<Violation> faults = changed.faults().isEmpty() ? solver.verify(kept) : List.of();
+    return faults.isEmpty()
+        ? kept
+        : kept.toBuilder().verdict(Verdict.UNKNOWN).notices(List.of()).faults(faults).build();
+  }
+
+  /** Refuses a plan whose search was not told what its pallets can bear. */
+  static Plan requireSound(Plan plan) {
+    if (!plan.faults().isEmpty()) {
+      throw new BadInputException(
+          "The order does not protect its pallets: "
+              + plan.faults().get(0).message()
+              + " Keep the rules and the pallets' limits that the earlier plan has.");
+    }
+    return plan;
   }
 }

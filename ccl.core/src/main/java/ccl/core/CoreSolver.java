@@ -76,14 +76,15 @@ public class CoreSolver implements Solver {
   @Override
   public Plan replan(Problem problem, Plan from, Budget budget) {
     requireNoPallet(problem);
-    return new BothStages(this)
-        .keepPallets(
-            from,
-            call(
-                problem,
-                budget,
-                (pool, deployment, clock) ->
-                    new Solve(pool, budget, deployment, clock).replan(from)));
+    return BothStages.requireSound(
+        new BothStages(this)
+            .keepPallets(
+                from,
+                call(
+                    problem,
+                    budget,
+                    (pool, deployment, clock) ->
+                        new Solve(pool, budget, deployment, clock).replan(from))));
   }
 
   @Override

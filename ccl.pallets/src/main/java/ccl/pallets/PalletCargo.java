@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** Turns built pallets, and the boxes that they left, into the order for the vehicles. */
 final class PalletCargo {
@@ -48,10 +49,12 @@ final class PalletCargo {
     Problem.Builder problem = order.problem.toBuilder().withoutPallet();
     Map<String, List<Item>> boxes = new LinkedHashMap<>();
     kinds.forEach(kind -> boxes.put(kind.name(), kind.plan().problem().items()));
-    // A limit of 0 does not keep off what weighs nothing.
-    boolean byWeight =
-        kinds.stream().allMatch(kind -> kind.weight() > 0)
-            && loose.stream().allMatch(item -> item.weight() > 0);
+    double lightest =
+        DoubleStream.concat(
+                kinds.stream().mapToDouble(BuiltPallet::weight),
+                loose.stream().mapToDouble(item -> item.weight()))
+            .min()
+            .orElse(0);
     double all =
         kinds.stream().mapToDouble(kind -> kind.weight() * kind.count()).sum()
             + loose.stream().mapToDouble(item -> item.weight() * item.quantity()).sum();
@@ -60,11 +63,14 @@ final class PalletCargo {
       Item item = order.handling.inherit(plain(kind), kind.plan().problem().items());
       item = order.handling.keepApart(item, boxes, loose);
       double most = order.rules.canLimitLoads() || all == 0 ? topLoad(kind, all) : -1;
+      // The search tries no place on a limit of 0, and would try all on one too low for any.
+      most = most < lightest ? Math.min(0, most) : most;
       if (order.rules.canLimitLoads() && all > 0) {
         item = item.with("maxLoad", Math.max(0, most));
         problem.rule("load-bearing");
       }
-      if (most < 0 && !(byWeight && order.rules.canLimitLoads())) {
+      // A limit of 0 does not keep off what weighs nothing.
+      if (most < 0 && !(lightest > 0 && order.rules.canLimitLoads())) {
         item = item.with("fragile", true);
         problem.rule("fragility");
       }

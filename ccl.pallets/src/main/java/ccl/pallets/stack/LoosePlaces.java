@@ -33,7 +33,16 @@ final class LoosePlaces {
   private LoosePlaces(Stack stack, Article article) {
     this.stack = stack;
     this.article = article;
-    poses = article.turnedPoses();
+    // Of equal places the first is taken, so the pose that tiles the deck best comes first.
+    Rectangle deck = stack.room.deck();
+    poses =
+        article.turnedPoses().stream()
+            .sorted(
+                Comparator.comparingLong(
+                    pose ->
+                        -(long) (deck.dx() - deck.dx() % pose.dx())
+                            * (deck.dy() - deck.dy() % pose.dy())))
+            .toList();
   }
 
   /** Adds up to so many cartons, and returns how many found a place. */

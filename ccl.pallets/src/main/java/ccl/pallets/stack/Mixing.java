@@ -75,7 +75,7 @@ record Mixing(PalletRules rules, Layers layers) {
   /** Returns a valid stack with as much of the stock on top as it is found to take. */
   private Stack topped(Stack valid, Stock stock, List<Article> order) {
     Stack stack = valid.copy();
-    pile(stack, stock, order, true);
+    pile(stack, stock, order, true, !valid.cartons().isEmpty());
     return stack.cartons().size() == valid.cartons().size()
         ? valid
         : stack.withinRules(valid.cartons().size(), stock);
@@ -85,8 +85,10 @@ record Mixing(PalletRules rules, Layers layers) {
    * Adds what it can of the stock to a stack, without asking the rules.
    *
    * @param layersFirst whether all whole layers go below all loose cartons, whatever the order
+   * @param inPattern whether a layer is begun in its pattern, which suits cartons of that size and
+   *     may waste the rim for others
    */
-  void pile(Stack stack, Stock stock, List<Article> order, boolean layersFirst) {
+  void pile(Stack stack, Stock stock, List<Article> order, boolean layersFirst, boolean inPattern) {
     List<Article> waiting = order.stream().filter(article -> stock.count(article) > 0).toList();
     for (Article article : layersFirst ? waiting : List.<Article>of()) {
       stock.add(article, -layers.addWhole(stack, article, stock.count(article)));
@@ -96,8 +98,7 @@ record Mixing(PalletRules rules, Layers layers) {
       Article article = waiting.get(i);
       int count = stock.count(article);
       int added = layers.addWhole(stack, article, count);
-      // A pattern lies centred, which suits its own kind, and wastes the rim for a mixture.
-      if (waiting.size() == 1 || !stack.cartons().isEmpty()) {
+      if (inPattern || waiting.size() == 1) {
         added += layers.addPart(stack, article, count - added);
       }
       added += LoosePlaces.add(stack, article, count - added);

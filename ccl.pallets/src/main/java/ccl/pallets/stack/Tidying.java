@@ -108,7 +108,7 @@ final class Tidying {
     for (int i = 0; i < ORDERS && stock.mayFit(room); i++) {
       Stock rest = stock.copy();
       Stack stack = new Stack(room, mixing.rules());
-      mixing.pile(stack, rest, order(stock), random.nextBoolean());
+      mixing.pile(stack, rest, order(stock), random.nextBoolean(), random.nextBoolean());
       if (rest.isEmpty()) {
         built.add(stack);
       }

@@ -34,11 +34,11 @@ final class FewerPallets {
 
   private static final int MOST_REPACKED = 6;
 
-  /** The share of the budget for the ways before the solver. */
+  /** The share of the budget for the ways before the solver; half with no full pallets. */
   private static final double BEFORE_SOLVER = 0.6;
 
   /** The share of the rest for the solver's first try, and then for its second. */
-  private static final double[] SOLVER_SHARES = {0.5, 0.85};
+  private static final double[] SOLVER_SHARES = {0.35, 0.9};
 
   private final Tools tools;
   private final Room room;
@@ -74,7 +74,8 @@ final class FewerPallets {
   }
 
   void run(Allowance whole, Random random) {
-    Allowance allowance = new Allowance(whole.take(BEFORE_SOLVER));
+    Allowance allowance =
+        new Allowance(whole.take(full.isEmpty() ? BEFORE_SOLVER / 2 : BEFORE_SOLVER));
     mixInOtherOrders(allowance, random);
     spreadEmptiest(false, allowance);
     boolean gained = true;
@@ -82,15 +83,18 @@ final class FewerPallets {
       gained = relayer(allowance, random);
     }
     spreadEmptiest(true, allowance);
-    if (!repack(List.of(), whole, SOLVER_SHARES[0]) && !full.isEmpty()) {
-      repack(
+    boolean breaksFull = false;
+    for (double share : SOLVER_SHARES) {
+      List<Stack> broken =
           full.stream()
               .distinct()
               .sorted(Comparator.comparingDouble(Stack::fullness))
-              .limit(MOST_REPACKED)
-              .toList(),
-          whole,
-          SOLVER_SHARES[1]);
+              .limit(breaksFull ? MOST_REPACKED : 0)
+              .toList();
+      breaksFull = !repack(broken, whole, share);
+      if (!breaksFull) {
+        spreadEmptiest(true, whole);
+      }
     }
   }
 

@@ -29,6 +29,13 @@ public final class Allowance {
         || budget.time().filter(time -> elapsed().compareTo(time) >= 0).isPresent();
   }
 
+  /** Returns a budget for what is left, but for a share of it that is no longer than some time. */
+  public Budget takeAllBut(double share, Duration longest) {
+    double millis =
+        budget.time().map(time -> time.minus(elapsed()).toMillis()).orElse(0L).doubleValue();
+    return take(1 - Math.min(share, (double) longest.toMillis() / Math.max(1, millis)));
+  }
+
   /** Returns a budget for a share of what is left. Its effort counts as spent. */
   public Budget take(double share) {
     Budget part = budget;

@@ -2,6 +2,7 @@ package ccl.pallets.stack;
 
 import ccl.api.Leftover;
 import ccl.pallets.stack.SolverPacking.Packed;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +14,10 @@ final class Consignment {
   /** The share of the budget for the cartons that only the solver finds a place for. */
   private static final double FOR_REFUSED = 0.6;
 
-  /** The share of the rest for seeking fewer pallets. What that leaves is for tidying. */
-  private static final double FOR_FEWER = 0.7;
+  /** What seeking fewer pallets must leave for tidying: a share, up to a time. */
+  private static final double FOR_TIDYING = 0.4;
+
+  private static final Duration ENOUGH_TO_TIDY = Duration.ofMillis(350);
 
   private final Tools tools;
   private final Heights heights;
@@ -124,7 +127,7 @@ final class Consignment {
     }
     FewerPallets fewer = fewer();
     Random random = new Random(seed);
-    fewer.run(new Allowance(allowance.take(FOR_FEWER)), random);
+    fewer.run(new Allowance(allowance.takeAllBut(FOR_TIDYING, ENOUGH_TO_TIDY)), random);
     mixed = fewer.mixed();
     if (Tidying.applies(mixed)) {
       mixed = new Tidying(tools.mixing, mixedRoom, random, mixed).run(allowance);

@@ -38,7 +38,7 @@ final class FewerPallets {
   private static final double BEFORE_SOLVER = 0.6;
 
   /** The share of the rest for the solver's first try, and then for its second. */
-  private static final double[] SOLVER_SHARES = {0.35, 0.9};
+  private static final double[] SOLVER_SHARES = {0.35, 0.97};
 
   private final Tools tools;
   private final Room room;

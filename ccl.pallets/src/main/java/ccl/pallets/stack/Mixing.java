@@ -124,7 +124,9 @@ record Mixing(PalletRules rules, Layers layers) {
         if (!closed.contains(stack)) {
           List<Carton> cartons = stack.cartons();
           List<Article> order =
-              ownKind ? List.of(cartons.get(cartons.size() - 1).article()) : stock.articles();
+              ownKind && !cartons.isEmpty()
+                  ? List.of(cartons.get(cartons.size() - 1).article())
+                  : stock.articles();
           higher.set(i, topped(stack, stock, order));
           if (higher.get(i).cartons().size() == cartons.size()) {
             closed.add(stack);

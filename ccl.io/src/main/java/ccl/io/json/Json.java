@@ -13,8 +13,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,13 +28,10 @@ final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
 
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(FACTORY).configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
-
   private Json() {}
 
   static JsonGenerator generator(OutputStream out) throws IOException {
-    return MAPPER.createGenerator(out);
+    return FACTORY.createGenerator(out);
   }
 
   /** Returns the number of values in a source, which may hold one a line. */
@@ -53,7 +48,7 @@ final class Json {
           int count = skip(parser, before);
           JsonNode value =
               count == before && parser.nextToken() != null
-                  ? MAPPER.readTree(new BoundedParser(parser))
+                  ? Trees.read(new BoundedParser(parser))
                   : null;
           if (value == null && count == 0) {
             throw new BadInputException("It is empty. It should hold a JSON object.");
@@ -61,10 +56,6 @@ final class Json {
           Sources.pick(source, value == null ? count : count + 1 + skip(parser, Integer.MAX_VALUE));
           return Objects.requireNonNull(value);
         });
-  }
-
-  static Object plain(JsonNode node) {
-    return MAPPER.convertValue(node, Object.class);
   }
 
   private static int skip(JsonParser parser, int most) throws IOException {
@@ -88,7 +79,7 @@ final class Json {
   }
 
   private static <T> T parse(Source source, Parsing<T> parsing) {
-    try (JsonParser parser = MAPPER.createParser(Sources.reader(source))) {
+    try (JsonParser parser = FACTORY.createParser(Sources.reader(source))) {
       return parsing.of(parser);
     } catch (JsonEOFException e) {
       throw new BadInputException(

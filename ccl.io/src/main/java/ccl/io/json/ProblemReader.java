@@ -221,7 +221,7 @@ final class ProblemReader {
 
   private static Map<String, Object> plain(Map<String, JsonNode> values) {
     Map<String, Object> plain = new LinkedHashMap<>();
-    values.forEach((key, value) -> plain.put(key, Json.plain(value)));
+    values.forEach((key, value) -> plain.put(key, Trees.plain(value)));
     return plain;
   }
 }

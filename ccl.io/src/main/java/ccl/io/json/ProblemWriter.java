@@ -148,7 +148,8 @@ final class ProblemWriter {
         values(nested, json);
         json.writeEndObject();
       } else {
-        json.writePOJOField(key, value);
+        json.writeFieldName(key);
+        Trees.write(value, json);
       }
     }
   }

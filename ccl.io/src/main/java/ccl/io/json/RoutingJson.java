@@ -39,7 +39,7 @@ final class RoutingJson {
             });
     // A stored fleet has both, for programs that know only the route.
     JsonNode route = fields.rest().get("route");
-    if (route != null && names.equals(Json.plain(route))) {
+    if (route != null && names.equals(Trees.plain(route))) {
       fields.get("route");
     }
     return names;

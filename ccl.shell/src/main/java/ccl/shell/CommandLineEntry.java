@@ -5,6 +5,8 @@ import ccl.runtime.host.Platform;
 import ccl.shell.command.Commands;
 import ccl.shell.gogo.GogoShell;
 import ccl.shell.host.Session;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,6 +20,11 @@ public final class CommandLineEntry implements CommandRunner {
   @Activate
   public CommandLineEntry(BundleContext context) {
     platform = new Platform(context);
+  }
+
+  @Override
+  public void prepare(String command) {
+    Optional.ofNullable(Commands.of(false).get(command)).ifPresent(Supplier::get);
   }
 
   @Override

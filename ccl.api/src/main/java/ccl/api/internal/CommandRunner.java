@@ -4,4 +4,7 @@ package ccl.api.internal;
 public interface CommandRunner {
   /** Runs one command, and returns its status. */
   int run(String... arguments);
+
+  /** Loads what a command will need, and has no other effect. Any thread may call it. */
+  void prepare(String command);
 }

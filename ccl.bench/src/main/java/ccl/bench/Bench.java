@@ -18,6 +18,7 @@ public final class Bench {
       case "move" -> MoveByHand.run(Path.of(rest[0]));
       case "questions" -> RouterQuestions.run(rest);
       case "overhead" -> RuleOverhead.run();
+      case "row" -> LongRow.run();
       case "scale" -> Scale.run();
       case "service" ->
           ServiceLoad.run(Path.of(rest[0]), rest.length > 1 ? Integer.parseInt(rest[1]) : 60);
@@ -28,7 +29,7 @@ public final class Bench {
       case "fuzz" -> System.exit(Fuzz.run(rest));
       default ->
           System.err.println(
-              "Give one of: jmh [OPTIONS], peer, scale, twins, overhead, service LAUNCHER"
+              "Give one of: jmh [OPTIONS], peer, row, scale, twins, overhead, service LAUNCHER"
                   + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call,"
                   + " questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
     }

@@ -33,7 +33,7 @@ final class Shadows {
   /** Cuts one axis into cells about as large as the mean box. */
   private static final class Ruler {
     /** Bounds the grid's memory where a few boxes are far larger than the rest. */
-    private static final int MOST_CELLS = 400;
+    private static final int MOST_CELLS = 160_000;
 
     /** So few boxes are sooner looked through than sorted into cells. */
     private static final int FEW = 40;
@@ -43,7 +43,7 @@ final class Shadows {
     private final long origin;
     private final long size;
 
-    Ruler(List<FixedBox> boxes, int axis) {
+    Ruler(List<FixedBox> boxes, int axis, int most) {
       long low = Integer.MAX_VALUE;
       long high = Integer.MIN_VALUE;
       long total = 0;
@@ -53,11 +53,15 @@ final class Shadows {
         total += (long) box.end(axis) - box.start(axis);
       }
       long span = Math.max(1, high - low);
-      int most = boxes.size() <= FEW ? 1 : Math.min(MOST_CELLS, 1 + (int) Math.sqrt(boxes.size()));
       this.axis = axis;
       origin = low;
       size = Math.max(total / Math.max(1, boxes.size()), span / most + 1);
       cells = (int) (span / size) + 1;
+    }
+
+    /** Returns how many cells the grid may have in all. */
+    static int mostCells(List<FixedBox> boxes) {
+      return boxes.size() <= FEW ? 1 : Math.min(MOST_CELLS, boxes.size());
     }
 
     int cell(int position) {
@@ -80,8 +84,11 @@ final class Shadows {
 
   Shadows(List<FixedBox> boxes, int axis) {
     this.boxes = boxes;
-    across = new Ruler(boxes, (axis + 1) % 3);
-    along = new Ruler(boxes, (axis + 2) % 3);
+    // An axis that needs few cells leaves the rest to the other, as a long row needs them all.
+    int most = Ruler.mostCells(boxes);
+    Ruler even = new Ruler(boxes, (axis + 1) % 3, (int) Math.sqrt(most));
+    along = new Ruler(boxes, (axis + 2) % 3, most / even.cells);
+    across = along.cells < even.cells ? new Ruler(boxes, even.axis, most / along.cells) : even;
     offsets = new int[across.cells * along.cells + 1];
     long[] order = new long[boxes.size()];
     for (FixedBox box : boxes) {

@@ -56,10 +56,12 @@ final class Auto {
   private static final int ENUMERATED_PER_STEP = 8;
 
   // The tree search's share of what is left, before ruin and recreate goes on from its load: in a
-  // check, with few boxes, with stops, and with rules about the whole. Else it has all.
+  // check, with few boxes, with stops, with stops and overhang, and with rules about the whole.
+  // Else it has all.
   private static final double CHECK_TREE = 0.7;
   private static final double FEW_TREE = 0.1;
   private static final double STOP_TREE = 0.8;
+  private static final double OVERHANG_TREE = 0.5;
   private static final double WHOLE_LOAD_TREE = 0.4;
   private static final double ALL = 1;
 
@@ -231,7 +233,10 @@ final class Auto {
     if (job.guarantees.wholeLoad()) {
       return WHOLE_LOAD_TREE;
     }
-    return hasOrderedStops() ? STOP_TREE : ALL;
+    if (hasOrderedStops()) {
+      return job.steering(0).support() < 1 ? OVERHANG_TREE : STOP_TREE;
+    }
+    return ALL;
   }
 
   private boolean hasOrderedStops() {

@@ -11,13 +11,26 @@ import java.util.Map;
 
 /** All the blocks that a search may use, in batches that are loaded one after another. */
 final class BlockCatalog {
-  /** How strongly a block of few boxes is preferred, which saves small boxes for small gaps. */
-  private static final double FEW_BOXES = 0.2;
-
   /** Even a box of no value has this much appeal, so that it is loaded where there is room. */
   private static final double LEAST_APPEAL = 1e-6;
 
-  private final Map<Integer, Double> discounts = new HashMap<>();
+  private final Powers ofCount;
+  private final Powers ofLength;
+  private final Powers ofWidth;
+  private final Powers ofHeight;
+
+  /** One power of whole numbers over a unit, each worked out once. */
+  private record Powers(double unit, double exponent, Map<Integer, Double> known) {
+    Powers(double unit, double exponent) {
+      this(unit, exponent, new HashMap<>());
+    }
+
+    double of(int number) {
+      return exponent == 0
+          ? 1
+          : known.computeIfAbsent(number, any -> StrictMath.pow(number / unit, exponent));
+    }
+  }
 
   final Batch[] batches;
 
@@ -32,6 +45,11 @@ final class BlockCatalog {
    * @param filtered whether to leave out those that the rules refuse even alone
    */
   BlockCatalog(Job job, SpacePolicy policy, int grids, int pairs, boolean filtered) {
+    BlockWeights weights = policy.weights;
+    ofCount = new Powers(1, -weights.fewBoxes());
+    ofLength = new Powers(policy.hold.length(), weights.shape().x());
+    ofWidth = new Powers(policy.hold.width(), weights.shape().y());
+    ofHeight = new Powers(policy.hold.height(), weights.shape().z());
     Steering steering = job.steering(0);
     BlockFilter filter = filtered ? new BlockFilter(job) : null;
     Cargo cargo = job.cargo;
@@ -75,9 +93,9 @@ final class BlockCatalog {
     for (int i = 0; i < block.kinds.length; i++) {
       sum += block.counts[i] * cargo.kinds[block.kinds[i]].volume * appeal[block.kinds[i]];
     }
-    return sum
-        / cargo.hold.volume()
-        * discounts.computeIfAbsent(block.boxes, boxes -> StrictMath.pow(boxes, -FEW_BOXES));
+    double shape = ofLength.of(block.dx) * ofWidth.of(block.dy) * ofHeight.of(block.dz);
+    return Math.max(
+        BlockScorer.LEAST_SCORE, sum / cargo.hold.volume() * shape * ofCount.of(block.boxes));
   }
 
   /** Rates each kind from 0 to 1 by its worth for the room and the payload that it takes. */

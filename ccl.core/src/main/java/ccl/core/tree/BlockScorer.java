@@ -4,19 +4,20 @@ import ccl.api.rule.Region;
 import java.util.List;
 
 /**
- * Scores blocks in a corner: merit × contact⁴ × the share of the space that stays usable (Araya,
- * Guerrero and Núñez 2017). Each factor is at most 1, and they are worked out cheapest first, so
- * most blocks are dropped before the costly ones.
+ * Scores blocks in a corner: merit × contact × the share of the space that stays usable (Araya,
+ * Guerrero and Núñez 2017), to the powers of the {@link BlockWeights}. Each factor is at most 1,
+ * and they are worked out cheapest first, so most blocks are dropped before the costly ones.
  */
 final class BlockScorer {
-  /** How strongly a block that ends near the cab is preferred, when stops follow each other. */
-  private static final double DEPTH = 8;
+  /** Keeps a product of many small factors from becoming 0, which no move could beat. */
+  static final float LEAST_SCORE = 1e-30f;
 
   /** More grades tell nearer places apart, and take longer to set up. */
   private static final int DEPTH_GRADES = 256;
 
   private final SpacePolicy policy;
   private final Corner corner;
+  private final BlockWeights weights;
   private final Surroundings surroundings;
   private final float[] depthFactors = new float[DEPTH_GRADES + 1];
   private final float depthScale;
@@ -33,9 +34,10 @@ final class BlockScorer {
   BlockScorer(SpacePolicy policy, Corner corner) {
     this.policy = policy;
     this.corner = corner;
+    weights = policy.weights;
     surroundings = new Surroundings(policy.hold);
     depthScale = (float) DEPTH_GRADES / policy.hold.length();
-    float step = policy.byStop ? (float) StrictMath.exp(-DEPTH / DEPTH_GRADES) : 1;
+    float step = (float) StrictMath.exp(-weights.depth() / DEPTH_GRADES);
     depthFactors[0] = 1;
     for (int i = 1; i <= DEPTH_GRADES; i++) {
       depthFactors[i] = depthFactors[i - 1] * step;
@@ -57,10 +59,12 @@ final class BlockScorer {
   /** Takes up a block. Returns whether it could beat a bar, had it all the contact that it can. */
   boolean mayBeat(float bar, Batch batch, int block, int dx, int dy, int dz) {
     boolean carries = policy.support == 0 || batch.blocks[block].topDx > 0;
-    float kept = roomKept(dx, dy, dz, carries);
-    float forPlace = policy.byStop ? kept * kept * kept * forDepth(corner.xFor(dx) + dx) : kept;
+    float forPlace = power(roomKept(dx, dy, dz, carries), weights.kept()) * forSpanning(dx, dy, dz);
+    if (policy.byStop) {
+      forPlace *= forDepth(corner.xFor(dx) + dx);
+    }
     float half = (float) dy * dz + (float) dx * dz + (float) dx * dy;
-    beforeContact = batch.merits[block] * forPlace;
+    beforeContact = Math.max(LEAST_SCORE, batch.merits[block] * forPlace);
     perArea = 0.5f / half;
     mostContact = mostContact(half, dx, dy, dz);
     return beforeContact * forContact(mostContact * perArea) > bar;
@@ -96,9 +100,23 @@ final class BlockScorer {
         + (c.roomZ - dz <= Surroundings.NEAR * dz ? (float) dx * dy : 0);
   }
 
-  /** With stops there are few blocks to choose from, and spoilt room counts for more than this. */
+  private float forSpanning(int dx, int dy, int dz) {
+    Corner c = corner;
+    BlockWeights.Axes stopsShort = weights.stopsShort();
+    return (c.roomX - dx < policy.lengths.shortest ? 1 : stopsShort.x())
+        * (c.roomY - dy < policy.widths.shortest ? 1 : stopsShort.y())
+        * (c.roomZ - dz < policy.heights.shortest ? 1 : stopsShort.z());
+  }
+
   private float forContact(float share) {
-    float square = share * share;
-    return square * (policy.byStop ? share : square);
+    return power(share, weights.contact());
+  }
+
+  /** Takes an exponent up to 7. */
+  private static float power(float base, int exponent) {
+    float square = base * base;
+    return ((exponent & 1) == 0 ? 1 : base)
+        * ((exponent & 2) == 0 ? 1 : square)
+        * ((exponent & 4) == 0 ? 1 : square * square);
   }
 }

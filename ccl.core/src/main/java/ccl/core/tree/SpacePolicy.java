@@ -13,15 +13,6 @@ import java.util.stream.Stream;
  * What the rules' hints mean for where blocks go: the kind of spaces, and which is filled first.
  */
 final class SpacePolicy {
-  /**
-   * With stops, spaces are filled wall by wall: a step toward the door counts as this many
-   * sideways.
-   */
-  private static final int REAR_ONLY_DEPTH = 8;
-
-  /** With open sides it counts as fewer, so that stops may also lie side by side. */
-  private static final int OPEN_SIDES_DEPTH = 3;
-
   /** A rank keeps this many bits for the volume, below those of the distance. */
   private static final int VOLUME_BITS = 31;
 
@@ -44,6 +35,7 @@ final class SpacePolicy {
   final boolean byStop;
 
   final Blocking blocking;
+  final BlockWeights weights;
 
   /** Whether blocks may be set against the door, and against the roof. */
   final boolean fromDoor;
@@ -66,6 +58,10 @@ final class SpacePolicy {
     levels = support == 1;
     blocking = steering.blocking();
     byStop = blocking.isOrdered() && cargo.hasStops();
+    weights =
+        tidy
+            ? BlockWeights.forTidiness(byStop, blocking.isLengthwise())
+            : BlockWeights.forFill(support, byStop);
     fromDoor = !byStop && !tidy;
     fromRoof = fromDoor && support == 0;
     lengths = new Spans(cargo, Block.X, hold.length());
@@ -84,10 +80,7 @@ final class SpacePolicy {
     long across = Math.min(y, hold.width() - endY);
     long up = fromRoof ? Math.min(z, hold.height() - endZ) : z;
     float volume = (float) (endX - x) * (endY - y) * (endZ - z);
-    long distance =
-        byStop
-            ? along * (blocking.isLengthwise() ? REAR_ONLY_DEPTH : OPEN_SIDES_DEPTH) + across
-            : along + across + up;
+    long distance = along * weights.along() + across + up * weights.up();
     return ((distance >> rankShift) << VOLUME_BITS) - Float.floatToRawIntBits(volume);
   }
 }

@@ -14,6 +14,9 @@ public final class TreeSearch {
   /** The search has about this many. More give it more choice, and slow each move. */
   private static final int BLOCKS = 10_000;
 
+  /** Pairs are added up to this many blocks. More take longer to make than they gain. */
+  private static final int WITH_PAIRS = 5_000;
+
   /** Below this many boxes of a kind, on average, grids are few and pairs make up for them. */
   private static final double MIXED = 6;
 
@@ -46,7 +49,7 @@ public final class TreeSearch {
    */
   public static void blocks(Job job, double until) {
     SpacePolicy policy = new SpacePolicy(job.cargo, job.steering(0), false);
-    int pairs = job.cargo.boxes < MIXED * job.cargo.kinds.length ? BLOCKS : 0;
+    int pairs = job.cargo.boxes < MIXED * job.cargo.kinds.length ? WITH_PAIRS : 0;
     Set<String> trusted = Set.of();
     boolean refusing = false;
     if (job.rules(0).list().stream().anyMatch(BoundRule::isHintFree)) {

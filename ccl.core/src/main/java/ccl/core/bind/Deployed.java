@@ -5,18 +5,24 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule or a preference, its description as read once, and the bundle that it came from. */
 public record Deployed<S>(S service, RuleSpec spec, String bundle) {
+  /** Watching costs a call two changes of thread, which is a fifth of a small route's check. */
+  private static final Set<String> SHIPPED =
+      Set.of("ccl.rules.fog", "ccl.rules.aarstiderne", "ccl.rules.vehicle", "ccl.rules.handling");
+
   /** Returns how messages call it: {@code rule "fragility"}. */
   public String label() {
     return (service instanceof Rule ? "rule" : "preference") + " \"" + name() + "\"";
   }
 
-  /** Returns whether it is not the core's own, and so may hang. */
+  /** Returns whether it is not one that ccl ships, and so is watched lest it hang. */
   public boolean isForeign() {
-    return !service.getClass().getPackageName().startsWith("ccl.core.");
+    String home = service.getClass().getPackageName();
+    return !home.startsWith("ccl.core.") && !SHIPPED.contains(home);
   }
 
   /** Returns its name. */

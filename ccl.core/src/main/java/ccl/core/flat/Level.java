@@ -79,7 +79,7 @@ final class Level {
         add(bars[nearBars[i] + FROM + axis] - size);
       }
       // Whole units keep a plan's figures short.
-      int step = Pose.gcd(boxes.grain, Numbers.TICKS);
+      int step = weights.freeStanding ? Pose.gcd(boxes.grain, Numbers.TICKS) : 1;
       for (int i = 0; weights.freeStanding && i < FREE_COORDINATES[axis]; i++) {
         add((min + random.below(max - min + 1)) / step * step);
       }

@@ -6,7 +6,6 @@ import ccl.shell.command.Commands;
 import ccl.shell.gogo.GogoShell;
 import ccl.shell.host.Session;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,7 +23,8 @@ public final class CommandLineEntry implements CommandRunner {
 
   @Override
   public void prepare(String command) {
-    Optional.ofNullable(Commands.of(false).get(command)).ifPresent(Supplier::get);
+    Optional.ofNullable(Commands.of(false).get(command))
+        .ifPresent(parser -> parser.get().getCommandSpec());
   }
 
   @Override

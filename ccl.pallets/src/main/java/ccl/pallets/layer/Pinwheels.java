@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -166,32 +167,26 @@ final class Pinwheels {
 
   /** Pushes the blocks of the far sides toward the others, until two touch. */
   private List<Block> closedUp(List<Block> blocks) {
-    int alongX = length;
-    for (Block block : blocks) {
-      alongX = Math.min(alongX, block.farX ? block.area.x() : length - block.area.endX());
-      for (Block other : where(blocks, each -> block.farX && !each.farX)) {
-        if (block.area.sharedY(other.area) > 0) {
-          alongX = Math.min(alongX, -block.area.sharedX(other.area));
-        }
-      }
-    }
-    int pushX = alongX;
-    List<Block> narrow = blocks.stream().map(block -> block.moved(-pushX, 0)).toList();
-    int alongY = width;
-    for (Block block : narrow) {
-      alongY = Math.min(alongY, block.farY ? block.area.y() : width - block.area.endY());
-      for (Block other : where(narrow, each -> block.farY && !each.farY)) {
-        if (block.area.sharedX(other.area) > 0) {
-          alongY = Math.min(alongY, -block.area.sharedY(other.area));
-        }
-      }
-    }
-    int pushY = alongY;
-    return narrow.stream().map(block -> block.moved(0, -pushY)).toList();
+    int alongX = slack(blocks, length, Block::farX, Block::area);
+    List<Block> narrow = blocks.stream().map(block -> block.moved(-alongX, 0)).toList();
+    int alongY = slack(narrow, width, Block::farY, block -> block.area.transposed());
+    return narrow.stream().map(block -> block.moved(0, -alongY)).toList();
   }
 
-  private static List<Block> where(List<Block> blocks, Predicate<Block> test) {
-    return blocks.stream().filter(test).toList();
+  /** Returns how far the far blocks can be pushed along x, with their areas seen in some way. */
+  private static int slack(
+      List<Block> blocks, int room, Predicate<Block> isFar, Function<Block, Rectangle> seen) {
+    int slack = room;
+    for (Block block : blocks) {
+      Rectangle area = seen.apply(block);
+      slack = Math.min(slack, isFar.test(block) ? area.x() : room - area.endX());
+      for (Block other : blocks) {
+        if (isFar.test(block) && !isFar.test(other) && area.sharedY(seen.apply(other)) > 0) {
+          slack = Math.min(slack, -area.sharedX(seen.apply(other)));
+        }
+      }
+    }
+    return slack;
   }
 
   private static List<Rectangle> centred(List<Block> blocks, Rectangle room) {

@@ -51,6 +51,10 @@ public record Rectangle(int x, int y, int dx, int dy) {
     return new Rectangle(x - margin, y - margin, dx + 2 * margin, dy + 2 * margin);
   }
 
+  Rectangle transposed() {
+    return new Rectangle(y, x, dy, dx);
+  }
+
   Rectangle moved(int alongX, int alongY) {
     return new Rectangle(x + alongX, y + alongY, dx, dy);
   }

@@ -34,7 +34,7 @@ final class Consignment {
   private final List<Leftover> left = new ArrayList<>();
 
   /** What the consignments of an order share. */
-  record Tools(PalletRules rules, Layers layers, Mixing mixing, SolverPacking packing) {}
+  record Tools(Layers layers, Mixing mixing, SolverPacking packing) {}
 
   /** Builds the first pallets, however long that takes. */
   Consignment(List<Article> articles, Heights heights, Tools tools) {

@@ -35,7 +35,7 @@ public final class Stacker {
             .toList();
     Layers layers = new Layers(rules);
     Mixing mixing = new Mixing(rules, layers);
-    tools = new Consignment.Tools(rules, layers, mixing, new SolverPacking(rules));
+    tools = new Consignment.Tools(layers, mixing, new SolverPacking(rules));
   }
 
   /** Builds every pallet, however short the budget, and then seeks fewer. */

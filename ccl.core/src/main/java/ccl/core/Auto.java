@@ -60,7 +60,7 @@ final class Auto {
   // Else it has all.
   private static final double CHECK_TREE = 0.7;
   private static final double FEW_TREE = 0.1;
-  private static final double STOP_TREE = 0.8;
+  private static final double STOP_TREE = 0.95;
   private static final double OVERHANG_TREE = 0.5;
   private static final double WHOLE_LOAD_TREE = 0.4;
   private static final double ALL = 1;

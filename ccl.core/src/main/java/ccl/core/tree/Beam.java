@@ -1,5 +1,6 @@
 package ccl.core.tree;
 
+import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
 import java.util.ArrayList;
@@ -10,9 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree search: at each depth it keeps the few states whose greedy completions load the most.
- * Threads share out the work of one depth, and all choices are made between depths, so the result
- * does not depend on the number of threads.
+ * The tree search: at each depth it keeps the few states whose greedy completions load the most, or
+ * that a {@link Forecast} says will. Threads share out the work of one depth, and all choices are
+ * made between depths, so the result does not depend on the number of threads.
  */
 final class Beam {
   /**
@@ -30,6 +31,20 @@ final class Beam {
   private final Memo memo = new Memo();
   private final Child start;
   private final Set<String> trusted;
+  private final @Nullable Forecast forecast;
+
+  /** What judges the moves of this depth; null for their completions. */
+  private @Nullable Forecast inUse;
+
+  /** Forecasts differ from pass to pass, so they are memorised apart, by this sum to each hash. */
+  private long memoOffset;
+
+  /** The forecasts made since the last that were counted as a trial load. */
+  private int uncounted;
+
+  // Of the best completion so far.
+  private double bestWorth;
+  private int bestBlocks;
 
   /** Whether a trusted rule has refused a load, so that no completion so far can be believed. */
   boolean misled;
@@ -74,6 +89,7 @@ final class Beam {
   /** One thread's tools, and its best completion at this depth if that beats the best load. */
   private final class Worker {
     final Loader loader;
+    final FreeRoom room = new FreeRoom(policy, job.cargo);
     State trial = new State(catalog);
     State record = new State(catalog);
     int recordTask = -1;
@@ -92,6 +108,13 @@ final class Beam {
 
     boolean judge(Child child, int task, boolean first) {
       become(trial, child);
+      Forecast by = inUse;
+      if (by != null && loader.advance(trial)) {
+        child.worth = by.of(trial, room.of(trial));
+        // Most states have the same boxes so far, and only twins have the same forecast.
+        child.contents = Double.doubleToLongBits(child.worth);
+        return !job.clock.isTimeUp();
+      }
       boolean finished = loader.complete(trial, first);
       double excess = loader.excess(trial);
       trial.worth = Objective.score(trial.worth, excess);
@@ -114,17 +137,26 @@ final class Beam {
    * Prepares the search, and offers the greedy load.
    *
    * @param trusted the rules that are asked only about the loads that are to be offered
+   * @param forecasts whether all but a load's last moves are judged by forecasts
    */
-  Beam(Job job, SpacePolicy policy, BlockCatalog catalog, Set<String> trusted) {
+  Beam(Job job, SpacePolicy policy, BlockCatalog catalog, Set<String> trusted, boolean forecasts) {
     this.trusted = trusted;
     this.job = job;
     this.policy = policy;
     this.catalog = catalog;
+    forecast = forecasts ? new Forecast(job.cargo.kinds, catalog.batches) : null;
     workers = new Worker[job.workers.count()];
     start = new Child(worker(0).loader.root(), Moves.SKIP, 0, 0, 0);
     worker(0).judge(start, 0, job.clock.effort() == 0);
+    bestWorth = start.worth;
+    bestBlocks = (worker(0).recordTask < 0 ? worker(0).trial : worker(0).record).count;
     job.clock.spend(1);
     offerRecord();
+  }
+
+  /** Returns the most moves that are tried from one state, however broad the pass. */
+  int mostMoves() {
+    return policy.byStop ? MOST_MOVES_BY_STOP : Integer.MAX_VALUE;
   }
 
   private Worker worker(int index) {
@@ -144,16 +176,13 @@ final class Beam {
   boolean pass(BreadthSchedule schedule) {
     boolean cut = false;
     List<Child> kept = List.of(start);
+    beginForecasts(schedule);
     for (int depth = 0;
         !kept.isEmpty() && !misled && !job.isOver() && !schedule.isSpent();
         depth++) {
       int breadth = schedule.breadth(depth);
       // The root is the only state at its depth, and takes that depth's whole share of the work.
-      int moves =
-          Math.max(
-              2,
-              (policy.byStop ? Math.min(breadth, MOST_MOVES_BY_STOP) : breadth)
-                  * (depth == 0 ? breadth : 1));
+      int moves = Math.max(2, schedule.moves() * (depth == 0 ? breadth : 1));
       List<Child> children = expand(kept, moves);
       for (int i = 0; i < kept.size(); i++) {
         cut |= nodes.get(i).open && nodes.get(i).best.count == moves;
@@ -164,6 +193,18 @@ final class Beam {
       kept = distinct(children, breadth);
     }
     return cut;
+  }
+
+  private void beginForecasts(BreadthSchedule schedule) {
+    inUse = forecast;
+    if (forecast != null) {
+      if (schedule.isBroadest()) {
+        forecast.shorten();
+      }
+      forecast.calibrate(
+          Math.max(bestWorth, job.score()), bestBlocks, worker(0).room.of(start.parent));
+      memoOffset = Hashes.mix(memoOffset + 1);
+    }
   }
 
   private List<Child> expand(List<Child> kept, int moves) {
@@ -185,15 +226,21 @@ final class Beam {
           return !job.clock.isTimeUp();
         });
 
+    boolean completed = inUse == null;
+    if (inUse != null && !inUse.covers(nodes.get(0).state)) {
+      inUse = null;
+    }
     Loader loader = worker(0).loader;
     List<Child> children = new ArrayList<>();
     for (int i = 0; i < kept.size(); i++) {
       Node node = nodes.get(i);
       if (node.open) {
-        // The greedy move leads on to the completion that this state was judged by.
         Child greedy = child(loader, node.state, node.greedy, 0);
-        greedy.worth = kept.get(i).worth;
-        greedy.contents = kept.get(i).contents;
+        if (completed) {
+          // The greedy move leads on to the completion that this state was judged by.
+          greedy.worth = kept.get(i).worth;
+          greedy.contents = kept.get(i).contents;
+        }
         children.add(greedy);
         for (int move = 0; move < node.best.count; move++) {
           Child child = child(loader, node.state, node.best, move);
@@ -218,15 +265,17 @@ final class Beam {
   }
 
   private void judge(List<Child> children) {
+    long offset = inUse == null ? 0 : memoOffset;
+    int perTrial = inUse == null ? 1 : Forecast.PER_TRIAL;
     List<Child> unknown = new ArrayList<>();
     for (Child child : children) {
-      int slot = child.worth < 0 ? memo.find(child.hash) : -1;
+      int slot = child.worth < 0 ? memo.find(child.hash + offset) : -1;
       if (slot >= 0) {
         child.worth = memo.worth(slot);
         child.contents = memo.contents(slot);
-      } else if (child.worth < 0 && unknown.size() < job.clock.effortLeft()) {
+      } else if (child.worth < 0 && unknown.size() / perTrial < job.clock.effortLeft()) {
         // Until its completion is known, a twin at this depth finds it and ranks last.
-        memo.put(child.hash, -1, 0);
+        memo.put(child.hash + offset, -1, 0);
         unknown.add(child);
       }
     }
@@ -234,8 +283,9 @@ final class Beam {
         unknown.size(), (index, task) -> worker(index).judge(unknown.get(task), task, false));
     for (Child child : unknown) {
       if (child.worth >= 0) {
-        memo.put(child.hash, child.worth, child.contents);
-        job.clock.spend(1);
+        memo.put(child.hash + offset, child.worth, child.contents);
+        uncounted = (uncounted + 1) % perTrial;
+        job.clock.spend(uncounted == 0 ? 1 : 0);
       }
       if (child.perfect) {
         break; // A lone thread would not have begun the rest.
@@ -254,6 +304,8 @@ final class Beam {
     }
     misled |= best != null && !trusted.isEmpty() && !best.loader.isAllowed(best.record);
     if (best != null && !misled) {
+      bestWorth = best.record.worth;
+      bestBlocks = best.record.count;
       job.offer(best.loader.unpack(best.record));
     }
     for (Worker worker : workers) {

@@ -12,6 +12,11 @@ final class BreadthSchedule {
   /** Each pass is this much broader than the one before, and costs the square of that. */
   private static final double GROWTH = 2;
 
+  /**
+   * Once a broader pass tries no more moves from each state, its cost grows only as its breadth.
+   */
+  private static final double LINEAR_GROWTH = 6;
+
   /** Bounds the memory of one depth. */
   static final int BROADEST = 1000;
 
@@ -33,8 +38,10 @@ final class BreadthSchedule {
   private final Clock clock;
   private final double until;
   private final boolean fixed;
+  private final int mostMoves;
   private int breadth;
   private boolean last;
+  private boolean broadest;
 
   /** The share of the budget that each depth took for a breadth of 1: last pass, and this one. */
   private List<Double> earlier = new ArrayList<>();
@@ -44,7 +51,8 @@ final class BreadthSchedule {
   private double expected;
   private double actual;
 
-  private BreadthSchedule(Clock clock, double until, int breadth, boolean fixed) {
+  private BreadthSchedule(Clock clock, double until, int breadth, boolean fixed, int mostMoves) {
+    this.mostMoves = mostMoves;
     this.clock = clock;
     this.until = until;
     this.breadth = breadth;
@@ -52,13 +60,13 @@ final class BreadthSchedule {
   }
 
   /** Returns a schedule of one pass. */
-  static BreadthSchedule fixed(Clock clock, int breadth) {
-    return new BreadthSchedule(clock, 1, Math.min(breadth, BROADEST), true);
+  static BreadthSchedule fixed(Clock clock, int breadth, int mostMoves) {
+    return new BreadthSchedule(clock, 1, Math.min(breadth, BROADEST), true, mostMoves);
   }
 
   /** Returns a schedule that ends when this share of the budget is used. */
-  static BreadthSchedule until(Clock clock, double share) {
-    return new BreadthSchedule(clock, share, 2, false);
+  static BreadthSchedule until(Clock clock, double share, int mostMoves) {
+    return new BreadthSchedule(clock, share, 2, false, mostMoves);
   }
 
   /** Returns the breadth for a depth. Call it once for each, in order. */
@@ -79,7 +87,18 @@ final class BreadthSchedule {
                   affordable,
                   depth == 0 ? BROADEST : Math.min(BROADEST, breadth + 1 + breadth / WIDENING)));
     }
+    broadest = breadth == BROADEST && (depth == 0 || broadest);
     return breadth;
+  }
+
+  /** Returns how many moves to try from each state, at the breadth that was last given. */
+  int moves() {
+    return Math.min(breadth, mostMoves);
+  }
+
+  /** Returns whether the pass has been as broad as any can be, at every depth. */
+  boolean isBroadest() {
+    return broadest;
   }
 
   private double expected(double share) {
@@ -87,7 +106,7 @@ final class BreadthSchedule {
   }
 
   private void endDepth() {
-    double cost = (clock.used() - mark) / breadth / breadth;
+    double cost = (clock.used() - mark) / breadth / moves();
     if (costs.size() < earlier.size()) {
       expected += earlier.get(costs.size());
       actual += cost;
@@ -97,7 +116,7 @@ final class BreadthSchedule {
 
   /** Plans the next pass. Returns false if there is to be none. */
   boolean nextPass() {
-    if (fixed || (last && until < 1) || clock.used() >= until) {
+    if (fixed || (last && until < 1 && !broadest) || clock.used() >= until) {
       return false;
     }
     endDepth();
@@ -105,15 +124,17 @@ final class BreadthSchedule {
     costs = new ArrayList<>();
     expected = 0;
     actual = 0;
-    int next = (int) Math.ceil(breadth * GROWTH);
+    double growth = breadth < mostMoves ? GROWTH : LINEAR_GROWTH;
+    int next = (int) Math.ceil(breadth * growth);
     // A further trial pass is worth its cost only if a much broader one can follow it.
-    last = last || affordable(sum(earlier, 0)) < next * GROWTH * MARGIN || next >= BROADEST;
+    last = last || affordable(sum(earlier, 0)) < next * growth * MARGIN || next >= BROADEST;
     breadth = Math.min(next, BROADEST);
     return true;
   }
 
   private int affordable(double costOfOne) {
-    return (int) Math.sqrt(Math.max(0, until - clock.used()) * AIM / costOfOne);
+    double work = Math.max(0, until - clock.used()) * AIM / costOfOne;
+    return (int) Math.max(Math.sqrt(work), work / mostMoves);
   }
 
   private static double sum(List<Double> costs, int from) {

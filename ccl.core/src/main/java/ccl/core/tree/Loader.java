@@ -16,7 +16,7 @@ final class Loader {
   /** This many spaces compete for a branch, and more with stops, where a batch has few blocks. */
   private static final int BRANCH_SPACES = 2;
 
-  private static final int BRANCH_SPACES_BY_STOP = 8;
+  private static final int BRANCH_SPACES_BY_STOP = 12;
 
   /** A completion looks at the clock once in this many moves. */
   private static final int MOVES_PER_LOOK = 16;
@@ -85,6 +85,24 @@ final class Loader {
           && (first ? job.isFirstLoadLate() : job.clock.isTimeUp())) {
         return false;
       }
+    }
+    return true;
+  }
+
+  /**
+   * Makes a completion's first move, and ends the batch if that was its last box.
+   *
+   * @return false if there is no move
+   */
+  boolean advance(State state) {
+    view.checker.trusting(true);
+    view.forget();
+    if (!choose(state, greedy, 1, 1)) {
+      return false;
+    }
+    apply(state, greedy.block(0), greedy.x(0), greedy.y(0), greedy.z(0));
+    if (state.remainingInBatch == 0 && state.batch + 1 < catalog.batches.length) {
+      nextBatch(state);
     }
     return true;
   }

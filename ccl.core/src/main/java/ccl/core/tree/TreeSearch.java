@@ -35,7 +35,8 @@ public final class TreeSearch {
   /** Runs the tree search box by box, as the thesis does. */
   public static void boxByBox(Job job) {
     SpacePolicy policy = new SpacePolicy(job.cargo, job.steering(0), false);
-    search(job, new Beam(job, policy, new BlockCatalog(job, policy, 0, 0, false), Set.of()), 1);
+    search(
+        job, new Beam(job, policy, new BlockCatalog(job, policy, 0, 0, false), Set.of(), false), 1);
   }
 
   /** Makes one quick load of blocks, from the cab end, as a crew would like it. */
@@ -58,7 +59,8 @@ public final class TreeSearch {
       refusing = !asked.hintFree(true).isEmpty();
     }
     BlockCatalog catalog = new BlockCatalog(job, policy, BLOCKS, pairs, refusing);
-    Beam beam = new Beam(job, policy, catalog, trusted);
+    boolean forecasts = Forecast.suits(job, policy);
+    Beam beam = new Beam(job, policy, catalog, trusted, forecasts);
     search(job, beam, until);
     if (beam.misled) {
       search(
@@ -67,7 +69,8 @@ public final class TreeSearch {
               job,
               policy,
               refusing ? catalog : new BlockCatalog(job, policy, BLOCKS, pairs, true),
-              Set.of()),
+              Set.of(),
+              forecasts),
           until);
     }
   }
@@ -90,8 +93,8 @@ public final class TreeSearch {
   private static void search(Job job, Beam beam, double until) {
     BreadthSchedule schedule =
         job.budget.breadth().isPresent()
-            ? BreadthSchedule.fixed(job.clock, job.budget.breadth().getAsInt())
-            : BreadthSchedule.until(job.clock, until);
+            ? BreadthSchedule.fixed(job.clock, job.budget.breadth().getAsInt(), beam.mostMoves())
+            : BreadthSchedule.until(job.clock, until, beam.mostMoves());
     long before = -1;
     // A pass that finds no new state to judge would be repeated for ever.
     while (!job.isOver()

@@ -1,5 +1,6 @@
 package ccl.runtime;
 
+import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Solver;
@@ -9,7 +10,11 @@ import java.util.stream.Stream;
 
 /** Carries built pallets over to a result that has loaded them anew, from no earlier plan. */
 public record KeptPallets(Solver solver, Fleet pallets) {
-  /** Returns the result with the pallets, or with a warning if it is not valid with them. */
+  /**
+   * Returns the result with the pallets, or with a warning if they are no longer its cargo.
+   *
+   * @throws BadInputException if it loads them, and one of them cannot bear what it carries
+   */
   public Result in(Result result) {
     if (result.pallets().isPresent()) {
       return result;
@@ -21,6 +26,13 @@ public record KeptPallets(Solver solver, Fleet pallets) {
     List<Violation> faults = kept.verify(solver);
     if (faults.isEmpty()) {
       return kept;
+    }
+    // A fault that names a step is of how a pallet is loaded. The others are of the cargo.
+    if (faults.get(0).step() > 0) {
+      throw new BadInputException(
+          "The order does not protect its pallets: "
+              + faults.get(0).message()
+              + " Keep the rules and the pallets' limits that the earlier plan has.");
     }
     String warning =
         "This result no longer holds how its pallets are built, and the earlier one does. "

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ccl.api.Item;
 import ccl.api.Placement;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PalletCommandTest extends PalletFixture {
@@ -60,6 +61,25 @@ class PalletCommandTest extends PalletFixture {
     assertThat(palletsHeld()).isEqualTo(3);
     run(0, "solve --effort 20 --afresh");
     assertThat(palletsHeld()).isEqualTo(3);
+  }
+
+  @Test
+  void noNewLoadCrushesAPalletWhoseRulesWereTakenOff() throws IOException {
+    write(
+        "glass.csv",
+        """
+        Item,Length (cm),Width (cm),Height (cm),Weight (kg),Quantity,Fragile
+        glass,50,50,50,10,8,yes
+        """);
+    run(0, "load @glass.csv --afresh --container 600x100x230 --pallet " + PALLET);
+    run(0, "solve --effort 20 -o @plan.json");
+    run(0, "load @plan.json");
+    run(0, "rule fragility off");
+    run(0, "rule load-bearing off");
+    run(0, "container 100x100x230");
+    for (String search : List.of("solve --afresh", "check --afresh", "pack")) {
+      assertThat(run(2, search + " --effort 20")).contains("does not protect its pallets");
+    }
   }
 
   @Test

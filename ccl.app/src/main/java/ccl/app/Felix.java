@@ -4,7 +4,6 @@ import ccl.api.internal.DeployFolders;
 import ccl.api.internal.Features;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix with the bundles of a ccl home. */
 final class Felix {
@@ -45,7 +45,7 @@ final class Felix {
     this.home = home.toAbsolutePath().normalize();
     try {
       // Felix's cache has no working lock, and keeps bundles that were deleted meanwhile.
-      cache = Files.createTempDirectory("ccl-felix");
+      cache = PrivateFolder.create("ccl-felix");
     } catch (IOException e) {
       throw new IllegalStateException(
           "No temporary folder can be made ("
@@ -68,6 +68,8 @@ final class Felix {
     all.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
     all.put("felix.cache.locking", "false");
     all.put("felix.service.urlhandlers", "false");
+    // So few bundles resolve sooner than a pool of threads starts.
+    all.put("felix.resolver.parallelism", "1");
     all.put("felix.log.level", "0");
     all.put("ds.log.enabled", "false");
     framework = new FrameworkFactory().newFramework(all);
@@ -111,6 +113,8 @@ final class Felix {
           bundles.add(context().installBundle("reference:" + jar.toPath().toUri()));
         }
       }
+      // One resolution of all costs less than one for each. A failure shows when a bundle starts.
+      framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
       for (Bundle bundle : bundles) {
         // Gogo's JLine bundle would start a shell of its own. The ccl shell needs only its classes.
         if (!"org.apache.felix.gogo.jline".equals(bundle.getSymbolicName())) {

@@ -108,7 +108,7 @@ public class CoreSolver implements Solver {
                     + faults.get(0).message()
                     + " Mend it, or solve its problem anew.");
           }
-          clock.reserve(Solve.FINISH_NANOS_PER_BOX * plan.placements().size());
+          clock.reserve(Solve.finishNanos(plan.placements().size()));
           return Solve.improve(pool, plan, budget, clock).toBuilder()
               .spent(clock.effort(), clock.elapsed())
               .build();

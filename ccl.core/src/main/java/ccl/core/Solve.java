@@ -34,7 +34,10 @@ import java.util.function.Consumer;
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
   /** Time kept back for ordering, auditing and writing the plan. */
-  static final long FINISH_NANOS_PER_BOX = 8_000;
+  private static final long FINISH_NANOS_PER_BOX = 8_000;
+
+  /** Past so many boxes each gets twice that: large loads take longer for each box. */
+  private static final int MANY_BOXES = 20_000;
 
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
   private static final double BEFORE_HELP = 0.3;
@@ -54,6 +57,11 @@ final class Solve {
     this.deployment = deployment;
     this.clock = clock;
     problem = pool.active().problem();
+  }
+
+  /** Returns the time to keep back for a load of so many boxes. */
+  static long finishNanos(int boxes) {
+    return FINISH_NANOS_PER_BOX * ((long) boxes + Math.max(0, boxes - MANY_BOXES));
   }
 
   Plan run(boolean allOrNothing) {
@@ -88,7 +96,7 @@ final class Solve {
             : strategy(deployment, budget);
     Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, pool, allOrNothing);
     Cargo cargo = job.cargo;
-    clock.reserve(FINISH_NANOS_PER_BOX * cargo.boxes * (job.guarantees.wholeLoad() ? SHIFTING : 1));
+    clock.reserve(finishNanos(cargo.boxes) * (job.guarantees.wholeLoad() ? SHIFTING : 1));
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }

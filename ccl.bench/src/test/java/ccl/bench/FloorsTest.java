@@ -62,12 +62,12 @@ class FloorsTest {
 
   @Test
   void cartonsForFiveStopsFillAContainer() {
-    assertThat(meanFill(problem -> dealt(problem, "realistic"))).isGreaterThan(85.8);
+    assertThat(meanFill(problem -> dealt(problem, "realistic"))).isGreaterThan(89.3);
   }
 
   @Test
   void cartonsThatOverhangAndLeaveByTheSidesFillAContainer() {
-    assertThat(meanFill(problem -> dealt(problem, "fog"))).isGreaterThan(89.2);
+    assertThat(meanFill(problem -> dealt(problem, "fog"))).isGreaterThan(90.3);
   }
 
   @Test

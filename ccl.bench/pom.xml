@@ -95,6 +95,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
+              <argLine>-XX:+UseSerialGC</argLine>
               <excludes>
                 <exclude>**/SelfCheckTest.java</exclude>
               </excludes>

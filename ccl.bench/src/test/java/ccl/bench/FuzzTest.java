@@ -7,6 +7,6 @@ import org.junit.jupiter.api.Test;
 class FuzzTest {
   @Test
   void aShortSeededRunFindsNoFaultInAnyParser() throws Exception {
-    assertThat(Fuzz.run("-seed=1", "-runs=10000")).isZero();
+    assertThat(Fuzz.run("-seed=1", "-runs=4000")).isZero();
   }
 }

@@ -39,6 +39,11 @@ final class Solve {
   /** Past so many boxes each gets twice that: large loads take longer for each box. */
   private static final int MANY_BOXES = 20_000;
 
+  // More is kept back for a plan's notices, which are slow until their code is compiled: so much
+  // for each box, up to a share of the time.
+  private static final long NOTICE_NANOS_PER_BOX = 100_000;
+  private static final double NOTICE_SHARE = 0.04;
+
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
   private static final double BEFORE_HELP = 0.3;
 
@@ -106,6 +111,8 @@ final class Solve {
     boolean search = job.proof().isEmpty() || !allOrNothing;
     if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
       job.yieldWhenStalled();
+      clock.reserve(
+          Math.min(NOTICE_NANOS_PER_BOX * cargo.boxes, (long) (NOTICE_SHARE * clock.nanosLeft())));
     }
     if (Change.hasFixedBoxes(problem) || !earlier.isEmpty()) {
       if (BuiltInStrategy.named(budget.strategy()).isEmpty()) {

@@ -1,6 +1,5 @@
 package ccl.core.tree;
 
-import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
 import java.util.ArrayList;
@@ -35,16 +34,6 @@ final class Beam {
 
   /** What judges the moves of this depth; null for their completions. */
   private @Nullable Forecast inUse;
-
-  /** Forecasts differ from pass to pass, so they are memorised apart, by this sum to each hash. */
-  private long memoOffset;
-
-  /** The forecasts made since the last that were counted as a trial load. */
-  private int uncounted;
-
-  // Of the best completion so far.
-  private double bestWorth;
-  private int bestBlocks;
 
   /** Whether a trusted rule has refused a load, so that no completion so far can be believed. */
   boolean misled;
@@ -144,12 +133,15 @@ final class Beam {
     this.job = job;
     this.policy = policy;
     this.catalog = catalog;
-    forecast = forecasts ? new Forecast(job.cargo.kinds, catalog.batches) : null;
     workers = new Worker[job.workers.count()];
-    start = new Child(worker(0).loader.root(), Moves.SKIP, 0, 0, 0);
-    worker(0).judge(start, 0, job.clock.effort() == 0);
-    bestWorth = start.worth;
-    bestBlocks = (worker(0).recordTask < 0 ? worker(0).trial : worker(0).record).count;
+    Worker first = worker(0);
+    start = new Child(first.loader.root(), Moves.SKIP, 0, 0, 0);
+    first.judge(start, 0, job.clock.effort() == 0);
+    forecast =
+        forecasts
+            ? new Forecast(job.cargo.kinds, catalog.batches, first.room.of(start.parent))
+            : null;
+    learn(first.recordTask < 0 ? first.trial : first.record);
     job.clock.spend(1);
     offerRecord();
   }
@@ -176,7 +168,10 @@ final class Beam {
   boolean pass(BreadthSchedule schedule) {
     boolean cut = false;
     List<Child> kept = List.of(start);
-    beginForecasts(schedule);
+    inUse = forecast;
+    if (forecast != null) {
+      forecast.beginPass(job.score(), schedule.isBroadest());
+    }
     for (int depth = 0;
         !kept.isEmpty() && !misled && !job.isOver() && !schedule.isSpent();
         depth++) {
@@ -193,18 +188,6 @@ final class Beam {
       kept = distinct(children, breadth);
     }
     return cut;
-  }
-
-  private void beginForecasts(BreadthSchedule schedule) {
-    inUse = forecast;
-    if (forecast != null) {
-      if (schedule.isBroadest()) {
-        forecast.shorten();
-      }
-      forecast.calibrate(
-          Math.max(bestWorth, job.score()), bestBlocks, worker(0).room.of(start.parent));
-      memoOffset = Hashes.mix(memoOffset + 1);
-    }
   }
 
   private List<Child> expand(List<Child> kept, int moves) {
@@ -265,7 +248,7 @@ final class Beam {
   }
 
   private void judge(List<Child> children) {
-    long offset = inUse == null ? 0 : memoOffset;
+    long offset = inUse == null ? 0 : inUse.memoOffset();
     int perTrial = inUse == null ? 1 : Forecast.PER_TRIAL;
     List<Child> unknown = new ArrayList<>();
     for (Child child : children) {
@@ -284,8 +267,7 @@ final class Beam {
     for (Child child : unknown) {
       if (child.worth >= 0) {
         memo.put(child.hash + offset, child.worth, child.contents);
-        uncounted = (uncounted + 1) % perTrial;
-        job.clock.spend(uncounted == 0 ? 1 : 0);
+        job.clock.spend(inUse == null ? 1 : inUse.count());
       }
       if (child.perfect) {
         break; // A lone thread would not have begun the rest.
@@ -304,14 +286,19 @@ final class Beam {
     }
     misled |= best != null && !trusted.isEmpty() && !best.loader.isAllowed(best.record);
     if (best != null && !misled) {
-      bestWorth = best.record.worth;
-      bestBlocks = best.record.count;
+      learn(best.record);
       job.offer(best.loader.unpack(best.record));
     }
     for (Worker worker : workers) {
       if (worker != null) {
         worker.recordTask = -1;
       }
+    }
+  }
+
+  private void learn(State finished) {
+    if (forecast != null) {
+      forecast.learn(finished);
     }
   }
 

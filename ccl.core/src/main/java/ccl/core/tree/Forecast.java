@@ -1,6 +1,7 @@
 package ccl.core.tree;
 
 import ccl.core.cargo.Kind;
+import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 
 /**
@@ -26,11 +27,21 @@ final class Forecast {
   /** For each batch, the worth of those after it. */
   private final double[] later;
 
+  private final double emptyRoom;
+
+  // Of the best finished load.
+  private double bestWorth;
+  private int bestBlocks;
+
+  // Of this pass.
   private int exactMoves = EXACT_MOVES;
   private int blocks;
   private double perRoom;
+  private long memoOffset;
+  private int uncounted;
 
-  Forecast(Kind[] kinds, Batch[] batches) {
+  Forecast(Kind[] kinds, Batch[] batches, double emptyRoom) {
+    this.emptyRoom = emptyRoom;
     this.kinds = kinds;
     this.batches = batches;
     later = new double[batches.length];
@@ -49,15 +60,37 @@ final class Forecast {
         && job.cargo.weight <= policy.hold.payload();
   }
 
-  /** Takes a finished load as the measure of what the empty container's room yields. */
-  void calibrate(double worth, int blocks, double emptyRoom) {
-    this.blocks = blocks;
-    perRoom = emptyRoom > 0 ? ROOM * worth / emptyRoom : 0;
+  /** Takes a finished load, the best so far, as the measure of the next pass. */
+  void learn(State finished) {
+    bestWorth = finished.worth;
+    bestBlocks = finished.count;
   }
 
-  /** Leaves more of a load to completions, which is of use once no pass can be broader. */
-  void shorten() {
-    exactMoves = Math.min(2 * exactMoves, blocks);
+  /**
+   * Sets what room is expected to yield in this pass.
+   *
+   * @param score of the job's best load, which another search may have found
+   * @param broadest whether no pass can be broader, so that more is better left to completions
+   */
+  void beginPass(double score, boolean broadest) {
+    if (broadest) {
+      exactMoves = Math.min(2 * exactMoves, blocks);
+    }
+    blocks = bestBlocks;
+    perRoom = emptyRoom > 0 ? ROOM * Math.max(bestWorth, score) / emptyRoom : 0;
+    memoOffset = Hashes.mix(memoOffset + 1);
+    uncounted = 0;
+  }
+
+  /** Returns what to add to a state's hash, as each pass's forecasts are memorised apart. */
+  long memoOffset() {
+    return memoOffset;
+  }
+
+  /** Counts a forecast, and returns the trial loads that it completes: one or none. */
+  int count() {
+    uncounted = (uncounted + 1) % PER_TRIAL;
+    return uncounted == 0 ? 1 : 0;
   }
 
   /** Returns whether a state is far enough from the end for its moves to be judged by forecasts. */

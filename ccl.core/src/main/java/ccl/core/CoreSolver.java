@@ -19,6 +19,7 @@ import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
 import ccl.core.probe.Trial;
 import ccl.core.search.Clock;
+import ccl.core.search.FinishTime;
 import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +109,7 @@ public class CoreSolver implements Solver {
                     + faults.get(0).message()
                     + " Mend it, or solve its problem anew.");
           }
-          clock.reserve(Solve.finishNanos(plan.placements().size()));
+          FinishTime.forPlan(clock, plan.placements().size(), false);
           return Solve.improve(pool, plan, budget, clock).toBuilder()
               .spent(clock.effort(), clock.elapsed())
               .build();

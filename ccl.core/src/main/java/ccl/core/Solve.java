@@ -23,6 +23,7 @@ import ccl.core.cargo.Placements;
 import ccl.core.change.Change;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
+import ccl.core.search.FinishTime;
 import ccl.core.search.Job;
 import ccl.core.search.LoadReducer;
 import java.util.ArrayList;
@@ -33,22 +34,8 @@ import java.util.function.Consumer;
 
 /** One call of {@code solve} or {@code check}, from the problem to the audited plan. */
 final class Solve {
-  /** Time kept back for ordering, auditing and writing the plan. */
-  private static final long FINISH_NANOS_PER_BOX = 8_000;
-
-  /** Past so many boxes each gets twice that: large loads take longer for each box. */
-  private static final int MANY_BOXES = 20_000;
-
-  // More is kept back for a plan's notices, which are slow until their code is compiled: so much
-  // for each box, up to a share of the time.
-  private static final long NOTICE_NANOS_PER_BOX = 100_000;
-  private static final double NOTICE_SHARE = 0.04;
-
   /** The share of a check that {@code auto} keeps when another strategy takes over. */
   private static final double BEFORE_HELP = 0.3;
-
-  /** Bringing a load within the rules about the whole takes this many times as long. */
-  private static final int SHIFTING = 6;
 
   private final Problem problem;
   private final Budget budget;
@@ -62,11 +49,6 @@ final class Solve {
     this.deployment = deployment;
     this.clock = clock;
     problem = pool.active().problem();
-  }
-
-  /** Returns the time to keep back for a load of so many boxes. */
-  static long finishNanos(int boxes) {
-    return FINISH_NANOS_PER_BOX * ((long) boxes + Math.max(0, boxes - MANY_BOXES));
   }
 
   Plan run(boolean allOrNothing) {
@@ -101,7 +83,7 @@ final class Solve {
             : strategy(deployment, budget);
     Job job = new Job(Cargo.of(problem, !allOrNothing), budget, clock, pool, allOrNothing);
     Cargo cargo = job.cargo;
-    clock.reserve(finishNanos(cargo.boxes) * (job.guarantees.wholeLoad() ? SHIFTING : 1));
+    FinishTime.forPlan(clock, cargo.boxes, job.guarantees.wholeLoad());
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }
@@ -111,8 +93,7 @@ final class Solve {
     boolean search = job.proof().isEmpty() || !allOrNothing;
     if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
       job.yieldWhenStalled();
-      clock.reserve(
-          Math.min(NOTICE_NANOS_PER_BOX * cargo.boxes, (long) (NOTICE_SHARE * clock.nanosLeft())));
+      FinishTime.forNotices(clock, cargo.boxes);
     }
     if (Change.hasFixedBoxes(problem) || !earlier.isEmpty()) {
       if (BuiltInStrategy.named(budget.strategy()).isEmpty()) {

@@ -17,6 +17,7 @@ import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Placements;
 import ccl.core.search.Clock;
+import ccl.core.search.FinishTime;
 import ccl.core.search.Job;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,9 +47,6 @@ public final class Packer {
 
   /** Ends a search whose rounds cost no time. */
   private static final int MOST_ROUNDS = 2000;
-
-  /** Time kept back for ordering, auditing and writing the plans. */
-  private static final long FINISH_NANOS_PER_BOX = 20_000;
 
   /** With preferences, the share of a time that is kept for them. */
   private static final double PREFERRING = 0.15;
@@ -115,7 +113,7 @@ public final class Packer {
    * @param strategy loads one vehicle
    */
   public Fleet run(Consumer<Job> strategy, Finisher finisher) {
-    clock.reserve(FINISH_NANOS_PER_BOX * problem.boxes());
+    FinishTime.forFleet(clock, problem.boxes());
     List<VehicleLoader> loaders =
         IntStream.range(0, vehicles.size())
             .mapToObj(i -> new VehicleLoader(vehicles.get(i), pools.get(i), budget, strategy))

@@ -110,6 +110,7 @@ public class CoreSolver implements Solver {
                     + " Mend it, or solve its problem anew.");
           }
           FinishTime.forPlan(clock, plan.placements().size(), false);
+          FinishTime.forNotices(clock, plan.placements().size());
           return Solve.improve(pool, plan, budget, clock).toBuilder()
               .spent(clock.effort(), clock.elapsed())
               .build();

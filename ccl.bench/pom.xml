@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.pallets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.rules.fog</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,15 +4,18 @@ import ccl.api.Container;
 import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.LengthUnit;
+import ccl.api.Pallet;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
+import ccl.api.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /** Makes the orders that the measurements run on, each from a seed. */
 final class Orders {
@@ -82,6 +85,51 @@ final class Orders {
           Item.of("parcel " + kind, size.getAsInt(), size.getAsInt(), size.getAsInt())
               .quantity(boxes / 200)
               .stop(1 + kind % 50));
+    }
+    return problem.build();
+  }
+
+  /** A day of deliveries around a depot, with one to three lines of cartons for each stop. */
+  static RoutingProblem day(long seed, int stops, Container vehicle) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder cargo = Problem.builder().container(vehicle);
+    List<RoutingProblem.Point> places = new ArrayList<>(List.of(new RoutingProblem.Point(50, 50)));
+    for (int stop = 1; stop <= stops; stop++) {
+      places.add(new RoutingProblem.Point(random.nextInt(100), random.nextInt(100)));
+      for (int line = random.nextInt(1, 4); line > 0; line--) {
+        cargo.item(
+            Item.of(
+                    stop + "/" + line,
+                    10 * random.nextInt(4, 13),
+                    10 * random.nextInt(3, 9),
+                    10 * random.nextInt(3, 10))
+                .quantity(random.nextInt(1, 5))
+                .weight(random.nextInt(5, 60))
+                .stop(stop));
+      }
+    }
+    cargo.route(IntStream.rangeClosed(1, stops).mapToObj(stop -> "Stop " + stop).toList());
+    return RoutingProblem.ofPoints(cargo.build(), places);
+  }
+
+  /** A grocer's cartons of many articles for three stops, to go on euro pallets. */
+  static Problem groceries(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder problem =
+        Problem.builder()
+            .container(Container.of(1360, 245, 270))
+            .rule("partial-support")
+            .pallet(Pallet.of(120, 80, 160).deck(14.4).tare(25));
+    for (int article = 0; article < 18; article++) {
+      problem.item(
+          Item.of(
+                  "article " + article,
+                  random.nextInt(25, 61),
+                  random.nextInt(20, 41),
+                  random.nextInt(15, 41))
+              .quantity(random.nextInt(5, 60))
+              .weight(random.nextInt(3, 13))
+              .stop(1 + article % 3));
     }
     return problem.build();
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * copy, or throws {@link BadInputException}.
  *
  * <p>The origin is the floor corner at the cab end, on the left when facing the cab. x runs to the
- * rear door, y to the right and z up.
+ * rear door, y to the right and z up. Two containers are equal if their load spaces are, whatever
+ * their {@link #kind()}.
  */
 public final class Container {
   private final double length;
@@ -21,6 +22,7 @@ public final class Container {
   private final double maxWeight;
   private final @Nullable Door door;
   private final List<Obstacle> obstacles;
+  private final VehicleKind kind;
 
   Container(
       double length,
@@ -28,7 +30,9 @@ public final class Container {
       double height,
       double maxWeight,
       @Nullable Door door,
-      List<Obstacle> obstacles) {
+      List<Obstacle> obstacles,
+      VehicleKind kind) {
+    this.kind = kind;
     this.length = Checks.positive("container: length", length);
     this.width = Checks.positive("container: width", width);
     this.height = Checks.positive("container: height", height);
@@ -39,7 +43,8 @@ public final class Container {
 
   /** Returns an empty container of this inner size, with no limit on weight. */
   public static Container of(double length, double width, double height) {
-    return new Container(length, width, height, Double.POSITIVE_INFINITY, null, List.of());
+    return new Container(
+        length, width, height, Double.POSITIVE_INFINITY, null, List.of(), VehicleKind.UNKNOWN);
   }
 
   /** Returns the inner length, along x. */
@@ -72,7 +77,7 @@ public final class Container {
     if (maxWeight != Double.POSITIVE_INFINITY) {
       Checks.notNegative("container: maxWeight", maxWeight);
     }
-    return new Container(length, width, height, maxWeight, door, obstacles);
+    return new Container(length, width, height, maxWeight, door, obstacles, kind);
   }
 
   /** Returns the door, if it limits the boxes. */
@@ -82,7 +87,7 @@ public final class Container {
 
   /** Sets the door. */
   public Container door(Door door) {
-    return new Container(length, width, height, maxWeight, door, obstacles);
+    return new Container(length, width, height, maxWeight, door, obstacles, kind);
   }
 
   /** Returns the fixed things inside. */
@@ -95,7 +100,17 @@ public final class Container {
     if (obstacles.size() > Limits.OBSTACLES) {
       throw new BadInputException("The container is past the limit of 1,000 obstacles. Join some.");
     }
-    return new Container(length, width, height, maxWeight, door, obstacles);
+    return new Container(length, width, height, maxWeight, door, obstacles, kind);
+  }
+
+  /** Returns the kind of vehicle whose load space this is. */
+  public VehicleKind kind() {
+    return kind;
+  }
+
+  /** Sets the kind of vehicle. */
+  public Container kind(VehicleKind kind) {
+    return new Container(length, width, height, maxWeight, door, obstacles, kind);
   }
 
   /** Returns the same container in other units. Room that is not a whole tick there is given up. */
@@ -125,7 +140,8 @@ public final class Container {
         door == null
             ? null
             : new Door(down.applyAsDouble(door.width()), down.applyAsDouble(door.height())),
-        converted);
+        converted,
+        kind.convert(from, to));
   }
 
   /** Returns the size of an obstacle whose end is rounded outward, though not past the wall. */

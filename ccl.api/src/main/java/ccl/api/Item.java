@@ -38,6 +38,11 @@ public final class Item {
   /** The attribute that holds {@link #travelsAsIs()}. */
   public static final String AS_IS = "asIs";
 
+  /**
+   * The attribute that holds {@link #vehicles()}: a list of names, or a text of them with commas.
+   */
+  public static final String VEHICLES = "vehicles";
+
   private final String id;
   private final double length;
   private final double width;
@@ -248,6 +253,27 @@ public final class Item {
    */
   public boolean travelsAsIs() {
     return details.attributes.get(AS_IS) instanceof Boolean asIs && asIs;
+  }
+
+  /** Returns the names of the only kinds of vehicle that may carry it; none if any may. */
+  public List<String> vehicles() {
+    Object given = details.attributes.get(VEHICLES);
+    if (given == null) {
+      return List.of();
+    }
+    List<?> names = given instanceof List<?> list ? list : List.of(given.toString().split(",", -1));
+    return names.stream()
+        .map(name -> String.valueOf(name).strip())
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Returns whether a kind of vehicle may carry it. One that has no name may carry anything. */
+  public boolean mayGoIn(VehicleKind kind) {
+    List<String> names = vehicles();
+    return names.isEmpty()
+        || kind.name().isEmpty()
+        || names.stream().anyMatch(kind.name()::equalsIgnoreCase);
   }
 
   private Item change(Consumer<Details> change) {

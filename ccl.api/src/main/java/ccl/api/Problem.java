@@ -123,6 +123,13 @@ public final class Problem {
   }
 
   /**
+   * Returns the kinds that a fleet may use: those that it lists, or any number of its container.
+   */
+  public List<Vehicle> availableVehicles() {
+    return vehicles.isEmpty() ? List.of(Vehicle.of(Vehicle.USUAL_NAME, container)) : vehicles;
+  }
+
+  /**
    * Returns the pallet onto which the boxes are built before they are loaded. A problem that has
    * one is for a {@code Palletiser}, and a {@link Solver} refuses to load it.
    */
@@ -290,6 +297,15 @@ public final class Problem {
       requireWithin(vehicles.size(), Limits.VEHICLE_KINDS, "kinds of vehicle");
       this.vehicles = List.copyOf(vehicles);
       return this;
+    }
+
+    /**
+     * Makes it the problem of one vehicle of a fleet: sets its container, and if any kinds are
+     * listed, lists one of this kind alone.
+     */
+    public Builder vehicle(Vehicle kind) {
+      return container(kind.container())
+          .vehicles(vehicles.isEmpty() ? List.of() : List.of(kind.count(1)));
     }
 
     /** Has the boxes built onto pallets of this kind, but for those that travel as they are. */

@@ -52,7 +52,8 @@ final class Rounding {
       obstacles.add(new Obstacle(x[0], y[0], z[0], x[1], y[1], z[1], o.standable()));
     }
     requireApart(obstacles);
-    return new Container(length, width, height, container.maxWeight(), door, obstacles);
+    return new Container(
+        length, width, height, container.maxWeight(), door, obstacles, container.kind());
   }
 
   Pallet round(Pallet pallet) {

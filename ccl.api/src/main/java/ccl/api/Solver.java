@@ -116,6 +116,13 @@ public interface Solver {
   /** Does as {@link #suggestHints(String, Map)}, with an order's items and settings. */
   List<String> suggestHints(String rule, Problem order);
 
+  /**
+   * Returns a problem as its plans hold it, with no search: under the profile {@code basic}, with
+   * its rules and preferences written out, the attributes of its items in their plain form, and a
+   * warning for each key that nothing reads. Each kind of vehicle keeps its own rules to itself.
+   */
+  Problem resolve(Problem problem);
+
   /** Returns what is deployed at this moment. */
   Catalog catalog();
 }

@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
  * changed copy, or throws {@link BadInputException}.
  */
 public final class Vehicle {
+  /** The name of the only kind of an order that lists none. */
+  static final String USUAL_NAME = "vehicle";
+
   private final String name;
   private final Container container;
   private final double cost;
@@ -25,11 +28,14 @@ public final class Vehicle {
     this.count = count;
   }
 
-  /** Returns a kind that costs 1, of which there are as many as needed. */
+  /**
+   * Returns a kind that costs 1, of which there are as many as needed. Its container's {@link
+   * Container#kind()} gets this name, unless that is just "vehicle".
+   */
   public static Vehicle of(String name, Container container) {
     return new Vehicle(
         name,
-        container,
+        name.equals(USUAL_NAME) ? container : container.kind(container.kind().name(name)),
         1,
         Integer.MAX_VALUE,
         new Driving(Window.ALWAYS, Double.POSITIVE_INFINITY, OptionalDouble.empty()));
@@ -45,8 +51,10 @@ public final class Vehicle {
     return container;
   }
 
-  Vehicle container(Container container) {
-    return new Vehicle(name, container, cost, count, driving);
+  /** Sets its load space. */
+  public Vehicle container(Container container) {
+    Container named = of(name, container).container;
+    return new Vehicle(name, named, cost, count, driving);
   }
 
   /** Returns what using one costs. */
@@ -54,10 +62,14 @@ public final class Vehicle {
     return cost;
   }
 
-  /** Sets what using one costs: more than 0. */
+  /** Sets what using one costs: 0 or more. */
   public Vehicle cost(double cost) {
     return new Vehicle(
-        name, container, Checks.positive("vehicle \"" + name + "\": cost", cost), count, driving);
+        name,
+        container,
+        Checks.notNegative("vehicle \"" + name + "\": cost", cost),
+        count,
+        driving);
   }
 
   /** Returns how many there are; the largest {@code int} if there is no limit. */

@@ -158,7 +158,11 @@ public class CoreSolver implements Solver {
   @Override
   public List<Violation> verify(Fleet fleet) {
     return new BothStages(this)
-        .audit(FleetAudit.of(fleet, this::verify), fleet.plans(), fleet.problem(), fleet.pallets());
+        .audit(
+            FleetAudit.of(fleet, this::verify, this::standAlone),
+            fleet.plans(),
+            fleet.problem(),
+            fleet.pallets());
   }
 
   @Override
@@ -183,6 +187,10 @@ public class CoreSolver implements Solver {
         ? faults
         : new BothStages(this)
             .audit(faults, List.of(plan), Optional.of(plan.problem()), plan.pallets());
+  }
+
+  private Problem standAlone(Problem problem) {
+    return call(problem, ENDLESS, (pool, deployment, clock) -> pool.active().standAlone());
   }
 
   /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */
@@ -228,6 +236,17 @@ public class CoreSolver implements Solver {
       Clock clock = new Clock(ENDLESS);
       return Watchdog.run(trial.pools(), clock, () -> work.apply(trial, clock));
     }
+  }
+
+  @Override
+  public Problem resolve(Problem problem) {
+    return call(
+        problem,
+        ENDLESS,
+        (pool, deployment, clock) -> {
+          pool.rules(0); // A rule refuses settings that contradict each other only as it is bound.
+          return ActiveRules.resolve(problem, deployment);
+        });
   }
 
   @Override

@@ -40,12 +40,9 @@ record Vehicles(Application application, Order order) {
     }
     int count = text.equals("any") ? Integer.MAX_VALUE : Integer.parseInt(text);
     Problem problem = order.problem();
-    List<Vehicle> kinds =
-        problem.vehicles().isEmpty()
-            ? List.of(Vehicle.of("vehicle", problem.container()))
-            : problem.vehicles();
+
     return problem.toBuilder()
-        .vehicles(kinds.stream().map(kind -> kind.count(count)).toList())
+        .vehicles(problem.availableVehicles().stream().map(kind -> kind.count(count)).toList())
         .build();
   }
 
@@ -84,6 +81,10 @@ record Vehicles(Application application, Order order) {
     if (setting.matches("cost=\\d{1,15}(\\.\\d+)?")) {
       return vehicle.cost(Double.parseDouble(value));
     }
+    if (setting.matches("tare=\\d{1,15}(\\.\\d+)?")) {
+      Container space = vehicle.container();
+      return vehicle.container(space.kind(space.kind().tare(Double.parseDouble(value))));
+    }
     if (setting.matches("count=\\d{1,9}")) {
       return vehicle.count(Integer.parseInt(value));
     }
@@ -99,7 +100,7 @@ record Vehicles(Application application, Order order) {
     throw new BadInputException(
         "\""
             + setting
-            + "\" is not understood. Write it as in 40hc:cost=1800,count=2; for route also"
-            + " per-km=0.9, hours=07:00-16:00 or longest=8:00.");
+            + "\" is not understood. Write it as in 40hc:cost=1800,count=2,tare=3900; for route"
+            + " also per-km=0.9, hours=07:00-16:00 or longest=8:00.");
   }
 }

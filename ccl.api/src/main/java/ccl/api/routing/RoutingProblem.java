@@ -252,9 +252,7 @@ public final class RoutingProblem {
    * Returns the kinds of vehicle: those that the cargo lists, or else any number of its container.
    */
   public List<Vehicle> vehicles() {
-    return cargo.vehicles().isEmpty()
-        ? List.of(Vehicle.of("vehicle", cargo.container()))
-        : cargo.vehicles();
+    return cargo.availableVehicles();
   }
 
   /**

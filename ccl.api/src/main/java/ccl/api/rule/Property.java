@@ -12,6 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type in which the rule gets it
  */
 public final class Property<T> {
+  /** What a property's values are. */
+  public enum Type {
+    FLAG,
+    NUMBER,
+    COUNT,
+    LENGTH,
+    WEIGHT,
+    TEXT,
+    CHOICES,
+    RANGE
+  }
+
   private final String name;
   private final String summary;
   private final ValueType<T> type;
@@ -117,6 +129,31 @@ public final class Property<T> {
   /** Returns what it means. */
   public String summary() {
     return summary;
+  }
+
+  /** Returns what its values are. */
+  public Type type() {
+    return type.code();
+  }
+
+  /** Returns its default as a user would write it; none if it must be given. */
+  public Optional<Object> defaultValue() {
+    return Optional.ofNullable(fallback);
+  }
+
+  /**
+   * Returns a value that was written in some units with its unit after it, if it is a bare length
+   * or weight. It then means the same in every problem.
+   */
+  public Object withUnit(Object written, Units units) {
+    if (!ValueTypes.show(written).strip().matches("[-+]?[\\d.]+")) {
+      return written;
+    }
+    return switch (type()) {
+      case LENGTH -> ValueTypes.show(written) + " " + units.length().symbol();
+      case WEIGHT -> ValueTypes.show(written) + " " + units.weight().symbol();
+      default -> written;
+    };
   }
 
   /** Returns what may be given, and the default: "a number from 0 to 1; default 0.75". */

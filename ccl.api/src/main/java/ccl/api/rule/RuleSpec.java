@@ -20,6 +20,7 @@ public final class RuleSpec {
   private final boolean aboutVehicle;
   private final List<Property<?>> settings;
   private final List<Property<?>> attributes;
+  private final List<Property<?>> vehicleAttributes;
 
   private RuleSpec(
       String name,
@@ -27,7 +28,9 @@ public final class RuleSpec {
       @Nullable String role,
       boolean aboutVehicle,
       List<Property<?>> settings,
-      List<Property<?>> attributes) {
+      List<Property<?>> attributes,
+      List<Property<?>> vehicleAttributes) {
+    this.vehicleAttributes = vehicleAttributes;
     this.name = name;
     this.summary = summary;
     this.role = role;
@@ -47,7 +50,7 @@ public final class RuleSpec {
       throw new IllegalArgumentException(
           "\"" + name + "\" is no rule name. Use lower-case letters, digits and hyphens.");
     }
-    return new RuleSpec(name, summary, null, false, List.of(), List.of());
+    return new RuleSpec(name, summary, null, false, List.of(), List.of(), List.of());
   }
 
   /** Returns the name by which problems ask for the rule. */
@@ -69,7 +72,7 @@ public final class RuleSpec {
    * Sets the role, such as {@code support}. A rule replaces the profile's rule of the same role.
    */
   public RuleSpec role(String role) {
-    return new RuleSpec(name, summary, role, aboutVehicle, settings, attributes);
+    return new RuleSpec(name, summary, role, aboutVehicle, settings, attributes, vehicleAttributes);
   }
 
   /**
@@ -85,7 +88,7 @@ public final class RuleSpec {
    * is. It then holds for built pallets, and not for the boxes on them.
    */
   public RuleSpec aboutVehicle() {
-    return new RuleSpec(name, summary, role, true, settings, attributes);
+    return new RuleSpec(name, summary, role, true, settings, attributes, vehicleAttributes);
   }
 
   /** Returns the settings that a problem may give. */
@@ -95,7 +98,8 @@ public final class RuleSpec {
 
   /** Adds a setting. One named {@code front.max} is written {@code "front": {"max": …}}. */
   public RuleSpec setting(Property<?> setting) {
-    return new RuleSpec(name, summary, role, aboutVehicle, plus(settings, setting), attributes);
+    return new RuleSpec(
+        name, summary, role, aboutVehicle, plus(settings, setting), attributes, vehicleAttributes);
   }
 
   /** Returns the attributes that the rule reads from items. */
@@ -116,7 +120,28 @@ public final class RuleSpec {
               + "\" is an item's own key, and no attribute. Read it from box.item(), or choose"
               + " another name.");
     }
-    return new RuleSpec(name, summary, role, aboutVehicle, settings, plus(attributes, attribute));
+    return new RuleSpec(
+        name,
+        summary,
+        role,
+        aboutVehicle,
+        settings,
+        plus(attributes, attribute),
+        vehicleAttributes);
+  }
+
+  /** Returns the attributes that the rule reads from a kind of vehicle. */
+  public List<Property<?>> vehicleAttributes() {
+    return vehicleAttributes;
+  }
+
+  /**
+   * Adds an attribute that the rule reads from a kind of vehicle, which makes it {@link
+   * #aboutVehicle()}.
+   */
+  public RuleSpec vehicleAttribute(Property<?> attribute) {
+    return new RuleSpec(
+        name, summary, role, true, settings, attributes, plus(vehicleAttributes, attribute));
   }
 
   private static List<Property<?>> plus(List<Property<?>> list, Property<?> last) {

@@ -7,7 +7,10 @@ import java.util.function.Function;
 
 /** How values of one type are described, read from what users write, and written as JSON. */
 record ValueType<T>(
-    String description, BiFunction<Object, Units, T> reader, Function<T, Optional<Object>> writer) {
+    Property.Type code,
+    String description,
+    BiFunction<Object, Units, T> reader,
+    Function<T, Optional<Object>> writer) {
   T read(Object written, Units units) {
     return reader.apply(written, units);
   }

@@ -24,18 +24,21 @@ final class ValueTypes {
   private static final Pattern LIST_MARKS = Pattern.compile("[\\s,;+|\\[\\]\"]+");
 
   static final ValueType<Boolean> FLAG =
-      new ValueType<>("true or false", (value, units) -> flag(value), Optional::of);
+      new ValueType<>(
+          Property.Type.FLAG, "true or false", (value, units) -> flag(value), Optional::of);
 
   static final ValueType<String> TEXT =
-      new ValueType<>("a text", (value, units) -> text(value), Optional::of);
+      new ValueType<>(Property.Type.TEXT, "a text", (value, units) -> text(value), Optional::of);
 
   static final ValueType<Double> WEIGHT =
-      new ValueType<>("a weight of 0 or more", ValueTypes::weight, ValueTypes::finite);
+      new ValueType<>(
+          Property.Type.WEIGHT, "a weight of 0 or more", ValueTypes::weight, ValueTypes::finite);
 
   private ValueTypes() {}
 
   static ValueType<Double> number(double min, double max) {
     return new ValueType<>(
+        Property.Type.NUMBER,
         "a number" + bounds(min, max),
         (value, units) -> within(plain(value), min, max),
         ValueTypes::finite);
@@ -43,6 +46,7 @@ final class ValueTypes {
 
   static ValueType<Integer> count(int min) {
     return new ValueType<>(
+        Property.Type.COUNT,
         "a whole number" + bounds(min, INFINITY),
         (value, units) -> {
           double number = within(plain(value), min, INFINITY);
@@ -54,6 +58,7 @@ final class ValueTypes {
 
   static ValueType<Integer> length(boolean signed) {
     return new ValueType<>(
+        Property.Type.LENGTH,
         signed ? "a length within 1,000 m either way" : "a length from 0 to 1,000 m",
         (value, units) -> {
           double length = amount(value, (n, unit) -> units.length().from(n, LengthUnit.of(unit)));
@@ -67,6 +72,7 @@ final class ValueTypes {
 
   static ValueType<List<String>> choices(List<String> words) {
     return new ValueType<>(
+        Property.Type.CHOICES,
         "one or more of " + String.join(", ", words),
         (value, units) -> {
           List<?> given = list(value);
@@ -78,6 +84,7 @@ final class ValueTypes {
 
   static ValueType<List<Double>> range(double min, double max) {
     return new ValueType<>(
+        Property.Type.RANGE,
         "[low, high], each" + bounds(min, max),
         (value, units) -> {
           List<?> given = list(value);

@@ -114,6 +114,9 @@ public final class Audit {
     for (FixedBox box : boxes) {
       checkPlace(load, box);
       checkPose(box);
+      if (!box.item().mayGoIn(rules.vehicle())) {
+        report.add("vehicle", box, "may go only in: " + String.join(", ", box.item().vehicles()));
+      }
       for (Box under : load.beneath(box)) {
         if (under.index() > box.index()) {
           report.add("order", box, "is loaded before " + under + ", which it rests on");

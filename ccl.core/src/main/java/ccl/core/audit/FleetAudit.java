@@ -7,6 +7,7 @@ import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
+import ccl.api.VehicleKind;
 import ccl.api.Violation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Judges each plan of a fleet, and holds their boxes, vehicles and rules against the order. */
 public final class FleetAudit {
@@ -30,8 +33,12 @@ public final class FleetAudit {
     this.fleet = fleet;
   }
 
-  /** Returns the faults, given what judges one plan. */
-  public static List<Violation> of(Fleet fleet, Function<Plan, List<Violation>> judge) {
+  /**
+   * Returns the faults, given what judges one plan and what writes out the rules that hold in a
+   * problem's container.
+   */
+  public static List<Violation> of(
+      Fleet fleet, Function<Plan, List<Violation>> judge, UnaryOperator<Problem> standAlone) {
     FleetAudit audit = new FleetAudit(fleet);
     for (int i = 0; i < fleet.plans().size(); i++) {
       for (Violation fault : judge.apply(fleet.plans().get(i))) {
@@ -45,7 +52,7 @@ public final class FleetAudit {
             order -> {
               audit.checkBoxes(order);
               audit.checkVehicles(order);
-              audit.checkRules(order);
+              audit.checkRules(order, standAlone);
               order
                   .pallet()
                   .ifPresent(
@@ -97,14 +104,20 @@ public final class FleetAudit {
   }
 
   static List<Object> traits(Item item, Problem problem) {
-    return List.of(item.quantity(1).stop(1), problem.stopName(item.stop()));
+    return List.of(
+        item.length(),
+        item.width(),
+        item.height(),
+        item.weight(),
+        item.value(),
+        item.vertical(),
+        item.turn(),
+        plain(item.attributes()),
+        problem.stopName(item.stop()));
   }
 
   private void checkVehicles(Problem order) {
-    List<Vehicle> kinds =
-        order.vehicles().isEmpty()
-            ? List.of(Vehicle.of("vehicle", order.container()))
-            : order.vehicles();
+    List<Vehicle> kinds = order.availableVehicles();
     Map<Vehicle, Integer> used = new HashMap<>();
     double cost = 0;
     for (int i = 0; i < fleet.plans().size(); i++) {
@@ -150,13 +163,46 @@ public final class FleetAudit {
   }
 
   /** Only rules that are written out can be compared, as they are in every fleet of ours. */
-  private void checkRules(Problem order) {
+  private void checkRules(Problem order, UnaryOperator<Problem> standAlone) {
     for (int i = 0; i < fleet.plans().size(); i++) {
       Problem own = fleet.plans().get(i).problem();
-      if (own.profile().equals(order.profile()) && !own.rules().equals(order.rules())) {
+      Vehicle vehicle = kindOfPlan.get(i);
+      VehicleKind kind = (vehicle == null ? own.container() : vehicle.container()).kind();
+      if (own.profile().equals(order.profile())
+          && !plain(own.rules()).equals(plain(rulesIn(kind, order, standAlone)))) {
         fault(vehicle(i) + "its rules differ from the order's.");
       }
+      if (!plain(own.container().kind().attributes()).equals(plain(kind.attributes()))) {
+        fault(vehicle(i) + "its attributes differ from those of the order's kind.");
+      }
     }
+  }
+
+  private static Map<String, Map<String, Object>> rulesIn(
+      VehicleKind kind, Problem order, UnaryOperator<Problem> standAlone) {
+    if (kind.rules().isEmpty() && kind.removedRules().isEmpty()) {
+      return order.rules();
+    }
+    return standAlone
+        .apply(
+            order.toBuilder().container(order.container().kind(kind)).withoutPreferences().build())
+        .rules();
+  }
+
+  /** A file may write 1 for 1.0, and for true. */
+  private static Object plain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> plain = new HashMap<>();
+      map.forEach((key, inner) -> plain.put(key, plain(inner)));
+      return plain;
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(FleetAudit::plain).toList();
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? 1.0 : 0.0;
+    }
+    return value instanceof Number number ? number.doubleValue() : String.valueOf(value);
   }
 
   private boolean isOfPallets() {

@@ -34,6 +34,11 @@ public final class Active<S> implements Binding {
     for (Property<?> attribute : deployed.spec().attributes()) {
       attributes.put(attribute.name(), new Values<>(attribute, problem));
     }
+    try {
+      deployed.spec().vehicleAttributes().forEach(this::vehicle);
+    } catch (BadInputException e) {
+      throw e.at("vehicle \"" + vehicle().name() + "\"");
+    }
   }
 
   private void readSettings(Map<String, Object> written) {
@@ -99,16 +104,19 @@ public final class Active<S> implements Binding {
     level.put(path[path.length - 1], value);
   }
 
-  /** Returns the item with this rule's attributes in their plain form: true for "yes". */
+  /** Returns the item with this rule's attributes in their plain form: true for "yes" or 1. */
   Item tidy(Item item, int index) {
     Item tidy = item;
     for (Values<?> values : attributes.values()) {
-      if (item.attributes().get(values.property.name()) instanceof String text) {
+      String name = values.property.name();
+      Object given = item.attributes().get(name);
+      if (given != null) {
         Object plain = values.written(index);
-        tidy =
-            plain == null
-                ? tidy.without(values.property.name())
-                : text.equals(plain) ? tidy : tidy.with(values.property.name(), plain);
+        if (plain == null) {
+          tidy = given instanceof String ? tidy.without(name) : tidy;
+        } else if (!plain.equals(given) && !(plain instanceof Number && given instanceof Number)) {
+          tidy = tidy.with(name, plain);
+        }
       }
     }
     return tidy;

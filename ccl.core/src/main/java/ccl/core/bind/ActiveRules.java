@@ -1,19 +1,26 @@
 package ccl.core.bind;
 
 import ccl.api.BadInputException;
+import ccl.api.Container;
 import ccl.api.Item;
 import ccl.api.Problem;
+import ccl.api.Solver;
+import ccl.api.Vehicle;
+import ccl.api.VehicleKind;
+import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
- * The rules and preferences that apply to one problem: its profile's, changed by its own.
- * Immutable.
+ * The rules and preferences that apply to one problem: its profile's, changed by its own, and then
+ * by those of its container's kind. Immutable.
  */
 public final class ActiveRules {
   private final Problem problem;
@@ -24,7 +31,6 @@ public final class ActiveRules {
 
   /** Resolves the rules, or throws {@link BadInputException}. */
   public ActiveRules(Problem problem, Deployment deployment) {
-    this.problem = problem;
     this.deployment = deployment;
     Map<String, Map<String, Object>> chosen = new LinkedHashMap<>();
     deployment
@@ -42,9 +48,65 @@ public final class ActiveRules {
       throw e.at("profile \"" + problem.profile() + "\"");
     }
     problem.rules().forEach((name, settings) -> add(chosen, deployment::rule, name, settings));
+    VehicleKind kind = problem.container().kind();
+    try {
+      kind.removedRules().forEach(name -> chosen.remove(deployment.rule(name).name()));
+      kind.rules()
+          .forEach((name, settings) -> add(chosen, deployment::rule, name, settingsOf(kind, name)));
+    } catch (BadInputException e) {
+      throw e.at("vehicle \"" + kind.name() + "\"");
+    }
     chosen.forEach(
         (name, settings) -> rules.add(new Active<>(deployment.rule(name), settings, problem)));
     preferences = ActivePreference.of(problem, deployment);
+    // A customer's own "vehicles" may mean anything, and a kind with no name bars no item.
+    this.problem =
+        reads(Item.VEHICLES)
+            ? problem.toBuilder().container(problem.container().kind(kind.name(""))).build()
+            : problem;
+  }
+
+  private Map<String, Object> settingsOf(VehicleKind kind, String rule) {
+    Map<String, Object> settings = Active.flatten(kind.rules().getOrDefault(rule, Map.of()));
+    for (Property<?> setting : deployment.rule(rule).spec().settings()) {
+      kind.units()
+          .ifPresent(
+              units ->
+                  settings.computeIfPresent(
+                      setting.name(), (name, value) -> setting.withUnit(value, units)));
+    }
+    return settings;
+  }
+
+  private boolean reads(String attribute) {
+    for (Active<?> each : all()) {
+      for (Property<?> property : each.deployed().spec().attributes()) {
+        if (property.name().equals(attribute)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Does as {@link Solver#resolve}. */
+  public static Problem resolve(Problem order, Deployment deployment) {
+    Container container = order.container();
+    ActiveRules own =
+        new ActiveRules(
+            order.toBuilder().container(container.kind(container.kind().clearRules())).build(),
+            deployment);
+    List<Active<?>> all = own.all();
+    for (Vehicle kind : order.availableVehicles()) {
+      if (!kind.container().kind().equals(own.problem.container().kind())) {
+        all.addAll(
+            new ActiveRules(order.toBuilder().container(kind.container()).build(), deployment)
+                .rules);
+      }
+    }
+    Problem.Builder resolved = own.writtenOut(all).container(container);
+    UnreadKeys.warnings(order, all, deployment).forEach(resolved::warning);
+    return resolved.build();
   }
 
   /** Adds one to those chosen, in place of any other of its role. */
@@ -90,6 +152,11 @@ public final class ActiveRules {
 
   /** Returns the problem with the profile {@code basic} and all that is active written out. */
   public Problem standAlone() {
+    return writtenOut(all()).build();
+  }
+
+  /** Takes the rules and preferences whose attributes are put in their plain form. */
+  private Problem.Builder writtenOut(List<Active<?>> readers) {
     Problem.Builder builder = problem.toBuilder().profile("basic").clearRules().clearPreferences();
     rules.forEach(rule -> builder.rule(rule.deployed().name(), rule.writtenSettings()));
     for (ActivePreference preference : preferences) {
@@ -97,19 +164,19 @@ public final class ActiveRules {
       builder.prefer(name, preference.weight()).prefer(name, preference.active().writtenSettings());
     }
     List<Item> items = new ArrayList<>(problem.items());
-    for (Active<?> each : all()) {
+    for (Active<?> each : readers) {
       for (int i = 0; i < items.size(); i++) {
         items.set(i, each.tidy(items.get(i), i));
       }
     }
-    return builder.items(items).build();
+    return builder.items(items);
   }
 
   /** Returns the problem's warnings, and one for each item key that no active rule reads. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(problem.warnings());
+    Set<String> warnings = new LinkedHashSet<>(problem.warnings());
     warnings.addAll(UnreadKeys.warnings(problem, all(), deployment));
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   /**

@@ -1,5 +1,6 @@
 package ccl.core.bind;
 
+import ccl.api.VehicleKind;
 import ccl.api.rule.Load;
 import ccl.api.rule.Rule;
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ public final class BoundRules {
                 null);
       }
     }
+  }
+
+  /** Returns the kind of vehicle by which an item may be barred. */
+  public VehicleKind vehicle() {
+    return active.problem().container().kind();
   }
 
   /** Returns the constraints. */

@@ -4,6 +4,8 @@ import ccl.api.Catalog;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Spelling;
+import ccl.api.Vehicle;
+import ccl.api.VehicleKind;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import java.util.ArrayList;
@@ -12,8 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Warns of item keys that nothing reads, because an ignored limit must not pass in silence. */
+/**
+ * Warns of the keys of items and vehicles that nothing reads, because an ignored limit must not
+ * pass in silence.
+ */
 final class UnreadKeys {
   private UnreadKeys() {}
 
@@ -26,30 +32,69 @@ final class UnreadKeys {
     for (Item item : problem.items()) {
       for (String key : item.attributes().keySet()) {
         if (!isOwn(key, item) && seen.add(key)) {
+          warnings.add(ignored(key, "first on item \"" + item.id(), cause(key, catalog)));
+        }
+      }
+    }
+    if (!seen.contains(Item.VEHICLES)) {
+      warnings.addAll(ofUnknownKinds(problem));
+    }
+    warnings.addAll(ofVehicles(problem, active, catalog));
+    return warnings;
+  }
+
+  private static String ignored(String key, String place, String cause) {
+    return "\"" + key + "\" (" + place + "\") is ignored: " + cause;
+  }
+
+  private static List<String> ofVehicles(Problem problem, List<Active<?>> active, Catalog catalog) {
+    Set<String> seen = new HashSet<>();
+    active.forEach(
+        rule -> rule.deployed().spec().vehicleAttributes().forEach(each -> seen.add(each.name())));
+    List<String> warnings = new ArrayList<>();
+    for (Vehicle vehicle : problem.availableVehicles()) {
+      VehicleKind kind = vehicle.container().kind();
+      for (String key : kind.attributes().keySet()) {
+        if (seen.add(key)) {
           warnings.add(
-              "\""
-                  + key
-                  + "\" (first on item \""
-                  + item.id()
-                  + "\") is ignored: "
-                  + cause(key, catalog));
+              ignored(
+                  key,
+                  "on vehicle \"" + (kind.name().isEmpty() ? vehicle.name() : kind.name()),
+                  readers(catalog, RuleSpec::vehicleAttributes)
+                      .getOrDefault(key, "no deployed rule reads it.")));
         }
       }
     }
     return warnings;
   }
 
+  /** Warns of the first item whose kinds of vehicle cannot be told from the problem's. */
+  private static List<String> ofUnknownKinds(Problem problem) {
+    for (Item item : problem.items()) {
+      if (!item.vehicles().isEmpty()
+          && problem.availableVehicles().stream()
+              .anyMatch(kind -> kind.container().kind().name().isEmpty())) {
+        return List.of(
+            ignored(
+                Item.VEHICLES,
+                "first on item \"" + item.id(),
+                "the container is of no named kind. Give a preset, or list the kinds under"
+                    + " \"vehicles\"."));
+      }
+    }
+    return List.of();
+  }
+
   /** Returns whether the item itself gives the key a meaning. */
   private static boolean isOwn(String key, Item item) {
     Object value = item.attributes().get(key);
-    return (key.equals(Item.DATA) && value instanceof Map)
+    return key.equals(Item.VEHICLES)
+        || (key.equals(Item.DATA) && value instanceof Map)
         || (key.equals(Item.AS_IS) && value instanceof Boolean);
   }
 
   private static String cause(String key, Catalog catalog) {
-    Map<String, String> readers = new LinkedHashMap<>();
-    addReaders(readers, catalog.rules(), "rule");
-    addReaders(readers, catalog.preferences(), "preference");
+    Map<String, String> readers = readers(catalog, RuleSpec::attributes);
     if (readers.containsKey(key)) {
       return readers.get(key);
     }
@@ -63,20 +108,26 @@ final class UnreadKeys {
             : spelling);
   }
 
-  private static void addReaders(
-      Map<String, String> readers, List<Catalog.Entry<RuleSpec>> specs, String noun) {
-    for (Catalog.Entry<RuleSpec> spec : specs) {
-      for (Property<?> attribute : spec.value().attributes()) {
-        readers.putIfAbsent(
-            attribute.name(),
-            "the "
-                + noun
-                + " "
-                + spec.value().name()
-                + " reads it, but is not active. Add that "
-                + noun
-                + ".");
+  /** Returns, by attribute, the sentence that names what would read it. */
+  private static Map<String, String> readers(
+      Catalog catalog, Function<RuleSpec, List<Property<?>>> attributes) {
+    Map<String, String> readers = new LinkedHashMap<>();
+    for (String noun : List.of("rule", "preference")) {
+      for (Catalog.Entry<RuleSpec> spec :
+          noun.equals("rule") ? catalog.rules() : catalog.preferences()) {
+        for (Property<?> attribute : attributes.apply(spec.value())) {
+          readers.putIfAbsent(
+              attribute.name(),
+              "the "
+                  + noun
+                  + " "
+                  + spec.value().name()
+                  + " reads it, but is not active. Add that "
+                  + noun
+                  + ".");
+        }
       }
     }
+    return readers;
   }
 }

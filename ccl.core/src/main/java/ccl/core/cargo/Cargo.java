@@ -177,7 +177,8 @@ public final class Cargo {
                 hold.doorHeight(),
                 most,
                 hold.obstacles(),
-                hold.shelves()),
+                hold.shelves(),
+                hold.kind()),
             items,
             kinds);
   }

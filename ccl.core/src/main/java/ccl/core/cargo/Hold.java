@@ -6,6 +6,7 @@ import ccl.api.Container;
 import ccl.api.Door;
 import ccl.api.Numbers;
 import ccl.api.Obstacle;
+import ccl.api.VehicleKind;
 import ccl.api.rule.Region;
 import java.util.List;
 
@@ -18,6 +19,7 @@ import java.util.List;
  * @param obstacles all obstacles. One that is not standable is a tick taller, so that no box
  *     touches its top
  * @param shelves the obstacles that boxes may rest on
+ * @param kind by which an item may be barred from it
  */
 public record Hold(
     Region container,
@@ -26,7 +28,8 @@ public record Hold(
     int doorHeight,
     double payload,
     List<Region> obstacles,
-    List<Region> shelves) {
+    List<Region> shelves,
+    VehicleKind kind) {
   /** Sums of weights may differ by this share, depending on the order of their terms. */
   public static final double SLACK = 1e-10;
 
@@ -50,7 +53,8 @@ public record Hold(
         toTicks(container.door().map(Door::height).orElse(container.height())),
         container.maxWeight() * (1 + SLACK),
         container.obstacles().stream().map(Hold::region).toList(),
-        container.obstacles().stream().filter(Obstacle::standable).map(Hold::region).toList());
+        container.obstacles().stream().filter(Obstacle::standable).map(Hold::region).toList(),
+        container.kind());
   }
 
   /** Returns the same container, of which a search uses only the front. */
@@ -63,7 +67,8 @@ public record Hold(
         doorHeight,
         payload,
         before(length, obstacles),
-        before(length, shelves));
+        before(length, shelves),
+        kind);
   }
 
   private static List<Region> before(int length, List<Region> regions) {

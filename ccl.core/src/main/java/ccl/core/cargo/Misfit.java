@@ -10,7 +10,8 @@ public enum Misfit {
   NEEDS_TIPPING(
       "it is too large for the container unless another side may point up or it may turn"),
   DOOR("it does not pass the door in any orientation that fits the container"),
-  TOO_HEAVY("one box alone is heavier than the payload");
+  TOO_HEAVY("one box alone is heavier than the payload"),
+  OTHER_VEHICLES("only other kinds of vehicle may carry it");
 
   private final String reason;
 
@@ -25,6 +26,9 @@ public enum Misfit {
 
   /** Returns why no box of an item can be loaded, or null if nothing so simple forbids it. */
   public static @Nullable Misfit of(Item item, Hold hold) {
+    if (!item.mayGoIn(hold.kind())) {
+      return OTHER_VEHICLES;
+    }
     List<Pose> poses = Pose.allowedBy(item);
     boolean enclosed = false;
     for (Pose pose : poses) {

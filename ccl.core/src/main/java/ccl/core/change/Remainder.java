@@ -61,7 +61,8 @@ final class Remainder {
                     hold.doorHeight(),
                     hold.payload() - weight,
                     obstacles,
-                    hold.shelves()),
+                    hold.shelves(),
+                    job.cargo.hold.kind()),
                 all.items,
                 all.kinds)
             .part(counts, worths);

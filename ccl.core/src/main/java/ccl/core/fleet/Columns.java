@@ -99,8 +99,7 @@ final class Columns {
         more = rounds-- > 0 && !over.getAsBoolean() && price(fleet, covering.prices, search);
       }
       double[] uses = Objects.requireNonNull(covering).uses;
-      double cheapest =
-          order.loaders.stream().mapToDouble(loader -> loader.vehicle.cost()).min().orElse(1);
+      double cheapest = order.loaders.stream().mapToDouble(loader -> loader.price).min().orElse(1);
       double needed = fleet.cost() + Covering.dot(covering.prices, fleet.remaining);
 
       if (over.getAsBoolean()

@@ -20,13 +20,11 @@ final class FleetImprover {
 
   static void downsize(Order order, FleetLoad fleet, Clock clock) {
     List<VehicleLoader> cheapestFirst =
-        order.loaders.stream()
-            .sorted(Comparator.comparingDouble(loader -> loader.vehicle.cost()))
-            .toList();
+        order.loaders.stream().sorted(Comparator.comparingDouble(loader -> loader.price)).toList();
     for (int i = fleet.loads.size() - 1; i >= 0 && !clock.isOver(); i--) {
       for (VehicleLoader loader : cheapestFirst) {
         Pattern load = fleet.loads.get(i);
-        if (loader.vehicle.cost() < load.cost() && fleet.hasFree(loader)) {
+        if (loader.price < load.cost() && fleet.hasFree(loader)) {
           int index = i;
           loader
               .fit(load.counts(), clock.share(ONE_TRY))

@@ -17,14 +17,10 @@ final class LowerBound {
   /** Further visits that stops too large for any vehicle need. */
   final int splits;
 
-  LowerBound(Order order) {
+  LowerBound(Order order, ToDoubleFunction<VehicleLoader> price) {
     vehicles = whole(need(order, order.demand, loader -> 1));
-    double cheapest =
-        order.loaders.stream().mapToDouble(loader -> loader.vehicle.cost()).min().orElse(0);
-    cost =
-        Math.max(
-            vehicles * cheapest,
-            Math.floor(100 * need(order, order.demand, loader -> loader.vehicle.cost())) / 100);
+    double cheapest = order.loaders.stream().mapToDouble(price).min().orElse(0);
+    cost = Math.max(vehicles * cheapest, Math.floor(100 * need(order, order.demand, price)) / 100);
     splits =
         order.stops.size() == 1
             ? Integer.MAX_VALUE

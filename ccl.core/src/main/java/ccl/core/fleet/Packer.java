@@ -1,6 +1,7 @@
 package ccl.core.fleet;
 
 import ccl.api.Budget;
+import ccl.api.Container;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One call of {@code pack}: tries several ways to fill vehicles, and keeps the best fleet. */
 public final class Packer {
@@ -64,6 +66,9 @@ public final class Packer {
   private static final int LOOSE_EVERY_WITH_STOPS = 6;
   private static final int LOOSE_EVERY = 8;
 
+  /** The price of a vehicle that costs nothing, as a share of the cheapest that costs something. */
+  private static final double FREE = 1e-3;
+
   /** Finishes one vehicle's plan. */
   public interface Finisher {
     /** Refuses a plan that is not valid, and returns it as the preferences like it. */
@@ -82,16 +87,13 @@ public final class Packer {
   private final List<BoundRulePool> pools = new CopyOnWriteArrayList<>();
 
   /** Prepares the rules for each kind of vehicle. */
-  public Packer(Problem problem, Budget budget, Deployment deployment, Clock clock) {
-    this.problem = problem;
+  public Packer(Problem order, Budget budget, Deployment deployment, Clock clock) {
+    problem = ActiveRules.resolve(order, deployment);
     settings = problem.toBuilder().items(List.of()).route(List.of()).build();
     this.budget = budget;
     this.deployment = deployment;
     this.clock = clock;
-    vehicles =
-        problem.vehicles().isEmpty()
-            ? List.of(Vehicle.of("vehicle", problem.container()))
-            : problem.vehicles();
+    vehicles = problem.availableVehicles();
     for (Vehicle vehicle : vehicles) {
       pools.add(
           new BoundRulePool(
@@ -116,10 +118,13 @@ public final class Packer {
     FinishTime.forFleet(clock, problem.boxes());
     List<VehicleLoader> loaders =
         IntStream.range(0, vehicles.size())
-            .mapToObj(i -> new VehicleLoader(vehicles.get(i), pools.get(i), budget, strategy))
+            .mapToObj(
+                i ->
+                    new VehicleLoader(
+                        vehicles.get(i), price(vehicles.get(i)), pools.get(i), budget, strategy))
             .toList();
     Order order = new Order(loaders);
-    LowerBound bound = new LowerBound(order);
+    LowerBound bound = new LowerBound(order, loader -> loader.price);
     BoundCosts costs = pools.get(0).rules(0).costs();
     boolean keepsTime = !costs.isEmpty() && budget.effort().isEmpty();
     FleetLoad best =
@@ -135,13 +140,27 @@ public final class Packer {
         Fleet.builder()
             .plans(plans)
             .left(left(order, best))
-            .problem(pools.get(0).active().standAlone())
+            .problem(problem)
             .lowerBound(bound.vehicles)
-            .warnings(pools.get(0).active().warnings());
-    return (problem.vehicles().isEmpty()
-            ? fleet
-            : fleet.cost(best.cost()).costLowerBound(bound.cost))
-        .build();
+            .warnings(problem.warnings());
+    if (!problem.vehicles().isEmpty()) {
+      boolean someFree = vehicles.stream().anyMatch(kind -> kind.cost() == 0);
+      fleet
+          .cost(best.loads.stream().mapToDouble(load -> load.loader().vehicle.cost()).sum())
+          .costLowerBound(
+              (someFree ? new LowerBound(order, loader -> loader.vehicle.cost()) : bound).cost);
+    }
+    return fleet.build();
+  }
+
+  private double price(Vehicle kind) {
+    return kind.cost() > 0
+        ? kind.cost()
+        : vehicles.stream()
+            .mapToDouble(other -> FREE * other.cost())
+            .filter(cost -> cost > 0)
+            .min()
+            .orElse(1);
   }
 
   private FleetLoad search(Order order, LowerBound bound, Clock clock) {
@@ -231,8 +250,7 @@ public final class Packer {
             + (problem.vehicles().isEmpty() ? "" : " (" + loader.vehicle.name() + ")");
     return settings.toBuilder()
         .name(name)
-        .container(loader.vehicle.container())
-        .vehicles(problem.vehicles().isEmpty() ? List.of() : List.of(loader.vehicle.count(1)))
+        .vehicle(loader.vehicle)
         .route(named ? stops.stream().map(problem::stopName).toList() : List.of())
         .items(items)
         .build();
@@ -255,15 +273,11 @@ public final class Packer {
     List<Leftover> left = new ArrayList<>();
     boolean usedUp =
         order.loaders.stream().anyMatch(loader -> !best.hasFree(loader)) || order.loaders.isEmpty();
-    Hold roomiest =
-        Hold.of(
-            Collections.max(
-                    vehicles, Comparator.comparingDouble(vehicle -> vehicle.container().volume()))
-                .container());
+
     for (int i = 0; i < order.demand.length; i++) {
       Item item = order.items.get(i);
       int missing = order.demand[i] == 0 ? item.quantity() : best.remaining[i];
-      Misfit misfit = order.demand[i] == 0 ? Misfit.of(item, roomiest) : null;
+      Misfit misfit = order.demand[i] == 0 ? misfit(item) : null;
       if (missing > 0) {
         left.add(
             new Leftover(
@@ -279,5 +293,16 @@ public final class Packer {
       }
     }
     return left;
+  }
+
+  /** Judges by the roomiest kind that may carry the item, if any may. */
+  private @Nullable Misfit misfit(Item item) {
+    return Misfit.of(
+        item,
+        Hold.of(
+            Collections.max(
+                vehicles.stream().map(Vehicle::container).toList(),
+                Comparator.comparing((Container space) -> item.mayGoIn(space.kind()))
+                    .thenComparingDouble(Container::volume))));
   }
 }

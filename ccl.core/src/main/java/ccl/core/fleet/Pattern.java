@@ -12,7 +12,7 @@ record Pattern(VehicleLoader loader, Packing packing) {
   }
 
   double cost() {
-    return loader.vehicle.cost();
+    return loader.price;
   }
 
   int[] counts() {

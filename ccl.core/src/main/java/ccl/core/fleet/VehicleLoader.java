@@ -20,6 +20,10 @@ final class VehicleLoader {
   private static final long LAST_EFFORT = 1;
 
   final Vehicle vehicle;
+
+  /** Its cost as the search sees it, which is above 0 so that one that is free is not wasted. */
+  final double price;
+
   final BoundRulePool pool;
   final Cargo all;
   private final Budget budget;
@@ -28,7 +32,9 @@ final class VehicleLoader {
   private final boolean[] takes;
   private final boolean weighs;
 
-  VehicleLoader(Vehicle vehicle, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
+  VehicleLoader(
+      Vehicle vehicle, double price, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
+    this.price = price;
     this.vehicle = vehicle;
     this.pool = pool;
     this.budget = budget;

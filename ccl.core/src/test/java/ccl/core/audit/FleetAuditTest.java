@@ -38,7 +38,7 @@ class FleetAuditTest {
   }
 
   private static List<String> faults(Fleet.Builder fleet) {
-    return FleetAudit.of(fleet.build(), plan -> List.of()).stream()
+    return FleetAudit.of(fleet.build(), plan -> List.of(), same -> same).stream()
         .map(Violation::message)
         .toList();
   }
@@ -48,7 +48,8 @@ class FleetAuditTest {
     assertThat(
             FleetAudit.of(
                 fleet(ORDER, ONE, ONE).build(),
-                plan -> List.of(new Violation("door", 3, "Stuck."))))
+                plan -> List.of(new Violation("door", 3, "Stuck.")),
+                same -> same))
         .containsExactly(
             new Violation("door", 3, "Vehicle 1: Stuck."),
             new Violation("door", 3, "Vehicle 2: Stuck."));

@@ -153,6 +153,17 @@ final class Fields {
     return rest;
   }
 
+  /**
+   * Returns those of the {@link #rest()} that are not nearly a key that was asked for, and counts
+   * them as read.
+   */
+  Map<String, JsonNode> takeRestButMisspellings() {
+    Map<String, JsonNode> rest = rest();
+    rest.keySet().removeIf(key -> !Spelling.suggestion(key, asked).isEmpty());
+    asked.addAll(rest.keySet());
+    return rest;
+  }
+
   void warnOfRest(Consumer<String> warnings) {
     for (String key : rest().keySet()) {
       warnings.accept(

@@ -9,6 +9,7 @@ import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.api.Units;
 import ccl.api.Vehicle;
+import ccl.api.VehicleKind;
 import ccl.api.io.Presets;
 import ccl.api.io.Source;
 import ccl.io.Sources;
@@ -35,6 +36,9 @@ final class ProblemReader {
   private final Map<String, Integer> stops = new HashMap<>();
   private int row;
 
+  /** For each entry of {@code stops}, the only kinds of vehicle that may call there. */
+  private List<List<String>> kindsByStop = List.of();
+
   ProblemReader(Fields fields, Presets presets) {
     this.fields = fields;
     this.presets = presets;
@@ -45,7 +49,11 @@ final class ProblemReader {
     fields.get("$schema");
     fields.name("name").ifPresent(problem::name);
     fields.name("profile").ifPresent(problem::profile);
-    fields.object("rules").ifPresent(this::rules);
+    RulesJson.read(fields)
+        .forEach(
+            (name, settings) ->
+                settings.ifPresentOrElse(
+                    given -> problem.rule(name, given), () -> problem.withoutRule(name)));
     preferences();
     Units units = ContainerJson.units(fields, problem::warning);
     JsonNode own = fields.get("container").orElse(null);
@@ -75,12 +83,13 @@ final class ProblemReader {
                   }
                   return own == null
                       ? vehicles.get(0).container()
-                      : container(own, fields.label("container"), units);
+                      : ofItsKind(container(own, fields.label("container"), units), vehicles);
                 }));
     List<String> places = RoutingJson.names(fields, problem::warning);
     List<String> route = places.isEmpty() ? fields.names("route") : places;
     problem.route(route);
     route.forEach(stop -> stops.put(stop, stops.size() + 1));
+    kindsByStop = fields.objects("stops", "stop", stop -> stop.names(Item.VEHICLES));
     if (fields.get("items").isEmpty()) {
       throw fields.missing("items", "a list of items");
     }
@@ -106,8 +115,22 @@ final class ProblemReader {
     vehicle = row.number("costPerDistance").map(vehicle::costPerDistance).orElse(vehicle);
     vehicle = TimeJson.window(row, "hours").map(vehicle::hours).orElse(vehicle);
     vehicle = TimeJson.time(row, "longestRound").map(vehicle::longestRound).orElse(vehicle);
-    row.warnOfRest(problem::warning);
-    return vehicle;
+    VehicleKind kind = vehicle.container().kind();
+    VehicleKind own = ContainerJson.kind(row, kind, problem::warning);
+    if (kind.units().isPresent() && !own.tare(0).equals(kind.tare(0))) {
+      throw new BadInputException(
+          row.label("its rules and attributes")
+              + " would be mixed with those of a preset in other units. Give them in the preset, or"
+              + " give the order in the preset's units.");
+    }
+    return vehicle.container(container.kind(own));
+  }
+
+  /** A vehicle's plan may name its kind among the vehicles alone. */
+  private static Container ofItsKind(Container container, List<Vehicle> vehicles) {
+    return vehicles.size() == 1 && vehicles.get(0).container().equals(container)
+        ? vehicles.get(0).container()
+        : container;
   }
 
   private Container container(JsonNode node, String place, Units units) {
@@ -115,25 +138,6 @@ final class ProblemReader {
       return presets.named(node.asText()).in(units);
     }
     return ContainerJson.read(new Fields(node, place), problem::warning);
-  }
-
-  private void rules(Fields rules) {
-    rules
-        .rest()
-        .forEach(
-            (name, value) -> {
-              rules.check(
-                  name,
-                  value,
-                  value.isBoolean() || value.isObject(),
-                  "true, false or an object of settings");
-              if (value.isObject() || value.booleanValue()) {
-                problem.rule(
-                    name, value.isObject() ? plain(new Fields(value, name).rest()) : Map.of());
-              } else {
-                problem.withoutRule(name);
-              }
-            });
   }
 
   private void preferences() {
@@ -187,7 +191,25 @@ final class ProblemReader {
     item = row.flag("turn").map(item::turn).orElse(item);
     item = row.flag(Item.AS_IS).orElse(false) ? item.with(Item.AS_IS, true) : item;
     Map<String, JsonNode> attributes = row.rest();
-    return attributes.isEmpty() ? item : item.with(plain(attributes));
+    return withKindsOfItsStop(attributes.isEmpty() ? item : item.with(plain(attributes)), row);
+  }
+
+  /**
+   * An item takes on its stop's limit, so that it keeps it on a pallet and in any vehicle's plan.
+   */
+  private Item withKindsOfItsStop(Item item, Fields row) {
+    List<String> ofStop =
+        item.stop() <= kindsByStop.size() ? kindsByStop.get(item.stop() - 1) : List.of();
+    List<String> both =
+        ofStop.stream().filter(name -> item.mayGoIn(VehicleKind.UNKNOWN.name(name))).toList();
+    if (both.isEmpty() && !ofStop.isEmpty()) {
+      throw new BadInputException(
+          row.label(Item.VEHICLES)
+              + " names none of the kinds that may call at its stop. Add one of: "
+              + String.join(", ", ofStop)
+              + ".");
+    }
+    return both.isEmpty() ? item : item.with(Item.VEHICLES, both);
   }
 
   private int stop(Fields row, JsonNode stop) {
@@ -219,7 +241,7 @@ final class ProblemReader {
     return vertical;
   }
 
-  private static Map<String, Object> plain(Map<String, JsonNode> values) {
+  static Map<String, Object> plain(Map<String, JsonNode> values) {
     Map<String, Object> plain = new LinkedHashMap<>();
     values.forEach((key, value) -> plain.put(key, Trees.plain(value)));
     return plain;

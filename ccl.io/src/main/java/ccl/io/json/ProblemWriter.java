@@ -2,10 +2,12 @@ package ccl.io.json;
 
 import static ccl.io.json.Layouts.number;
 
+import ccl.api.Container;
 import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
+import ccl.api.VehicleKind;
 import ccl.api.routing.RoutingProblem;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -28,20 +30,16 @@ final class ProblemWriter {
     json.writeStartObject();
     json.writeStringField("format", ProblemReader.FORMAT);
     json.writeStringField("name", problem.name());
-    json.writeObjectFieldStart("units");
-    json.writeStringField("length", problem.units().length().symbol());
-    json.writeStringField("weight", problem.units().weight().symbol());
-    json.writeEndObject();
+    ContainerJson.writeUnits(problem.units(), json);
     json.writeStringField("profile", problem.profile());
-    json.writeObjectFieldStart("rules");
-    values(problem.rules(), json);
-    for (String removed : problem.removedRules()) {
-      json.writeBooleanField(removed, false);
-    }
-    json.writeEndObject();
+    RulesJson.write(problem.rules(), problem.removedRules(), json);
     preferences(problem, json);
     json.writeFieldName("container");
-    ContainerJson.write(problem.container(), json);
+    // The only kind that is listed speaks for a container of its size.
+    Container container = problem.container();
+    boolean listed =
+        problem.vehicles().size() == 1 && problem.vehicles().get(0).container().equals(container);
+    ContainerJson.write(listed ? container.kind(VehicleKind.UNKNOWN) : container, json);
     if (!problem.vehicles().isEmpty()) {
       json.writeArrayFieldStart("vehicles");
       for (Vehicle vehicle : problem.vehicles()) {
@@ -96,7 +94,13 @@ final class ProblemWriter {
     json.writeStartObject();
     json.writeStringField("name", vehicle.name());
     json.writeFieldName("container");
-    ContainerJson.write(vehicle.container(), json);
+    VehicleKind kind = vehicle.container().kind();
+    ContainerJson.write(
+        vehicle
+            .container()
+            .kind(VehicleKind.UNKNOWN.name(kind.name().equals(vehicle.name()) ? "" : kind.name())),
+        json);
+    ContainerJson.writeKind(kind, json);
     number(json, "cost", vehicle.cost());
     if (vehicle.count() < Integer.MAX_VALUE) {
       json.writeNumberField("count", vehicle.count());
@@ -135,7 +139,7 @@ final class ProblemWriter {
     json.writeEndObject();
   }
 
-  private static void values(Map<?, ?> values, JsonGenerator json) throws IOException {
+  static void values(Map<?, ?> values, JsonGenerator json) throws IOException {
     for (Map.Entry<?, ?> entry : values.entrySet()) {
       String key = String.valueOf(entry.getKey());
       Object value = entry.getValue();

@@ -1,6 +1,7 @@
 package ccl.io.json;
 
 import ccl.api.BadInputException;
+import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Window;
 import ccl.api.io.Source;
@@ -34,6 +35,7 @@ final class RoutingJson {
             "stop",
             stop -> {
               stop.get("service");
+              stop.get(Item.VEHICLES);
               warnOfRest(stop, warnings);
               return stop.requireName("name");
             });

@@ -7,9 +7,11 @@ import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Solver;
 import ccl.api.Vehicle;
+import ccl.api.Verdict;
 import ccl.api.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,10 @@ final class Depot implements AutoCloseable {
 
   private static final int NEIGHBOURS = 60;
 
-  /** One kind of vehicle, with its hours cut to the depot's. */
+  /**
+   * One kind of vehicle, with its hours cut to the depot's, and the stops whose items it may not
+   * carry.
+   */
   record Kind(
       Vehicle vehicle,
       double payload,
@@ -40,7 +45,8 @@ final class Depot implements AutoCloseable {
       double until,
       double fixedCost,
       double costPerDistance,
-      RouteChecker checker) {}
+      RouteChecker checker,
+      BitSet barred) {}
 
   final RoutingProblem problem;
   final List<Kind> kinds = new ArrayList<>();
@@ -99,6 +105,14 @@ final class Depot implements AutoCloseable {
   private static Kind kind(RoutingProblem problem, Vehicle vehicle, Solver solver, Budget budget) {
     Container container = vehicle.container();
     double fixed = problem.cost(vehicle, 0);
+    RouteChecker checker =
+        solver.routeChecker(
+            problem.cargo().toBuilder().vehicles(List.of()).container(container).build(), budget);
+    BitSet barred = new BitSet();
+    problem.cargo().items().stream()
+        .filter(item -> !item.mayGoIn(container.kind()))
+        .filter(item -> checker.check(item.stop()).verdict() == Verdict.DOES_NOT_FIT)
+        .forEach(item -> barred.set(item.stop()));
     return new Kind(
         vehicle,
         container.maxWeight() * (1 + SLACK),
@@ -107,8 +121,8 @@ final class Depot implements AutoCloseable {
         Math.min(vehicle.hours().until(), problem.window(0).until()) * (1 + SLACK),
         fixed,
         problem.cost(vehicle, 1) - fixed,
-        solver.routeChecker(
-            problem.cargo().toBuilder().vehicles(List.of()).container(container).build(), budget));
+        checker,
+        barred);
   }
 
   private static double[][] table(int places, ToDoubleBiFunction<Integer, Integer> measure) {

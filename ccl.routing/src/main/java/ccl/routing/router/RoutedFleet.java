@@ -36,8 +36,7 @@ final class RoutedFleet {
     cargo = depot.problem.cargo();
   }
 
-  /** Takes a plan of the whole order, for its rules as they are written out and its warnings. */
-  Fleet of(Schedule best, FirstSchedule first, Plan whole) {
+  Fleet of(Schedule best, FirstSchedule first) {
     List<Tour> tours =
         best.tours().stream().sorted(Comparator.comparingInt(tour -> tour.stops[0])).toList();
     List<Plan> plans = new ArrayList<>();
@@ -55,7 +54,7 @@ final class RoutedFleet {
                 item ->
                     new Leftover(item.id(), item.quantity(), reasons.getOrDefault(item.stop(), "")))
             .toList();
-    List<String> warnings = new ArrayList<>(whole.warnings());
+    List<String> warnings = new ArrayList<>(cargo.warnings());
     reasons.forEach(
         (stop, reason) -> {
           if (depot.boxes[stop] == 0) {
@@ -66,7 +65,7 @@ final class RoutedFleet {
     return Fleet.builder()
         .plans(plans)
         .left(left)
-        .problem(whole.problem())
+        .problem(cargo)
         .warnings(warnings)
         .routed(depot.problem)
         .build();

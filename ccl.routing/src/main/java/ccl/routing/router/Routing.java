@@ -2,7 +2,6 @@ package ccl.routing.router;
 
 import ccl.api.Budget;
 import ccl.api.Fleet;
-import ccl.api.Plan;
 import ccl.api.Progress;
 import ccl.api.Solver;
 import ccl.api.SolverException;
@@ -53,21 +52,21 @@ final class Routing {
 
   private static final double LONG_ANNEALING = 0.8;
 
-  private final RoutingProblem problem;
+  private final RoutingProblem given;
   private final Budget budget;
   private final Pace pace;
 
   Routing(RoutingProblem problem, Budget budget) {
-    this.problem = problem;
+    given = problem;
     this.budget = budget;
     pace = new Pace(budget);
   }
 
   Fleet run(Solver solver) {
-    Plan whole = solver.check(problem.cargo(), Budget.ofEffort(1).threads(1));
+    RoutingProblem problem = given.cargo(solver.resolve(given.cargo()));
     int stops = problem.cargo().route().size();
     pace.limit(
-        whole.problem().preferences().isEmpty() ? 0 : ARRANGING,
+        problem.cargo().preferences().isEmpty() ? 0 : ARRANGING,
         stops > FEW_STOPS ? Long.MAX_VALUE : STEPS_FOR_NONE << stops);
     Budget checking =
         Budget.ofEffort(1)
@@ -84,7 +83,7 @@ final class Routing {
         Shared shared = new Shared(depot, pool, best, pace, first.servable);
         onEachThread(thread -> search(shared, thread));
       }
-      return new RoutedFleet(depot, solver, budget, pace).of(best.get(), first, whole);
+      return new RoutedFleet(depot, solver, budget, pace).of(best.get(), first);
     }
   }
 

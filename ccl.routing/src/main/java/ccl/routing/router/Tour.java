@@ -44,7 +44,9 @@ final class Tour {
     double bulk = 0;
     long set = kind;
     int from = 0;
+    boolean barred = false;
     for (int stop : stops) {
+      barred |= vehicle.barred().get(stop);
       way += depot.distance(from, stop);
       mass += depot.weights[stop];
       bulk += depot.volumes[stop];
@@ -61,6 +63,7 @@ final class Tour {
     latest = depot.timed ? new double[stops.length + 1] : NO_TIMES;
     possible =
         (!depot.timed || fillTimes(depot, vehicle))
+            && !barred
             && weight <= vehicle.payload()
             && volume <= vehicle.room();
   }
@@ -131,7 +134,8 @@ final class Tour {
   boolean hasRoomFor(Depot depot, int stop) {
     Depot.Kind vehicle = depot.kinds.get(kind);
     return weight + depot.weights[stop] <= vehicle.payload()
-        && volume + depot.volumes[stop] <= vehicle.room();
+        && volume + depot.volumes[stop] <= vehicle.room()
+        && !vehicle.barred().get(stop);
   }
 
   /** Returns whether all windows hold with one more stop, put before a position. */

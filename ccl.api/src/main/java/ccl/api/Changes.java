@@ -62,4 +62,19 @@ public record Changes(int kept, List<Integer> added, List<Move> moved, List<Plac
         moved,
         vacated.values().stream().flatMap(Deque::stream).toList());
   }
+
+  /** Returns the load that a plan with these changes started from, in no particular order. */
+  public List<Placement> before(List<Placement> after) {
+    Set<Integer> changed = new HashSet<>(added);
+    moved.forEach(move -> changed.add(move.box));
+    List<Placement> before = new ArrayList<>();
+    for (int i = 0; i < after.size(); i++) {
+      if (!changed.contains(i + 1)) {
+        before.add(after.get(i));
+      }
+    }
+    moved.forEach(move -> before.add(move.from));
+    before.addAll(gone);
+    return before;
+  }
 }

@@ -39,7 +39,7 @@ public final class Fleet {
 
   /** Returns all that is in no vehicle. */
   public List<Leftover> left() {
-    return parts.left;
+    return parts.said.left;
   }
 
   /** Returns the whole order, against which the plans are counted. */
@@ -87,19 +87,32 @@ public final class Fleet {
 
   /** Returns what a user should know. */
   public List<String> warnings() {
-    return parts.warnings;
+    return parts.said.warnings;
+  }
+
+  /** Returns what is left and its warnings, as data. Each plan has findings of its own. */
+  public List<Finding> findings() {
+    return parts.said.findings();
+  }
+
+  /**
+   * Returns the number of the vehicle at a position in {@link #plans()}, from 0. A vehicle keeps
+   * its number through a change.
+   */
+  public int number(int index) {
+    return parts.plans.get(index).number().orElse(index + 1);
   }
 
   /** Collects the parts of a fleet. Each method sets the part of its name. */
   public static final class Builder {
     private List<Plan> plans = List.of();
-    private List<Leftover> left = List.of();
+    private Statements said = new Statements();
     private @Nullable Problem problem;
     private OptionalInt lowerBound = OptionalInt.empty();
     private OptionalDouble cost = OptionalDouble.empty();
     private OptionalDouble costLowerBound = OptionalDouble.empty();
     private OptionalDouble distance = OptionalDouble.empty();
-    private List<String> warnings = List.of();
+
     private @Nullable RoutingProblem routing;
     private List<Timetable> timetables = List.of();
     private @Nullable Fleet pallets;
@@ -114,7 +127,7 @@ public final class Fleet {
 
     /** Sets {@link Fleet#left()}. */
     public Builder left(List<Leftover> left) {
-      this.left = List.copyOf(left);
+      said.left = List.copyOf(left);
       return this;
     }
 
@@ -191,7 +204,19 @@ public final class Fleet {
 
     /** Sets {@link Fleet#warnings()}. */
     public Builder warnings(List<String> warnings) {
-      this.warnings = List.copyOf(warnings);
+      said.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    /** Adds findings to what is left and to the warnings, each by its kind. */
+    public Builder report(List<Finding> findings) {
+      said.report(findings);
+      return this;
+    }
+
+    /** Does as {@link Plan.Builder#details}. */
+    public Builder details(List<Finding> findings) {
+      said.detail(findings);
       return this;
     }
 
@@ -211,7 +236,8 @@ public final class Fleet {
     }
 
     private Builder copy() {
-      Builder copy = new Builder().plans(plans).left(left).warnings(warnings);
+      Builder copy = new Builder().plans(plans);
+      copy.said = said.copy();
       copy.problem = problem;
       copy.lowerBound = lowerBound;
       copy.cost = cost;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Problem problem;
   private final List<Placement> placements;
-  private final List<Leftover> left;
   private final Verdict verdict;
-  private final @Nullable String reason;
   private final double fill;
-  private final List<String> warnings;
-  private final List<Notice> notices;
+  private final Statements said;
   private final @Nullable Changes changes;
-  private final List<Violation> faults;
   private final @Nullable Fleet pallets;
+  private final OptionalInt number;
+  private final boolean departed;
   private final OptionalDouble bound;
   private final long effort;
   private final Duration elapsed;
@@ -33,16 +32,22 @@ public final class Plan {
   private Plan(Builder builder) {
     problem = builder.problem;
     placements = builder.placements;
-    left = builder.left;
-    Verdict implied = left.isEmpty() ? Verdict.FITS : Verdict.UNKNOWN;
+    said = builder.said.copy();
+    Verdict implied = said.left.isEmpty() ? Verdict.FITS : Verdict.UNKNOWN;
     verdict = builder.verdict == null ? implied : builder.verdict;
-    reason = builder.reason;
-    fill = builder.fill == null ? volume(placements) / problem.container().volume() : builder.fill;
-    warnings = builder.warnings;
-    notices = builder.notices;
-    changes = builder.changes;
-    faults = builder.faults;
+    Plan like = builder.like;
+    boolean sameLoad = like != null && like.placements.equals(placements);
+    if (builder.fill != null) {
+      fill = builder.fill;
+    } else if (like != null && sameLoad && like.problem.container().equals(problem.container())) {
+      fill = like.fill;
+    } else {
+      fill = volume(placements) / problem.container().volume();
+    }
+    changes = builder.changes == null && like != null && sameLoad ? like.changes : builder.changes;
     pallets = builder.pallets;
+    number = builder.number;
+    departed = builder.departed;
     bound = builder.bound;
     effort = builder.effort;
     elapsed = builder.elapsed;
@@ -69,23 +74,35 @@ public final class Plan {
     return problem;
   }
 
-  /** Starts a plan that is like this one. */
+  /**
+   * Starts a plan that is like this one. It keeps this one's fill and changes only if it keeps its
+   * placements.
+   */
   public Builder toBuilder() {
     Builder builder =
-        builder(problem)
-            .placements(placements)
-            .left(left)
-            .verdict(verdict)
-            .fill(fill)
-            .warnings(warnings)
-            .notices(notices)
-            .spent(effort, elapsed);
-    builder.reason = reason;
-    builder.changes = changes;
-    builder.faults = faults;
+        builder(problem).placements(placements).verdict(verdict).spent(effort, elapsed);
+    builder.like = this;
+    builder.said = said.copy();
     builder.pallets = pallets;
+    builder.number = number;
+    builder.departed = departed;
     builder.bound = bound;
     return builder;
+  }
+
+  /** Returns its vehicle's number in a fleet, if that is not simply its position there. */
+  public OptionalInt number() {
+    return number;
+  }
+
+  /** Returns whether its vehicle has left, so that no change may touch it. */
+  public boolean hasDeparted() {
+    return departed;
+  }
+
+  /** Returns its faults, its reason, what is left, its notices and its warnings, as data. */
+  public List<Finding> findings() {
+    return said.findings();
   }
 
   /** Returns whether everything fits. */
@@ -95,7 +112,7 @@ public final class Plan {
 
   /** Returns the proof behind {@link Verdict#DOES_NOT_FIT}, in a planner's words. */
   public Optional<String> reason() {
-    return Optional.ofNullable(reason);
+    return Optional.ofNullable(said.reason);
   }
 
   /** Returns the placed boxes, in loading order. */
@@ -143,7 +160,7 @@ public final class Plan {
    * Returns the faults that {@link Solver#review} found. A plan that has any must not be loaded.
    */
   public List<Violation> faults() {
-    return faults;
+    return said.faults;
   }
 
   /**
@@ -156,12 +173,12 @@ public final class Plan {
 
   /** Returns what the crew should do about what the preferences could not avoid. */
   public List<Notice> notices() {
-    return notices;
+    return said.notices;
   }
 
   /** Returns all that is not placed. */
   public List<Leftover> left() {
-    return left;
+    return said.left;
   }
 
   /** Returns the loaded volume over the container's, from 0 to 1. */
@@ -171,7 +188,7 @@ public final class Plan {
 
   /** Returns what a user should know, such as an attribute that no active rule reads. */
   public List<String> warnings() {
-    return warnings;
+    return said.warnings;
   }
 
   /** Returns the loaded value, in which a box that has none counts its volume. */
@@ -190,7 +207,7 @@ public final class Plan {
 
   /** Returns whether it is proved that no plan loads more value. */
   public boolean isOptimal() {
-    return left.isEmpty() || (bound.isPresent() && value() >= bound.getAsDouble() * (1 - 1e-9));
+    return left().isEmpty() || (bound.isPresent() && value() >= bound.getAsDouble() * (1 - 1e-9));
   }
 
   /** Returns the work that the search did, in the unit of {@link Budget#effort(long)}. */
@@ -212,22 +229,21 @@ public final class Plan {
         + " of "
         + problem.boxes()
         + " boxes"
-        + (reason == null ? "" : ": " + reason);
+        + reason().map(proof -> ": " + proof).orElse("");
   }
 
   /** Collects the parts of a plan. */
   public static final class Builder {
-    private final Problem problem;
+    private Problem problem;
+    private @Nullable Plan like;
     private List<Placement> placements = List.of();
-    private List<Leftover> left = List.of();
+    private Statements said = new Statements();
     private @Nullable Verdict verdict;
-    private @Nullable String reason;
     private @Nullable Double fill;
-    private List<String> warnings = List.of();
-    private List<Notice> notices = List.of();
     private @Nullable Changes changes;
-    private List<Violation> faults = List.of();
     private @Nullable Fleet pallets;
+    private OptionalInt number = OptionalInt.empty();
+    private boolean departed;
     private OptionalDouble bound = OptionalDouble.empty();
     private long effort;
     private Duration elapsed = Duration.ZERO;
@@ -244,7 +260,7 @@ public final class Plan {
 
     /** Sets what is not placed. */
     public Builder left(List<Leftover> left) {
-      this.left = List.copyOf(left);
+      said.left = List.copyOf(left);
       return this;
     }
 
@@ -256,7 +272,7 @@ public final class Plan {
 
     /** Sets the proof behind the verdict. */
     public Builder reason(String reason) {
-      this.reason = reason;
+      said.reason = reason;
       return this;
     }
 
@@ -268,13 +284,13 @@ public final class Plan {
 
     /** Sets the warnings. */
     public Builder warnings(List<String> warnings) {
-      this.warnings = List.copyOf(warnings);
+      said.warnings = List.copyOf(warnings);
       return this;
     }
 
     /** Sets the notices. */
     public Builder notices(List<Notice> notices) {
-      this.notices = List.copyOf(notices);
+      said.notices = List.copyOf(notices);
       return this;
     }
 
@@ -284,23 +300,46 @@ public final class Plan {
       return this;
     }
 
-    /**
-     * Marks the faults of an audit. Their messages then call each box "box N", as a step of the
-     * loading sheet may hold several.
-     */
+    /** Marks the faults of an audit. */
     public Builder faults(List<Violation> faults) {
-      this.faults =
-          faults.stream()
-              .map(
-                  fault ->
-                      new Violation(
-                          fault.rule(),
-                          fault.step(),
-                          fault
-                              .message()
-                              .replaceAll("\\bstep (\\d+) \\(", "box $1 (")
-                              .replace("the step before it", "the box before it")))
-              .toList();
+      said.faults = List.copyOf(faults);
+      return this;
+    }
+
+    /**
+     * Adds findings to the faults, the reason, what is left, the notices or the warnings, each by
+     * its kind.
+     */
+    public Builder report(List<Finding> findings) {
+      said.report(findings);
+      return this;
+    }
+
+    /**
+     * Gives the codes and values of what the plan says already. A finding that it does not say is
+     * left out.
+     */
+    public Builder details(List<Finding> findings) {
+      said.detail(findings);
+      return this;
+    }
+
+    /** Sets the problem. */
+    public Builder problem(Problem problem) {
+      this.problem = problem;
+      return this;
+    }
+
+    /** Sets its vehicle's number in a fleet: 1 or more. */
+    public Builder number(int number) {
+      Checks.positive("A vehicle's number", number);
+      this.number = OptionalInt.of(number);
+      return this;
+    }
+
+    /** Sets whether its vehicle has left. */
+    public Builder departed(boolean departed) {
+      this.departed = departed;
       return this;
     }
 

@@ -79,6 +79,15 @@ public interface Solver {
   List<Violation> verify(Fleet fleet);
 
   /**
+   * Does as {@link #verify(Plan)}, and gives the faults as data. Their texts call a box "box N", as
+   * a step of the loading sheet may hold several.
+   */
+  List<Finding> audit(Plan plan);
+
+  /** Does as {@link #verify(Fleet)}, and gives the faults as {@link #audit(Plan)} does. */
+  List<Finding> audit(Fleet fleet);
+
+  /**
    * Prepares a problem's cargo and rules, for checking routes over its stops within a budget each.
    */
   RouteChecker routeChecker(Problem problem, Budget budget);

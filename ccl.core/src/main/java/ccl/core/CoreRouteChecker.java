@@ -2,6 +2,7 @@ package ccl.core;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Placement;
 import ccl.api.Plan;
@@ -65,7 +66,7 @@ final class CoreRouteChecker implements RouteChecker {
 
   /** One stop's items, and the sums that refuse a route without a search. */
   private record Stop(
-      List<Item> items, List<Kind> kinds, double weight, double volume, Optional<String> misfit) {
+      List<Item> items, List<Kind> kinds, double weight, double volume, Optional<Finding> misfit) {
     static final Stop EMPTY = new Stop(List.of(), List.of(), 0, 0, Optional.empty());
   }
 
@@ -123,7 +124,7 @@ final class CoreRouteChecker implements RouteChecker {
     List<Integer> key = Arrays.stream(route).boxed().toList();
     double weight = 0;
     double volume = 0;
-    Optional<String> misfit = Optional.empty();
+    Optional<Finding> misfit = Optional.empty();
     Set<Integer> seen = new HashSet<>();
     for (Integer number : key) {
       if (!seen.add(number)) {
@@ -135,7 +136,7 @@ final class CoreRouteChecker implements RouteChecker {
       volume += stop.volume;
       misfit = misfit.isPresent() ? misfit : stop.misfit;
     }
-    Optional<String> proof =
+    Optional<Finding> proof =
         misfit.isPresent() ? misfit : Proofs.bySums(problem, hold, weight, volume);
     if (proof.isPresent()) {
       double over = 1 - Math.min(hold.room() / volume, weight > 0 ? hold.payload() / weight : 1);
@@ -264,7 +265,7 @@ final class CoreRouteChecker implements RouteChecker {
     final Budget budget;
     final Verdict verdict;
     final Packing load;
-    private final Optional<String> reason;
+    private final Optional<Finding> reason;
     private final double left;
     private final double hopelessness;
 
@@ -272,7 +273,7 @@ final class CoreRouteChecker implements RouteChecker {
         List<Integer> route,
         Budget budget,
         Verdict verdict,
-        Optional<String> reason,
+        Optional<Finding> reason,
         Packing load,
         double left,
         double hopelessness) {
@@ -300,7 +301,7 @@ final class CoreRouteChecker implements RouteChecker {
 
     @Override
     public Optional<String> reason() {
-      return reason;
+      return reason.map(Finding::text);
     }
 
     @Override
@@ -342,9 +343,9 @@ final class CoreRouteChecker implements RouteChecker {
           Plan.builder(pool.active().standAlone())
               .placements(placements)
               .verdict(verdict)
-              .left(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false))
+              .report(Leftovers.of(items, hold, placements, !load.boxes().isEmpty(), false))
               .warnings(pool.active().warnings());
-      reason.ifPresent(plan::reason);
+      plan.report(reason.stream().toList());
       Solve.requireValid(pool, Audit.ofPlan(plan.build(), pool.rules(0)));
       return plan.build();
     }

@@ -3,6 +3,7 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -10,7 +11,8 @@ import ccl.api.RouteChecker;
 import ccl.api.Solver;
 import ccl.api.Violation;
 import ccl.core.audit.Audit;
-import ccl.core.audit.FleetAudit;
+import ccl.core.audit.BoxNames;
+import ccl.core.audit.ResultAudit;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
@@ -23,7 +25,6 @@ import ccl.core.search.FinishTime;
 import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -157,12 +158,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Fleet fleet) {
-    return new BothStages(this)
-        .audit(
-            FleetAudit.of(fleet, this::verify, this::standAlone),
-            fleet.plans(),
-            fleet.problem(),
-            fleet.pallets());
+    return Audit.violations(auditor(BoxNames.STEPS).of(fleet));
   }
 
   @Override
@@ -180,13 +176,29 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Plan plan) {
-    List<Violation> faults =
-        call(
-            rulesOf(plan), ENDLESS, (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0)));
-    return plan.pallets().isEmpty()
-        ? faults
-        : new BothStages(this)
-            .audit(faults, List.of(plan), Optional.of(plan.problem()), plan.pallets());
+    return Audit.violations(auditor(BoxNames.STEPS).of(plan));
+  }
+
+  @Override
+  public List<Finding> audit(Plan plan) {
+    return auditor(BoxNames.BOXES).of(plan);
+  }
+
+  @Override
+  public List<Finding> audit(Fleet fleet) {
+    return auditor(BoxNames.BOXES).of(fleet);
+  }
+
+  private ResultAudit auditor(BoxNames names) {
+    return new ResultAudit(
+        catalog(),
+        plan ->
+            call(
+                rulesOf(plan),
+                ENDLESS,
+                (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0), names)),
+        this::standAlone,
+        names);
   }
 
   private Problem standAlone(Problem problem) {

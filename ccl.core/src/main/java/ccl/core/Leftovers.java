@@ -1,7 +1,7 @@
 package ccl.core;
 
+import ccl.api.Finding;
 import ccl.api.Item;
-import ccl.api.Leftover;
 import ccl.api.Placement;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Misfit;
@@ -20,7 +20,7 @@ final class Leftovers {
    * @param searched whether a search tried to place the boxes
    * @param wholeStops whether stops were left whole
    */
-  static List<Leftover> of(
+  static List<Finding> of(
       List<Item> items, Hold hold, List<Placement> load, boolean searched, boolean wholeStops) {
     Map<String, Integer> placed = new HashMap<>();
     load.forEach(box -> placed.merge(box.item(), 1, Integer::sum));
@@ -30,33 +30,37 @@ final class Leftovers {
       stopWeights.merge(item.stop(), item.quantity() * item.weight(), Double::sum);
       weight += placed.getOrDefault(item.id(), 0) * item.weight();
     }
-    List<Leftover> left = new ArrayList<>();
+    List<Finding> left = new ArrayList<>();
     for (Item item : items) {
       int missing = item.quantity() - placed.getOrDefault(item.id(), 0);
       if (missing > 0) {
         Misfit misfit = Misfit.of(item, hold);
         double more = wholeStops ? stopWeights.getOrDefault(item.stop(), 0.0) : item.weight();
         left.add(
-            new Leftover(
-                item.id(),
-                missing,
-                misfit != null
-                    ? misfit.reason()
-                    : reason(searched, wholeStops, weight + more > hold.payload())));
+            misfit != null
+                ? misfit.left(item, missing)
+                : reason(searched, wholeStops, weight + more > hold.payload())
+                    .with(Map.of("item", item.id(), "quantity", missing)));
       }
     }
     return left;
   }
 
-  private static String reason(boolean searched, boolean wholeStops, boolean tooHeavy) {
+  private static Finding reason(boolean searched, boolean wholeStops, boolean tooHeavy) {
     if (!searched) {
-      return "the cargo as a whole does not fit";
+      return left("not-searched", "the cargo as a whole does not fit");
     }
     if (wholeStops) {
       return tooHeavy
-          ? "the whole of its stop would pass the payload"
-          : "no room was found for the whole of its stop";
+          ? left("stop-over-payload", "the whole of its stop would pass the payload")
+          : left("no-room-for-stop", "no room was found for the whole of its stop");
     }
-    return tooHeavy ? "one more would pass the payload" : "no room was found that keeps the rules";
+    return tooHeavy
+        ? left("over-payload", "one more would pass the payload")
+        : left("no-room", "no room was found that keeps the rules");
+  }
+
+  private static Finding left(String code, String text) {
+    return Finding.of(Finding.Kind.LEFT, code, text);
   }
 }

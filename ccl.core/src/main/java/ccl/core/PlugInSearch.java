@@ -3,6 +3,7 @@ package ccl.core;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Catalog;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Placement;
 import ccl.api.Problem;
@@ -165,7 +166,7 @@ record PlugInSearch(Catalog.Entry<Strategy> strategy) {
 
     @Override
     public synchronized void refute(String reason) {
-      job.refute(reason);
+      job.refute(Finding.of(Finding.Kind.REASON, "proved-by-strategy", reason));
     }
 
     @Override

@@ -1,14 +1,15 @@
 package ccl.core;
 
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Verdict;
-import ccl.api.Violation;
 import ccl.core.audit.Advice;
 import ccl.core.audit.Audit;
+import ccl.core.audit.BoxNames;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.BoundRules;
@@ -105,20 +106,23 @@ final class Review {
   private Plan judge(List<Placement> boxes) {
     Map<String, Integer> placed = new HashMap<>();
     boxes.forEach(box -> placed.merge(box.item(), 1, Integer::sum));
-    Set<Leftover> before = new HashSet<>(given.left());
-    Map<String, String> reasons = new HashMap<>();
-    before.forEach(entry -> reasons.put(entry.item(), entry.reason()));
-    List<Leftover> left = new ArrayList<>();
+    Map<String, Finding> before = new HashMap<>();
+    given.findings().stream()
+        .filter(each -> each.kind() == Finding.Kind.LEFT)
+        .forEach(each -> before.put(each.word("item"), each));
+    List<Finding> left = new ArrayList<>();
     for (Item item : problem.items()) {
       int missing = item.quantity() - placed.getOrDefault(item.id(), 0);
+      Finding same = before.get(item.id());
       if (missing > 0) {
-        Leftover same =
-            new Leftover(item.id(), missing, reasons.getOrDefault(item.id(), NOT_PLACED));
-        left.add(before.contains(same) ? same : new Leftover(item.id(), missing, NOT_PLACED));
+        left.add(
+            same != null && same.number("quantity") == missing
+                ? same
+                : Finding.of("not-placed", new Leftover(item.id(), missing, NOT_PLACED)));
       }
     }
-    Plan.Builder plan = Plan.builder(problem).placements(boxes).left(left);
-    List<Violation> faults = Audit.ofPlan(plan.build(), rules);
-    return (faults.isEmpty() ? plan : plan.verdict(Verdict.UNKNOWN).faults(faults)).build();
+    Plan.Builder plan = Plan.builder(problem).placements(boxes).report(left);
+    List<Finding> faults = Audit.ofPlan(plan.build(), rules, BoxNames.BOXES);
+    return (faults.isEmpty() ? plan : plan.verdict(Verdict.UNKNOWN).report(faults)).build();
   }
 }

@@ -2,7 +2,7 @@ package ccl.core;
 
 import ccl.api.Budget;
 import ccl.api.Changes;
-import ccl.api.Leftover;
+import ccl.api.Finding;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -59,17 +59,20 @@ final class Solve {
   Plan replan(Plan from) {
     List<Placement> earlier = from.placements(problem.units().length());
     Plan plan = run(false, earlier);
-    List<String> warnings = new ArrayList<>(plan.warnings());
+    Plan.Builder changed = plan.toBuilder().changes(Changes.between(earlier, plan.placements()));
     if (!sharedStops(problem, from.problem()).equals(sharedStops(from.problem(), problem))) {
-      warnings.add(
-          "The stops are visited in another order than in the earlier plan, which was: "
-              + String.join(", ", from.problem().route())
-              + ".");
+      String route = String.join(", ", from.problem().route());
+      changed.report(
+          List.of(
+              Finding.of(
+                      Finding.Kind.WARNING,
+                      "stops-reordered",
+                      "The stops are visited in another order than in the earlier plan, which was: "
+                          + route
+                          + ".")
+                  .with(Map.of("route", route))));
     }
-    return plan.toBuilder()
-        .changes(Changes.between(earlier, plan.placements()))
-        .warnings(warnings)
-        .build();
+    return changed.build();
   }
 
   private static List<String> sharedStops(Problem one, Problem other) {
@@ -88,7 +91,11 @@ final class Solve {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }
     Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume)
-        .map(reason -> reason + Proofs.byClash(cargo).map(clash -> " " + clash).orElse(""))
+        .map(
+            reason ->
+                reason.text(
+                    reason.text()
+                        + Proofs.byClash(cargo).map(clash -> " " + clash.text()).orElse("")))
         .ifPresent(job::refute);
     boolean search = job.proof().isEmpty() || !allOrNothing;
     if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
@@ -146,11 +153,17 @@ final class Solve {
     Plan improved =
         best.equals(given)
             ? plan
-            : plan.toBuilder()
-                .placements(Placements.of(job.cargo.items, job.inLoadingOrder(best)))
-                .build();
+            : rearranged(plan, Placements.of(job.cargo.items, job.inLoadingOrder(best)));
     requireValid(pool, Audit.ofPlan(improved, pool.rules(0)));
     return Advice.addTo(improved, pool.rules(0).costs());
+  }
+
+  private static Plan rearranged(Plan plan, List<Placement> boxes) {
+    Plan.Builder copy = plan.toBuilder().placements(boxes);
+    plan.changes()
+        .ifPresent(
+            changes -> copy.changes(Changes.between(changes.before(plan.placements()), boxes)));
+    return copy.build();
   }
 
   /** Runs a strategy, and returns the best valid load. */
@@ -189,26 +202,21 @@ final class Solve {
     }
   }
 
-  private Plan plan(Job job, List<Packed> load, boolean searched, Map<String, String> reasons) {
+  private Plan plan(Job job, List<Packed> load, boolean searched, Map<String, Finding> reasons) {
     Cargo cargo = job.cargo;
     List<Placement> placements = Placements.of(cargo.items, load);
-    List<Leftover> left =
+    List<Finding> left =
         Leftovers.of(cargo.items, cargo.hold, placements, searched, job.guarantees.wholeStops())
             .stream()
-            .map(
-                entry ->
-                    new Leftover(
-                        entry.item(),
-                        entry.quantity(),
-                        reasons.getOrDefault(entry.item(), entry.reason())))
+            .map(entry -> reasons.getOrDefault(entry.word("item"), entry).with(entry.values()))
             .toList();
     Plan.Builder plan =
         Plan.builder(pool.active().standAlone())
             .placements(placements)
-            .left(left)
-            .warnings(warnings(job));
+            .warnings(warnings(job))
+            .report(left);
     if (!left.isEmpty()) {
-      job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).reason(reason));
+      job.proof().ifPresent(reason -> plan.verdict(Verdict.DOES_NOT_FIT).report(List.of(reason)));
     }
     job.bound().ifPresent(plan::bound);
     requireValid(pool, Audit.ofPlan(plan.build(), pool.rules(0)));

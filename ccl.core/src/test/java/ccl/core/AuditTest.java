@@ -74,7 +74,7 @@ class AuditTest {
         fault("rear-unloading", "blocks", at("late", 60, 0, 0), glass, at("early", 0, 20, 0)),
         fault(
             "rear-unloading",
-            "later stop than the step before",
+            "later stop than the box before",
             at("early", 40, 20, 0),
             late,
             glass),

@@ -2,6 +2,7 @@ package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Plan;
@@ -191,7 +192,10 @@ public record StoredResults(Application application) {
    * @throws BadInputException if it is a fleet that has any, as they may lie between its plans
    */
   public Result marked(Result result) {
-    List<Violation> faults = verify(result, "");
+    List<Finding> faults =
+        result instanceof Result.OfFleet several
+            ? application.services().solver().audit(several.fleet())
+            : application.services().solver().audit(result.plans().get(0));
     if (faults.isEmpty()) {
       return result;
     }
@@ -200,13 +204,12 @@ public record StoredResults(Application application) {
           one.plan().toBuilder()
               .verdict(Verdict.UNKNOWN)
               .notices(List.of())
-              .faults(faults)
+              .faults(List.of())
+              .report(faults)
               .build());
     }
     throw new BadInputException(
-        "The fleet is not valid: "
-            + faults.get(0).message()
-            + " Run verify on it for every fault.");
+        "The fleet is not valid: " + faults.get(0).text() + " Run verify on it for every fault.");
   }
 
   /** Audits a result, which complaints call by a name unless that is empty. */

@@ -29,11 +29,17 @@ final class Accounts {
     for (Leftover left : plan.left()) {
       if (left.quantity() < 1) {
         report.add(
-            RULE, 0, "\"left\" has a quantity of " + left.quantity() + " for " + left.item());
+            RULE,
+            "miscounted",
+            Map.of("item", left.item()),
+            "\"left\" has a quantity of " + left.quantity() + " for " + left.item());
       } else if (counted.computeIfPresent(left.item(), (id, count) -> count + left.quantity())
           == null) {
         report.add(
-            RULE, 0, "\"left\" names " + left.item() + ", which is not an item of the problem");
+            RULE,
+            "unknown-item",
+            Map.of("item", left.item()),
+            "\"left\" names " + left.item() + ", which is not an item of the problem");
       }
     }
     for (Item item : plan.problem().items()) {
@@ -41,7 +47,8 @@ final class Accounts {
       if (count != item.quantity()) {
         report.add(
             RULE,
-            0,
+            "miscounted",
+            Map.of("item", item.id(), "quantity", item.quantity(), "counted", count),
             "Item "
                 + item.id()
                 + " has a quantity of "
@@ -57,7 +64,8 @@ final class Accounts {
     if (!(Math.abs(fill - plan.fill()) <= FILL_TOLERANCE)) {
       report.add(
           RULE,
-          0,
+          "wrong-figure",
+          Map.of("figure", "fill", "stated", plan.fill(), "found", fill),
           "The fill is "
               + Numbers.format(Math.rint(fill * 1e6) / 1e6)
               + ", not "
@@ -68,7 +76,10 @@ final class Accounts {
   static void checkVerdict(Plan plan, Report report) {
     if ((plan.verdict() == Verdict.FITS) != plan.left().isEmpty()) {
       report.add(
-          RULE, 0, "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
+          RULE,
+          "wrong-verdict",
+          Map.of(),
+          "The verdict \"" + plan.verdict().word() + "\" disagrees with what is left");
     }
   }
 }

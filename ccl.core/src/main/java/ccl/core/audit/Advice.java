@@ -1,5 +1,6 @@
 package ccl.core.audit;
 
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Notice;
 import ccl.api.Plan;
@@ -11,13 +12,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the preferences' notices on a finished load, and names its boxes by their steps. */
 public final class Advice implements Notices {
   /** A sentence lists no more steps than this, and its notice has all the boxes. */
   private static final int MOST_NAMED = 8;
 
-  private final List<Notice> notices = new ArrayList<>();
+  private final List<Finding> notices = new ArrayList<>();
   private final int[] stepOf;
   private final int lastStop;
 
@@ -38,23 +40,29 @@ public final class Advice implements Notices {
     Advice advice = new Advice(plan);
     costs.notices(Audit.loadOf(plan), advice);
     advice.notices.sort(
-        Comparator.comparingInt(Notice::afterStop)
+        Comparator.comparingDouble((Finding notice) -> notice.number("afterStop"))
             .thenComparingInt(notice -> notice.boxes().isEmpty() ? 0 : notice.boxes().get(0)));
-    return plan.toBuilder().notices(advice.notices).build();
+    return plan.toBuilder().notices(List.of()).report(advice.notices).build();
   }
 
   @Override
   public void add(String kind, int afterStop, List<Box> boxes, String text) {
+    add(kind, afterStop, boxes, Map.of(), text);
+  }
+
+  @Override
+  public void add(String kind, int afterStop, List<Box> boxes, Map<String, ?> values, String text) {
     if (kind.isBlank() || text.isBlank() || afterStop < 0 || afterStop > lastStop) {
       throw new IllegalArgumentException(
           "A notice needs a kind, a text, and a stop of the route or 0.");
     }
-    notices.add(
+    Notice notice =
         new Notice(
             kind,
             afterStop,
             boxes.stream().map(box -> box.index() + 1).distinct().sorted().toList(),
-            text));
+            text);
+    notices.add(Finding.of(kind, notice).with(values));
   }
 
   @Override

@@ -3,6 +3,7 @@ package ccl.core.audit;
 import static ccl.api.Numbers.format;
 import static ccl.api.Numbers.toTicks;
 
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Placement;
 import ccl.api.Plan;
@@ -30,32 +31,45 @@ public final class Audit {
   private final Report report = new Report();
   private final List<FixedBox> boxes = new ArrayList<>();
 
-  private Audit(Problem problem) {
+  private final BoxNames names;
+
+  private Audit(Problem problem, BoxNames names) {
+    this.names = names;
     this.problem = problem;
     interior = Interior.of(problem.container());
   }
 
   /** Judges a whole plan, with its accounts of what is placed and left. */
   public static List<Violation> ofPlan(Plan plan, BoundRules rules) {
-    Audit audit = reading(plan);
+    return violations(ofPlan(plan, rules, BoxNames.STEPS));
+  }
+
+  /** Judges a whole plan, and gives the faults as data. */
+  public static List<Finding> ofPlan(Plan plan, BoundRules rules, BoxNames names) {
+    Audit audit = reading(plan, names);
     Accounts.check(plan, audit.report);
     KeptPlaces.check(plan, audit.report);
     // A plan with faults is right not to say that it fits.
     if (audit.judge(rules).isEmpty() && plan.verdict() == Verdict.UNKNOWN) {
       Accounts.checkVerdict(plan, audit.report);
     }
-    return audit.report.violations();
+    return audit.report.faults();
+  }
+
+  /** Returns faults without their data. */
+  public static List<Violation> violations(List<Finding> faults) {
+    return faults.isEmpty() ? List.of() : faults.stream().map(Finding::toViolation).toList();
   }
 
   /** Returns the boxes of a valid plan. */
   static Load loadOf(Plan plan) {
-    Audit audit = reading(plan);
+    Audit audit = reading(plan, BoxNames.STEPS);
     return new FixedLoad(audit.interior, audit.boxes);
   }
 
-  private static Audit reading(Plan plan) {
+  private static Audit reading(Plan plan, BoxNames names) {
     Problem problem = plan.problem();
-    Audit audit = new Audit(problem);
+    Audit audit = new Audit(problem, names);
     Map<String, Integer> items = new HashMap<>();
     for (Item item : problem.items()) {
       items.put(item.id(), items.size());
@@ -69,15 +83,21 @@ public final class Audit {
 
   /** Judges boxes in loading order. */
   public static List<Violation> ofLoad(Problem problem, List<Packed> load, BoundRules rules) {
-    Audit audit = new Audit(problem);
-    audit.boxes.addAll(Handover.boxes(problem.items(), load));
+    return violations(ofLoad(problem, load, rules, BoxNames.STEPS));
+  }
+
+  /** Judges boxes in loading order, and gives the faults as data. */
+  public static List<Finding> ofLoad(
+      Problem problem, List<Packed> load, BoundRules rules, BoxNames names) {
+    Audit audit = new Audit(problem, names);
+    audit.boxes.addAll(Handover.boxes(problem.items(), load, names));
     return audit.judge(rules);
   }
 
   private void read(int step, Placement p, int itemIndex) {
-    String name = "step " + step + " (" + p.item() + ")";
+
     if (itemIndex < 0) {
-      report.add("accounts", step, name + " is not an item of the problem");
+      refuse("accounts", "unknown-item", step, p, "is not an item of the problem");
       return;
     }
     int x = toTicks(p.x());
@@ -87,9 +107,9 @@ public final class Audit {
     long endY = (long) y + toTicks(p.dy());
     long endZ = (long) z + toTicks(p.dz());
     if (endX <= x || endY <= y || endZ <= z || Double.isNaN(p.x() + p.y() + p.z())) {
-      report.add("orientation", step, name + " has no volume");
+      refuse("orientation", "no-volume", step, p, "has no volume");
     } else if (Math.max(endX, Math.max(endY, endZ)) > Integer.MAX_VALUE) {
-      report.add("geometry", step, name + " is outside the container");
+      refuse("geometry", "outside", step, p, "is outside the container");
     } else {
       Item item = problem.items().get(itemIndex);
       boxes.add(
@@ -104,22 +124,37 @@ public final class Audit {
               z,
               (int) endX,
               (int) endY,
-              (int) endZ));
+              (int) endZ,
+              names));
     }
   }
 
-  private List<Violation> judge(BoundRules rules) {
+  private void refuse(String rule, String code, int step, Placement box, String fault) {
+    report.add(
+        rule, code, List.of(step), Map.of(), names.of(step) + " (" + box.item() + ") " + fault);
+  }
+
+  private List<Finding> judge(BoundRules rules) {
     FixedLoad load = new FixedLoad(interior, boxes);
     double weight = 0;
     for (FixedBox box : boxes) {
       checkPlace(load, box);
       checkPose(box);
       if (!box.item().mayGoIn(rules.vehicle())) {
-        report.add("vehicle", box, "may go only in: " + String.join(", ", box.item().vehicles()));
+        report.add(
+            "vehicle",
+            "other-vehicles",
+            box,
+            "may go only in: " + String.join(", ", box.item().vehicles()));
       }
       for (Box under : load.beneath(box)) {
         if (under.index() > box.index()) {
-          report.add("order", box, "is loaded before " + under + ", which it rests on");
+          report.add(
+              "order",
+              "before-its-support",
+              box,
+              "is loaded before " + under + ", which it rests on",
+              boxes.get(under.index()));
         }
       }
       weight += box.weight();
@@ -129,7 +164,8 @@ public final class Audit {
       String unit = " " + problem.units().weight().symbol();
       report.add(
           "payload",
-          0,
+          "over-payload",
+          Map.of("weight", weight, "payload", payload),
           "The load weighs "
               + format(weight)
               + unit
@@ -141,35 +177,43 @@ public final class Audit {
     for (BoundRule rule : boxes.isEmpty() ? List.<BoundRule>of() : rules.list()) {
       rule.audit(load, report.forRule(rule.rule().name(), load));
     }
-    return report.violations();
+    return report.faults();
   }
 
   private void checkPlace(FixedLoad load, FixedBox box) {
     if (!interior.encloses(box)) {
-      report.add("geometry", box, "is outside the container");
+      report.add("geometry", "outside", box, "is outside the container");
     }
     for (FixedBox other : load.overlapping(box)) {
       if (other.index() < box.index()) {
-        report.add("geometry", box, "overlaps " + other);
+        report.add("geometry", "overlap", box, "overlaps " + other, other);
       }
     }
     int number = 0;
     for (Cuboid obstacle : interior.obstacles()) {
       number++;
       if (box.overlaps(obstacle)) {
-        report.add("geometry", box, "overlaps obstacle " + number);
+        report.add("geometry", "in-obstacle", box, "overlaps obstacle " + number);
       } else if (interior.forbidsResting(box, obstacle)) {
-        report.add("geometry", box, "rests on obstacle " + number + ", which is not standable");
+        report.add(
+            "geometry",
+            "on-obstacle",
+            box,
+            "rests on obstacle " + number + ", which is not standable");
       }
     }
   }
 
   private void checkPose(FixedBox box) {
     if (!box.standsAsAllowed()) {
-      report.add("orientation", box, "has a size or an orientation that its item does not allow");
+      report.add(
+          "orientation",
+          "orientation",
+          box,
+          "has a size or an orientation that its item does not allow");
     }
     if (!interior.doorAdmits(box)) {
-      report.add("door", box, "does not pass the door");
+      report.add("door", "door", box, "does not pass the door");
     }
   }
 }

@@ -23,7 +23,8 @@ record FixedBox(
     int z,
     int endX,
     int endY,
-    int endZ)
+    int endZ,
+    BoxNames names)
     implements Box {
   @Override
   public double weight() {
@@ -60,6 +61,6 @@ record FixedBox(
 
   @Override
   public String toString() {
-    return "step " + step + " (" + item.id() + ")";
+    return names.of(step) + " (" + item.id() + ")";
   }
 }

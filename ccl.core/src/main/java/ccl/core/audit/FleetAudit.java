@@ -2,6 +2,7 @@ package ccl.core.audit;
 
 import static ccl.api.Numbers.format;
 
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Plan;
@@ -11,20 +12,22 @@ import ccl.api.VehicleKind;
 import ccl.api.Violation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Judges each plan of a fleet, and holds their boxes, vehicles and rules against the order. */
-public final class FleetAudit {
+final class FleetAudit {
   private final Fleet fleet;
-  private final List<Violation> violations = new ArrayList<>();
+  private final List<Finding> faults = new ArrayList<>();
 
   /** For each plan, the order's kind that it uses. */
   private final Map<Integer, Vehicle> kindOfPlan = new HashMap<>();
@@ -37,13 +40,19 @@ public final class FleetAudit {
    * Returns the faults, given what judges one plan and what writes out the rules that hold in a
    * problem's container.
    */
-  public static List<Violation> of(
-      Fleet fleet, Function<Plan, List<Violation>> judge, UnaryOperator<Problem> standAlone) {
+  static List<Finding> of(
+      Fleet fleet,
+      Function<Plan, List<Finding>> judge,
+      UnaryOperator<Problem> standAlone,
+      BoxNames names) {
     FleetAudit audit = new FleetAudit(fleet);
+    Set<Integer> numbers = new HashSet<>();
     for (int i = 0; i < fleet.plans().size(); i++) {
-      for (Violation fault : judge.apply(fleet.plans().get(i))) {
-        audit.violations.add(
-            new Violation(fault.rule(), fault.step(), audit.vehicle(i) + fault.message()));
+      for (Finding fault : judge.apply(fleet.plans().get(i))) {
+        audit.add(i, fault);
+      }
+      if (!numbers.add(fleet.number(i))) {
+        audit.fault(i, "number-twice", "another has the same number.");
       }
     }
     fleet
@@ -57,13 +66,12 @@ public final class FleetAudit {
                   .pallet()
                   .ifPresent(
                       pallet ->
-                          audit.violations.addAll(PalletAudit.ofPallets(fleet, order, pallet)));
+                          audit.faults.addAll(PalletAudit.ofPallets(fleet, order, pallet, names)));
             });
     fleet
         .routing()
-        .ifPresent(
-            routing -> audit.violations.addAll(RouteAudit.of(fleet, routing, audit.kindOfPlan)));
-    return audit.violations;
+        .ifPresent(routing -> audit.faults.addAll(RouteAudit.of(fleet, routing, audit.kindOfPlan)));
+    return audit.faults;
   }
 
   private void checkBoxes(Problem order) {
@@ -77,10 +85,9 @@ public final class FleetAudit {
         Item original = ordered.get(item.id());
         if (original != null && !traits(original, order).equals(traits(item, plan.problem()))) {
           fault(
-              vehicle(i)
-                  + "item "
-                  + item.id()
-                  + " differs from the order's in size, weight, stop or handling.");
+              i,
+              "item-differs",
+              "item " + item.id() + " differs from the order's in size, weight, stop or handling.");
         }
       }
     }
@@ -89,6 +96,8 @@ public final class FleetAudit {
       long count = Objects.requireNonNullElse(counted.remove(item.id()), 0L);
       if (count != item.quantity()) {
         fault(
+            "miscounted",
+            Map.of("item", item.id(), "quantity", item.quantity(), "counted", count),
             "Item "
                 + item.id()
                 + " has a quantity of "
@@ -100,7 +109,10 @@ public final class FleetAudit {
                 + ".");
       }
     }
-    counted.keySet().forEach(id -> fault(id + " is not an item of the order."));
+    counted
+        .keySet()
+        .forEach(
+            id -> fault("unknown-item", Map.of("item", id), id + " is not an item of the order."));
   }
 
   static List<Object> traits(Item item, Problem problem) {
@@ -130,18 +142,21 @@ public final class FleetAudit {
         kindOfPlan.put(i, free.get());
       } else {
         fault(
-            vehicle(i)
-                + (alike.isEmpty()
-                    ? "the order has no vehicle with its size, payload"
-                        + (fleet.routing().isEmpty() ? "" : ", hours")
-                        + " and cost."
-                    : "the order has no more of the kind " + alike.get(0).name() + "."));
+            i,
+            "no-such-vehicle",
+            (alike.isEmpty()
+                ? "the order has no vehicle with its size, payload"
+                    + (fleet.routing().isEmpty() ? "" : ", hours")
+                    + " and cost."
+                : "the order has no more of the kind " + alike.get(0).name() + "."));
       }
       cost += free.map(Vehicle::cost).orElse(Double.NaN);
     }
     if (fleet.routing().isEmpty()
         && Math.abs(fleet.cost().orElse(cost) - cost) > 1e-9 * cost + 1e-6) {
       fault(
+          "wrong-figure",
+          Map.of("figure", "cost", "stated", fleet.cost().orElseThrow(), "found", cost),
           "The cost is given as "
               + format(fleet.cost().orElseThrow())
               + ", but the vehicles cost "
@@ -170,10 +185,10 @@ public final class FleetAudit {
       VehicleKind kind = (vehicle == null ? own.container() : vehicle.container()).kind();
       if (own.profile().equals(order.profile())
           && !plain(own.rules()).equals(plain(rulesIn(kind, order, standAlone)))) {
-        fault(vehicle(i) + "its rules differ from the order's.");
+        fault(i, "rules-differ", "its rules differ from the order's.");
       }
       if (!plain(own.container().kind().attributes()).equals(plain(kind.attributes()))) {
-        fault(vehicle(i) + "its attributes differ from those of the order's kind.");
+        fault(i, "attributes-differ", "its attributes differ from those of the order's kind.");
       }
     }
   }
@@ -209,11 +224,20 @@ public final class FleetAudit {
     return fleet.problem().flatMap(Problem::pallet).isPresent();
   }
 
-  private String vehicle(int index) {
-    return (isOfPallets() ? "Pallet " : "Vehicle ") + (index + 1) + ": ";
+  /** Adds a fault of one plan. */
+  private void add(int index, Finding fault) {
+    int number = fleet.number(index);
+    faults.add(
+        fault
+            .text((isOfPallets() ? "Pallet " : "Vehicle ") + number + ": " + fault.text())
+            .with(Map.of(isOfPallets() ? "pallet" : "vehicle", number)));
   }
 
-  private void fault(String message) {
-    violations.add(new Violation("accounts", 0, message));
+  private void fault(int index, String code, String message) {
+    add(index, Finding.of(code, new Violation("accounts", 0, message)));
+  }
+
+  private void fault(String code, Map<String, ?> values, String message) {
+    faults.add(Finding.of(code, new Violation("accounts", 0, message)).with(values));
   }
 }

@@ -12,6 +12,10 @@ final class Handover {
   private Handover() {}
 
   static List<FixedBox> boxes(List<Item> items, List<Packed> load) {
+    return boxes(items, load, BoxNames.STEPS);
+  }
+
+  static List<FixedBox> boxes(List<Item> items, List<Packed> load, BoxNames names) {
     List<FixedBox> boxes = new ArrayList<>(load.size());
     for (Packed box : load) {
       Cuboid at = box.place();
@@ -27,7 +31,8 @@ final class Handover {
               at.z(),
               at.endX(),
               at.endY(),
-              at.endZ()));
+              at.endZ(),
+              names));
     }
     return boxes;
   }

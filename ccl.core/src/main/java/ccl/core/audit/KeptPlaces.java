@@ -6,6 +6,7 @@ import static ccl.api.Numbers.toTicks;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -20,7 +21,9 @@ final class KeptPlaces {
       if (i >= boxes.size() || !key(aboard.get(i)).equals(key(boxes.get(i)))) {
         report.add(
             "aboard",
-            i < boxes.size() ? i + 1 : 0,
+            "aboard-moved",
+            i < boxes.size() ? List.of(i + 1) : List.of(),
+            Map.of("item", aboard.get(i).item()),
             name(aboard.get(i)) + " is aboard, and must be box " + (i + 1) + " of the plan");
       }
     }
@@ -28,7 +31,11 @@ final class KeptPlaces {
       Set<List<Object>> places = boxes.stream().map(KeptPlaces::key).collect(Collectors.toSet());
       for (Placement pin : plan.problem().pinned()) {
         if (!places.contains(key(pin))) {
-          report.add("pinned", 0, name(pin) + " is pinned, but the plan does not have it there");
+          report.add(
+              "pinned",
+              "pin-moved",
+              Map.of("item", pin.item()),
+              name(pin) + " is pinned, but the plan does not have it there");
         }
       }
     }

@@ -3,6 +3,7 @@ package ccl.core.audit;
 import static ccl.api.Numbers.format;
 
 import ccl.api.Dimension;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
@@ -10,7 +11,6 @@ import ccl.api.Pallet;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Violation;
 import ccl.api.pallets.BuiltPallet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,18 +32,18 @@ public final class PalletAudit {
   private PalletAudit() {}
 
   /** Judges a fleet whose order has a pallet, but for the rules of each plan. */
-  static List<Violation> ofPallets(Fleet fleet, Problem order, Pallet pallet) {
+  static List<Finding> ofPallets(Fleet fleet, Problem order, Pallet pallet, BoxNames names) {
     PalletAudit audit = new PalletAudit();
     if (!order.container().equals(pallet.loadSpace())) {
       audit.fault("The pallets' container is not the load space of their pallet");
     }
     for (int i = 0; i < fleet.plans().size(); i++) {
-      audit.checkBoxes(fleet.plans().get(i), pallet, "Pallet " + (i + 1) + ": ");
+      audit.checkBoxes(fleet.plans().get(i), pallet, "Pallet " + (i + 1) + ": ", names);
     }
-    return audit.report.violations();
+    return audit.report.faults();
   }
 
-  private void checkBoxes(Plan plan, Pallet pallet, String name) {
+  private void checkBoxes(Plan plan, Pallet pallet, String name, BoxNames names) {
     List<Item> items = plan.problem().items();
     if (items.stream().map(Item::stop).distinct().count() > 1) {
       fault(name + "it holds boxes for several stops");
@@ -59,7 +59,11 @@ public final class PalletAudit {
               * onDeck(box.y(), box.dy(), pallet.width(), pallet);
       if (box.z() == 0 && 2 * onDeck < box.dx() * box.dy()) {
         report.add(
-            RULE, step, name + "step " + step + " (" + box.item() + ") is mostly off the deck");
+            RULE,
+            "off-the-deck",
+            List.of(step),
+            Map.of(),
+            name + names.of(step) + " (" + box.item() + ") is mostly off the deck");
       }
     }
   }
@@ -70,12 +74,12 @@ public final class PalletAudit {
   }
 
   /** Says how the items of a vehicle's order differ from the pallets and what those left. */
-  public static List<Violation> ofCargo(Problem cargo, Fleet pallets) {
+  public static List<Finding> ofCargo(Problem cargo, Fleet pallets) {
     PalletAudit audit = new PalletAudit();
     Problem order = pallets.problem().filter(own -> own.pallet().isPresent()).orElse(null);
     if (order == null || !order.units().equals(cargo.units())) {
       audit.fault("The pallets lack their order, with its pallet and the vehicle's units");
-      return audit.report.violations();
+      return audit.report.faults();
     }
     Map<String, Item> items = byId(cargo);
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -99,7 +103,7 @@ public final class PalletAudit {
       }
     }
     audit.checkCounts(items, counts);
-    return audit.report.violations();
+    return audit.report.faults();
   }
 
   private static Map<String, Item> byId(Problem problem) {
@@ -158,6 +162,6 @@ public final class PalletAudit {
   }
 
   private void fault(String message) {
-    report.add(RULE, 0, message);
+    report.add(RULE, "not-as-built", Map.of(), message);
   }
 }

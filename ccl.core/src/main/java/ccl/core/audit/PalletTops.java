@@ -5,13 +5,13 @@ import static ccl.api.Numbers.format;
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Pallet;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Violation;
 import ccl.api.pallets.BuiltPallet;
 import ccl.api.rule.Box;
 import ccl.api.rule.Load;
@@ -30,36 +30,39 @@ import java.util.stream.IntStream;
  * Judges the pallets that carry something in a vehicle. Such a pallet must be level, and its own
  * rules must still hold with that weight laid on it as one sheet.
  */
-public record PalletTops(Catalog catalog, Function<Plan, List<Violation>> judge) {
+record PalletTops(Catalog catalog, Function<Plan, List<Finding>> judge, BoxNames names) {
   /** The least share of each quarter of the deck that a level top covers. */
   private static final double COVERED = 0.6;
 
   private static final double SHEET_HEIGHT = 1.0 / Numbers.TICKS;
 
-  /** The box of an item that carries most, and in which of the vehicles. */
-  private record Burden(int vehicle, int step, double weight) {}
+  /** The box of an item that carries most. */
+  private record Burden(int step, double weight) {}
 
-  /** Returns the faults of vehicles that are otherwise valid. */
-  public List<Violation> of(List<Plan> vehicles, List<BuiltPallet> pallets) {
-    Map<String, Burden> burdens = new HashMap<>();
-    for (int i = 0; i < vehicles.size(); i++) {
-      addBurdens(Audit.loadOf(vehicles.get(i)), i + 1, burdens);
-    }
+  /** Returns the faults of a vehicle that is otherwise valid. */
+  List<Finding> of(Plan vehicle, List<BuiltPallet> pallets) {
+    Map<String, Burden> burdens = burdens(Audit.loadOf(vehicle));
     Report report = new Report();
     for (BuiltPallet pallet : pallets) {
       Burden burden = burdens.get(pallet.name());
       if (burden != null) {
-        String box =
-            (vehicles.size() > 1 ? "Vehicle " + burden.vehicle + ": " : "")
-                + ("step " + burden.step + " (" + pallet.name() + ")");
+        String box = names.of(burden.step) + " (" + pallet.name() + ") ";
         fault(pallet, burden.weight)
-            .ifPresent(fault -> report.add(PalletAudit.RULE, burden.step, box + " " + fault));
+            .ifPresent(
+                fault ->
+                    report.add(
+                        PalletAudit.RULE,
+                        "pallet-overloaded",
+                        List.of(burden.step),
+                        Map.of("weight", burden.weight),
+                        box + fault));
       }
     }
-    return report.violations();
+    return report.faults();
   }
 
-  private static void addBurdens(Load load, int vehicle, Map<String, Burden> burdens) {
+  private static Map<String, Burden> burdens(Load load) {
+    Map<String, Burden> burdens = new HashMap<>();
     double[] carried = new double[load.size()];
     for (Box box :
         IntStream.range(0, load.size())
@@ -69,7 +72,7 @@ public record PalletTops(Catalog catalog, Function<Plan, List<Violation>> judge)
       if (!load.restingOn(box).isEmpty()) {
         burdens.merge(
             box.item().id(),
-            new Burden(vehicle, box.index() + 1, carried[box.index()]),
+            new Burden(box.index() + 1, carried[box.index()]),
             (a, b) -> b.weight > a.weight ? b : a);
       }
       for (Box under : load.beneath(box)) {
@@ -77,6 +80,7 @@ public record PalletTops(Catalog catalog, Function<Plan, List<Violation>> judge)
             (carried[box.index()] + box.weight()) * box.sharedArea(under) / load.contactArea(box);
       }
     }
+    return burdens;
   }
 
   private Optional<String> fault(BuiltPallet built, double weight) {
@@ -95,7 +99,7 @@ public record PalletTops(Catalog catalog, Function<Plan, List<Violation>> judge)
                     + " "
                     + built.plan().problem().units().weight().symbol()
                     + ", which its boxes cannot bear ("
-                    + fault.rule()
+                    + fault.word("rule")
                     + ")");
   }
 

@@ -1,5 +1,6 @@
 package ccl.core.audit;
 
+import ccl.api.Finding;
 import ccl.api.Violation;
 import ccl.api.rule.Box;
 import ccl.api.rule.Findings;
@@ -7,43 +8,70 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Collects the violations of one audit. */
 final class Report {
   /** A heap of boxes on one spot has millions of faults, and a reader needs only the first. */
   private static final int MOST_PER_RULE = 1000;
 
-  private final List<Violation> violations = new ArrayList<>();
+  private final List<Finding> faults = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  void add(String rule, int step, String fault) {
+  /**
+   * Adds a fault, whose sentence lacks its full stop. The first of its boxes is the one at fault.
+   */
+  void add(String rule, String code, List<Integer> boxes, Map<String, ?> values, String fault) {
     int count = counts.merge(rule, 1, Integer::sum);
     if (count <= MOST_PER_RULE) {
-      violations.add(new Violation(rule, step, fault + "."));
+      faults.add(Finding.of(code, new Violation(rule, 0, fault + ".")).boxes(boxes).with(values));
     } else if (count == MOST_PER_RULE + 1) {
-      violations.add(new Violation(rule, 0, "Further faults of this kind are not listed."));
+      faults.add(
+          Finding.of(
+              "more-faults",
+              new Violation(rule, 0, "Further faults of this kind are not listed.")));
     }
   }
 
-  void add(String rule, FixedBox box, String fault) {
-    add(rule, box.step(), box + " " + fault);
+  void add(String rule, String code, Map<String, ?> values, String fault) {
+    add(rule, code, List.of(), values, fault);
+  }
+
+  void add(String rule, String code, FixedBox box, String fault, FixedBox... others) {
+    add(
+        rule,
+        code,
+        Stream.concat(Stream.of(box), Stream.of(others)).map(FixedBox::step).toList(),
+        Map.of(),
+        box + " " + fault);
   }
 
   Findings forRule(String rule, FixedLoad load) {
     return new Findings() {
       @Override
       public void add(Box box, String fault) {
-        Report.this.add(rule, load.boxes().get(box.index()), fault);
+        add(rule, List.of(box), Map.of(), fault);
       }
 
       @Override
       public void add(String fault) {
-        Report.this.add(rule, 0, fault);
+        add(rule, List.of(), Map.of(), fault);
+      }
+
+      @Override
+      public void add(String code, List<Box> boxes, Map<String, ?> values, String fault) {
+        List<FixedBox> own = boxes.stream().map(box -> load.boxes().get(box.index())).toList();
+        Report.this.add(
+            rule,
+            code,
+            own.stream().map(FixedBox::step).toList(),
+            values,
+            own.isEmpty() ? fault : own.get(0) + " " + fault);
       }
     };
   }
 
-  List<Violation> violations() {
-    return List.copyOf(violations);
+  List<Finding> faults() {
+    return List.copyOf(faults);
   }
 }

@@ -1,5 +1,6 @@
 package ccl.core.audit;
 
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Numbers;
 import ccl.api.Problem;
@@ -27,18 +28,21 @@ final class RouteAudit {
   private static final double ROUNDED = 0.02;
 
   private final RoutingProblem problem;
-  private final List<Violation> violations = new ArrayList<>();
+  private final List<Finding> violations = new ArrayList<>();
   private final Map<String, Integer> visitedBy = new HashMap<>();
 
   /** What goes before a fault. */
   private String subject = "";
+
+  /** The number of the vehicle that is being judged; 0 for the whole fleet. */
+  private int vehicleNumber;
 
   private RouteAudit(RoutingProblem problem) {
     this.problem = problem;
   }
 
   /** Returns the faults, given the order's kind of vehicle for each plan that has one. */
-  static List<Violation> of(Fleet fleet, RoutingProblem problem, Map<Integer, Vehicle> kinds) {
+  static List<Finding> of(Fleet fleet, RoutingProblem problem, Map<Integer, Vehicle> kinds) {
     RouteAudit audit = new RouteAudit(problem);
     double distance = 0;
     double cost = 0;
@@ -49,7 +53,7 @@ final class RouteAudit {
               i, (own.vehicles().isEmpty() ? problem.vehicles() : own.vehicles()).get(0));
       double length =
           audit.checkRound(
-              i + 1,
+              fleet.number(i),
               own.route(),
               vehicle,
               fleet.timetables().isEmpty() ? null : fleet.timetables().get(i));
@@ -57,6 +61,7 @@ final class RouteAudit {
       cost += problem.cost(vehicle, length);
     }
     audit.subject = "The fleet's ";
+    audit.vehicleNumber = 0;
     audit.checkAmount("distance", fleet.distance().orElse(distance), distance);
     audit.checkAmount("cost", fleet.cost().orElse(cost), cost);
     return audit.violations;
@@ -66,8 +71,13 @@ final class RouteAudit {
   private double checkRound(
       int number, List<String> route, Vehicle vehicle, @Nullable Timetable stated) {
     subject = "Vehicle " + number + ": ";
+    vehicleNumber = number;
     if (route.isEmpty()) {
-      fault("route", "its problem has no route. List its stops in visiting order.");
+      fault(
+          "route",
+          "no-route",
+          Map.of(),
+          "its problem has no route. List its stops in visiting order.");
       return Double.NaN;
     }
     int[] path = new int[route.size() + 2];
@@ -75,18 +85,26 @@ final class RouteAudit {
       String stop = route.get(i);
       Integer other = visitedBy.putIfAbsent(stop, number);
       if (other != null) {
-        fault("route", stop + " is on the route of vehicle " + other + " too.");
+        fault(
+            "route",
+            "visited-twice",
+            Map.of("stop", stop, "other", other),
+            stop + " is on the route of vehicle " + other + " too.");
       }
       path[i + 1] = problem.place(stop).orElse(0);
       if (path[i + 1] == 0) {
-        fault("route", stop + " is not a stop of the order.");
+        fault("route", "unknown-stop", Map.of("stop", stop), stop + " is not a stop of the order.");
         return Double.NaN;
       }
     }
     double length = 0;
     for (int i = 1; i < path.length; i++) {
       if (!problem.hasRoad(path[i - 1], path[i])) {
-        fault("route", "there is no road from " + name(path[i - 1]) + " to " + name(path[i]) + ".");
+        fault(
+            "route",
+            "no-road",
+            Map.of("from", name(path[i - 1]), "to", name(path[i])),
+            "there is no road from " + name(path[i - 1]) + " to " + name(path[i]) + ".");
         return Double.NaN;
       }
       length += problem.distance(path[i - 1], path[i]);
@@ -139,6 +157,8 @@ final class RouteAudit {
     if (departure < opens(vehicle) - tolerance) {
       fault(
           "times",
+          "leaves-early",
+          Map.of("time", departure, "limit", opens(vehicle)),
           "it leaves at " + time(departure) + ", and may not before " + time(opens(vehicle)) + ".");
     }
     double now = departure;
@@ -148,6 +168,8 @@ final class RouteAudit {
       if (now > window.until() + tolerance) {
         fault(
             "times",
+            "late",
+            Map.of("stop", name(path[i]), "time", now, "limit", window.until()),
             "it reaches "
                 + name(path[i])
                 + " at "
@@ -162,11 +184,15 @@ final class RouteAudit {
     if (now > closes(vehicle) + tolerance) {
       fault(
           "times",
+          "back-late",
+          Map.of("time", now, "limit", closes(vehicle)),
           "it is back at " + time(now) + ", and must be by " + time(closes(vehicle)) + ".");
     }
     if (now - departure > vehicle.longestRound() + tolerance) {
       fault(
           "times",
+          "round-too-long",
+          Map.of("time", now - departure, "limit", vehicle.longestRound()),
           "its round takes "
               + time(now - departure)
               + ", and may take "
@@ -179,7 +205,11 @@ final class RouteAudit {
   /** Names only the first time that is wrong, as the rest mostly follow from it. */
   private void checkStatedTimes(int[] path, List<String> route, Timetable stated) {
     if (!stated.visits().stream().map(Timetable.Visit::stop).toList().equals(route)) {
-      fault("timetable", "its timetable does not list the stops of its route, in their order.");
+      fault(
+          "timetable",
+          "wrong-timetable",
+          Map.of(),
+          "its timetable does not list the stops of its route, in their order.");
       return;
     }
     double now = stated.departure();
@@ -202,6 +232,8 @@ final class RouteAudit {
     if (!right) {
       fault(
           "timetable",
+          "wrong-timetable",
+          Map.of("stated", stated, "found", found),
           "its " + what + " is given as " + time(stated) + ", but is " + time(found) + ".");
     }
     return right;
@@ -210,7 +242,10 @@ final class RouteAudit {
   private void checkAmount(String what, double stated, double found) {
     if (Math.abs(stated - found) > ROUNDED + 1e-9 * found) {
       fault(
-          "accounts", what + " is given as " + amount(stated) + ", but is " + amount(found) + ".");
+          "accounts",
+          "wrong-figure",
+          Map.of("figure", what, "stated", stated, "found", found),
+          what + " is given as " + amount(stated) + ", but is " + amount(found) + ".");
     }
   }
 
@@ -227,7 +262,10 @@ final class RouteAudit {
     return Numbers.format(Math.rint(1000 * amount) / 1000);
   }
 
-  private void fault(String rule, String message) {
-    violations.add(new Violation(rule, 0, subject + message));
+  private void fault(String rule, String code, Map<String, ?> values, String message) {
+    violations.add(
+        Finding.of(code, new Violation(rule, 0, subject + message))
+            .with(values)
+            .with(vehicleNumber == 0 ? Map.of() : Map.of("vehicle", vehicleNumber)));
   }
 }

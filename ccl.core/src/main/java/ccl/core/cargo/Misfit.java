@@ -1,7 +1,10 @@
 package ccl.core.cargo;
 
+import ccl.api.Finding;
 import ccl.api.Item;
+import ccl.api.Leftover;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Why a box cannot be loaded even alone. */
@@ -22,6 +25,16 @@ public enum Misfit {
   /** Returns the cause, as the end of a sentence. */
   public String reason() {
     return reason;
+  }
+
+  /** Returns the cause as a finding's code. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns that so many boxes of an item are left for this cause. */
+  public Finding left(Item item, int quantity) {
+    return Finding.of(code(), new Leftover(item.id(), quantity, reason));
   }
 
   /** Returns why no box of an item can be loaded, or null if nothing so simple forbids it. */

@@ -1,8 +1,10 @@
 package ccl.core.change;
 
 import ccl.api.BadInputException;
+import ccl.api.Finding;
 import ccl.api.Placement;
 import ccl.api.Problem;
+import ccl.core.audit.Audit;
 import ccl.core.cargo.PackedBoxes;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
@@ -18,9 +20,9 @@ import java.util.function.Function;
  * @param load in loading order
  * @param reasons by item, the fixed boxes that must come off for those of its boxes that are left
  */
-public record Change(List<Packed> load, Map<String, String> reasons) {
-  /** How each of the reasons begins. */
-  public static final String ROOM_IF = "there is room";
+public record Change(List<Packed> load, Map<String, Finding> reasons) {
+  /** The code of each of the reasons. */
+  public static final String ROOM_IF = "room-if";
 
   /** The share of the budget for the load. The rest, if it is needed, finds what must come off. */
   private static final double LOADING = 0.65;
@@ -54,7 +56,7 @@ public record Change(List<Packed> load, Map<String, String> reasons) {
   private static BadInputException refusal(Job job, FixedBoxes fixed) {
     List<Packed> alone = fixed.inLoadingOrder(job, List.of());
     return FixedBoxes.refusal(
-        job.audit(alone),
+        names -> Audit.ofLoad(job.problem(), alone, job.rules(0), names),
         Placements.of(job.cargo.items, alone),
         fixed.aboard().size(),
         "No load was found that mends it. "

@@ -1,12 +1,13 @@
 package ccl.core.change;
 
 import ccl.api.BadInputException;
+import ccl.api.Finding;
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Violation;
 import ccl.core.audit.Audit;
+import ccl.core.audit.BoxNames;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.cargo.PackedBoxes;
 import ccl.core.cargo.Packing.Packed;
@@ -16,7 +17,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,7 +32,6 @@ record FixedBoxes(List<Packed> aboard, List<Packed> pinned) {
   private static final Set<String> LASTING =
       Set.of("geometry", "orientation", "door", "payload", "order");
 
-  private static final Pattern NAMED = Pattern.compile("\\bstep (\\d{1,9}) \\(");
   private static final int MOST_NAMED = 3;
 
   /** Returns a problem's, and refuses them if they cannot be there in any load. */
@@ -44,12 +44,14 @@ record FixedBoxes(List<Packed> aboard, List<Packed> pinned) {
         .sorted(Comparator.comparingDouble(Placement::z))
         .forEach(boxes::add);
     int aboard = problem.aboard().size();
-    List<Violation> faults =
-        Audit.ofPlan(Plan.builder(problem).placements(boxes).build(), job.rules(0)).stream()
-            .filter(fault -> LASTING.contains(fault.rule()))
-            .toList();
-    if (!faults.isEmpty()) {
-      throw refusal(faults, boxes, aboard, "");
+    Plan alone = Plan.builder(problem).placements(boxes).build();
+    Function<BoxNames, List<Finding>> lasting =
+        names ->
+            Audit.ofPlan(alone, job.rules(0), names).stream()
+                .filter(fault -> LASTING.contains(fault.word("rule")))
+                .toList();
+    if (!lasting.apply(BoxNames.BOXES).isEmpty()) {
+      throw refusal(lasting, boxes, aboard, "");
     }
     List<Packed> packed = new PackedBoxes(problem.items()).of(boxes);
     return new FixedBoxes(packed.subList(0, aboard), packed.subList(aboard, packed.size()));
@@ -57,21 +59,12 @@ record FixedBoxes(List<Packed> aboard, List<Packed> pinned) {
 
   /** Names the first faults of a load of fixed boxes, of which the first so many are aboard. */
   static BadInputException refusal(
-      List<Violation> faults, List<Placement> boxes, int aboard, String tried) {
+      Function<BoxNames, List<Finding>> audit, List<Placement> boxes, int aboard, String tried) {
+    List<Finding> faults = audit.apply(position -> name(position, boxes, aboard));
     String named =
         faults.stream()
             .limit(MOST_NAMED)
-            .map(
-                fault ->
-                    NAMED
-                            .matcher(fault.message())
-                            .replaceAll(
-                                match ->
-                                    name(Integer.parseInt(match.group(1)), boxes, aboard) + " (")
-                            .replaceFirst("\\.$", "")
-                        + " ["
-                        + fault.rule()
-                        + "]")
+            .map(fault -> fault.text().replaceFirst("\\.$", "") + " [" + fault.word("rule") + "]")
             .collect(Collectors.joining("; "));
     return new BadInputException(
         "The boxes that are "

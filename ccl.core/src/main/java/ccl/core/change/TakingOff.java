@@ -1,5 +1,6 @@
 package ccl.core.change;
 
+import ccl.api.Finding;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Step;
@@ -31,7 +32,7 @@ final class TakingOff {
   private final FixedBoxes fixed;
   private final List<Packed> load;
   private final Function<Job, Packing> search;
-  private final Map<String, String> reasons = new HashMap<>();
+  private final Map<String, Finding> reasons = new HashMap<>();
 
   private TakingOff(Job job, FixedBoxes fixed, List<Packed> load, Function<Job, Packing> search) {
     this.job = job;
@@ -43,7 +44,7 @@ final class TakingOff {
   /**
    * Returns, by id, why an item is left, for each of which more can be loaded at no other's cost.
    */
-  static Map<String, String> reasons(
+  static Map<String, Finding> reasons(
       Job job, FixedBoxes fixed, List<Packed> load, Function<Job, Packing> search) {
     TakingOff advice = new TakingOff(job, fixed, load, search);
     List<FixedBoxes> fewer = new ArrayList<>();
@@ -85,10 +86,14 @@ final class TakingOff {
         if (gains[item] > 0) {
           reasons.putIfAbsent(
               job.cargo.items.get(item).id(),
-              Change.ROOM_IF
-                  + (missing[item] > 0 ? " for " + gains[item] + " more" : "")
-                  + " if "
-                  + mend);
+              Finding.of(
+                      Finding.Kind.LEFT,
+                      Change.ROOM_IF,
+                      "there is room"
+                          + (missing[item] > 0 ? " for " + gains[item] + " more" : "")
+                          + " if "
+                          + mend)
+                  .with(Map.of("more", gains[item])));
         }
       }
     }

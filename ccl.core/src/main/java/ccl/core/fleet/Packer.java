@@ -2,6 +2,7 @@ package ccl.core.fleet;
 
 import ccl.api.Budget;
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
@@ -139,10 +140,10 @@ public final class Packer {
     Fleet.Builder fleet =
         Fleet.builder()
             .plans(plans)
-            .left(left(order, best))
             .problem(problem)
             .lowerBound(bound.vehicles)
-            .warnings(problem.warnings());
+            .warnings(problem.warnings())
+            .report(left(order, best));
     if (!problem.vehicles().isEmpty()) {
       boolean someFree = vehicles.stream().anyMatch(kind -> kind.cost() == 0);
       fleet
@@ -224,11 +225,7 @@ public final class Packer {
         pools.remove(pool);
         finished.put(load, like);
       }
-      plans.add(
-          Plan.builder(pool.active().standAlone())
-              .placements(like.placements())
-              .notices(like.notices())
-              .build());
+      plans.add(like.toBuilder().problem(pool.active().standAlone()).build());
     }
     return plans;
   }
@@ -269,8 +266,8 @@ public final class Packer {
         .build();
   }
 
-  private List<Leftover> left(Order order, FleetLoad best) {
-    List<Leftover> left = new ArrayList<>();
+  private List<Finding> left(Order order, FleetLoad best) {
+    List<Finding> left = new ArrayList<>();
     boolean usedUp =
         order.loaders.stream().anyMatch(loader -> !best.hasFree(loader)) || order.loaders.isEmpty();
 
@@ -278,18 +275,30 @@ public final class Packer {
       Item item = order.items.get(i);
       int missing = order.demand[i] == 0 ? item.quantity() : best.remaining[i];
       Misfit misfit = order.demand[i] == 0 ? misfit(item) : null;
-      if (missing > 0) {
+      if (missing == 0) {
+        continue;
+      }
+      if (misfit != null) {
+        left.add(misfit.left(item, missing));
+      } else if (usedUp) {
         left.add(
-            new Leftover(
-                item.id(),
-                missing,
-                misfit != null
-                    ? misfit.reason()
-                    : usedUp
-                        ? "no vehicle that could take it is left"
-                        : order.wholeStops
-                            ? "no vehicle was found to take the whole of its stop"
-                            : "no room was found that keeps the rules, even in an empty vehicle"));
+            Finding.of(
+                "no-vehicle",
+                new Leftover(item.id(), missing, "no vehicle that could take it is left")));
+      } else if (order.wholeStops) {
+        left.add(
+            Finding.of(
+                "no-room-for-stop",
+                new Leftover(
+                    item.id(), missing, "no vehicle was found to take the whole of its stop")));
+      } else {
+        left.add(
+            Finding.of(
+                "no-room",
+                new Leftover(
+                    item.id(),
+                    missing,
+                    "no room was found that keeps the rules, even in an empty vehicle")));
       }
     }
     return left;

@@ -1,6 +1,7 @@
 package ccl.core.preferences;
 
 import ccl.api.LengthUnit;
+import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.WeightUnit;
 import ccl.api.preference.Cost;
@@ -11,6 +12,7 @@ import ccl.api.rule.Box;
 import ccl.api.rule.Load;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -125,6 +127,7 @@ public final class Centred implements Preference {
             "off-centre",
             0,
             List.of(),
+            values(along, load.container().dx(), "front", "rear"),
             "Check the axle loads: " + offset(along, load.container().dx(), "ahead of", "behind"));
       }
       if (Math.abs(across / full) > ACROSS.unsafe) {
@@ -132,9 +135,18 @@ public final class Centred implements Preference {
             "off-centre",
             0,
             List.of(),
+            values(across, load.container().dy(), "left", "right"),
             "Take bends with care: "
                 + offset(across, load.container().dy(), "left of", "right of"));
       }
+    }
+
+    private Map<String, Object> values(double moment, int side, String before, String after) {
+      return Map.of(
+          "toward",
+          moment < 0 ? before : after,
+          "offset",
+          Numbers.fromTicks(Math.round(Math.abs(moment) / weight * side)));
     }
 
     private String offset(double moment, int side, String before, String after) {

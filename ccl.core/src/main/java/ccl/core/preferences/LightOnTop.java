@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** A box of unstated strength is taken to bear a tall stack of its own kind, and no more. */
@@ -144,14 +145,13 @@ public final class LightOnTop implements Preference {
       passWeightDown(load);
       for (List<Box> boxes : Words.byItem(load, i -> cost(load.box(i), pressed[i]) > 0)) {
         double most = boxes.stream().mapToDouble(box -> carried[box.index()]).max().orElseThrow();
-        String weight =
-            Numbers.format(new BigDecimal(most).round(new MathContext(3)).doubleValue())
-                + " "
-                + problem.units().weight().symbol();
+        double rounded = new BigDecimal(most).round(new MathContext(3)).doubleValue();
+        String weight = Numbers.format(rounded) + " " + problem.units().weight().symbol();
         notices.add(
             "crushed",
             0,
             boxes,
+            Map.of("weight", rounded),
             "Lay a board over "
                 + notices.name(boxes)
                 + (boxes.size() == 1

@@ -122,6 +122,7 @@ public final class Steady implements Preference {
                   "loose",
                   afterStop,
                   boxes,
+                  Map.of("toward", List.of("front", "rear", "left", "right").get(key.get(1))),
                   (afterStop == 0
                           ? "Strap "
                           : "After " + Words.stop(problem, afterStop) + ", strap ")

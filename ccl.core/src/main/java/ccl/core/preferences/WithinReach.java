@@ -16,6 +16,7 @@ import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -165,6 +166,11 @@ public final class WithinReach implements Preference {
             "buried",
             0,
             boxes,
+            Map.of(
+                "stop",
+                problem.stopName(boxes.get(0).stop()),
+                "depth",
+                Numbers.fromTicks((long) deepest)),
             "At "
                 + Words.stop(problem, boxes.get(0).stop())
                 + ", bring a hook or a ladder for "

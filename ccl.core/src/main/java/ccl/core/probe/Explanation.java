@@ -95,8 +95,13 @@ public final class Explanation {
     if (rules.guarantees().wholeStops()) {
       return count + "Its stop goes whole or not at all, and no room was found for all of it.";
     }
-    String mend = left.get().reason();
-    return count + tryGaps(index) + (mend.startsWith(Change.ROOM_IF) ? " But " + mend + "." : "");
+    return count
+        + tryGaps(index)
+        + plan.findings().stream()
+            .filter(each -> each.code().equals(Change.ROOM_IF) && each.word("item").equals(id))
+            .map(mend -> " But " + mend.text() + ".")
+            .findFirst()
+            .orElse("");
   }
 
   private String tryGaps(int item) {

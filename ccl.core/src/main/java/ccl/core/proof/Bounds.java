@@ -1,5 +1,6 @@
 package ccl.core.proof;
 
+import ccl.api.Finding;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -45,11 +47,16 @@ final class Bounds {
   /** The share of a container that the boxes need by one bound, and the words for it. */
   record Need(double share, String words) {}
 
-  Optional<String> find() {
+  Optional<Finding> find() {
     return needs()
         .filter(need -> need.share > Proofs.MARGIN)
         .findFirst()
-        .map(need -> need.words.replace("%s", Proofs.percent(need.share)));
+        .flatMap(
+            need ->
+                Proofs.proof(
+                    "over-bound",
+                    Map.of("share", need.share),
+                    need.words.replace("%s", Proofs.percent(need.share))));
   }
 
   Need greatest() {

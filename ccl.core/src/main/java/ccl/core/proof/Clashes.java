@@ -1,11 +1,13 @@
 package ccl.core.proof;
 
+import ccl.api.Finding;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds two boxes that are too large to share any axis. */
@@ -15,7 +17,7 @@ final class Clashes {
 
   private Clashes() {}
 
-  static Optional<String> find(Cargo cargo) {
+  static Optional<Finding> find(Cargo cargo) {
     Hold hold = cargo.hold;
     List<Kind> kinds =
         cargo.kinds.length <= MOST_KINDS ? Arrays.asList(cargo.kinds) : cargo.largest(MOST_KINDS);
@@ -33,7 +35,13 @@ final class Clashes {
               i == j
                   ? "Two boxes of " + Proofs.name(cargo, kinds.get(i))
                   : Proofs.name(cargo, kinds.get(i)) + " and " + Proofs.name(cargo, kinds.get(j));
-          return Optional.of(
+          return Proofs.proof(
+              "clash",
+              Map.of(
+                  "item",
+                  cargo.items.get(kinds.get(i).item(0)).id(),
+                  "other",
+                  cargo.items.get(kinds.get(j).item(0)).id()),
               boxes
                   + " are too large to share any axis: they fit neither side by side, nor one"
                   + " behind the other, nor one on the other.");

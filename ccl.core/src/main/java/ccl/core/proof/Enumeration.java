@@ -1,5 +1,6 @@
 package ccl.core.proof;
 
+import ccl.api.Finding;
 import ccl.core.bind.Blocking;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
@@ -7,6 +8,7 @@ import ccl.core.cargo.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -48,7 +50,7 @@ final class Enumeration {
     count = boxes.size();
   }
 
-  Optional<String> find() {
+  Optional<Finding> find() {
     if (mayFit(0, 0)) {
       return Optional.empty();
     }
@@ -56,7 +58,9 @@ final class Enumeration {
     List<String> names = tried.stream().map(kind -> Proofs.name(cargo, kind)).distinct().toList();
     boolean stops =
         blocking.isOrdered() && tried.stream().anyMatch(kind -> kind.stop != tried.get(0).stop);
-    return Optional.of(
+    return Proofs.proof(
+        "no-arrangement",
+        Map.of("boxes", tried.size()),
         (tried.size() == cargo.boxes ? "The " + tried.size() : "The " + tried.size() + " largest")
             + " boxes ("
             + String.join(", ", names.subList(0, Math.min(names.size(), NAMED_IN_REASON)))

@@ -2,6 +2,7 @@ package ccl.core.proof;
 
 import static ccl.api.Numbers.format;
 
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.core.bind.Guarantees;
@@ -10,6 +11,7 @@ import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Misfit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -24,22 +26,27 @@ public final class Proofs {
   private Proofs() {}
 
   /** Tries the boxes that fit no way. */
-  public static Optional<String> byMisfit(List<Item> items, Hold hold) {
+  public static Optional<Finding> byMisfit(List<Item> items, Hold hold) {
     for (Item item : items) {
       Misfit misfit = Misfit.of(item, hold);
       if (misfit != null) {
-        return Optional.of("Item \"" + item.id() + "\" cannot be loaded: " + misfit.reason() + ".");
+        return proof(
+            misfit.code(),
+            Map.of("item", item.id()),
+            "Item \"" + item.id() + "\" cannot be loaded: " + misfit.reason() + ".");
       }
     }
     return Optional.empty();
   }
 
   /** Tries weight and volume, which take no time. */
-  public static Optional<String> bySums(Problem problem, Hold hold, double weight, double volume) {
+  public static Optional<Finding> bySums(Problem problem, Hold hold, double weight, double volume) {
     if (weight > hold.payload() * MARGIN) {
       String unit = " " + problem.units().weight().symbol();
       double payload = problem.container().maxWeight();
-      return Optional.of(
+      return proof(
+          "over-payload",
+          Map.of("weight", weight, "payload", Math.min(payload, hold.payload())),
           "The cargo's weight is "
               + format(weight)
               + unit
@@ -52,7 +59,9 @@ public final class Proofs {
     if (volume <= hold.room() * MARGIN) {
       return Optional.empty();
     }
-    return Optional.of(
+    return proof(
+        "over-volume",
+        Map.of("share", volume / hold.volume()),
         "The cargo's volume is "
             + percent(volume / hold.volume())
             + " of the container's"
@@ -64,17 +73,17 @@ public final class Proofs {
   }
 
   /** Tries the pairs of boxes that are too large to share any axis. */
-  public static Optional<String> byClash(Cargo cargo) {
+  public static Optional<Finding> byClash(Cargo cargo) {
     return Clashes.find(cargo);
   }
 
   /** Tries the bounds that look at shapes, which take microseconds for a route. */
-  public static Optional<String> byBounds(Cargo cargo, Guarantees guarantees) {
+  public static Optional<Finding> byBounds(Cargo cargo, Guarantees guarantees) {
     return Clashes.find(cargo).or(() -> new Bounds(cargo, guarantees).find());
   }
 
   /** Tries every arrangement of the largest boxes, for at most so many steps. */
-  public static Optional<String> byEnumeration(
+  public static Optional<Finding> byEnumeration(
       Cargo cargo, Guarantees guarantees, long steps, BooleanSupplier timeUp) {
     return new Enumeration(cargo, guarantees, steps, timeUp).find();
   }
@@ -82,6 +91,10 @@ public final class Proofs {
   /** Returns how many containers the boxes need at least, with its fraction. */
   public static double leastContainers(Cargo cargo, Guarantees guarantees) {
     return cargo.boxes == 0 ? 0 : new Bounds(cargo, guarantees).greatest().share() / MARGIN;
+  }
+
+  static Optional<Finding> proof(String code, Map<String, ?> values, String text) {
+    return Optional.of(Finding.of(Finding.Kind.REASON, code, text).with(values));
   }
 
   static String percent(double share) {

@@ -10,6 +10,8 @@ import ccl.api.rule.Load;
 import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Nothing rests on a fragile box. */
@@ -67,7 +69,8 @@ public final class Fragility implements Rule {
         boolean excused = fragileOnFragile && fragile.of(box);
         for (Box under : load.beneath(box)) {
           if (fragile.of(under) && !excused) {
-            findings.add(box, "rests on fragile " + under);
+            findings.add(
+                "rests-on-fragile", List.of(box, under), Map.of(), "rests on fragile " + under);
           }
         }
       }

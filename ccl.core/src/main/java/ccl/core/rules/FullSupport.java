@@ -8,6 +8,8 @@ import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Nothing floats or overhangs. */
@@ -41,10 +43,14 @@ public final class FullSupport implements Rule {
         Box box = load.box(i);
         long contact = load.contactArea(box);
         if (contact == 0) {
-          findings.add(box, "floats");
+          findings.add("floats", List.of(box), Map.of(), "floats");
         } else if (contact < box.baseArea()) {
           int percent = Math.min(99, (int) (100.0 * contact / box.baseArea()));
-          findings.add(box, "has only " + percent + "% of its base supported");
+          findings.add(
+              "overhangs",
+              List.of(box),
+              Map.of("supported", (double) contact / box.baseArea(), "min", 1),
+              "has only " + percent + "% of its base supported");
         }
       }
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -66,11 +67,15 @@ public final class RearUnloading implements Rule {
       for (int i = 0; i < load.size(); i++) {
         Box box = load.box(i);
         if (i > aboard && box.stop() > load.box(i - 1).stop()) {
-          findings.add(
-              box,
-              blockedBy(load, box)
-                  .map(early -> "is for a later stop and blocks " + early)
-                  .orElse("is for a later stop than the step before it"));
+          blockedBy(load, box)
+              .ifPresentOrElse(
+                  early -> blocks(findings, box, early),
+                  () ->
+                      findings.add(
+                          "loaded-too-late",
+                          List.of(box),
+                          Map.of(),
+                          "is for a later stop than the box before it"));
         }
         if (i < aboard) {
           auditAboard(load, box, findings);
@@ -81,13 +86,22 @@ public final class RearUnloading implements Rule {
         before.addAll(load.earlierInLine(box, Direction.REAR));
         for (Box other : before) {
           if (other.stop() > box.stop()) {
-            findings.add(other, "is for a later stop and blocks " + box);
+            blocks(findings, other, box);
           } else if (!passing && !waitsFor(load, other, box)) {
             passing = true;
-            findings.add(box, "must pass " + other + " to be loaded, which another order avoids");
+            findings.add(
+                "must-pass",
+                List.of(box, other),
+                Map.of(),
+                "must pass " + other + " to be loaded, which another order avoids");
           }
         }
       }
+    }
+
+    private static void blocks(Findings findings, Box late, Box early) {
+      findings.add(
+          "blocks", List.of(late, early), Map.of(), "is for a later stop and blocks " + early);
     }
 
     private Optional<Box> blockedBy(Load load, Box late) {
@@ -101,7 +115,7 @@ public final class RearUnloading implements Rule {
     private static void auditAboard(Load load, Box box, Findings findings) {
       for (Box other : inTheWay(load, box)) {
         if (other.index() > box.index() && other.stop() > box.stop()) {
-          findings.add(other, "is for a later stop and blocks " + box);
+          blocks(findings, other, box);
         }
       }
     }

@@ -9,6 +9,7 @@ import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
@@ -52,6 +53,9 @@ public final class WholeStops implements Rule {
           (stop, count) -> {
             if (count > 0) {
               findings.add(
+                  "stop-in-part",
+                  List.of(),
+                  Map.of("stop", problem.stopName(stop), "lacking", count),
                   "Stop "
                       + problem.stopName(stop)
                       + " is loaded in part: it lacks "

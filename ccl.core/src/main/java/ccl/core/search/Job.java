@@ -1,6 +1,7 @@
 package ccl.core.search;
 
 import ccl.api.Budget;
+import ccl.api.Finding;
 import ccl.api.Problem;
 import ccl.api.Progress;
 import ccl.api.Violation;
@@ -56,7 +57,7 @@ public final class Job {
   private Packing best = Packing.EMPTY;
   private Packing nearest = Packing.EMPTY;
   private double nearestScore = Double.NEGATIVE_INFINITY;
-  private @Nullable String proof;
+  private @Nullable Finding proof;
   private double bound = Double.POSITIVE_INFINITY;
   private boolean silent;
   private @Nullable Hints guess;
@@ -200,12 +201,12 @@ public final class Job {
   }
 
   /** Returns why no load is complete, if that is proved. */
-  public Optional<String> proof() {
+  public Optional<Finding> proof() {
     return Optional.ofNullable(proof);
   }
 
   /** Notes why no load is complete. The first proof counts. */
-  public void refute(String reason) {
+  public void refute(Finding reason) {
     proof = proof == null ? reason : proof;
   }
 

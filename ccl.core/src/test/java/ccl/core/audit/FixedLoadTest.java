@@ -36,7 +36,18 @@ class FixedLoadTest {
       int y = at[1] - 3;
       boxes.add(
           new FixedBox(
-              i, i + 1, ANY, 0, 1, x, y, at[2], x + size[0], y + size[1], at[2] + size[2]));
+              i,
+              i + 1,
+              ANY,
+              0,
+              1,
+              x,
+              y,
+              at[2],
+              x + size[0],
+              y + size[1],
+              at[2] + size[2],
+              BoxNames.STEPS));
     }
     return new FixedLoad(Interior.of(Container.of(1, 1, 1)), boxes);
   }

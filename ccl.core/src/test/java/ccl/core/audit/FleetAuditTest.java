@@ -4,6 +4,7 @@ import static ccl.core.Fixtures.basic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
@@ -38,7 +39,8 @@ class FleetAuditTest {
   }
 
   private static List<String> faults(Fleet.Builder fleet) {
-    return FleetAudit.of(fleet.build(), plan -> List.of(), same -> same).stream()
+    return FleetAudit.of(fleet.build(), plan -> List.of(), same -> same, BoxNames.STEPS).stream()
+        .map(Finding::toViolation)
         .map(Violation::message)
         .toList();
   }
@@ -48,8 +50,10 @@ class FleetAuditTest {
     assertThat(
             FleetAudit.of(
                 fleet(ORDER, ONE, ONE).build(),
-                plan -> List.of(new Violation("door", 3, "Stuck.")),
-                same -> same))
+                plan -> List.of(Finding.of("door", new Violation("door", 3, "Stuck."))),
+                same -> same,
+                BoxNames.STEPS))
+        .map(Finding::toViolation)
         .containsExactly(
             new Violation("door", 3, "Vehicle 1: Stuck."),
             new Violation("door", 3, "Vehicle 2: Stuck."));

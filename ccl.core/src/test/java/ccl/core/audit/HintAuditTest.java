@@ -75,7 +75,8 @@ class HintAuditTest {
   @Test
   void aPoseThatTheItemOrTheDoorForbidsIsCaught() {
     Function<Item, List<FixedBox>> turned =
-        item -> List.of(new FixedBox(0, 1, item, 0, 1, 0, 0, 0, 10_000, 5_000, 10_000));
+        item ->
+            List.of(new FixedBox(0, 1, item, 0, 1, 0, 0, 0, 10_000, 5_000, 10_000, BoxNames.STEPS));
     Guarantees none = guarantees(Hints.NONE);
 
     assertThat(HintAudit.broken(Interior.of(HALL), turned.apply(TILE), none)).isEmpty();
@@ -169,7 +170,8 @@ class HintAuditTest {
         k * side,
         (i + 1) * side,
         (j + 1) * side,
-        (k + 1) * side);
+        (k + 1) * side,
+        BoxNames.STEPS);
   }
 
   @Test

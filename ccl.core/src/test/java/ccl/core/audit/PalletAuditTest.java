@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ccl.api.Container;
 import ccl.api.Dimension;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
@@ -68,16 +69,16 @@ class PalletAuditTest {
   }
 
   private static List<String> deckFaults(Placement... boxes) {
-    return messages(PalletAudit.ofPallets(pallets(List.of(boxes)), ORDER, PALLET));
+    return messages(PalletAudit.ofPallets(pallets(List.of(boxes)), ORDER, PALLET, BoxNames.STEPS));
   }
 
-  private static List<String> messages(List<Violation> faults) {
-    return faults.stream().map(Violation::message).toList();
+  private static List<String> messages(List<Finding> faults) {
+    return faults.stream().map(Finding::text).toList();
   }
 
   /** Stacks two drums, which weigh 140 together, on the pallet. */
   private static List<String> topFaults(
-      List<Placement> boxes, Function<Plan, List<Violation>> judge) {
+      List<Placement> boxes, Function<Plan, List<Finding>> judge) {
     Plan vehicle =
         Plan.builder(
                 cargo(loaded(120, 80, 35), DRUM.quantity(2)).toBuilder()
@@ -90,8 +91,8 @@ class PalletAuditTest {
                     new Placement("drum", 0, 0, 125, 50, 50, 90)))
             .build();
     return messages(
-        new PalletTops(Solver.create().catalog(), judge)
-            .of(List.of(vehicle), List.of(new BuiltPallet(PALLET, built(boxes), 1))));
+        new PalletTops(Solver.create().catalog(), judge, BoxNames.STEPS)
+            .of(vehicle, List.of(new BuiltPallet(PALLET, built(boxes), 1))));
   }
 
   @Test
@@ -153,7 +154,7 @@ class PalletAuditTest {
             LAYER,
             plan -> {
               judged.add(plan);
-              return List.of(new Violation("strength", 1, "It gives way."));
+              return List.of(Finding.of("strength", new Violation("strength", 1, "It gives way.")));
             });
 
     assertThat(faults)

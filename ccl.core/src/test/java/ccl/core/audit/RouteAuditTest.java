@@ -3,12 +3,12 @@ package ccl.core.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
-import ccl.api.Violation;
 import ccl.api.Window;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
@@ -50,7 +50,7 @@ class RouteAuditTest {
   private static List<String> faults(Fleet.Builder builder) {
     Fleet fleet = builder.build();
     return RouteAudit.of(fleet, fleet.routing().orElseThrow(), Map.of()).stream()
-        .map(Violation::message)
+        .map(Finding::text)
         .toList();
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Obstacle;
 import ccl.api.rule.Direction;
@@ -23,7 +24,9 @@ class BoundsTest {
   private static final Item TILE = Item.of("tile", 10, 10, 1);
 
   private static String proof(Container container, Hints hints, Item... items) {
-    return Proofs.byBounds(Cargo.of(basic(container, items), false), guarantees(hints)).orElse("");
+    return Proofs.byBounds(Cargo.of(basic(container, items), false), guarantees(hints))
+        .map(Finding::text)
+        .orElse("");
   }
 
   private static double least(Container container, Item... items) {

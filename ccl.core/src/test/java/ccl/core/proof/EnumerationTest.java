@@ -5,6 +5,7 @@ import static ccl.core.Fixtures.guarantees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.rule.Cuboid;
 import ccl.api.rule.Direction;
@@ -40,7 +41,7 @@ class EnumerationTest {
   }
 
   private static Optional<String> proof(Cargo cargo, Guarantees guarantees) {
-    return Proofs.byEnumeration(cargo, guarantees, 1_000_000, () -> false);
+    return Proofs.byEnumeration(cargo, guarantees, 1_000_000, () -> false).map(Finding::text);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static ccl.core.Fixtures.basic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccl.api.Container;
+import ccl.api.Finding;
 import ccl.api.Item;
 import ccl.api.Obstacle;
 import ccl.api.Problem;
@@ -23,19 +24,22 @@ class SumsAndClashesTest {
   private static Optional<String> bySums(Container container, double ruleLimit, Item... items) {
     Problem problem = basic(container, items);
     Cargo cargo = Cargo.of(problem, false).weighingAtMost(ruleLimit);
-    return Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume);
+    return Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume).map(Finding::text);
   }
 
   private static Optional<String> byClash(Item... items) {
-    return Proofs.byClash(Cargo.of(basic(Container.of(10, 20, 30), items), false));
+    return Proofs.byClash(Cargo.of(basic(Container.of(10, 20, 30), items), false))
+        .map(Finding::text);
   }
 
   @Test
   void aBoxOfTheContainersSizeIsNoMisfitButOneATickLongerIs() {
     Item snug = Item.of("snug", 10, 10, 10);
 
-    assertThat(Proofs.byMisfit(List.of(snug), Hold.of(CUBE))).isEmpty();
-    assertThat(Proofs.byMisfit(List.of(snug, Item.of("pole", 10.001, 1, 1)), Hold.of(CUBE)))
+    assertThat(Proofs.byMisfit(List.of(snug), Hold.of(CUBE)).map(Finding::text)).isEmpty();
+    assertThat(
+            Proofs.byMisfit(List.of(snug, Item.of("pole", 10.001, 1, 1)), Hold.of(CUBE))
+                .map(Finding::text))
         .contains(
             "Item \"pole\" cannot be loaded: it is larger than the container in every orientation"
                 + " that it allows.");

@@ -97,7 +97,7 @@ class RealisticRulesTest {
   @Test
   void laterStopsAreLoadedFirst() {
     assertThat(Scene.of(new RearUnloading()).put(A, 0, 20, 0).put(LATE, 0, 0, 0).faults())
-        .containsExactly("late is for a later stop than the step before it");
+        .containsExactly("late is for a later stop than the box before it");
   }
 
   @Test

@@ -34,7 +34,8 @@ final class FleetJson {
         Fleet.builder()
             .plans(fields.objects("plans", "plan", plans))
             .left(PlanJson.left(fields))
-            .warnings(fields.names("warnings"));
+            .warnings(fields.names("warnings"))
+            .details(FindingsJson.read(fields));
     fields
         .object("problem")
         .ifPresent(
@@ -78,6 +79,7 @@ final class FleetJson {
     json.writeEndArray();
     PlanJson.writeLeft(fleet.left(), json);
     ProblemWriter.texts("warnings", fleet.warnings(), json);
+    FindingsJson.write(fleet.findings(), json);
     Optional<Problem> order = fleet.problem().or(() -> fleet.routing().map(RoutingProblem::cargo));
     if (order.isPresent()) {
       json.writeFieldName("problem");

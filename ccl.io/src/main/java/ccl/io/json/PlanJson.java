@@ -37,7 +37,10 @@ final class PlanJson {
             .placements(placements)
             .left(left(fields))
             .notices(fields.objects("notices", "notice", row -> notice(row, problem)))
-            .warnings(fields.names("warnings"));
+            .warnings(fields.names("warnings"))
+            .details(FindingsJson.read(fields));
+    fields.count("number").ifPresent(plan::number);
+    fields.flag("departed").ifPresent(plan::departed);
     fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
     fields.name("reason").ifPresent(plan::reason);
     fields.number("fill").ifPresent(plan::fill);
@@ -99,6 +102,12 @@ final class PlanJson {
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
     json.writeStringField("name", plan.problem().name());
+    if (plan.number().isPresent()) {
+      json.writeNumberField("number", plan.number().getAsInt());
+    }
+    if (plan.hasDeparted()) {
+      json.writeBooleanField("departed", true);
+    }
     json.writeStringField("verdict", plan.verdict().word());
     if (plan.reason().isPresent()) {
       json.writeStringField("reason", plan.reason().get());
@@ -117,6 +126,7 @@ final class PlanJson {
     }
     writeFaults(plan.faults(), json);
     ProblemWriter.texts("warnings", plan.warnings(), json);
+    FindingsJson.write(plan.findings(), json);
     if (withProblem) {
       json.writeFieldName("problem");
       ProblemWriter.write(plan.problem(), json);

@@ -1,6 +1,7 @@
 package ccl.routing.router;
 
 import ccl.api.Budget;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Plan;
@@ -47,12 +48,16 @@ final class RoutedFleet {
         .forEach(
             stop -> reasons.computeIfAbsent(stop, any -> Unserved.crowdedOut(depot, best, stop)));
     reasons.replaceAll((stop, reason) -> cargo.stopName(stop) + " is not served: " + reason);
-    List<Leftover> left =
+    List<Finding> left =
         cargo.items().stream()
             .filter(item -> reasons.containsKey(item.stop()))
             .map(
                 item ->
-                    new Leftover(item.id(), item.quantity(), reasons.getOrDefault(item.stop(), "")))
+                    Finding.of(
+                            "not-served",
+                            new Leftover(
+                                item.id(), item.quantity(), reasons.getOrDefault(item.stop(), "")))
+                        .with(Map.of("stop", cargo.stopName(item.stop()))))
             .toList();
     List<String> warnings = new ArrayList<>(cargo.warnings());
     reasons.forEach(
@@ -64,9 +69,9 @@ final class RoutedFleet {
     Unserved.tooFewVehicles(depot, best, first.servable).ifPresent(warnings::add);
     return Fleet.builder()
         .plans(plans)
-        .left(left)
         .problem(cargo)
         .warnings(warnings)
+        .report(left)
         .routed(depot.problem)
         .build();
   }
@@ -85,6 +90,7 @@ final class RoutedFleet {
                 .build())
         .placements(plan.placements())
         .notices(plan.notices())
+        .details(plan.findings())
         .build();
   }
 

@@ -15,6 +15,7 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -135,19 +136,26 @@ public final class CrateStacking implements Rule {
               .sorted(Comparator.comparingInt(Box::z))
               .toList()) {
         if (isTipped(box)) {
-          findings.add(box, "is open and on its side");
+          findings.add("open-on-its-side", List.of(box), Map.of(), "is open and on its side");
         }
         int below = 0;
         for (Box under : load.beneath(box)) {
           below = Math.max(below, levels[under.index()]);
           if (!fits(under, box)) {
-            findings.add(box, "is not corner to corner on the open crate " + under);
+            findings.add(
+                "off-the-corners",
+                List.of(box, under),
+                Map.of(),
+                "is not corner to corner on the open crate " + under);
           }
         }
         levels[box.index()] = below + 1;
         if (below >= maxStack) {
           findings.add(
-              box, "is number " + (below + 1) + " of its stack, and maxStack is " + maxStack);
+              "stacked-too-high",
+              List.of(box),
+              Map.of("level", below + 1, "max", maxStack),
+              "is number " + (below + 1) + " of its stack, and maxStack is " + maxStack);
         }
       }
     }

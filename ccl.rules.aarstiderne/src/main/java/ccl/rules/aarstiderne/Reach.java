@@ -102,7 +102,9 @@ public final class Reach implements Rule {
             Box other = outermost[strip];
             if (other != null && (long) other.endX() - box.endX() > max) {
               findings.add(
-                  box,
+                  "out-of-reach",
+                  List.of(box, other),
+                  Map.of("depth", Numbers.fromTicks((long) other.endX() - box.endX())),
                   "is "
                       + Numbers.format(Numbers.fromTicks((long) other.endX() - box.endX()))
                       + " "

@@ -19,6 +19,7 @@ import ccl.api.rule.RuleSpec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -170,7 +171,9 @@ public final class LoadBearing implements Rule {
       for (Box box : Pile.fromTheTop(load)) {
         if (carried[box.index()] > maxLoad.of(box) * AUDIT_SLACK) {
           findings.add(
-              box,
+              "over-max-load",
+              List.of(box),
+              Map.of("weight", carried[box.index()], "max", maxLoad.of(box)),
               "carries "
                   + rounded(carried[box.index()])
                   + weight
@@ -182,7 +185,9 @@ public final class LoadBearing implements Rule {
           carried[under.index()] += pressure * box.sharedArea(under);
           if (pressure * TICKS_SQUARED > maxPressure.of(under) * AUDIT_SLACK) {
             findings.add(
-                box,
+                "over-max-pressure",
+                List.of(box, under),
+                Map.of("pressure", pressure * TICKS_SQUARED, "max", maxPressure.of(under)),
                 "presses with "
                     + rounded(pressure * TICKS_SQUARED)
                     + perArea

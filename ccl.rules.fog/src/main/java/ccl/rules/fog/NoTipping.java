@@ -13,6 +13,7 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Nothing topples, neither at departure nor when a stop's boxes have stopped weighing it down. */
@@ -126,7 +127,7 @@ public final class NoTipping implements Rule {
       List<Box> boxes = Pile.fromTheTop(load);
       boxes.stream()
           .filter(box -> load.contactArea(box) == 0)
-          .forEach(box -> findings.add(box, "floats"));
+          .forEach(box -> findings.add("floats", List.of(box), Map.of(), "floats"));
       // Only a box that overhangs can tip, and only what is above it has a say in that.
       BitSet concerned = new BitSet();
       for (int i = boxes.size() - 1; i >= 0; i--) {
@@ -160,7 +161,7 @@ public final class NoTipping implements Rule {
         double y = (momentY[i] + weight(box) * middleY(box, box)) / total;
         if (overhangs(load, box) && !reported.get(i) && !auditContacts.surround(load, box, x, y)) {
           reported.set(i);
-          findings.add(box, "tips on the way to stop " + leg);
+          findings.add("tips", List.of(box), Map.of("stop", leg), "tips on the way to stop " + leg);
         }
         boolean alone = load.beneath(box).size() + load.obstaclesBeneath(box).size() == 1;
         for (Box under : load.beneath(box)) {

@@ -11,6 +11,8 @@ import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Boxes may overhang a little. */
@@ -59,10 +61,12 @@ public final class PartialSupport implements Rule {
         Box box = load.box(i);
         long contact = load.contactArea(box);
         if (contact == 0) {
-          findings.add(box, "floats");
+          findings.add("floats", List.of(box), Map.of(), "floats");
         } else if (contact < box.baseArea() && !suffices(contact, box)) {
           findings.add(
-              box,
+              "overhangs",
+              List.of(box),
+              Map.of("supported", (double) contact / box.baseArea(), "min", min),
               "has "
                   + Numbers.format(Math.floor(1000.0 * contact / box.baseArea()) / 10)
                   + "% of its base supported, and needs "

@@ -67,18 +67,30 @@ public final class SideUnloading implements Rule {
         Box box = load.box(i);
         if (i > 0 && box.stop() > load.box(i - 1).stop()) {
           if (i > aboard) {
-            findings.add(box, "is for a later stop than the step before it");
+            findings.add(
+                "loaded-too-late",
+                List.of(box),
+                Map.of(),
+                "is for a later stop than the box before it");
           } else {
             inOrder = false;
           }
         }
         List<Box> above = load.earlierInLine(box, Direction.UP);
         if (!above.isEmpty()) {
-          findings.add(box, "is under " + above.get(0) + ", which is loaded before it");
+          findings.add(
+              "must-pass",
+              List.of(box, above.get(0)),
+              Map.of(),
+              "is under " + above.get(0) + ", which is loaded before it");
         } else if (sides.stream().noneMatch(side -> load.earlierInLine(box, side).isEmpty())) {
           List<String> blockers =
               sides.stream().map(side -> load.earlierInLine(box, side).get(0).toString()).toList();
-          findings.add(box, "has no clear way in or out, past " + String.join(" or ", blockers));
+          findings.add(
+              "no-way-out",
+              List.of(box),
+              Map.of(),
+              "has no clear way in or out, past " + String.join(" or ", blockers));
         }
       }
       if (!inOrder) {
@@ -110,7 +122,7 @@ public final class SideUnloading implements Rule {
         } while (gone.cardinality() > before);
         for (Box box : waiting) {
           if (!gone.get(box.index())) {
-            findings.add(box, "has no clear way out at its stop");
+            findings.add("no-way-out", List.of(box), Map.of(), "has no clear way out at its stop");
           }
           gone.set(box.index());
         }

@@ -59,7 +59,7 @@ class SideUnloadingTest {
   @Test
   void laterStopsAreLoadedFirst() {
     assertThat(open("rear").put(EARLY, 0, 20, 0).put(LATE, 0, 0, 0).faults())
-        .containsExactly("late is for a later stop than the step before it");
+        .containsExactly("late is for a later stop than the box before it");
     open("rear").put(EARLY, 0, 0, 0).put(EARLY.renamed("next"), 10, 0, 0).assertValid();
   }
 

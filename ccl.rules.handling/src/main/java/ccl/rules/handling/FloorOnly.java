@@ -14,6 +14,7 @@ import ccl.api.rule.Region;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Some goods are never lifted onto others. */
@@ -78,7 +79,11 @@ public final class FloorOnly implements Rule {
     public void audit(Load load, Findings findings) {
       for (int i = 0; i < load.size(); i++) {
         if (floorOnly.of(load.box(i)) && load.box(i).z() != 0) {
-          findings.add(load.box(i), "is off the floor, and has floorOnly");
+          findings.add(
+              "off-the-floor",
+              List.of(load.box(i)),
+              Map.of(),
+              "is off the floor, and has floorOnly");
         }
       }
     }

@@ -9,6 +9,8 @@ import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Load;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A constraint that is wholly said by the gaps between items. */
@@ -64,7 +66,9 @@ final class KeptApart implements Constraint {
         boolean beside = box.z() < other.endZ() && other.z() < box.endZ();
         if (!gap.equals(Gap.NONE) && distance < gap.along() && (beside || gap.up() > 0)) {
           findings.add(
-              other,
+              "too-near",
+              List.of(other, box),
+              Map.of("gap", Numbers.fromTicks(gap.along())),
               "is "
                   + (distance < 0 ? "in line with " : length(distance) + " from ")
                   + box

@@ -13,6 +13,7 @@ import ccl.api.rule.RuleSpec;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -154,7 +155,9 @@ public final class StackHeight implements Rule {
         strictest[box.index()] = limiter;
         if (level[box.index()] > maxStack.of(limiter)) {
           findings.add(
-              box,
+              "stacked-too-high",
+              List.of(box),
+              Map.of("level", level[box.index()], "max", maxStack.of(limiter)),
               "is number "
                   + level[box.index()]
                   + " of its stack, and "

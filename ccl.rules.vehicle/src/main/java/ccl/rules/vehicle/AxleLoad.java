@@ -171,6 +171,17 @@ public final class AxleLoad implements Rule {
     private void audit(Axle axle, double load, int stop, Findings findings) {
       if (axle.beyond(load) > AUDIT_SLACK) {
         findings.add(
+            load > axle.max ? "axle-overloaded" : "axle-too-light",
+            List.of(),
+            Map.of(
+                "axle",
+                axle.name,
+                "weight",
+                load,
+                "stop",
+                stop,
+                "limit",
+                load > axle.max ? axle.max : axle.min),
             "The "
                 + axle.name
                 + " axle carries "

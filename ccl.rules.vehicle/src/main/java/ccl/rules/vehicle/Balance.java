@@ -12,6 +12,7 @@ import ccl.api.rule.Property;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** The load is not lopsided at departure. */
@@ -90,6 +91,9 @@ public final class Balance implements Rule {
     private static void audit(double share, List<Double> range, String side, Findings findings) {
       if (outside(share, range) > AUDIT_SLACK) {
         findings.add(
+            "out-of-balance",
+            List.of(),
+            Map.of("side", side, "share", share, "min", range.get(0), "max", range.get(1)),
             "The centre of gravity is at "
                 + format(Math.rint(share * 1e4) / 1e4)
                 + " of the "

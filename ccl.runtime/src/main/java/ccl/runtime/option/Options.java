@@ -29,8 +29,8 @@ public final class Options {
           "vehicle",
           "PRESET|LxWxH[:key=value,...]",
           REPEATABLE,
-          "A kind of vehicle, in place of the order's, with cost=120 and count=3; for route also"
-              + " per-km=0.9, hours=07:00-16:00 and longest=8:00.");
+          "A kind of vehicle, in place of the order's, with cost=120, count=3 and tare=3900; for"
+              + " route also per-km=0.9, hours=07:00-16:00 and longest=8:00.");
   public static final Option<Problem> VEHICLE_COUNT =
       Option.plain(
           "vehicle-count",

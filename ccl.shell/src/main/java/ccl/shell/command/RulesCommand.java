@@ -46,6 +46,8 @@ final class RulesCommand extends Action {
     session.print("      " + spec.summary());
     spec.settings().forEach(setting -> describe(session, "setting", setting));
     spec.attributes().forEach(attribute -> describe(session, "attribute", attribute));
+    spec.vehicleAttributes()
+        .forEach(attribute -> describe(session, "vehicle's attribute", attribute));
   }
 
   private static void describe(Session session, String kind, Property<?> property) {

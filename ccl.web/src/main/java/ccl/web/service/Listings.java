@@ -10,7 +10,9 @@ import ccl.api.io.Presets;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
 import ccl.runtime.host.Services;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -63,23 +65,25 @@ record Listings(Services services) {
                     properties(entry.value().settings()),
                     "attributes",
                     properties(entry.value().attributes()),
+                    "vehicleAttributes",
+                    properties(entry.value().vehicleAttributes()),
                     "bundle",
                     entry.bundle()))
         .toList();
   }
 
-  private static List<Map<String, String>> properties(List<Property<?>> properties) {
-    return properties.stream()
-        .map(
-            property ->
-                Map.of(
-                    "name",
-                    property.name(),
-                    "summary",
-                    property.summary(),
-                    "type",
-                    property.describe()))
-        .toList();
+  private static List<Map<String, Object>> properties(List<Property<?>> properties) {
+    return properties.stream().map(Listings::property).toList();
+  }
+
+  private static Map<String, Object> property(Property<?> property) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("name", property.name());
+    data.put("summary", property.summary());
+    data.put("type", property.describe());
+    data.put("code", property.type().name().toLowerCase(Locale.ROOT));
+    property.defaultValue().ifPresent(value -> data.put("default", value));
+    return data;
   }
 
   Reply containers() {

@@ -23,7 +23,7 @@ function columns(problem) {
     { title: "Upright", kind: "flag", control: (item, set, more) => tick(String(item.vertical ?? "height") === "height", (on) => set("vertical", on ? undefined : "any"), more) },
     ...[...attributes.values()].map((attribute) => ({
       title: heading(attribute.name),
-      kind: attribute.type.startsWith("true or false") ? "flag" : "number",
+      kind: attribute.code === "flag" ? "flag" : "number",
       control: (item, set, more) => propertyField(attribute, item[attribute.name], (value) => set(attribute.name, value), { title: attribute.summary, ...more }),
     })),
   ];

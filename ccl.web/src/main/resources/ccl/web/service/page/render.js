@@ -58,10 +58,10 @@ export function field(value, onchange, more) {
 export const asNumber = (text) => (text !== undefined && Number.isFinite(Number(text)) ? Number(text) : text);
 
 /** A field for a rule's setting or attribute, as /v1/rules describes it. */
-export function propertyField({ type }, value, onchange, more) {
-  if (type.startsWith("true or false")) return tick(value ?? type.endsWith("true"), onchange, more);
-  const isList = /^(\[|one or more)/.test(type);
-  const read = (text) => (type.startsWith("a text") ? text : isList ? text?.split(/[\s,[\]]+/).filter(Boolean).map(asNumber) : asNumber(text));
+export function propertyField({ code, default: usual }, value, onchange, more) {
+  if (code === "flag") return tick(value ?? usual, onchange, more);
+  const isList = code === "range" || code === "choices";
+  const read = (text) => (code === "text" ? text : isList ? text?.split(/[\s,[\]]+/).filter(Boolean).map(asNumber) : asNumber(text));
   return field(value, (text) => onchange(read(text)), more);
 }
 

@@ -3,7 +3,7 @@ import { deployed } from "./api.js";
 import { $, button, h, propertyField, render, tick } from "./render.js";
 import { edit, state } from "./store.js";
 
-const WEIGHT = { name: "weight", summary: "How much it counts against the others.", type: "a number; default 1" };
+const WEIGHT = { name: "weight", summary: "How much it counts against the others.", type: "a number; default 1", code: "number", default: 1 };
 const names = (active) => Object.keys(active ?? {}).filter((name) => active[name] && name !== "none").sort().join();
 
 /** A rule that the order's rows call for, as maxLoad does for load-bearing, stays. */
@@ -36,7 +36,7 @@ function entry(group, spec) {
   const setting = (property) => h("label", { title: property.type }, property.name,
     propertyField(property, property.name.split(".").reduce((within, key) => within?.[key], settings),
       (value) => edit(`${spec.name} is changed.`, (plan) => set(plan, group, spec.name, property.name, value)),
-      { "aria-label": `${property.name} of ${spec.name}`, placeholder: property.type.split("; ").at(-1).replace("default ", "") }),
+      { "aria-label": `${property.name} of ${spec.name}`, placeholder: String(property.default ?? "required") }),
     h("span", { class: "quiet" }, property.summary));
   return h("div", { class: settings ? "rule on" : "rule" },
     h("label", { class: "check" }, tick(settings, (on) => edit(`${spec.name} is ${on ? "on" : "off"}.`, (plan) => toggle(plan, group, spec, on)), { name: spec.name }), h("b", {}, spec.name)),

@@ -5,133 +5,163 @@ import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a pallet tells the rules of a vehicle, from what its boxes tell them. */
 final class Handling {
-  /** The shipped attributes, of which it is known what they mean for a pallet. */
-  private static final Set<String> KNOWN =
-      Set.of(
-          "fragile",
-          "maxLoad",
-          "maxPressure",
-          "maxStack",
-          "lid",
-          "floorOnly",
-          "clearance",
-          "apartFrom",
-          "group");
 
-  private final Problem order;
-
-  /** The attributes that the order's rules and preferences read. */
-  private final Map<String, Property<?>> read = new HashMap<>();
+  /**
+   * How each attribute passes that the rules of the order or of a vehicle, or the preferences,
+   * read.
+   */
+  private final Map<String, Property.OnPallet> ways = new HashMap<>();
 
   Handling(Problem order, Catalog catalog) {
-    this.order = order;
+    Set<String> rules = new HashSet<>(order.rules().keySet());
+    rules.addAll(order.container().kind().rules().keySet());
+    order.vehicles().forEach(kind -> rules.addAll(kind.container().kind().rules().keySet()));
     Stream.concat(
-            active(catalog.rules(), order.rules().keySet()),
+            active(catalog.rules(), rules),
             active(catalog.preferences(), order.preferences().keySet()))
         .flatMap(spec -> spec.attributes().stream())
-        .forEach(attribute -> read.put(attribute.name(), attribute));
+        .forEach(attribute -> ways.put(attribute.name(), Property.OnPallet.SAME));
+    // A rule may read another's attribute, and say nothing of pallets.
+    catalog.rules().stream()
+        .flatMap(rule -> rule.value().attributes().stream())
+        .filter(attribute -> attribute.onPallet() != Property.OnPallet.SAME)
+        .forEach(attribute -> ways.replace(attribute.name(), attribute.onPallet()));
+    ways.putIfAbsent(Item.VEHICLES, Property.OnPallet.SAME);
   }
 
   private static Stream<RuleSpec> active(List<Catalog.Entry<RuleSpec>> all, Set<String> names) {
     return all.stream().map(Catalog.Entry::value).filter(spec -> names.contains(spec.name()));
   }
 
-  /**
-   * Returns the attributes in which all boxes on a pallet must agree. Nothing says what a mixture
-   * of a customer's values would mean, and like ones simply pass to the pallet.
-   */
+  /** Returns the attributes in which all boxes on a pallet must agree. */
   Map<String, Object> shared(Item item) {
-    Map<String, Object> shared = new TreeMap<>(item.attributes());
-    shared.keySet().removeIf(name -> KNOWN.contains(name) || !read.containsKey(name));
-    return shared;
+    return values(List.of(item), Property.OnPallet.SAME).entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().get(0)));
   }
 
-  /** Returns a pallet with the attributes of its boxes. */
+  /** Returns a pallet with the attributes of its boxes, and with their data. */
   Item inherit(Item pallet, List<Item> boxes) {
-    Map<String, Object> attributes = new LinkedHashMap<>(shared(boxes.get(0)));
-    for (String flag : List.of("fragile", "floorOnly")) {
-      if (values(boxes, flag).anyMatch(value -> value.equals(true))) {
-        attributes.put(flag, true);
-      }
+    Map<String, Object> attributes = new TreeMap<>(shared(boxes.get(0)));
+    values(boxes, Property.OnPallet.GREATEST)
+        .forEach(
+            (name, all) ->
+                all.stream()
+                    .filter(value -> !value.equals(false))
+                    .max(
+                        Comparator.comparingDouble(
+                            value -> value instanceof Number number ? number.doubleValue() : 0))
+                    .ifPresent(greatest -> attributes.put(name, greatest)));
+    values(boxes, Property.OnPallet.LABEL)
+        .forEach(
+            (name, all) -> {
+              if (all.size() == 1) {
+                attributes.put(name, all.get(0));
+              }
+            });
+    Map<String, Set<String>> data = new LinkedHashMap<>();
+    boxes.forEach(
+        box ->
+            box.data()
+                .forEach(
+                    (name, value) ->
+                        data.computeIfAbsent(name, any -> new LinkedHashSet<>()).add(value)));
+    Item item = pallet.with(attributes);
+    for (Map.Entry<String, Set<String>> entry : data.entrySet()) {
+      item = item.data(entry.getKey(), String.join(", ", entry.getValue()));
     }
-    values(boxes, "clearance")
-        .filter(Number.class::isInstance)
-        .mapToDouble(value -> ((Number) value).doubleValue())
-        .max()
-        .ifPresent(widest -> attributes.put("clearance", widest));
-    List<Object> groups = values(boxes, "group").distinct().toList();
-    if (groups.size() == 1) {
-      attributes.put("group", groups.get(0));
-    }
-    return pallet.with(attributes);
+    return item;
   }
 
   /**
    * Returns whether a box limits the levels above it, which another pallet's boxes would add to.
    */
-  boolean limitsLevels(List<Item> boxes) {
-    return values(boxes, "maxStack").findAny().isPresent();
+  boolean carriesNothing(List<Item> boxes) {
+    return !values(boxes, Property.OnPallet.CARRIES_NOTHING).isEmpty();
   }
 
-  private Stream<Object> values(List<Item> boxes, String attribute) {
-    return read.containsKey(attribute)
-        ? boxes.stream().flatMap(box -> Stream.ofNullable(box.attributes().get(attribute)))
-        : Stream.empty();
+  /** Returns the distinct values of each attribute that passes in some way. */
+  private Map<String, List<Object>> values(List<Item> boxes, Property.OnPallet way) {
+    Map<String, List<Object>> values = new TreeMap<>();
+    boxes.forEach(
+        box ->
+            box.attributes()
+                .forEach(
+                    (name, value) -> {
+                      if (ways.get(name) == way
+                          && !values
+                              .computeIfAbsent(name, any -> new ArrayList<>())
+                              .contains(value)) {
+                        Objects.requireNonNull(values.get(name)).add(value);
+                      }
+                    }));
+    return values;
   }
 
   /**
-   * Returns a pallet that keeps from all cargo that holds a box from which one of its own keeps,
-   * and from loose boxes that keep from one of its own.
+   * Returns a pallet that names all cargo that holds a box which one of its own names, and the
+   * loose boxes that name one of its own.
    *
    * @param pallets the boxes of each pallet, by its name
    */
-  Item keepApart(Item pallet, Map<String, List<Item>> pallets, List<Item> loose) {
-    if (!order.rules().containsKey("apart")) {
-      return pallet;
-    }
+  Item naming(Item pallet, Map<String, List<Item>> pallets, List<Item> loose) {
     List<Item> own = pallets.getOrDefault(pallet.id(), List.of());
-    Set<String> shunned = shunned(own);
-    Set<String> names = names(own);
-    Set<String> apart = new HashSet<>(shunned);
-    if (!shunned.isEmpty()) {
-      pallets.forEach(
-          (name, boxes) -> {
-            if (names(boxes).stream().anyMatch(shunned::contains)) {
-              apart.add(name);
-            }
-          });
+    Item item = pallet;
+    for (String attribute : new TreeSet<>(ways.keySet())) {
+      if (ways.get(attribute) == Property.OnPallet.NAMES) {
+        Set<String> named = named(own, attribute);
+        Set<String> labels = labels(own);
+        Set<String> all = new TreeSet<>(named);
+        pallets.forEach(
+            (name, boxes) -> {
+              if (!named.isEmpty() && !Collections.disjoint(labels(boxes), named)) {
+                all.add(name);
+              }
+            });
+        loose.stream()
+            .filter(box -> !Collections.disjoint(named(List.of(box), attribute), labels))
+            .forEach(box -> all.add(box.id()));
+        item = all.isEmpty() ? item : item.with(attribute, String.join(", ", all));
+      }
     }
-    loose.stream()
-        .filter(item -> shunned(List.of(item)).stream().anyMatch(names::contains))
-        .forEach(item -> apart.add(item.id()));
-    return apart.isEmpty()
-        ? pallet
-        : pallet.with("apartFrom", apart.stream().sorted().collect(Collectors.joining(", ")));
+    return item;
   }
 
-  private Set<String> shunned(List<Item> boxes) {
-    return values(boxes, "apartFrom")
-        .flatMap(text -> Arrays.stream(text.toString().split(",", -1)))
+  private static Set<String> named(List<Item> boxes, String attribute) {
+    return boxes.stream()
+        .flatMap(
+            box ->
+                Arrays.stream(
+                    box.attributes().getOrDefault(attribute, "").toString().split(",", -1)))
         .map(String::strip)
         .filter(name -> !name.isEmpty())
         .collect(Collectors.toSet());
   }
 
-  private Set<String> names(List<Item> boxes) {
-    return Stream.concat(boxes.stream().map(Item::id), values(boxes, "group").map(Object::toString))
+  private Set<String> labels(List<Item> boxes) {
+    return Stream.concat(
+            boxes.stream().map(Item::id),
+            values(boxes, Property.OnPallet.LABEL).values().stream()
+                .flatMap(List::stream)
+                .map(Object::toString))
         .map(String::strip)
         .collect(Collectors.toSet());
   }

@@ -61,7 +61,7 @@ final class PalletCargo {
     List<Item> items = new ArrayList<>();
     for (BuiltPallet kind : kinds) {
       Item item = order.handling.inherit(plain(kind), kind.plan().problem().items());
-      item = order.handling.keepApart(item, boxes, loose);
+      item = order.handling.naming(item, boxes, loose);
       double most = order.rules.canLimitLoads() || all == 0 ? topLoad(kind, all) : -1;
       // The search tries no place on a limit of 0, and would try all on one too low for any.
       most = most < lightest ? Math.min(0, most) : most;
@@ -95,7 +95,7 @@ final class PalletCargo {
 
   /** Returns the weight that a pallet may carry, or less than 0 if nothing may rest on it. */
   private double topLoad(BuiltPallet kind, double allCargo) {
-    if (order.handling.limitsLevels(kind.plan().problem().items())) {
+    if (order.handling.carriesNothing(kind.plan().problem().items())) {
       return -1;
     }
     double most =

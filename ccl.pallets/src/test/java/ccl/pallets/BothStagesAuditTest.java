@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Dimension;
+import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Placement;
@@ -143,5 +144,47 @@ class BothStagesAuditTest {
             "Pallet 1: it holds boxes for several stops.",
             "Pallet 1: b is to travel as it is.",
             "Pallet 1: step 1 (a) is mostly off the deck.");
+  }
+
+  @Test
+  void aPalletThatHasLostWhatItsCartonsAskIsJudgedWithIt() {
+    Plan plan =
+        PALLETISER.solve(
+            Orders.of(
+                    cartons("upper", 20, 10, 8).with("floorOnly", 1).data("order", "A-7"),
+                    cartons("lower", 20, 10, 16).stop(2))
+                .rule("floor-only")
+                .build(),
+            BUDGET);
+    assertThat(plan.problem().items().get(0).attributes()).containsEntry("floorOnly", true);
+    assertThat(plan.problem().items().get(0).data()).containsEntry("order", "A-7");
+
+    Plan lost = withCargo(stacked(plan), item -> item.without("floorOnly"));
+    assertThat(
+            faults(
+                lost.toBuilder()
+                    .problem(lost.problem().toBuilder().rule("floor-only").build())
+                    .build()))
+        .containsExactly("step 2 (P1 upper) is off the floor, and has floorOnly.");
+  }
+
+  @Test
+  void palletsAreKeptApartAsTheirCartonsAre() {
+    Plan plan =
+        PALLETISER.solve(
+            Orders.of(
+                    cartons("upper", 20, 10, 16).with("apartFrom", "food"),
+                    cartons("lower", 20, 10, 16).stop(2).with("group", "food"))
+                .rule("apart")
+                .build(),
+            BUDGET);
+    Plan lost = withCargo(stacked(plan), item -> item.without("apartFrom").without("group"));
+
+    assertThat(faults(plan)).isEmpty();
+    assertThat(
+            SOLVER.audit(
+                lost.toBuilder().problem(lost.problem().toBuilder().rule("apart").build()).build()))
+        .extracting(Finding::code)
+        .containsExactly("too-near");
   }
 }

@@ -10,9 +10,7 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.rule.RuleSpec;
 import ccl.runtime.option.StopChanges;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -70,10 +68,7 @@ final class CartonOrder {
               + " anew.");
     }
     deployed = solver.catalog().rules().stream().map(Catalog.Entry::value).toList();
-    order =
-        solver
-            .review(Plan.builder(given.toBuilder().withoutPreferences().build()).build())
-            .problem();
+    order = solver.resolve(given.toBuilder().withoutPreferences().build());
     this.namesVehicle = namesVehicle && !given.container().equals(pallet.loadSpace());
   }
 
@@ -82,7 +77,7 @@ final class CartonOrder {
     if (stored.isPalletsAlone()) {
       return new Result.OfFleet(pallets());
     }
-    requireNoRuleToInherit();
+
     Problem.Builder cargo = underTheOrder(stored.problem()).toBuilder();
     if (namesVehicle) {
       cargo.vehicles(order.vehicles()).container(order.container());
@@ -153,30 +148,6 @@ final class CartonOrder {
                 .map(item -> item.stop(route.indexOf(own.stopName(item.stop())) + 1))
                 .toList())
         .build();
-  }
-
-  /**
-   * A pallet takes on its cartons' handling when it is built, and only for the rules of that time.
-   */
-  private void requireNoRuleToInherit() {
-    Set<String> attributes = new HashSet<>();
-    order.items().stream()
-        .filter(item -> !item.travelsAsIs())
-        .forEach(item -> attributes.addAll(item.attributes().keySet()));
-    for (RuleSpec rule : deployed) {
-      if (order.rules().containsKey(rule.name())
-          && !stored.problem().rules().containsKey(rule.name())
-          && rule.attributes().stream()
-              .anyMatch(attribute -> attributes.contains(attribute.name()))) {
-        throw new BadInputException(
-            "The pallets were built without the rule "
-                + rule.name()
-                + ", so what it asks of them in the vehicle is not known. Solve the order anew, or"
-                + " give --rule "
-                + rule.name()
-                + ":false.");
-      }
-    }
   }
 
   private static Plan.Builder with(Plan plan, Problem problem) {

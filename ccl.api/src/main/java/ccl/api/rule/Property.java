@@ -24,14 +24,39 @@ public final class Property<T> {
     RANGE
   }
 
+  /** What becomes of an item's attribute when its boxes are built onto a pallet. */
+  public enum OnPallet {
+    /**
+     * Only boxes with the same value share a pallet, which gets that value. This is the default.
+     */
+    SAME,
+    /** The pallet gets the greatest value of its boxes; of a flag, yes if any has it. */
+    GREATEST,
+    /** It is about the box on its pallet alone. */
+    NOT_PASSED,
+    /** Nothing may rest on a pallet with a box that has it. */
+    CARRIES_NOTHING,
+    /**
+     * It is a name by which {@link #NAMES} can call the box. The pallet gets it if its boxes have
+     * no other.
+     */
+    LABEL,
+    /**
+     * It lists ids and labels, with commas. The pallet names all cargo that holds a box which its
+     * own boxes name.
+     */
+    NAMES
+  }
+
   private final String name;
   private final String summary;
   private final ValueType<T> type;
   private final @Nullable Object fallback;
   private final List<String> headings;
+  private final OnPallet onPallet;
 
   private Property(String name, String summary, ValueType<T> type, @Nullable Object fallback) {
-    this(name, summary, type, fallback, List.of());
+    this(name, summary, type, fallback, List.of(), OnPallet.SAME);
   }
 
   private Property(
@@ -39,7 +64,9 @@ public final class Property<T> {
       String summary,
       ValueType<T> type,
       @Nullable Object fallback,
-      List<String> headings) {
+      List<String> headings,
+      OnPallet onPallet) {
+    this.onPallet = onPallet;
     this.headings = headings;
     this.name = name;
     this.summary = summary;
@@ -100,7 +127,7 @@ public final class Property<T> {
    */
   public Property<T> orElse(Object value) {
     type.read(value, Units.DEFAULT);
-    return new Property<>(name, summary, type, value, headings);
+    return new Property<>(name, summary, type, value, headings, onPallet);
   }
 
   /** Makes the default "no limit": the largest value of the type. */
@@ -113,7 +140,17 @@ public final class Property<T> {
    * their words, in any order, so {@code "top load"} also finds {@code max_load_on_top_kg}.
    */
   public Property<T> alsoHeaded(String... headings) {
-    return new Property<>(name, summary, type, fallback, List.of(headings));
+    return new Property<>(name, summary, type, fallback, List.of(headings), onPallet);
+  }
+
+  /** Says what becomes of this attribute on a pallet. */
+  public Property<T> onPallet(OnPallet way) {
+    return new Property<>(name, summary, type, fallback, headings, way);
+  }
+
+  /** Returns what becomes of this attribute on a pallet. */
+  public OnPallet onPallet() {
+    return onPallet;
   }
 
   /** Returns its other headings. */

@@ -76,6 +76,7 @@ public record ResultAudit(
   }
 
   private List<Finding> asLoaded(Plan vehicle, List<BuiltPallet> pallets) {
-    return new PalletTops(catalog, judge, names).of(vehicle, pallets);
+    List<Finding> faults = new PalletTops(catalog, judge, names).of(vehicle, pallets);
+    return faults.isEmpty() ? new PalletInheritance(catalog, judge).of(vehicle, pallets) : faults;
   }
 }

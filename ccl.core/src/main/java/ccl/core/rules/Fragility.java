@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Fragility implements Rule {
   private static final Property<Boolean> FRAGILE =
-      Property.flag("fragile", "Nothing may rest on the box.");
+      Property.flag("fragile", "Nothing may rest on the box.").onPallet(Property.OnPallet.GREATEST);
   private static final Property<Boolean> FRAGILE_ON_FRAGILE =
       Property.flag("fragileOnFragile", "A fragile box may rest on another.");
 

@@ -24,7 +24,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class CrateStacking implements Rule {
   private static final Property<Boolean> LID =
-      Property.flag("lid", "The box is closed, and carries like any other.");
+      Property.flag("lid", "The box is closed, and carries like any other.")
+          .onPallet(Property.OnPallet.NOT_PASSED);
   private static final Property<Integer> MAX_STACK =
       Property.count("maxStack", "The most boxes in a stack.", 1).orUnlimited();
 

@@ -30,6 +30,7 @@ public final class LoadBearing implements Rule {
   private static final Property<Double> MAX_LOAD =
       Property.weight("maxLoad", "The most weight that the box carries.")
           .orUnlimited()
+          .onPallet(Property.OnPallet.NOT_PASSED)
           .alsoHeaded(
               "top load",
               "top weight",
@@ -59,6 +60,7 @@ public final class LoadBearing implements Rule {
               0,
               Double.POSITIVE_INFINITY)
           .orUnlimited()
+          .onPallet(Property.OnPallet.NOT_PASSED)
           .alsoHeaded(
               "max load",
               "top load",

@@ -24,6 +24,7 @@ public final class Apart implements Rule {
   private static final Property<String> APART_FROM =
       Property.text("apartFrom", "The item ids or groups that it keeps from, separated by commas.")
           .orElse("")
+          .onPallet(Property.OnPallet.NAMES)
           .alsoHeaded(
               "keep apart from",
               "keep away from",
@@ -34,7 +35,9 @@ public final class Apart implements Rule {
               "incompatible with ids",
               "nicht zusammen mit");
   private static final Property<String> GROUP =
-      Property.text("group", "A name that apartFrom can give for several items.").orElse("");
+      Property.text("group", "A name that apartFrom can give for several items.")
+          .orElse("")
+          .onPallet(Property.OnPallet.LABEL);
 
   @Override
   public RuleSpec spec() {

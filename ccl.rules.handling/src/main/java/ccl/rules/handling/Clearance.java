@@ -17,6 +17,7 @@ public final class Clearance implements Rule {
   private static final Property<Integer> CLEARANCE =
       Property.length("clearance", "The gap to each box beside it.")
           .orElse(0)
+          .onPallet(Property.OnPallet.GREATEST)
           .alsoHeaded("gap", "spacing", "Abstand", "Mindestabstand", "afstand");
 
   @Override

@@ -22,6 +22,7 @@ import org.osgi.service.component.annotations.Component;
 public final class FloorOnly implements Rule {
   private static final Property<Boolean> FLOOR_ONLY =
       Property.flag("floorOnly", "The box stands on the floor.")
+          .onPallet(Property.OnPallet.GREATEST)
           .alsoHeaded(
               "bottom only",
               "ground only",

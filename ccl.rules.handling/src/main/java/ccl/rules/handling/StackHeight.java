@@ -24,6 +24,7 @@ public final class StackHeight implements Rule {
   private static final Property<Integer> MAX_STACK =
       Property.count("maxStack", "The greatest level of the box, and of all that it carries.", 1)
           .orUnlimited()
+          .onPallet(Property.OnPallet.CARRIES_NOTHING)
           .alsoHeaded(
               "max layers",
               "max tiers",

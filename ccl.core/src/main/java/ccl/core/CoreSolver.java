@@ -9,7 +9,9 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Solver;
+import ccl.api.Verdict;
 import ccl.api.Violation;
+import ccl.api.shipment.Shipment;
 import ccl.core.audit.Audit;
 import ccl.core.audit.BoxNames;
 import ccl.core.audit.ResultAudit;
@@ -78,23 +80,42 @@ public class CoreSolver implements Solver {
   @Override
   public Plan replan(Problem problem, Plan from, Budget budget) {
     requireNoPallet(problem);
-    return BothStages.requireSound(
-        new BothStages(this)
-            .keepPallets(
-                from,
-                call(
-                    problem,
-                    budget,
-                    (pool, deployment, clock) ->
-                        new Solve(pool, budget, deployment, clock).replan(from))));
+    Plan plan =
+        asPartOf(
+            from,
+            call(
+                problem,
+                budget,
+                (pool, deployment, clock) ->
+                    new Solve(pool, budget, deployment, clock).replan(from)));
+    if (!plan.faults().isEmpty()) {
+      throw new BadInputException(
+          "The order does not protect its pallets: "
+              + plan.faults().get(0).message()
+              + " Keep the rules and the pallets' limits that the earlier plan has.");
+    }
+    return plan;
   }
 
   @Override
   public Plan review(Plan plan) {
-    return new BothStages(this)
-        .keepPallets(
-            plan,
-            call(plan.problem(), ENDLESS, (pool, deployment, clock) -> Review.run(plan, pool)));
+    return asPartOf(
+        plan, call(plan.problem(), ENDLESS, (pool, deployment, clock) -> Review.run(plan, pool)));
+  }
+
+  /**
+   * Returns a changed plan as the next result of an earlier plan's shipment, with the faults that
+   * only its pallets show.
+   */
+  private Plan asPartOf(Plan earlier, Plan changed) {
+    if (earlier.pallets().isEmpty()) {
+      return changed;
+    }
+    Plan plan = Shipment.of(earlier).order(changed.problem()).loaded(changed).plan(1);
+    List<Finding> faults = plan.faults().isEmpty() ? audit(plan) : List.of();
+    return faults.isEmpty()
+        ? plan
+        : plan.toBuilder().verdict(Verdict.UNKNOWN).notices(List.of()).report(faults).build();
   }
 
   @Override

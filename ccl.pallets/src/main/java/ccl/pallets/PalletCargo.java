@@ -8,15 +8,20 @@ import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.VehicleKind;
 import ccl.api.pallets.BuiltPallet;
+import ccl.api.shipment.Trip;
+import ccl.pallets.stack.TopLoad;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Turns built pallets, and the boxes that they left, into the order for the vehicles. */
@@ -27,22 +32,36 @@ final class PalletCargo {
   private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.DOWN);
 
   private final PalletOrder order;
-  private final PalletOrder.Pallets pallets;
+
+  /** The weight that each pallet was allowed to carry in the earlier result. */
+  private final Map<String, Double> earlierLimits = new HashMap<>();
+
   private final List<BuiltPallet> kinds;
   private final List<Item> loose;
 
-  private PalletCargo(PalletOrder order, PalletOrder.Pallets pallets) {
+  private PalletCargo(PalletOrder order, Fleet pallets, List<Trip> earlier) {
     this.order = order;
-    this.pallets = pallets;
-    kinds = BuiltPallet.in(pallets.fleet());
+    kinds = BuiltPallet.in(pallets);
     loose =
-        pallets.fleet().left().stream()
+        pallets.left().stream()
             .map(left -> order.item(left.item()).quantity(left.quantity()))
             .toList();
+    earlier.forEach(
+        trip ->
+            trip.plan()
+                .problem()
+                .items()
+                .forEach(
+                    item -> {
+                      if (item.attributes().get("maxLoad") instanceof Number limit
+                          && limit.doubleValue() > 0) {
+                        earlierLimits.put(item.id(), limit.doubleValue());
+                      }
+                    }));
   }
 
-  static Problem of(PalletOrder order, PalletOrder.Pallets pallets) {
-    return new PalletCargo(order, pallets).problem();
+  static Problem of(PalletOrder order, Fleet pallets, List<Trip> earlier) {
+    return new PalletCargo(order, pallets, earlier).problem();
   }
 
   private Problem problem() {
@@ -59,6 +78,7 @@ final class PalletCargo {
         kinds.stream().mapToDouble(kind -> kind.weight() * kind.count()).sum()
             + loose.stream().mapToDouble(item -> item.weight() * item.quantity()).sum();
     List<Item> items = new ArrayList<>();
+    Set<String> protecting = new LinkedHashSet<>();
     for (BuiltPallet kind : kinds) {
       Item item = order.handling.inherit(plain(kind), kind.plan().problem().items());
       item = order.handling.naming(item, boxes, loose);
@@ -67,17 +87,34 @@ final class PalletCargo {
       most = most < lightest ? Math.min(0, most) : most;
       if (order.rules.canLimitLoads() && all > 0) {
         item = item.with("maxLoad", Math.max(0, most));
-        problem.rule("load-bearing");
+        protecting.add("load-bearing");
       }
       // A limit of 0 does not keep off what weighs nothing.
       if (most < 0 && !(lightest > 0 && order.rules.canLimitLoads())) {
         item = item.with("fragile", true);
-        problem.rule("fragility");
+        protecting.add("fragility");
       }
       items.add(item);
     }
     items.addAll(loose);
-    return problem.items(items).build();
+    protecting.forEach(problem::rule);
+    return problem
+        .items(items)
+        .container(keeping(protecting, order.problem.container()))
+        .vehicles(
+            order.problem.vehicles().stream()
+                .map(kind -> kind.container(keeping(protecting, kind.container())))
+                .toList())
+        .build();
+  }
+
+  /** No kind of vehicle may take out a rule that protects the pallets. */
+  private static Container keeping(Set<String> rules, Container space) {
+    VehicleKind kind = space.kind();
+    for (String rule : rules) {
+      kind = kind.removedRules().contains(rule) ? kind.rule(rule, Map.of()) : kind;
+    }
+    return space.kind(kind);
   }
 
   private Item plain(BuiltPallet kind) {
@@ -98,9 +135,15 @@ final class PalletCargo {
     if (order.handling.carriesNothing(kind.plan().problem().items())) {
       return -1;
     }
-    double most =
-        Math.min(
-            allCargo, Objects.requireNonNull(pallets.topLoads().get(kind.name())).getAsDouble());
+    double strength = TopLoad.of(kind, order.rules);
+    // What stands on it in the earlier result must be allowed to stay.
+    double earlier = earlierLimits.getOrDefault(kind.name(), Double.POSITIVE_INFINITY);
+    boolean stands = earlier <= strength && Double.isFinite(earlier) && bears(kind, earlier);
+    return Math.max(stands ? earlier : -1, topLoad(kind, strength, allCargo));
+  }
+
+  private double topLoad(BuiltPallet kind, double strength, double allCargo) {
+    double most = Math.min(allCargo, strength);
     for (int i = 0; i <= HALVINGS; i++) {
       double weight = new BigDecimal(most).round(THREE_DIGITS).doubleValue();
       if (bears(kind, weight)) {

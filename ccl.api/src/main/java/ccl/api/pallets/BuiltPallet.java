@@ -1,17 +1,23 @@
 package ccl.api.pallets;
 
+import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.Item;
+import ccl.api.Leftover;
 import ccl.api.Numbers;
 import ccl.api.Pallet;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -41,6 +47,81 @@ public record BuiltPallet(Pallet pallet, Plan plan, int count) {
               }
             });
     return List.copyOf(kinds.values());
+  }
+
+  /**
+   * Returns the pallets that some cargo loads, such as one vehicle's, with the order of just their
+   * boxes. An item that is none of them as it is built is left as a loose box.
+   */
+  public static Fleet among(Fleet pallets, Problem cargo) {
+    Problem order =
+        pallets
+            .problem()
+            .orElseThrow(
+                () -> new BadInputException("The pallets lack their order. Build them anew."));
+    Map<String, BuiltPallet> kinds = new HashMap<>();
+    if (order.units().equals(cargo.units())) {
+      in(pallets).forEach(kind -> kinds.put(kind.name(), kind));
+    }
+    Map<String, Item> loaded = new HashMap<>();
+    cargo.items().forEach(item -> loaded.put(item.id(), item));
+    Map<String, String> reasons = new HashMap<>();
+    pallets.left().forEach(left -> reasons.put(left.item(), left.reason()));
+
+    List<Plan> plans = new ArrayList<>();
+    List<Leftover> left = new ArrayList<>();
+    Map<String, Item> boxes = new LinkedHashMap<>();
+    BinaryOperator<Item> sum = (one, other) -> one.quantity(one.quantity() + other.quantity());
+    for (Item item : cargo.items()) {
+      BuiltPallet kind = kinds.get(item.id());
+      if (kind != null && kind.isLoadedAs(item, cargo, loaded)) {
+        plans.addAll(Collections.nCopies(item.quantity(), kind.plan));
+        kind.plan
+            .problem()
+            .items()
+            .forEach(
+                box ->
+                    boxes.merge(
+                        box.id(),
+                        box.quantity(box.quantity() * item.quantity()).stop(item.stop()),
+                        sum));
+      } else {
+        left.add(
+            new Leftover(
+                item.id(),
+                item.quantity(),
+                reasons.getOrDefault(item.id(), "it travels as it is")));
+        boxes.merge(item.id(), item, sum);
+      }
+    }
+    List<Item> items = new ArrayList<>();
+    order
+        .items()
+        .forEach(item -> Optional.ofNullable(boxes.remove(item.id())).ifPresent(items::add));
+    items.addAll(boxes.values());
+    Problem own = order.toBuilder().units(cargo.units()).route(cargo.route()).items(items).build();
+    boolean same =
+        plans.equals(pallets.plans())
+            && left.equals(pallets.left())
+            && items.equals(order.items())
+            && own.route().equals(order.route());
+    return same ? pallets : Fleet.builder().plans(plans).left(left).problem(own).build();
+  }
+
+  /** Its boxes' items may also travel loose, but must then be the same items. */
+  private boolean isLoadedAs(Item item, Problem cargo, Map<String, Item> loaded) {
+    return item.length() == length()
+        && item.width() == width()
+        && item.height() == height()
+        && Math.abs(item.weight() - weight()) <= 1e-9 * weight()
+        && cargo.stopName(item.stop()).equals(stop())
+        && plan.problem().items().stream()
+            .allMatch(
+                box -> {
+                  Item loose = loaded.get(box.id());
+                  return loose == null
+                      || loose.equals(box.quantity(loose.quantity()).stop(item.stop()));
+                });
   }
 
   /** Returns its name, which is its item's id in a vehicle. */

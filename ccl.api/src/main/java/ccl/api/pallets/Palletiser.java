@@ -5,6 +5,8 @@ import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.SolverException;
+import ccl.api.shipment.Shipment;
+import ccl.api.shipment.Stage;
 import java.util.ServiceLoader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -13,7 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * Thread-safe. In OSGi it is a service; elsewhere, use {@link #create()}.
  *
  * <p>Each method throws as a {@link ccl.api.Solver}'s does, and also if the problem has no pallet,
- * has boxes that are pinned or aboard, or is to be loaded where no pallet can enter.
+ * or is to be loaded where no pallet can enter.
  */
 @ProviderType
 public interface Palletiser {
@@ -52,4 +54,16 @@ public interface Palletiser {
    * @return a fleet with its {@link Fleet#pallets()}. Its lower bounds are for those pallets
    */
   Fleet pack(Problem problem, Budget budget);
+
+  /**
+   * Does as {@link #palletise(Problem, Budget)}, and keeps each earlier pallet whose boxes are
+   * still ordered.
+   */
+  Shipment palletise(Shipment shipment, Budget budget);
+
+  /**
+   * Returns a stage that builds pallets to suit the vehicles, and has another stage load them. It
+   * keeps each earlier pallet whose boxes are still ordered, and does not audit the result.
+   */
+  Stage before(Stage loading);
 }

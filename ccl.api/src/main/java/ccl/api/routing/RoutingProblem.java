@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An order whose stops may be visited in any order, from a depot and back. Immutable. Place 0 is
@@ -107,6 +109,86 @@ public final class RoutingProblem {
   /** Returns the same places, with other cargo for them. */
   public RoutingProblem cargo(Problem cargo) {
     return new RoutingProblem(cargo, roads, times);
+  }
+
+  /**
+   * Returns the problem of cargo whose route names some of these stops, in any order.
+   *
+   * @throws BadInputException if it names another
+   */
+  public RoutingProblem forStops(Problem cargo) {
+    if (cargo.route().equals(this.cargo.route())) {
+      return cargo(cargo);
+    }
+    int[] picked =
+        IntStream.concat(
+                IntStream.of(0),
+                cargo.route().stream()
+                    .mapToInt(
+                        stop ->
+                            place(stop)
+                                .orElseThrow(
+                                    () ->
+                                        new BadInputException(
+                                            "It is not known where the stop \""
+                                                + stop
+                                                + "\" is. Give its place."))))
+            .toArray();
+    return new RoutingProblem(
+        cargo,
+        roads.with(
+            r -> {
+              r.points = pick(roads.points, picked);
+              r.distances = pick(roads.distances, picked);
+              r.times = pick(roads.times, picked);
+            }),
+        new Times(pick(times.windows, picked), pick(times.services, picked)));
+  }
+
+  private static <T> List<T> pick(List<T> all, int[] picked) {
+    return all.isEmpty() ? all : IntStream.of(picked).mapToObj(all::get).toList();
+  }
+
+  private static double[][] pick(double[][] table, int[] picked) {
+    return table.length == 0
+        ? table
+        : IntStream.of(picked)
+            .mapToObj(from -> IntStream.of(picked).mapToDouble(to -> table[from][to]).toArray())
+            .toArray(double[][]::new);
+  }
+
+  /**
+   * Returns the same problem with one more stop, which has no boxes yet.
+   *
+   * @throws BadInputException if a table gives the distances or the times
+   */
+  public RoutingProblem withStop(String name, Point point, Window window, double serviceTime) {
+    if (hasDistanceTable() || hasTravelTimeTable()) {
+      throw new BadInputException(
+          "The table of roads does not have \""
+              + name
+              + "\". Load the order again, with the stop and a new table.");
+    }
+    Problem more = cargo.toBuilder().route(plus(cargo.route(), name)).build();
+    List<Point> points = plus(roads.points, point);
+    RoutingProblem placed =
+        (roads.geographic ? ofGeographic(more, points) : ofPoints(more, points))
+            .with(
+                r -> {
+                  r.speed = roads.speed;
+                  r.clock = roads.clock;
+                });
+    if (times.windows.isEmpty() && window.equals(Window.ALWAYS) && serviceTime == 0) {
+      return placed;
+    }
+    List<Integer> known = IntStream.rangeClosed(0, cargo.route().size()).boxed().toList();
+    return placed.times(
+        plus(known.stream().map(this::window).toList(), window),
+        plus(known.stream().map(this::serviceTime).toList(), serviceTime));
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 
   /** Returns the place of the stop with a name. */

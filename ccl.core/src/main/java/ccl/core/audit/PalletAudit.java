@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Judges what holds for pallets alone, and holds a vehicle's cargo against the pallets built. */
-public final class PalletAudit {
+final class PalletAudit {
   static final String RULE = "pallet";
 
   /** The share by which a sum of weights may differ in a stored plan. */
@@ -74,7 +74,7 @@ public final class PalletAudit {
   }
 
   /** Says how the items of a vehicle's order differ from the pallets and what those left. */
-  public static List<Finding> ofCargo(Problem cargo, Fleet pallets) {
+  static List<Finding> ofCargo(Problem cargo, Fleet pallets) {
     PalletAudit audit = new PalletAudit();
     Problem order = pallets.problem().filter(own -> own.pallet().isPresent()).orElse(null);
     if (order == null || !order.units().equals(cargo.units())) {

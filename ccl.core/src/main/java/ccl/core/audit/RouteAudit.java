@@ -54,7 +54,7 @@ final class RouteAudit {
       double length =
           audit.checkRound(
               fleet.number(i),
-              own.route(),
+              own,
               vehicle,
               fleet.timetables().isEmpty() ? null : fleet.timetables().get(i));
       distance += length;
@@ -68,8 +68,9 @@ final class RouteAudit {
   }
 
   /** Returns the round's length, or not a number if it cannot be driven. */
-  private double checkRound(
-      int number, List<String> route, Vehicle vehicle, @Nullable Timetable stated) {
+  private double checkRound(int number, Problem own, Vehicle vehicle, @Nullable Timetable stated) {
+    List<String> route = own.route();
+    boolean isFixed = !own.aboard().isEmpty() || !own.pinned().isEmpty();
     subject = "Vehicle " + number + ": ";
     vehicleNumber = number;
     if (route.isEmpty()) {
@@ -83,7 +84,8 @@ final class RouteAudit {
     int[] path = new int[route.size() + 2];
     for (int i = 0; i < route.size(); i++) {
       String stop = route.get(i);
-      Integer other = visitedBy.putIfAbsent(stop, number);
+      // A vehicle whose boxes are fixed may have to leave a late call for its stop to another.
+      Integer other = isFixed ? null : visitedBy.putIfAbsent(stop, number);
       if (other != null) {
         fault(
             "route",

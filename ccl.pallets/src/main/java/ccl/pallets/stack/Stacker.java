@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 
 /** Builds the pallets of one order, as often as it is asked, with other heights each time. */
 public final class Stacker {
@@ -17,9 +16,8 @@ public final class Stacker {
    * Pallets that are built alike.
    *
    * @param items those of its boxes, with the quantities on one pallet
-   * @param topLoad works out the most weight that the boxes' strengths allow on its top
    */
-  public record Kind(List<Item> items, List<Placement> boxes, int count, DoubleSupplier topLoad) {}
+  public record Kind(List<Item> items, List<Placement> boxes, int count) {}
 
   /** An order's pallets, and the boxes that none takes. */
   public record Built(List<Kind> kinds, List<Leftover> left) {}
@@ -75,7 +73,6 @@ public final class Stacker {
             .sorted(Comparator.comparingInt(Carton::z))
             .map(Carton::placement)
             .toList(),
-        count,
-        () -> TopLoad.of(stack));
+        count);
   }
 }

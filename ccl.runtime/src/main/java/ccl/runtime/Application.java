@@ -3,7 +3,6 @@ package ccl.runtime;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Fleet;
-import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.io.Importer;
@@ -11,13 +10,15 @@ import ccl.api.io.Preset;
 import ccl.api.io.Presets;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
-import ccl.api.pallets.Palletiser;
-import ccl.api.routing.Router;
 import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
+import ccl.api.shipment.Planner;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.host.Services;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.option.StopChanges;
+import ccl.runtime.stage.StagedPlanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +26,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * What a user can do with an order: read it with options, change it, search, and judge a result. It
@@ -64,24 +64,28 @@ public record Application(Services services) {
   /** Reads an order whose format is known. */
   public Order read(
       Importer importer, Source content, OptionValues given, Supplier<Optional<Preset>> usual) {
+    return read(importer, content, given, usual, Optional.empty());
+  }
+
+  private Order read(
+      Importer importer,
+      Source content,
+      OptionValues given,
+      Supplier<Optional<Preset>> usual,
+      Optional<Shipment> earlier) {
     Source source = prepare(content, given).options(given.all(Options.IMPORTER_OPTION), importer);
     boolean isSheet = !importer.namesContainer();
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
       source =
-          usual
-              .get()
+          earlier
+              .map(Application::containerOf)
+              .or(usual)
               .or(() -> pallet(given).flatMap(PalletText::asContainer))
               .map(source::container)
               .orElse(source);
     }
     Optional<PalletText> pallet = pallet(given).filter(text -> !text.isNone());
     if (!isSheet && pallet.isPresent()) {
-      if (stored().withPallets(content).isPresent()) {
-        throw new BadInputException(
-            source.name()
-                + " holds pallets that are built already. Leave out --pallet, or give the order of"
-                + " cartons.");
-      }
       source = pallet.get().tell(source);
     }
     Problem problem = importer.read(source);
@@ -93,36 +97,124 @@ public record Application(Services services) {
               + problem.units().weight().symbol()
               + ".");
     }
-    return applyChanges(new Order(problem, source.name(), isSheet, Optional.empty()), given);
+    return new Order(
+        Shipment.of(changed(inherit(problem, isSheet, given, earlier), isSheet, given)),
+        source.name(),
+        isSheet);
+  }
+
+  private Problem inherit(
+      Problem problem, boolean isSheet, OptionValues given, Optional<Shipment> earlier) {
+    return earlier
+        .map(
+            before -> new EarlierResult(services.solver(), given).inherit(problem, isSheet, before))
+        .orElse(problem);
+  }
+
+  /** Returns a shipment's container, for a sheet that is to go into the same. */
+  public static Preset containerOf(Shipment shipment) {
+    Problem cargo = shipment.cargo();
+    return new Preset("", "", cargo.container(), Optional.of(cargo.units()));
+  }
+
+  /**
+   * Reads the order for a search, and has it start from an earlier result if there is one. The
+   * source may be a stored result, whose pallets then stay built.
+   *
+   * @param usual the container for when neither the order, the options nor the earlier result name
+   *     one
+   */
+  public Order open(
+      Operation operation,
+      Source content,
+      Optional<Shipment> from,
+      OptionValues given,
+      Supplier<Optional<Preset>> usual) {
+    Optional<Shipment> stored =
+        stored()
+            .asStored(content)
+            .filter(result -> result.fleet().isPresent() || result.pallets().isPresent());
+    Order order =
+        stored
+            .map(result -> change(new Order(result.unloaded(), content.name(), false), given))
+            .orElseGet(
+                () ->
+                    operation == Operation.ROUTE
+                        ? readRouting(content, given, usual, from)
+                        : read(formats().importer(content), content, given, usual, from));
+    return continuing(order, from, given);
+  }
+
+  /**
+   * Reads an order that is to be judged against a stored result, from which it takes what it does
+   * not say itself.
+   */
+  Order readLike(Shipment stored, Source content, OptionValues given) {
+    return stored.form() == Shipment.Form.ROUTED
+            || stored.fleet().filter(fleet -> fleet.distance().isPresent()).isPresent()
+        ? readRouting(
+            content,
+            given,
+            Optional::empty,
+            Optional.of(stored).filter(any -> stored.fleet().flatMap(Fleet::problem).isPresent()))
+        : read(formats().importer(content), content, given, Optional::empty, Optional.of(stored));
   }
 
   /** Reads an order with its depot and its distances. */
   public Order readRouting(Source content, OptionValues given) {
-    if (Stream.of(Options.MOVE, Options.DROP, Options.IMPORTER_OPTION).anyMatch(given::has)) {
-      throw new BadInputException(
-          "route orders the stops itself, and its formats have no options. Leave out --move, --drop"
-              + " and --option.");
+    return readRouting(content, given, Optional::empty, Optional.empty());
+  }
+
+  /**
+   * Returns an order that is already read, with the places of the depot and the stops that its
+   * source gives.
+   */
+  public Order withPlaces(Order order, Source content, OptionValues given) {
+    Source source =
+        given.applyTo(
+            given.applyTo(content, Options.READING).container(containerOf(order.shipment())),
+            Options.PLACES);
+    RoutingProblem places = routingImporter(source).readRouting(source);
+    Shipment named =
+        order.problem().route().isEmpty()
+            ? order.shipment().order(StopChanges.named(order.problem()))
+            : order.shipment();
+    return order.with(named.places(Vehicles.haveClockTimes(given) ? places.withClock() : places));
+  }
+
+  private Order readRouting(
+      Source content,
+      OptionValues given,
+      Supplier<Optional<Preset>> usual,
+      Optional<Shipment> earlier) {
+    if (given.has(Options.IMPORTER_OPTION)) {
+      throw new BadInputException("The formats of route have no options. Leave out --option.");
     }
     Source source = given.applyTo(prepare(content, given), Options.PLACES);
-    RoutingImporter importer =
-        formats().all(RoutingImporter.class).stream()
-            .filter(each -> each.holdsRouting(source))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        source.name()
-                            + " is no routing problem. Give a sheet such as"
-                            + " examples/deliveries.csv, or JSON such as examples/tour.json."));
-    RoutingProblem routing = importer.readRouting(source);
+    RoutingImporter importer = routingImporter(source);
     boolean isSheet = importer instanceof Importer ofOrders && !ofOrders.namesContainer();
-    return applyChanges(
-        new Order(
-            routing.cargo(),
-            source.name(),
-            isSheet,
-            Optional.of(Vehicles.haveClockTimes(given) ? routing.withClock() : routing)),
-        given);
+    if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
+      source =
+          earlier.map(Application::containerOf).or(usual).map(source::container).orElse(source);
+    }
+    RoutingProblem routing = importer.readRouting(source);
+    Problem order = changed(inherit(routing.cargo(), isSheet, given, earlier), isSheet, given);
+    return new Order(
+        Shipment.of(order).places(Vehicles.haveClockTimes(given) ? routing.withClock() : routing),
+        source.name(),
+        isSheet);
+  }
+
+  private RoutingImporter routingImporter(Source source) {
+    return formats().all(RoutingImporter.class).stream()
+        .filter(each -> each.holdsRouting(source))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    source.name()
+                        + " is no routing problem. Give a sheet such as examples/deliveries.csv, or"
+                        + " JSON such as examples/tour.json."));
   }
 
   /**
@@ -147,23 +239,38 @@ public record Application(Services services) {
 
   /** Changes an order that is already read. */
   public Order change(Order order, OptionValues given) {
-    Vehicles vehicles = new Vehicles(this, order);
-    return applyChanges(
-        Vehicles.firstContainer(given).map(vehicles::inContainer).map(order::with).orElse(order),
-        given);
+    if (!changes(given)) {
+      return order;
+    }
+    Problem problem = order.problem();
+    Problem contained =
+        Vehicles.firstContainer(given)
+            .map(new Vehicles(this, problem, order.isSheet())::inContainer)
+            .orElse(problem);
+    Shipment changed = order.shipment().order(changed(contained, order.isSheet(), given));
+    return order.with(
+        changed
+            .places()
+            .filter(any -> Vehicles.haveClockTimes(given))
+            .map(places -> changed.places(places.withClock()))
+            .orElse(changed));
   }
 
-  private Order applyChanges(Order order, OptionValues given) {
-    Order changed = order.with(given.applyTo(order.problem(), Options.CHANGES));
-    Order loose = changed;
-    changed = pallet(given).map(text -> loose.with(text.applyTo(loose))).orElse(loose);
+  /** Returns whether any of the options changes an order. */
+  public static boolean changes(OptionValues given) {
+    return Options.all(List.of(Options.CONTAINER), Options.FLEET, Options.CHANGES).stream()
+        .anyMatch(given::has);
+  }
+
+  private Problem changed(Problem order, boolean isSheet, OptionValues given) {
+    Problem loose = given.applyTo(order, Options.CHANGES);
+    Problem changed = pallet(given).map(text -> text.applyTo(loose, isSheet)).orElse(loose);
     if (given.has(Options.VEHICLE)) {
-      changed = changed.with(new Vehicles(this, changed).withKinds(given.all(Options.VEHICLE)));
+      changed = new Vehicles(this, changed, isSheet).withKinds(given.all(Options.VEHICLE));
     }
     return given
         .one(Options.VEHICLE_COUNT)
-        .map(new Vehicles(this, changed)::withCount)
-        .map(changed::with)
+        .map(new Vehicles(this, changed, isSheet)::withCount)
         .orElse(changed);
   }
 
@@ -172,98 +279,37 @@ public record Application(Services services) {
   }
 
   /**
-   * Has an order start from an earlier plan, of which the options may say how much is aboard. Where
-   * neither they nor the order say otherwise, that plan's pins and its boxes aboard stay so.
+   * Has an order start from an earlier result, or else from its own trips. The options may say how
+   * far each vehicle has come, and which takes a stop. Where neither they nor the order say
+   * otherwise, what was aboard or pinned stays so.
    */
-  public Order continuing(Order order, Optional<Plan> from, OptionValues given) {
-    if (from.isEmpty() && (given.has(Options.ABOARD) || given.has(Options.AT_STEP))) {
-      throw new BadInputException(
-          "--aboard and --at-step count in an earlier plan. Give that with --from.");
-    }
-    if (from.isPresent() && order.problem().pallet().isPresent()) {
-      throw new BadInputException(
-          "The order has a pallet, and new pallets are not those of the earlier plan. To keep"
-              + " those, give that plan's file as the order too; to build anew, leave the plan"
-              + " out.");
-    }
-    Cargo earlier = new Cargo(from.flatMap(Plan::pallets));
-    if (earlier.hasPallets() && earlier.ordered(order.problem().items()).pallets() == 0) {
-      throw new BadInputException(
-          "The earlier plan loads built pallets, and the order has none of them. To keep those,"
-              + " give that plan's file as the order too; to build anew, give --pallet and leave"
-              + " the plan out.");
-    }
-    return from.map(
-            plan ->
-                order.with(new EarlierPlan(plan).fixIn(order.problem(), given)).startingFrom(from))
-        .orElse(order);
+  public Order continuing(Order order, Optional<Shipment> from, OptionValues given) {
+    EarlierResult earlier = new EarlierResult(services.solver(), given);
+    return order.with(
+        earlier.told(
+            from.map(result -> about(order.name(), () -> earlier.changedTo(result, order)))
+                .orElse(order.shipment())));
   }
 
-  /** Refuses an order whose rules, preferences or their settings are wrong, without a search. */
-  public void requireKnownNames(Order order) {
-    services.solver().verify(Plan.builder(order.problem()).build());
-    // An audit takes no notice of preferences, and a check of no boxes does.
-    services
-        .solver()
-        .check(
-            order.problem().toBuilder()
-                .withoutPallet()
-                .items(List.of())
-                .pinned(List.of())
-                .aboard(List.of())
-                .build(),
-            Budget.ofEffort(1));
-  }
-
-  /** Runs a search. One for routes needs an order from {@link #readRouting}. */
-  public Result run(Operation operation, Order order, Budget budget) {
-    Problem problem = order.problem();
-    boolean onPallets = problem.pallet().isPresent();
+  /** Runs a search. */
+  public Shipment run(Operation operation, Order order, Budget budget) {
+    Planner planner = planner();
+    Shipment shipment = order.shipment();
     return about(
         order.name(),
         () ->
             switch (operation) {
-              case SOLVE ->
-                  new Result.OfPlan(
-                      onPallets
-                          ? palletiser().solve(problem, budget)
-                          : replan(order, budget)
-                              .orElseGet(() -> services.solver().solve(problem, budget)));
-              case CHECK ->
-                  new Result.OfPlan(
-                      onPallets
-                          ? palletiser().check(problem, budget)
-                          : replan(order, budget)
-                              .orElseGet(() -> services.solver().check(problem, budget)));
-              case PACK ->
-                  new Result.OfFleet(
-                      onPallets
-                          ? palletiser().pack(problem, budget)
-                          : services.solver().pack(problem, budget));
-              case PALLETISE -> new Result.OfFleet(palletiser().palletise(problem, budget));
-              case ROUTE -> new Result.OfFleet(route(order, budget));
+              case SOLVE -> planner.solve(shipment, budget);
+              case CHECK -> planner.check(shipment, budget);
+              case PACK -> planner.pack(shipment, budget);
+              case PALLETISE -> planner.palletise(shipment, budget);
+              case ROUTE -> planner.route(shipment, budget);
             });
   }
 
-  private Palletiser palletiser() {
-    services.start("pallets");
-    return services.one(Palletiser.class);
-  }
-
-  private Fleet route(Order order, Budget budget) {
-    if (order.problem().pallet().isPresent()) {
-      throw new BadInputException(
-          "route builds no pallets. Give the built pallets as the order's items, or route the boxes"
-              + " loose with --pallet none.");
-    }
-    services.start("routing");
-    return services
-        .one(Router.class)
-        .route(order.routing().orElseThrow().cargo(order.problem()), budget);
-  }
-
-  private Optional<Plan> replan(Order order, Budget budget) {
-    return order.start().map(from -> services.solver().replan(order.problem(), from, budget));
+  /** Returns what plans and reviews shipments. */
+  public Planner planner() {
+    return new StagedPlanner(services);
   }
 
   /** Returns what reads and judges stored plans and fleets. */

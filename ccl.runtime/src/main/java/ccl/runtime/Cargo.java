@@ -5,11 +5,14 @@ import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Placement;
 import ccl.api.pallets.BuiltPallet;
+import ccl.api.shipment.Shipment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Tells the built pallets among a vehicle's items from its loose boxes, and counts their cartons.
@@ -26,6 +29,22 @@ public final class Cargo {
         .map(BuiltPallet::in)
         .orElse(List.of())
         .forEach(kind -> contents.put(kind.name(), kind.contents()));
+  }
+
+  /**
+   * Returns what a result leaves, but for what was never meant for a pallet where no vehicle is
+   * loaded.
+   */
+  public static List<Leftover> unplaced(Shipment result) {
+    if (result.form() != Shipment.Form.PALLETS) {
+      return result.left();
+    }
+    Set<String> asIs =
+        result.order().items().stream()
+            .filter(Item::travelsAsIs)
+            .map(Item::id)
+            .collect(Collectors.toSet());
+    return result.left().stream().filter(left -> !asIs.contains(left.item())).toList();
   }
 
   /** Returns whether any pallet was built. */

@@ -5,10 +5,10 @@ import ccl.api.Catalog;
 import ccl.api.Fleet;
 import ccl.api.Numbers;
 import ccl.api.Pallet;
-import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.rule.RuleSpec;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.option.StopChanges;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * audit judges both stages by it.
  */
 final class CartonOrder {
-  private final Result stored;
+  private final Shipment stored;
   private final Fleet built;
   private final Pallet pallet;
   private final List<RuleSpec> deployed;
@@ -33,7 +33,7 @@ final class CartonOrder {
    *
    * @throws BadInputException if the result cannot be judged by the order
    */
-  CartonOrder(Solver solver, Result stored, Problem given, boolean namesVehicle) {
+  CartonOrder(Solver solver, Shipment stored, Problem given, boolean namesVehicle) {
     this.stored = stored;
     built = stored.pallets().orElseThrow();
     Problem own =
@@ -54,11 +54,7 @@ final class CartonOrder {
               + own.units().weight().symbol()
               + ".");
     }
-    if (!given.aboard().isEmpty() || !given.pinned().isEmpty()) {
-      throw new BadInputException(
-          "The order has boxes that are pinned or aboard, and cartons on pallets are neither. Leave"
-              + " those out.");
-    }
+
     double overhang = own.pallet().orElseThrow().overhang();
     if (pallet.overhang() != overhang) {
       throw new BadInputException(
@@ -73,34 +69,45 @@ final class CartonOrder {
   }
 
   /** Returns the result, with this order in both stages. */
-  Result judged() {
-    if (stored.isPalletsAlone()) {
-      return new Result.OfFleet(pallets());
+  Shipment judged() {
+    if (stored.form() == Shipment.Form.PALLETS) {
+      return Shipment.of(pallets());
     }
-
-    Problem.Builder cargo = underTheOrder(stored.problem()).toBuilder();
+    Problem.Builder cargo =
+        underTheOrder(stored.fleet().isPresent() ? stored.cargo() : stored.plan(1).problem(), false)
+            .toBuilder();
     if (namesVehicle) {
       cargo.vehicles(order.vehicles()).container(order.container());
     }
-    if (stored instanceof Result.OfFleet several) {
-      return new Result.OfFleet(
-          several.fleet().toBuilder()
-              .plans(
-                  stored.plans().stream()
-                      .map(plan -> with(plan, underTheOrder(plan.problem())).build())
-                      .toList())
-              .problem(cargo.build())
-              .pallets(pallets())
-              .build());
-    }
-    return new Result.OfPlan(with(stored.plans().get(0), cargo.build()).pallets(pallets()).build());
+    boolean routed = stored.form() == Shipment.Form.ROUTED;
+    return stored
+        .fleet()
+        .map(
+            fleet ->
+                Shipment.of(
+                    fleet.toBuilder()
+                        .plans(
+                            fleet.plans().stream()
+                                .map(
+                                    plan ->
+                                        plan.toBuilder()
+                                            .problem(underTheOrder(plan.problem(), routed))
+                                            .build())
+                                .toList())
+                        .problem(cargo.build())
+                        .pallets(pallets())
+                        .build()))
+        .orElseGet(
+            () ->
+                Shipment.of(
+                    stored.plan(1).toBuilder().problem(cargo.build()).pallets(pallets()).build()));
   }
 
   private Fleet pallets() {
     return built.toBuilder()
         .plans(
             built.plans().stream()
-                .map(plan -> with(plan, onPallet(plan.problem()).build()).build())
+                .map(plan -> plan.toBuilder().problem(onPallet(plan.problem()).build()).build())
                 .toList())
         .problem(onPallet(order).pallet(pallet).build())
         .build();
@@ -127,11 +134,14 @@ final class CartonOrder {
     return problem;
   }
 
-  /** Gives the items of a vehicle the order's rules, and its order of the stops. */
-  private Problem underTheOrder(Problem own) {
+  /**
+   * Gives the items of a vehicle the order's rules, and its order of the stops unless it has a
+   * route of its own.
+   */
+  private Problem underTheOrder(Problem own, boolean routed) {
     Problem.Builder problem = own.toBuilder().profile(order.profile()).clearRules();
     order.rules().forEach(problem::rule);
-    if (order.route().isEmpty() && own.route().isEmpty()) {
+    if (routed || (order.route().isEmpty() && own.route().isEmpty())) {
       return problem.build();
     }
     // A stop that the order lacks is kept, for the audit of the pallets to report.
@@ -148,15 +158,5 @@ final class CartonOrder {
                 .map(item -> item.stop(route.indexOf(own.stopName(item.stop())) + 1))
                 .toList())
         .build();
-  }
-
-  private static Plan.Builder with(Plan plan, Problem problem) {
-    Plan.Builder copy =
-        Plan.builder(problem)
-            .placements(plan.placements())
-            .left(plan.left())
-            .verdict(plan.verdict());
-    plan.reason().ifPresent(copy::reason);
-    return problem.container().equals(plan.problem().container()) ? copy.fill(plan.fill()) : copy;
   }
 }

@@ -6,6 +6,7 @@ import ccl.api.Leftover;
 import ccl.api.Solver;
 import ccl.api.Spelling;
 import ccl.api.pallets.BuiltPallet;
+import ccl.api.shipment.Shipment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tells on which pallets the cartons of an item are, and why any of those are left behind. */
-record CartonTrace(Result result, Solver solver) {
+record CartonTrace(Shipment result, Solver solver) {
   /** Explains any item of a result, be it a carton, a pallet or a loose box. */
   String explain(String item) {
     List<BuiltPallet> holding =
@@ -21,12 +22,12 @@ record CartonTrace(Result result, Solver solver) {
             .filter(kind -> kind.contents().containsKey(item))
             .toList();
     if (holding.isEmpty()) {
-      return result.isPalletsAlone()
+      return result.form() == Shipment.Form.PALLETS
           ? onNoPallet(item).orElseGet(() -> notOnAny(item))
-          : result.explain(solver, item);
+          : whyLeft(item);
     }
     List<String> lines = new ArrayList<>(List.of(places(item, holding)));
-    if (result.isPalletsAlone()) {
+    if (result.form() == Shipment.Form.PALLETS) {
       onNoPallet(item).ifPresent(lines::add);
       return String.join(" ", lines);
     }
@@ -40,8 +41,7 @@ record CartonTrace(Result result, Solver solver) {
         cartons == 0
             ? "Those are all loaded."
             : "Left behind with their pallets: " + cartons + ".");
-    left.forEach(
-        entry -> lines.add("\n" + entry.item() + ": " + result.explain(solver, entry.item())));
+    left.forEach(entry -> lines.add("\n" + entry.item() + ": " + whyLeft(entry.item())));
     return String.join(" ", lines).replace(" \n", "\n");
   }
 
@@ -71,6 +71,17 @@ record CartonTrace(Result result, Solver solver) {
         "The order has no item \""
             + item
             + "\"."
-            + Spelling.suggestion(item, result.problem().items().stream().map(Item::id).toList()));
+            + Spelling.suggestion(item, result.order().items().stream().map(Item::id).toList()));
+  }
+
+  private String whyLeft(String item) {
+    if (result.fleet().isEmpty()) {
+      return solver.explain(result.plan(1), item);
+    }
+    return result.left().stream()
+        .filter(left -> left.item().equals(item))
+        .map(left -> left.quantity() + " left: " + left.reason() + ".")
+        .findFirst()
+        .orElse("No box of that name is left.");
   }
 }

@@ -1,11 +1,13 @@
 package ccl.runtime;
 
 import ccl.api.Budget;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.Options;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The searches that a user can ask for. */
 public enum Operation {
@@ -45,12 +47,31 @@ public enum Operation {
   public List<Option<?>> options() {
     return Options.all(
         switch (this) {
-          case SOLVE, CHECK -> List.of(Options.ABOARD, Options.AT_STEP);
-          case PACK, ROUTE -> Options.FLEET;
-          case PALLETISE -> List.<Option<?>>of();
+          case SOLVE, CHECK -> List.of(Options.ABOARD, Options.AT_STEP, Options.AFRESH);
+          case PACK, ROUTE ->
+              Options.all(Options.FLEET, Options.PROGRESS, List.of(Options.ASSIGN, Options.AFRESH));
+          case PALLETISE -> List.of(Options.AFRESH);
         },
         this == ROUTE ? Options.PLACES : List.of(),
         Options.ORDER,
         Options.BUDGET);
+  }
+
+  /** Returns the form of its results. */
+  public Shipment.Form form() {
+    return switch (this) {
+      case SOLVE, CHECK -> Shipment.Form.ONE_VEHICLE;
+      case PACK -> Shipment.Form.PACKED;
+      case PALLETISE -> Shipment.Form.PALLETS;
+      case ROUTE -> Shipment.Form.ROUTED;
+    };
+  }
+
+  /** Returns the search that plans a shipment of some form again. */
+  public static Operation making(Shipment.Form form) {
+    return Stream.of(values())
+        .filter(operation -> operation.form() == form)
+        .findFirst()
+        .orElse(SOLVE);
   }
 }

@@ -42,12 +42,11 @@ record PalletText(String text, Presets presets) {
   }
 
   /** Returns an order's problem with this pallet. A sheet's bare numbers are in cm and kg. */
-  Problem applyTo(Order order) {
-    Problem problem = order.problem();
+  Problem applyTo(Problem problem, boolean isSheet) {
     if (isNone()) {
       return problem.toBuilder().withoutPallet().build();
     }
-    Units typed = order.isSheet() ? Units.DEFAULT : problem.units();
+    Units typed = isSheet ? Units.DEFAULT : problem.units();
     PalletPreset preset = preset();
     Pallet pallet =
         new PalletPreset("", "", preset.pallet(), preset.units().or(() -> Optional.of(typed)))

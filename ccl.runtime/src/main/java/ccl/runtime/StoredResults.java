@@ -1,19 +1,18 @@
 package ccl.runtime;
 
 import ccl.api.BadInputException;
-import ccl.api.Budget;
-import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
-import ccl.api.Verdict;
+import ccl.api.Solver;
 import ccl.api.Violation;
 import ccl.api.io.PlanImporter;
-import ccl.api.io.Preset;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.stage.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,127 +24,174 @@ public record StoredResults(Application application) {
   private static final int MOST_EXPLAINED = 20;
 
   /**
-   * Reads a result, if the source holds one. The options change a plan's order.
+   * Reads a result, if the source holds one. The options change a plan's order, or pick one vehicle
+   * of a fleet.
    *
-   * @param order another order, by which a plan is to be judged
+   * @param order another order, by which the result is to be judged
    */
-  public Optional<Result> read(Source content, Optional<Source> order, OptionValues given) {
-    Source source = order.isPresent() ? content : given.applyTo(content, Options.READING);
-    Optional<Result> byCartons =
-        order.flatMap(
-            cartons ->
-                withPallets(content).flatMap(stored -> judgedByCartons(stored, cartons, given)));
-    if (byCartons.isPresent()) {
-      return byCartons;
-    }
-    for (PlanImporter importer : application.formats().all(PlanImporter.class)) {
+  public Optional<Shipment> read(Source content, Optional<Source> order, OptionValues given) {
+    Optional<Shipment> result =
+        order.isPresent() ? judgedBy(content, order.get(), given) : own(content, given);
+    return result.map(whole -> only(whole, given));
+  }
+
+  /** Returns the one vehicle of a result that the options pick, or else the whole. */
+  public static Shipment only(Shipment result, OptionValues given) {
+    return given
+        .one(Options.ONLY)
+        .map(
+            number ->
+                result.only((int) Math.max(0, Math.min(Integer.MAX_VALUE, Long.parseLong(number)))))
+        .orElse(result);
+  }
+
+  private Optional<Shipment> own(Source content, OptionValues given) {
+    Source source = given.applyTo(content, Options.READING);
+    for (PlanImporter importer : importers()) {
       if (importer.holdsPlan(source)) {
-        Problem problem =
-            application
-                .read(
-                    order.orElse(content),
-                    given,
-                    () -> Optional.of(containerOf(importer.readPlan(source).problem())))
-                .problem();
-        Plan plan = importer.readPlan(source, problem);
-        Cargo cargo = new Cargo(plan.pallets());
-        if (order.isPresent()
-            && cargo.hasPallets()
-            && cargo.ordered(problem.items()).pallets() == 0) {
+        if (given
+            .one(Options.PALLET)
+            .filter(pallet -> !pallet.equalsIgnoreCase("none"))
+            .isPresent()) {
           throw new BadInputException(
               source.name()
-                  + " has built pallets but, like a stream's plan, no \"problem\" that lists them,"
-                  + " so an order of cartons cannot judge it. Give the plan that solve writes with"
-                  + " -o.");
+                  + " is planned already, and --pallet would change nothing in it. Leave that out,"
+                  + " or solve it anew.");
         }
-        if (problem.pallet().isPresent() && (order.isPresent() || given.has(Options.PALLET))) {
-          throw new BadInputException(
-              source.name()
-                  + " holds no built pallets, and the order has a pallet. To judge its boxes as"
-                  + " loose ones, give --pallet none.");
-        }
-        return Optional.of(new Result.OfPlan(plan));
+        return Optional.of(
+            Shipment.of(
+                importer.readPlan(source, application.read(content, given).withFixedBoxes())));
       }
-      Optional<Fleet> fleet =
-          importer.readFleet(order.isPresent() ? content : application.prepare(content, given));
+      Optional<Fleet> fleet = importer.readFleet(application.prepare(content, given));
       if (fleet.isPresent()) {
-        if (order.isPresent() && fleet.get().distance().isPresent()) {
-          return Optional.of(
-              new Result.OfFleet(
-                  judgedBy(fleet.get(), application.readRouting(order.get(), given))));
-        }
-        if (order.isPresent()
-            || Options.all(Options.CHANGES, Options.FLEET, Options.PLACES, List.of(Options.TABLE))
-                .stream()
-                .anyMatch(given::has)) {
+        if (Options.all(Options.CHANGES, Options.FLEET, Options.PLACES, List.of(Options.TABLE))
+            .stream()
+            .anyMatch(given::has)) {
           throw new BadInputException(
               source.name()
-                  + " is a fleet, whose plans are judged by their own orders. Leave out the order"
-                  + " and the options that change it.");
+                  + " is a fleet, whose plans are judged by their own orders. Leave out the options"
+                  + " that change it, or give an order after it.");
         }
         // A container is a vehicle's, and must not take the place of a pallet's load space.
-        boolean ofPallets = new Result.OfFleet(fleet.get()).isPalletsAlone();
+        boolean ofPallets = Shipment.of(fleet.get()).form() == Shipment.Form.PALLETS;
         return (ofPallets && given.has(Options.CONTAINER) ? importer.readFleet(content) : fleet)
-            .map(Result.OfFleet::new);
+            .map(Shipment::of);
       }
     }
     return Optional.empty();
   }
 
-  /** Returns the result in a source as it is stored, if it has built pallets. */
-  public Optional<Result> withPallets(Source source) {
-    try {
-      return read(source, Optional.empty(), new OptionValues(List.of(), any -> List.of()))
-          .filter(result -> result.pallets().isPresent());
-    } catch (BadInputException e) {
-      // Another tool's plan may lack its order. What else is wrong, the reading proper reports.
-      return Optional.empty();
+  private Optional<Shipment> judgedBy(Source content, Source other, OptionValues given) {
+    Optional<Shipment> stored = asStored(content);
+    if (stored.isEmpty()) {
+      // Another tool's plan may lack its order. What else is wrong with the file, reading it
+      // reports.
+      return importers().stream()
+          .filter(
+              importer -> importer.holdsPlan(content) || importer.readFleet(content).isPresent())
+          .findFirst()
+          .map(
+              importer ->
+                  loose(
+                      importer.readPlan(content, application.read(other, given).withFixedBoxes()),
+                      content));
     }
-  }
-
-  /** Gives nothing if the order's items are the built pallets, by which a plan is judged as any. */
-  private Optional<Result> judgedByCartons(Result stored, Source source, OptionValues given) {
-    Problem own = stored.problem();
-    Order order = application.read(source, given, () -> Optional.of(containerOf(own)));
-    Problem problem = order.problem();
-    if (problem.pallet().isEmpty()
-        && new Cargo(stored.pallets()).ordered(problem.items()).pallets() > 0) {
-      return Optional.empty();
+    Shipment result = stored.get();
+    Order order = application.readLike(result, other, given);
+    boolean namesPallets =
+        new Cargo(result.pallets()).ordered(order.problem().items()).pallets() > 0;
+    Problem problem =
+        namesPallets
+            ? order.withFixedBoxes().toBuilder().withoutPallet().build()
+            : order.isSheet() ? result.order(order.problem()).order() : order.withFixedBoxes();
+    Shipment judged;
+    if (result.pallets().isPresent() && !namesPallets) {
+      if (problem.pallet().isEmpty() && given.has(Options.PALLET)) {
+        throw new BadInputException(
+            "The result has built pallets, and --pallet none asks for loose boxes. Leave that"
+                + " out.");
+      }
+      boolean namesVehicle = !order.isSheet() || Vehicles.firstContainer(given).isPresent();
+      judged =
+          Application.about(
+              other.name(),
+              () -> new CartonOrder(solver(), result, problem, namesVehicle).judged());
+    } else if (result.fleet().isPresent()) {
+      judged =
+          Shipment.of(result.fleet().get().toBuilder().problem(solver().resolve(problem)).build());
+    } else {
+      return Optional.of(
+          loose(
+              result.plan(1).toBuilder().problem(problem).fill(result.plan(1).fill()).build(),
+              content));
     }
-    if (problem.pallet().isEmpty() && given.has(Options.PALLET)) {
-      throw new BadInputException(
-          "The result has built pallets, and --pallet none asks for loose boxes. Leave that out.");
-    }
-    boolean namesVehicle = !order.isSheet() || Vehicles.firstContainer(given).isPresent();
     return Optional.of(
-        Application.about(
-            source.name(),
-            () ->
-                new CartonOrder(application.services().solver(), stored, problem, namesVehicle)
-                    .judged()));
+        order
+            .shipment()
+            .places()
+            .flatMap(
+                places ->
+                    judged
+                        .fleet()
+                        .map(
+                            fleet ->
+                                Shipment.of(
+                                    fleet.toBuilder().routing(places, fleet.timetables()).build())))
+            .orElse(judged));
   }
 
-  /** Returns a routed fleet with another order in place of its own. */
-  private Fleet judgedBy(Fleet fleet, Order order) {
-    // Only rules that are written out are compared, and any answer has them so.
-    Problem writtenOut = application.run(Operation.CHECK, order, Budget.ofEffort(1)).problem();
-    Fleet.Builder judged =
-        Fleet.builder()
-            .plans(fleet.plans())
-            .left(fleet.left())
-            .problem(writtenOut)
-            .routing(order.routing().orElseThrow().cargo(writtenOut), fleet.timetables());
-    fleet.distance().ifPresent(judged::distance);
-    fleet.cost().ifPresent(judged::cost);
-    return judged.build();
+  /** Returns a plan that is judged by an order of just what it loads. */
+  private static Shipment loose(Plan plan, Source content) {
+    Cargo cargo = new Cargo(plan.pallets());
+    if (cargo.hasPallets() && cargo.ordered(plan.problem().items()).pallets() == 0) {
+      throw new BadInputException(
+          content.name()
+              + " has built pallets but, like a stream's plan, no \"problem\" that lists them, so"
+              + " an order of cartons cannot judge it. Give the plan that solve writes with -o.");
+    }
+    if (plan.problem().pallet().isPresent()) {
+      throw new BadInputException(
+          content.name()
+              + " holds no built pallets, and the order has a pallet. To judge its boxes as loose"
+              + " ones, give --pallet none.");
+    }
+    return Shipment.of(plan);
   }
 
-  private static Preset containerOf(Problem problem) {
-    return new Preset("", "", problem.container(), Optional.of(problem.units()));
+  /** Returns the result in a source as it is stored, if it holds one that can be read so. */
+  Optional<Shipment> asStored(Source source) {
+    try {
+      return whole(source);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Shipment> whole(Source source) {
+    return importers().stream()
+        .flatMap(
+            importer ->
+                importer.holdsPlan(source)
+                    ? Stream.of(Shipment.of(importer.readPlan(source)))
+                    : importer.readFleet(source).stream().map(Shipment::of))
+        .findFirst();
+  }
+
+  private List<PlanImporter> importers() {
+    return application.formats().all(PlanImporter.class);
+  }
+
+  private Solver solver() {
+    return application.services().solver();
+  }
+
+  /** Reads a result that must be there, valid or not, as it is stored. */
+  public Shipment require(Source source) {
+    return whole(source).orElseThrow(() -> holdsNoPlan(source));
   }
 
   /** Reads a result that must be there. */
-  public Result require(Source source, Optional<Source> order, OptionValues given) {
+  public Shipment require(Source source, Optional<Source> order, OptionValues given) {
     return read(source, order, given).orElseThrow(() -> holdsNoPlan(source));
   }
 
@@ -155,8 +201,8 @@ public record StoredResults(Application application) {
   }
 
   /** Reads a result, if the source holds one, and refuses one that fails its audit. */
-  public Optional<Result> readValid(Source source, OptionValues given) {
-    Optional<Result> result = read(source, Optional.empty(), given);
+  public Optional<Shipment> readValid(Source source, OptionValues given) {
+    Optional<Shipment> result = read(source, Optional.empty(), given);
     List<Violation> violations =
         result.map(stored -> verify(stored, source.name())).orElse(List.of());
     if (!violations.isEmpty()) {
@@ -170,62 +216,29 @@ public record StoredResults(Application application) {
   }
 
   /** Reads a result that must be there, and valid. */
-  public Result requireValid(Source source, OptionValues given) {
+  public Shipment requireValid(Source source, OptionValues given) {
     return readValid(source, given).orElseThrow(() -> holdsNoPlan(source));
   }
 
-  /** Reads one vehicle's plan, valid or not. */
-  public Plan requirePlan(Source source) {
-    if (require(source, Optional.empty(), new OptionValues(List.of(), any -> List.of()))
-        instanceof Result.OfPlan one) {
-      return one.plan();
-    }
-    throw new BadInputException(
-        source.name()
-            + " is a fleet, and a change starts from one vehicle's plan. Give one that solve has"
-            + " made.");
-  }
-
-  /**
-   * Returns a stored result with its faults, and its boxes in the order that they had.
-   *
-   * @throws BadInputException if it is a fleet that has any, as they may lie between its plans
-   */
-  public Result marked(Result result) {
-    List<Finding> faults =
-        result instanceof Result.OfFleet several
-            ? application.services().solver().audit(several.fleet())
-            : application.services().solver().audit(result.plans().get(0));
-    if (faults.isEmpty()) {
-      return result;
-    }
-    if (result instanceof Result.OfPlan one) {
-      return new Result.OfPlan(
-          one.plan().toBuilder()
-              .verdict(Verdict.UNKNOWN)
-              .notices(List.of())
-              .faults(List.of())
-              .report(faults)
-              .build());
-    }
-    throw new BadInputException(
-        "The fleet is not valid: " + faults.get(0).text() + " Run verify on it for every fault.");
+  /** Does as {@link Faults#marked}. */
+  public Shipment marked(Shipment result) {
+    return Faults.marked(result, solver());
   }
 
   /** Audits a result, which complaints call by a name unless that is empty. */
-  public List<Violation> verify(Result result, String name) {
-    return Application.about(name, () -> result.verify(application.services().solver()));
+  public List<Violation> verify(Shipment result, String name) {
+    return Application.about(
+        name,
+        () ->
+            result.fleet().map(solver()::verify).orElseGet(() -> solver().verify(result.plan(1))));
   }
 
   /** Tells why boxes were left, by item: of one item, or else of the first few. */
-  public Map<String, String> explain(Result result, Optional<String> item) {
+  public Map<String, String> explain(Shipment result, Optional<String> item) {
     Map<String, String> reasons = new LinkedHashMap<>();
     item.map(Stream::of)
-        .orElseGet(() -> result.unplaced().stream().limit(MOST_EXPLAINED).map(Leftover::item))
-        .forEach(
-            id ->
-                reasons.put(
-                    id, new CartonTrace(result, application.services().solver()).explain(id)));
+        .orElseGet(() -> Cargo.unplaced(result).stream().limit(MOST_EXPLAINED).map(Leftover::item))
+        .forEach(id -> reasons.put(id, new CartonTrace(result, solver()).explain(id)));
     return reasons;
   }
 }

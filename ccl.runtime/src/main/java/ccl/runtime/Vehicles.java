@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Gives an order the container, or the kinds of vehicle, that a user has typed. */
-record Vehicles(Application application, Order order) {
+record Vehicles(Application application, Problem problem, boolean isSheet) {
   /** The first kind of vehicle stands in for the container of an order that names none. */
   static Optional<String> firstContainer(OptionValues given) {
     Optional<String> container = given.one(Options.CONTAINER);
@@ -39,7 +39,6 @@ record Vehicles(Application application, Order order) {
           "--vehicle-count " + text + " is not understood. Give a whole number, or any.");
     }
     int count = text.equals("any") ? Integer.MAX_VALUE : Integer.parseInt(text);
-    Problem problem = order.problem();
 
     return problem.toBuilder()
         .vehicles(problem.availableVehicles().stream().map(kind -> kind.count(count)).toList())
@@ -47,20 +46,20 @@ record Vehicles(Application application, Order order) {
   }
 
   Problem inContainer(String text) {
-    return order.problem().toBuilder().vehicles(List.of()).container(container(text)).build();
+    return problem.toBuilder().vehicles(List.of()).container(container(text)).build();
   }
 
   Problem withKinds(List<String> texts) {
-    return order.problem().toBuilder().vehicles(texts.stream().map(this::vehicle).toList()).build();
+    return problem.toBuilder().vehicles(texts.stream().map(this::vehicle).toList()).build();
   }
 
   /** A bare size is in the unit that it would have had on reading. */
   private Container container(String text) {
     Preset preset = application.container(text);
     Optional<Units> units =
-        preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> order.isSheet()));
+        preset.units().or(() -> Optional.of(Units.DEFAULT).filter(any -> isSheet));
     return new Preset(preset.name(), preset.summary(), preset.container(), units)
-        .in(order.problem().units());
+        .in(problem.units());
   }
 
   private Vehicle vehicle(String text) {

@@ -13,6 +13,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.host.Services;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
@@ -108,8 +109,7 @@ class ApplicationTest {
   @Test
   void aStoredPlanThatIsNotValidIsRefused() {
     byte[] plan =
-        APPLICATION
-            .run(Operation.CHECK, read("container=20ft"), Budget.ofEffort(50))
+        Content.of(APPLICATION.run(Operation.CHECK, read("container=20ft"), Budget.ofEffort(50)))
             .bytes(APPLICATION.formats().exporter("json"));
     assertThat(APPLICATION.stored().readValid(Source.of("plan.json", plan), given())).isPresent();
     assertThatThrownBy(
@@ -147,20 +147,25 @@ class ApplicationTest {
   @Test
   void anOrderContinuesFromAPlanOfWhichSomeBoxesOrStepsAreAboard() {
     Order order = read("container=600x240x240");
-    Plan plan = APPLICATION.run(Operation.SOLVE, order, Budget.ofEffort(50)).plans().get(0);
-    Optional<Plan> from = Optional.of(plan);
+    Plan plan = APPLICATION.run(Operation.SOLVE, order, Budget.ofEffort(50)).plan(1);
+    Optional<Shipment> from = Optional.of(Shipment.of(plan));
     Order atStep = APPLICATION.continuing(order, from, OptionValues.of(Options.AT_STEP, "3"));
-    assertThat(atStep.problem().aboard())
+    assertThat(atStep.withFixedBoxes().aboard())
         .isEqualTo(plan.placements().subList(0, plan.steps().get(2).first() - 1));
-    Plan next = APPLICATION.run(Operation.CHECK, atStep, Budget.ofEffort(50)).plans().get(0);
+    Plan next = APPLICATION.run(Operation.CHECK, atStep, Budget.ofEffort(50)).plan(1);
     assertThat(next.stepsAboard()).isEqualTo(2);
     assertThat(next.changes().orElseThrow().kept()).isEqualTo(4);
-    assertThat(APPLICATION.continuing(order, Optional.of(next), given()).problem().aboard())
-        .isEqualTo(atStep.problem().aboard());
     assertThat(
             APPLICATION
-                .continuing(order, Optional.of(next), OptionValues.of(Options.ABOARD, "0"))
-                .problem()
+                .continuing(order, Optional.of(Shipment.of(next)), given())
+                .withFixedBoxes()
+                .aboard())
+        .isEqualTo(atStep.withFixedBoxes().aboard());
+    assertThat(
+            APPLICATION
+                .continuing(
+                    order, Optional.of(Shipment.of(next)), OptionValues.of(Options.ABOARD, "0"))
+                .withFixedBoxes()
                 .aboard())
         .isEmpty();
     assertThatThrownBy(

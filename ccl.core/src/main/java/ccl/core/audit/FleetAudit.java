@@ -184,7 +184,8 @@ final class FleetAudit {
       Vehicle vehicle = kindOfPlan.get(i);
       VehicleKind kind = (vehicle == null ? own.container() : vehicle.container()).kind();
       if (own.profile().equals(order.profile())
-          && !plain(own.rules()).equals(plain(rulesIn(kind, order, standAlone)))) {
+          && !plain(rulesIn(own.container().kind(), own, standAlone))
+              .equals(plain(rulesIn(kind, order, standAlone)))) {
         fault(i, "rules-differ", "its rules differ from the order's.");
       }
       if (!plain(own.container().kind().attributes()).equals(plain(kind.attributes()))) {

@@ -53,7 +53,7 @@ final class OrderLines {
   static Table of(Fleet pallets, List<Plan> vehicles, List<Leftover> behind) {
     OrderLines lines = new OrderLines(pallets);
     for (int i = 0; i < vehicles.size(); i++) {
-      int vehicle = i + 1;
+      int vehicle = vehicles.get(i).number().orElse(i + 1);
       Map<String, Integer> counts = new LinkedHashMap<>();
       for (Placement box : vehicles.get(i).placements()) {
         counts.merge(box.item(), 1, Integer::sum);

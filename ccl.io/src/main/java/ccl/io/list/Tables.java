@@ -41,6 +41,10 @@ final class Tables {
       boolean fleet,
       List<Map<String, String>> arrivals) {
     Units units = plans.isEmpty() ? Units.DEFAULT : plans.get(0).problem().units();
+    Map<Integer, Map<String, String>> arrivalsByNumber = new HashMap<>();
+    for (int i = 0; i < arrivals.size(); i++) {
+      arrivalsByNumber.put(plans.get(i).number().orElse(i + 1), arrivals.get(i));
+    }
     String length = " (" + units.length().symbol() + ")";
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
@@ -80,7 +84,7 @@ final class Tables {
         onSheet += onSheet < steps.size() && steps.get(onSheet).first() == step + 1 ? 1 : 0;
         rows.add(
             List.of(
-                vehicle,
+                plan.number().orElse(vehicle),
                 ++step,
                 p.item(),
                 stop(problem, item),
@@ -131,7 +135,9 @@ final class Tables {
             list.isEmpty()
                 ? "Arrival"
                 : row.get(0) instanceof Integer vehicle
-                    ? arrivals.get(vehicle - 1).getOrDefault(row.get(STOP_COLUMN).toString(), "")
+                    ? arrivalsByNumber
+                        .getOrDefault(vehicle, Map.of())
+                        .getOrDefault(row.get(STOP_COLUMN).toString(), "")
                     : "");
       }
       list.add(cells);

@@ -57,6 +57,13 @@ public final class OptionValues {
     return rest;
   }
 
+  /** Returns these values and one more, in place of any of its option. */
+  public OptionValues with(Option<?> option, String value) {
+    OptionValues more = without(option);
+    more.values.put(option.name(), List.of(value));
+    return more;
+  }
+
   /** Returns whether an option was given. */
   public boolean has(Option<?> option) {
     return values.containsKey(option.name());

@@ -99,17 +99,49 @@ public final class Options {
           "Moves a stop in the route; place 1 is visited first.",
           StopChanges::move);
   public static final Option<Problem> FROM =
-      Option.plain("from", "PLAN", TEXT, "An earlier plan, of which as much as possible is kept.");
+      Option.plain(
+          "from", "PLAN", TEXT, "An earlier plan or fleet, of which as much as possible is kept.");
+
   public static final Option<Problem> ABOARD =
       Option.plain(
-          "aboard", "N", NUMBER, "The first N boxes of the earlier plan are loaded already.");
+          "aboard",
+          "[VEHICLE=]N|all",
+          REPEATABLE,
+          "The first N boxes of the earlier plan, or of one vehicle of a fleet, are loaded"
+              + " already.");
+
   public static final Option<Problem> AT_STEP =
       Option.plain(
           "at-step",
-          "N",
-          NUMBER,
+          "[VEHICLE=]N",
+          REPEATABLE,
           "The crew is about to load step N of the earlier plan's sheet: all steps before it are"
               + " aboard.");
+  public static final Option<Problem> GONE =
+      Option.plain(
+          "gone",
+          "VEHICLE",
+          REPEATABLE,
+          "This vehicle of the earlier fleet has left, and stays as it is.");
+  public static final Option<Problem> ASSIGN =
+      Option.plain(
+          "assign",
+          "STOP=VEHICLE|new",
+          REPEATABLE,
+          "Moves a stop to the vehicle with this number, or to one more vehicle.");
+  public static final Option<Problem> AFRESH =
+      Option.plain(
+          "afresh",
+          "",
+          FLAG,
+          "Keeps nothing of the earlier plan but the boxes that are aboard or pinned.");
+  public static final Option<Problem> ONLY =
+      Option.plain(
+          "only",
+          "VEHICLE",
+          NUMBER,
+          "Only this vehicle of a fleet, with its own route and pallets.");
+
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",
@@ -163,6 +195,9 @@ public final class Options {
       List.of(
           ofSheet("depot", "LAT,LON", TEXT, "Where the depot is, as in 55.68,12.57."),
           ofSheet("speed", "KM/H", TEXT, "The speed, where no table gives travel times."));
+
+  /** How far the loading of an earlier plan has come. */
+  public static final List<Option<Problem>> PROGRESS = List.of(ABOARD, AT_STEP, GONE);
 
   /** Which vehicles a fleet may use. */
   public static final List<Option<Problem>> FLEET = List.of(VEHICLE, VEHICLE_COUNT);

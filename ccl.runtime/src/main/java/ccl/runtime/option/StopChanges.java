@@ -17,7 +17,7 @@ public final class StopChanges {
   private StopChanges() {}
 
   /** Takes {@code STOP=PLACE}, where place 1 is visited first. */
-  static Problem move(Problem problem, String text) {
+  public static Problem move(Problem problem, String text) {
     List<Integer> stops = of(problem);
     int mark = text.lastIndexOf('=');
     String place = text.substring(mark + 1);
@@ -36,7 +36,8 @@ public final class StopChanges {
     return visiting(problem, stops);
   }
 
-  static Problem drop(Problem problem, String stop) {
+  /** Takes a stop and its boxes out. */
+  public static Problem drop(Problem problem, String stop) {
     List<Integer> stops = of(problem);
     stops.remove(find(problem, stop, false));
     return visiting(problem, stops);
@@ -86,6 +87,11 @@ public final class StopChanges {
   /** Returns the number of the stop that a user names, or gives by its place. */
   public static int number(Problem problem, String stop) {
     return of(problem).get(find(problem, stop, true));
+  }
+
+  /** Returns a problem whose route names its stops. */
+  public static Problem named(Problem problem) {
+    return problem.route().isEmpty() ? visiting(problem, of(problem)) : problem;
   }
 
   /** Stops that had only numbers keep them as their names, so that an operator can follow them. */

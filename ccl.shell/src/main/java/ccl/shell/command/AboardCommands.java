@@ -3,13 +3,14 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Placement;
 import ccl.api.Plan;
+import ccl.api.shipment.Trip;
 import ccl.runtime.Cargo;
-import ccl.shell.edit.FixedBoxes;
+import ccl.runtime.edit.Edit;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
 import ccl.shell.text.CargoText;
 import ccl.shell.text.LoadingSheet;
-import ccl.shell.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,13 @@ final class AboardCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int change(Session session) {
+    int run(Session session) {
       String step = String.join(" ", words).replaceFirst("^step ", "");
       if (!step.matches("\\d{1,9}")) {
         throw new BadInputException(
             "Give the step that the crew is about to load, as in: at step 12");
       }
-      return mark(session, new LoadingSheet(latest(session)).boxesBefore(Integer.parseInt(step)));
+      return mark(session, new Edit.AtStep(Integer.parseInt(step)));
     }
   }
 
@@ -54,31 +55,22 @@ final class AboardCommands {
     @Nullable String count;
 
     @Override
-    int change(Session session) {
+    int run(Session session) {
       Work work = session.work();
-      if (work.latest().isEmpty() && !work.problem().aboard().isEmpty()) {
-        // An order may come with boxes aboard that no plan can be made for until some come off.
-        session.print(withoutPlan(session, work));
+      if (count == null && work.shipment().trips().isEmpty()) {
+        session.print("Aboard: nothing.");
         return 0;
       }
+      // An order may come with boxes aboard that no plan can be made for until some come off.
+      Trip trip = work.trip();
       if (count == null) {
-        session.print(
-            "Aboard: "
-                + work.latest().map(plan -> new LoadingSheet(plan).aboard()).orElse("nothing")
-                + ".");
+        session.print(aboard(session));
         return 0;
       }
-      return mark(session, boxes(count, latest(session).placements().size()));
-    }
-
-    private String withoutPlan(Session session, Work work) {
-      List<Placement> aboard = work.problem().aboard();
-      if (count != null) {
-        aboard = aboard.subList(0, boxes(count, aboard.size()));
-        session.work(
-            work.changed(FixedBoxes.of(work.problem()).withAboard(aboard).in(work.problem())));
-      }
-      return "Aboard: " + Text.count(aboard.size(), "box.", "boxes.");
+      return mark(
+          session,
+          new Edit.Aboard(
+              boxes(count, Math.max(trip.aboard().size(), trip.plan().placements().size()))));
     }
 
     private static int boxes(String text, int all) {
@@ -95,19 +87,26 @@ final class AboardCommands {
     }
   }
 
-  private static int mark(Session session, int boxes) {
-    FixedBoxes before = FixedBoxes.of(session.order().problem());
-    Plan plan =
-        PlanChange.fix(
-            session, before.withAboard(PlanChange.latest(session).placements().subList(0, boxes)));
-    LoadingSheet sheet = new LoadingSheet(plan);
-    session.print("Aboard: " + sheet.aboard() + ".");
-    if (boxes < before.aboard().size()) {
+  private static String aboard(Session session) {
+    Plan plan = PlanChange.latest(session);
+    return "Aboard: "
+        + (plan.placements().isEmpty()
+            ? Text.count(session.work().trip().aboard().size(), "box", "boxes")
+            : new LoadingSheet(plan).aboard())
+        + ".";
+  }
+
+  private static int mark(Session session, Edit edit) {
+    List<Placement> before = session.work().trip().aboard();
+    PlanChange.edit(session, edit).notes().forEach(session::print);
+    Plan plan = PlanChange.latest(session);
+    session.print(aboard(session));
+    int boxes = session.work().trip().aboard().size();
+    if (boxes < before.size() && !plan.placements().isEmpty()) {
       Cargo cargo = new Cargo(plan.pallets());
       session.print(
           "Taken off: "
-              + CargoText.of(
-                  cargo, cargo.placed(before.aboard().subList(boxes, before.aboard().size())))
+              + CargoText.of(cargo, cargo.placed(before.subList(boxes, before.size())))
               + ".");
     }
     PlanChange.printFaults(session, plan);

@@ -13,12 +13,13 @@ import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Interruption;
 import ccl.shell.host.Session;
 import ccl.shell.host.Terminals;
+import ccl.shell.text.CargoText;
 import ccl.shell.text.ProgressLine;
 import ccl.shell.text.Table;
-import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ final class BenchCommand extends Action {
           Order order =
               session.application().read(importer, source.problem(number), given, Optional::empty);
           Problem problem = deal(order.problem(), budget.seed());
-          Tally one = measure(session, order.with(problem), budget);
+          Tally one = measure(session, order.with(order.shipment().order(problem)), budget);
           String name =
               problem.name().contains("/")
                   ? problem.name().substring(0, problem.name().indexOf('/'))
@@ -139,7 +140,8 @@ final class BenchCommand extends Action {
     Tally one = new Tally();
     long start = System.nanoTime();
     List<Plan> plans =
-        session.application().run(pack ? Operation.PACK : Operation.SOLVE, order, budget).plans();
+        CargoText.plans(
+            session.application().run(pack ? Operation.PACK : Operation.SOLVE, order, budget));
     one.nanos = System.nanoTime() - start;
     one.vehicles = plans.size();
     one.fill = plans.stream().mapToDouble(Plan::fill).average().orElse(0);

@@ -1,28 +1,19 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Dimension;
-import ccl.api.Fleet;
-import ccl.api.Item;
 import ccl.api.Numbers;
-import ccl.api.Placement;
 import ccl.api.Plan;
-import ccl.api.Problem;
 import ccl.api.rule.Property;
-import ccl.runtime.Result;
-import ccl.shell.edit.FixedBoxes;
-import ccl.shell.edit.HandMove;
-import ccl.shell.edit.Lines;
-import ccl.shell.edit.Stacks;
+import ccl.runtime.edit.Edit;
+import ccl.runtime.edit.Edited;
+import ccl.runtime.text.BoxNumbers;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
-import ccl.shell.host.Work;
 import ccl.shell.text.LoadingSheet;
 import ccl.shell.text.Summary;
-import ccl.shell.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,20 +41,8 @@ final class BoxCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int change(Session session) {
-      Plan before = latest(session);
-      LoadingSheet sheet = new LoadingSheet(before);
-      List<Placement> chosen = chosen(sheet, words);
-      Plan plan =
-          fix(
-              session,
-              pinning(FixedBoxes.of(session.order().problem()), chosen, before.placements()));
-      if (!chosen.containsAll(Stacks.withSupports(chosen, before.placements()))) {
-        session.print("A pinned box needs those that carry it, so they stay too.");
-      }
-      session.print(pins(plan));
-      printFaults(session, plan);
-      return 0;
+    int run(Session session) {
+      return report(session, edit(session, new Edit.Pin(chosen(session, words))));
     }
   }
 
@@ -77,26 +56,16 @@ final class BoxCommands {
     List<String> words = new ArrayList<>();
 
     @Override
-    int change(Session session) {
-      Work work = session.work();
-      FixedBoxes fixed = FixedBoxes.of(work.problem());
-      boolean all = words.equals(List.of("all"));
-      if (all && work.latest().isEmpty()) {
-        session.work(work.changed(fixed.withPinned(List.of()).in(work.problem())));
+    int run(Session session) {
+      if (session.work().shipment().trips().isEmpty() && words.equals(List.of("all"))) {
         session.print("No box is pinned.");
         return 0;
       }
-      List<Placement> chosen =
-          all ? fixed.pinned() : chosen(new LoadingSheet(latest(session)), words);
-      Set<Placement> freed = Stacks.withBurden(chosen, fixed.pinned());
-      Plan plan =
-          fix(
+      return report(
+          session,
+          edit(
               session,
-              fixed.withPinned(
-                  fixed.pinned().stream().filter(pin -> !freed.contains(pin)).toList()));
-      session.print(pins(plan));
-      printFaults(session, plan);
-      return 0;
+              new Edit.Unpin(words.equals(List.of("all")) ? List.of() : chosen(session, words))));
     }
   }
 
@@ -105,94 +74,22 @@ final class BoxCommands {
     @Parameters(index = "0", paramLabel = "BOX", description = BOX)
     int box;
 
-    abstract void move(HandMove move, Plan plan);
+    abstract Edit move(Plan plan);
 
     @Override
-    int change(Session session) {
-      Work work = session.work();
-      Plan before = latest(session);
-      HandMove move = new HandMove(before, box);
-      move(move, before);
-      List<Placement> placements = move.placements();
-      FixedBoxes fixed = FixedBoxes.of(work.problem());
-      // A pin that has lost its footing would stop the next solve.
-      Set<Placement> freed = Stacks.withBurden(move.from(), before.placements());
-      fixed =
-          fixed.withPinned(
-              Stream.concat(
-                      fixed.pinned().stream().filter(pin -> !freed.contains(pin)),
-                      move.to().stream())
-                  .toList());
-      List<String> notes = new ArrayList<>();
-      Problem problem = fixed.carryTo(work.problem(), work.latest(), notes::add);
-      Plan plan = review(session, Plan.builder(problem).placements(placements), notes);
-      if (!plan.placements().contains(move.to().get(0))) {
-        throw new BadInputException(
-            "Box "
-                + box
-                + " ("
-                + move.to().get(0).item()
-                + ") is no longer ordered. For a plan of the order as it is now, run: solve");
-      }
-      // With faults, what carries the box may be just what solve has to move.
-      if (plan.faults().isEmpty()) {
-        fixed = pinning(FixedBoxes.of(problem), move.to(), plan.placements());
-        problem = fixed.in(problem);
-        plan = fixed.in(plan);
-      }
-      session.work(work.edited(problem, plan));
-      notes.forEach(session::print);
-      report(session, move, plan, !plan.placements().equals(placements));
-      return 0;
-    }
-
-    /**
-     * A review drops the pallets if a move crushes their cartons, which here is a fault to undo.
-     */
-    private static Plan review(Session session, Plan.Builder moved, List<String> notes) {
-      Optional<Fleet> pallets = latest(session).pallets();
-      pallets.ifPresent(moved::pallets);
-      Plan plan = session.solver().review(moved.build());
-      if (pallets.isEmpty() || plan.pallets().isPresent()) {
-        return plan;
-      }
-      if (!session.work().isCurrent()) {
-        plan.warnings().forEach(warning -> notes.add("Warning: " + warning));
-        return plan;
-      }
-      Plan whole = plan.toBuilder().pallets(pallets.get()).warnings(List.of()).build();
-      return session.application().stored().marked(new Result.OfPlan(whole)).plans().get(0);
-    }
-
-    private void report(Session session, HandMove move, Plan plan, boolean renumbered) {
+    int run(Session session) {
+      Edited edited = edit(session, move(latest(session)));
+      Plan plan = latest(session);
       LoadingSheet sheet = new LoadingSheet(plan);
-      session.print(sheet.boxes(sheet.boxesAt(move.to())));
-      if (move.to().size() > 1) {
-        session.print(
-            Text.count(move.to().size() - 1, "box that stands", "boxes that stand")
-                + " on it went along.");
-      }
-      List<Integer> standing = sheet.boxesAt(move.leftStanding());
-      if (!standing.isEmpty()) {
-        session.print(
-            "Resting on other boxes too, and so not moved: "
-                + Text.numbers("box", "boxes", standing)
-                + ".");
-      }
-      if (renumbered) {
-        int now = plan.placements().indexOf(move.to().get(0)) + 1;
-        session.print(
-            "The loading order has changed, and with it "
-                + (now == box
-                    ? "other boxes' numbers."
-                    : "the numbers: box " + box + " is now box " + now + "."));
-      }
+      session.print(sheet.boxes(sheet.boxesAt(edited.moved())));
+      edited.notes().forEach(session::print);
       session.print(pins(plan));
       session.print(Summary.judgement(plan));
       if (!plan.faults().isEmpty()) {
         session.print(
             "undo takes the move back. If only other boxes are in its way, solve moves those.");
       }
+      return 0;
     }
   }
 
@@ -209,26 +106,20 @@ final class BoxCommands {
     List<String> where = new ArrayList<>();
 
     @Override
-    void move(HandMove move, Plan plan) {
+    Edit move(Plan plan) {
       if (where.size() == 2 && where.get(0).equals("on") && where.get(1).matches("\\d{1,9}")) {
-        Placement below = new LoadingSheet(plan).box(Integer.parseInt(where.get(1)));
-        if (move.from().contains(below)) {
-          throw new BadInputException(
-              "Box "
-                  + where.get(1)
-                  + " moves with box "
-                  + box
-                  + ", and so cannot carry it. Name another.");
-        }
-        move.put(below.x(), below.y(), below.z() + below.dz());
-      } else if (where.size() == 2) {
-        move.drop(length(plan, "X", 0), length(plan, "Y", 1));
-      } else if (where.size() == 3) {
-        move.put(length(plan, "X", 0), length(plan, "Y", 1), length(plan, "Z", 2));
-      } else {
+        return new Edit.PlaceOn(box, Integer.parseInt(where.get(1)));
+      }
+      if (where.size() != 2 && where.size() != 3) {
         throw new BadInputException(
             "Say where to, as in: place " + box + " 240 0, or: place " + box + " on 7");
       }
+      return new Edit.Place(
+          box,
+          length(plan, "X", 0),
+          length(plan, "Y", 1),
+          where.size() == 3 ? Optional.of(length(plan, "Z", 2)) : Optional.empty(),
+          false);
     }
 
     private double length(Plan plan, String name, int index) {
@@ -246,33 +137,18 @@ final class BoxCommands {
     @Nullable String up;
 
     @Override
-    void move(HandMove move, Plan plan) {
-      if (up == null) {
-        move.turn();
-        return;
-      }
-      Placement held = move.from().get(0);
-      Item item = Lines.find(plan.problem(), held.item());
-      double height =
-          switch (Dimension.of(up)) {
-            case LENGTH -> item.length();
-            case WIDTH -> item.width();
-            case HEIGHT -> item.height();
-          };
-      if (Numbers.toTicks(height) == Numbers.toTicks(held.dz())) {
-        throw new BadInputException(
-            "Box " + box + " has its " + up + " up already. Name another side, or leave out --up.");
-      }
-      move.tip(height);
+    Edit move(Plan plan) {
+      return up == null ? new Edit.Turn(box, false) : new Edit.Tip(box, up);
     }
   }
 
-  /** A pinned box needs what carries it, unless that is aboard. */
-  private static FixedBoxes pinning(FixedBoxes fixed, List<Placement> boxes, List<Placement> all) {
-    Set<Placement> added = Stacks.withSupports(boxes, all);
-    fixed.aboard().forEach(added::remove);
-    return fixed.withPinned(
-        Stream.concat(fixed.pinned().stream(), added.stream()).distinct().toList());
+  /** Tells what an edit of the pins has done. */
+  private static int report(Session session, Edited edited) {
+    Plan plan = PlanChange.latest(session);
+    edited.notes().forEach(session::print);
+    session.print(pins(plan));
+    PlanChange.printFaults(session, plan);
+    return 0;
   }
 
   private static String pins(Plan plan) {
@@ -282,16 +158,16 @@ final class BoxCommands {
         : "Pinned, for solve to leave in place: " + Text.numbers("box", "boxes", pinned) + ".";
   }
 
-  private static List<Placement> chosen(LoadingSheet sheet, List<String> words) {
-    List<Placement> boxes = new ArrayList<>();
+  private static List<Integer> chosen(Session session, List<String> words) {
+    BoxNumbers sheet = new BoxNumbers(PlanChange.latest(session));
+    List<Integer> boxes = new ArrayList<>();
     for (String word : String.join(",", words).split(",+", -1)) {
       if (word.equals("all")) {
-        sheet.all().mapToObj(sheet::box).forEach(boxes::add);
+        sheet.all().forEach(boxes::add);
       } else if (word.matches("\\d{1,9}(-\\d{1,9})?")) {
         int[] ends = Stream.of(word.split("-", -1)).mapToInt(Integer::parseInt).sorted().toArray();
-        IntStream.rangeClosed(ends[0], ends[ends.length - 1])
-            .mapToObj(sheet::box)
-            .forEach(boxes::add);
+        sheet.box(ends[ends.length - 1]); // Refuses a range past the last box before it is listed.
+        IntStream.rangeClosed(ends[0], ends[ends.length - 1]).forEach(boxes::add);
       } else {
         throw new BadInputException(
             "\""

@@ -30,6 +30,9 @@ enum CommandName {
   BOXES(Place.BOTH),
   VIEW(Place.BOTH),
   LAYERS(Place.BOTH),
+  VEHICLE(Place.SHELL),
+  ASSIGN(Place.SHELL),
+  GONE(Place.SHELL),
   AT(Place.SHELL),
   ABOARD(Place.SHELL),
   PLACE(Place.SHELL),
@@ -117,6 +120,9 @@ enum CommandName {
       case BOXES -> new PlanCommands.Boxes();
       case VIEW -> new PlanCommands.View();
       case LAYERS -> new LayersCommand();
+      case VEHICLE -> new FleetCommands.Choose();
+      case ASSIGN -> new FleetCommands.Assign();
+      case GONE -> new FleetCommands.Gone();
       case AT -> new AboardCommands.At();
       case ABOARD -> new AboardCommands.Aboard();
       case PLACE -> new BoxCommands.Place();

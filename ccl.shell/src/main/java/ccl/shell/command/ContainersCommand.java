@@ -7,9 +7,9 @@ import ccl.api.Units;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.text.Table;
-import ccl.shell.text.Text;
 import picocli.CommandLine.Command;
 
 @Command(description = "Lists the containers and the pallets that have names.")

@@ -2,8 +2,8 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Order;
-import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
@@ -35,7 +35,7 @@ final class ExportCommand extends OrderAction {
 
   @Override
   List<ccl.runtime.option.Option<?>> options() {
-    return Options.all(Options.ORDER, routingOptions());
+    return Options.all(Options.ORDER, routingOptions(), List.of(Options.ONLY));
   }
 
   /** A table of distances, or an option of route, asks for the order's places too. */
@@ -54,7 +54,7 @@ final class ExportCommand extends OrderAction {
     given.one(Options.TABLE).ifPresent(table -> output.check(session, Path.of(table)));
     Source content = Disk.read(file);
     StoredResults results = session.application().stored();
-    Optional<Result> stored =
+    Optional<Shipment> stored =
         anyway
             ? results.read(content, Optional.empty(), given).map(results::marked)
             : results.readValid(content, given);

@@ -3,12 +3,12 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Fleet;
 import ccl.api.pallets.BuiltPallet;
-import ccl.runtime.Result;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.host.Disk;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.text.PalletLayers;
 import ccl.shell.text.PalletSummary;
-import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class LayersCommand extends Action {
     if (file == null && !session.isShell()) {
       throw new BadInputException("There are no pallets to show. Give --plan FILE.");
     }
-    Result result =
+    Shipment result =
         file == null
             ? session.requireResult()
             : session.application().stored().requireValid(Disk.read(file), given);

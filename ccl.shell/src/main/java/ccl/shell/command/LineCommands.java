@@ -3,18 +3,20 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Problem;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Order;
-import ccl.runtime.option.StopChanges;
-import ccl.shell.edit.LineFields;
-import ccl.shell.edit.Lines;
+import ccl.runtime.edit.Edit;
+import ccl.runtime.edit.LineFields;
+import ccl.runtime.edit.Lines;
+import ccl.shell.edit.Reload;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
 import ccl.shell.text.OrderText;
-import ccl.shell.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,7 @@ final class LineCommands {
 
     @Override
     int run(Session session) {
-      Problem problem = session.order().problem();
+      Problem problem = session.order().withFixedBoxes();
       String text = String.join(" ", words);
       Predicate<Item> shown =
           item -> Lines.holds(item.id(), text) || Lines.holds(problem.stopName(item.stop()), text);
@@ -54,7 +56,7 @@ final class LineCommands {
   }
 
   /** A command whose words are an item's name, which needs no quotes, and then its fields. */
-  private abstract static class Edit extends OrderChange {
+  private abstract static class OfLine extends OrderChange {
     @Parameters(arity = "1..*", paramLabel = "WORD", hidden = true)
     List<String> words = new ArrayList<>();
 
@@ -64,7 +66,25 @@ final class LineCommands {
         description = "The line is for a new stop, which is visited first.")
     @Nullable String newStop;
 
-    private String id = "";
+    @Option(
+        names = "--at",
+        paramLabel = "LAT,LON",
+        description = "Where the new stop is, for route.")
+    @Nullable String at;
+
+    @Option(
+        names = "--window",
+        paramLabel = "FROM-UNTIL",
+        description = "When the new stop can be served, as in 08:00-12:00.")
+    @Nullable String window;
+
+    @Option(
+        names = "--service",
+        paramLabel = "MINUTES",
+        description = "How long a vehicle stands at the new stop.")
+    @Nullable Double service;
+
+    private Set<Item> before = Set.of();
 
     /** Returns the words before the first field. */
     List<String> name() {
@@ -92,24 +112,40 @@ final class LineCommands {
           .toList();
     }
 
-    Problem withStop(Order order) {
-      return newStop == null ? order.problem() : Lines.withFirstStop(order.problem(), newStop);
+    @Override
+    Work start(Session session) {
+      if (newStop == null && (at != null || window != null || service != null)) {
+        throw new BadInputException(
+            "--at, --window and --service are about a new stop. Name it with --new-stop.");
+      }
+      Work work = session.work();
+      return at == null || work.shipment().places().isPresent()
+          ? work
+          : work.knowing(
+              Reload.withPlaces(session.application(), work, work.origin().content(), given));
     }
 
-    Item set(Session session, Problem problem, Item item, List<String> fields) {
-      LineFields line = new LineFields(problem, session.solver().catalog());
-      Item changed = item;
-      for (String field : fields) {
-        changed = line.set(changed, field);
-      }
-      id = changed.id();
-      return changed;
+    /** Returns an edit of a line, after that of a new stop if there is one. */
+    List<Edit> afterNewStop(Order order, Edit line) {
+      Problem problem =
+          newStop == null ? order.problem() : Lines.withFirstStop(order.problem(), newStop);
+      before = new HashSet<>(problem.items());
+      return newStop == null
+          ? List.of(line)
+          : List.of(
+              new Edit.AddStop(
+                  newStop,
+                  Optional.empty(),
+                  Optional.ofNullable(at),
+                  Optional.ofNullable(window),
+                  Optional.ofNullable(service)),
+              line);
     }
 
     @Override
     String report(Work changed) {
-      return OrderText.lines(changed.problem(), item -> item.id().equals(id))
-          + (newStop == null
+      return OrderText.lines(changed.order().withFixedBoxes(), item -> !before.contains(item))
+          + (newStop == null || changed.shipment().form() == Shipment.Form.ROUTED
               ? ""
               : "\n" + newStop + " is visited first. move gives it another place.");
     }
@@ -122,75 +158,22 @@ final class LineCommands {
         "As in: add piano 150x60x120 stop=Ry weight=210kg fragile=yes",
         FIELDS
       })
-  static final class Add extends Edit {
+  static final class Add extends OfLine {
     @Option(
         names = "--like",
         paramLabel = "LINE",
         description = "Takes the size, and all else but the quantity, from another line.")
     @Nullable String like;
 
-    private boolean weightless;
-
     @Override
-    Problem change(Session session, Order order) {
-      Problem problem = withStop(order);
+    List<Edit> edits(Session session, Order order) {
       List<String> name = new ArrayList<>(name());
       List<String> fields = new ArrayList<>(fields());
       if (name.size() > 1 && LineFields.isSize(name.get(name.size() - 1))) {
         fields.add(0, "size=" + name.remove(name.size() - 1));
       }
-      String id = String.join(" ", name);
-      if (problem.items().stream().anyMatch(item -> item.id().equalsIgnoreCase(id))) {
-        throw new BadInputException(
-            "The order has a line \""
-                + id
-                + "\" already. Give the new one another name, or say: change "
-                + id
-                + " quantity=+1");
-      }
-      List<Integer> stops = StopChanges.of(problem);
-      Item blank =
-          like != null
-              ? Lines.find(problem, like).renamed(id).quantity(1)
-              : Item.of(id, 1, 1, 1).stop(stops.isEmpty() ? 1 : stops.get(0));
-      Item item = set(session, problem, blank, fields);
-      if (like == null
-          && !has(fields, "size")
-          && !Stream.of("length", "width", "height").allMatch(side -> has(fields, side))) {
-        throw new BadInputException(
-            "\""
-                + id
-                + "\" has no size. Give one after its name, as in 120x80x70 or 1.2x0.8x0.7m, or"
-                + " give --like LINE.");
-      }
-      if (like == null && stops.size() > 1 && !has(fields, "stop")) {
-        throw new BadInputException(
-            "\""
-                + id
-                + "\" has no stop. Give stop= one of "
-                + Text.few(stops.stream().map(problem::stopName).toList())
-                + ", or --new-stop NAME.");
-      }
-      weightless =
-          like == null
-              && !has(fields, "weight")
-              && problem.items().stream().anyMatch(other -> other.weight() > 0);
-      return problem.toBuilder().item(item).build();
-    }
-
-    @Override
-    String report(Work changed) {
-      return super.report(changed)
-          + (weightless
-              ? "\n"
-                  + "Warning: it has no weight, and so takes none of the payload. change sets one"
-                  + " with weight="
-              : "");
-    }
-
-    private static boolean has(List<String> fields, String key) {
-      return fields.stream()
-          .anyMatch(field -> field.toLowerCase(Locale.ROOT).startsWith(key + "="));
+      return afterNewStop(
+          order, new Edit.AddLine(String.join(" ", name), Optional.ofNullable(like), fields));
     }
   }
 
@@ -202,17 +185,15 @@ final class LineCommands {
         "A LINE is an item, or its number among the lines. With no value, an attribute is removed.",
         FIELDS
       })
-  static final class Change extends Edit {
+  static final class Change extends OfLine {
     @Override
-    Problem change(Session session, Order order) {
+    List<Edit> edits(Session session, Order order) {
       if (fields().isEmpty()) {
         throw new BadInputException(
             "Nothing is to change. Give FIELD=VALUE after the line, as in: change sofa"
                 + " quantity=+2");
       }
-      Problem problem = withStop(order);
-      Item line = Lines.find(problem, String.join(" ", name()));
-      return Lines.replace(problem, line, Optional.of(set(session, problem, line, fields())));
+      return afterNewStop(order, new Edit.ChangeLine(String.join(" ", name()), fields()));
     }
   }
 
@@ -224,25 +205,14 @@ final class LineCommands {
         description = "An item, or its number among the lines.")
     List<String> words = new ArrayList<>();
 
-    private String removed = "";
-
     @Override
-    Problem change(Session session, Order order) {
-      Problem problem = order.problem();
-      Item line = Lines.find(problem, String.join(" ", words));
-      removed =
-          line.quantity()
-              + " x "
-              + line.id()
-              + " for "
-              + (problem.route().isEmpty() ? "stop " : "")
-              + problem.stopName(line.stop());
-      return Lines.replace(problem, line, Optional.empty());
+    List<Edit> edits(Session session, Order order) {
+      return List.of(new Edit.RemoveLine(String.join(" ", words)));
     }
 
     @Override
     String report(Work changed) {
-      return "Removed " + removed + ".";
+      return "";
     }
   }
 }

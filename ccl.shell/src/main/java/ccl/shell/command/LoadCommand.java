@@ -1,15 +1,14 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Violation;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Operation;
 import ccl.runtime.Order;
-import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
-import ccl.shell.edit.FixedBoxes;
 import ccl.shell.edit.Reload;
 import ccl.shell.host.Origin;
 import ccl.shell.host.Session;
@@ -46,12 +45,18 @@ final class LoadCommand extends OrderAction {
   private final List<String> remarks = new ArrayList<>();
 
   @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return Options.all(Options.ORDER, routingOptions());
+  }
+
+  @Override
   int run(Session session) {
     if (afresh && keep) {
       throw new BadInputException("--afresh and --keep say the opposite. Give one of them.");
     }
-    Source content = Disk.read(file);
-    Optional<Result> stored = session.application().stored().read(content, Optional.empty(), given);
+    Source content = withTable(Disk.read(file));
+    Optional<Shipment> stored =
+        session.application().stored().read(content, Optional.empty(), given);
     if (keep && stored.isPresent()) {
       throw new BadInputException(
           file + " is a plan, which brings its own order. Leave out --keep.");
@@ -59,7 +64,7 @@ final class LoadCommand extends OrderAction {
     Work loaded =
         stored.isPresent() ? plan(session, content, stored.get()) : order(session, content);
     session.work(loaded);
-    session.print(preface() + OrderText.describe(loaded.problem(), loaded.builtPallets()));
+    session.print(preface() + OrderText.describe(loaded.shipment()));
     loaded.problem().warnings().forEach(warning -> session.print("Warning: " + warning));
     remarks.forEach(session::print);
     return 0;
@@ -70,9 +75,7 @@ final class LoadCommand extends OrderAction {
         afresh || !session.hasOrder() ? Optional.empty() : edited(session, content);
     Work loaded = edited.orElseGet(() -> open(session, file, content));
     try {
-      session
-          .application()
-          .requireKnownNames(loaded.order().with(FixedBoxes.NONE.in(loaded.problem())));
+      session.solver().resolve(loaded.problem());
     } catch (BadInputException e) {
       // What the file itself names can be mended once it is loaded, with rule, profile or deploy.
       if (Options.CHANGES.stream().anyMatch(given::has)) {
@@ -101,24 +104,21 @@ final class LoadCommand extends OrderAction {
             remarks::add));
   }
 
-  private Work plan(Session session, Source content, Result stored) {
+  private Work plan(Session session, Source content, Shipment stored) {
     StoredResults results = session.application().stored();
-    List<Violation> faults = results.verify(stored, file.toString());
-    Result marked = faults.isEmpty() ? stored : results.marked(stored);
+    boolean valid = results.verify(stored, file.toString()).isEmpty();
+    Shipment marked = valid ? stored : results.marked(stored);
     Work loaded =
-        Work.on(
-                new Order(marked.problem(), "", false, Optional.empty()),
-                new Origin(file, content, given, false, true))
-            .solved(marked);
+        Work.on(new Order(marked, "", false), new Origin(file, content, given, false, true));
     remarks.add(
-        faults.isEmpty()
+        valid
             ? "Its plan is valid, and is loaded too."
             : "Its plan is loaded too, and is "
-                + Summary.faults(marked instanceof Result.OfPlan one ? one.plan().faults() : faults)
-                + "\nview marks the boxes at fault, and solve mends the plan.");
+                + Summary.faults(Summary.faultsOf(marked))
+                + "\nview marks the boxes at fault, and "
+                + Operation.making(marked.form()).word()
+                + " mends the plan.");
     dropped(session, true).ifPresent(remarks::add);
-    return faults.isEmpty() && FixedBoxes.of(loaded.problem()).isEmpty()
-        ? loaded
-        : loaded.startingFrom(loaded.latest());
+    return valid && !loaded.hasFixedBoxes() ? loaded : loaded.changed(marked);
   }
 }

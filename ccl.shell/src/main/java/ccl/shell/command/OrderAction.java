@@ -3,18 +3,21 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
-import ccl.api.Problem;
+import ccl.api.io.Importer;
 import ccl.api.io.Preset;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
 import ccl.deploy.ColumnsFile;
 import ccl.deploy.Deployer;
 import ccl.runtime.Application;
+import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
-import ccl.shell.edit.FixedBoxes;
+import ccl.runtime.stage.FixedCargo;
+import ccl.runtime.text.Face;
 import ccl.shell.edit.Reload;
 import ccl.shell.host.Origin;
 import ccl.shell.host.Session;
@@ -65,49 +68,64 @@ abstract class OrderAction extends Action {
                         + option.name()
                         + " has no effect on an order that is loaded. Give it to load."));
     Work work = session.work();
-    if (!given.has(Options.CONTAINER)
-        && Options.FLEET.stream().noneMatch(given::has)
-        && Options.CHANGES.stream().noneMatch(given::has)) {
+    return Application.changes(given)
+        ? work.changed(
+            FixedCargo.carry(
+                session.application().change(work.order(), given).shipment(),
+                Face.SHELL,
+                note -> notes.add(note.text())))
+        : work;
+  }
+
+  /**
+   * Returns the loaded order with its places, which are read from its file when they are first
+   * needed.
+   */
+  Work withPlaces(Session session, Work work) {
+    if (work.shipment().places().isPresent()
+        && Options.all(Options.PLACES, List.of(Options.TABLE)).stream().noneMatch(given::has)) {
       return work;
     }
-    if (given.has(Options.PALLET) && work.builtPallets().isPresent()) {
-      throw PalletCommand.builtAlready();
-    }
-    Problem changed =
+    return work.knowing(
+        Reload.withPlaces(session.application(), work, withTable(work.origin().content()), given));
+  }
+
+  /** Reads an order as new work. */
+  Work open(Session session, Path file, Source content) {
+    Order order =
+        read(session, content, withUsualPallet(session, content), usualContainer(session));
+    return Work.on(order, new Origin(file, content, given, order.isSheet(), false));
+  }
+
+  /** Reads the order for a search. */
+  Order open(Session session, Operation operation, Source content, Optional<Shipment> from) {
+    OptionValues options =
+        from.flatMap(Shipment::pallets).isPresent() ? given : withUsualPallet(session, content);
+    Order order =
         session
             .application()
-            .change(work.order().with(FixedBoxes.NONE.in(work.problem())), given)
-            .problem();
-    return work.changed(FixedBoxes.of(work.problem()).carryTo(changed, work.latest(), notes::add));
+            .open(operation, content.notesTo(notes::add), from, options, usualContainer(session));
+    saveColumns(session, content, options);
+    return order;
   }
 
-  /** Begins work on the order in a file, as the options say. */
-  Work open(Session session, Path file, Source content) {
-    return open(session, file, content, Optional.empty());
-  }
-
-  /** Does the same, with a container for a sheet that goes before the session's. */
-  Work open(Session session, Path file, Source content, Optional<Preset> container) {
-    Order order =
-        read(
-            session,
-            content,
-            withUsualPallet(session, content),
-            () -> container.or(() -> session.container().map(session.application()::container)));
-    return Work.on(order, new Origin(file, content, given, order.isSheet(), false));
+  private static Supplier<Optional<Preset>> usualContainer(Session session) {
+    return () -> session.container().map(session.application()::container);
   }
 
   /** Returns the options, with the session's pallet for a sheet unless they name another. */
   private OptionValues withUsualPallet(Session session, Source content) {
-    if (session.pallet().isEmpty()
-        || given.has(Options.PALLET)
-        || session.application().formats().importer(content).namesContainer()) {
-      return given;
-    }
-    return new OptionValues(
-        Options.all(Options.ORDER, Options.FLEET),
-        option ->
-            option.equals(Options.PALLET) ? session.pallet().stream().toList() : given.all(option));
+    return session
+        .pallet()
+        .filter(
+            pallet ->
+                !given.has(Options.PALLET)
+                    && session.application().formats().all(Importer.class).stream()
+                        .filter(importer -> importer.accepts(content))
+                        .limit(1)
+                        .anyMatch(importer -> !importer.namesContainer()))
+        .map(pallet -> given.with(Options.PALLET, pallet))
+        .orElse(given);
   }
 
   /** Reads an order, and notes how. */
@@ -152,7 +170,7 @@ abstract class OrderAction extends Action {
     }
     Work work = session.work();
     List<String> lost = new Reload(session.application(), work).adjustments();
-    if (withPlan && (work.result().isPresent() || work.latest().isPresent())) {
+    if (withPlan && (work.result().isPresent() || work.hasLoads())) {
       lost.add("the plan");
     }
     return lost.isEmpty()

@@ -1,11 +1,9 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Problem;
 import ccl.runtime.Order;
-import ccl.runtime.option.OptionValues;
+import ccl.runtime.edit.Edit;
 import ccl.runtime.option.Options;
-import ccl.runtime.option.StopChanges;
 import ccl.shell.host.Session;
 import ccl.shell.text.OrderText;
 import java.util.ArrayList;
@@ -21,7 +19,7 @@ final class OrderCommands {
   static final class Show extends Action {
     @Override
     int run(Session session) {
-      session.print(OrderText.describe(session.order().problem(), session.work().builtPallets()));
+      session.print(OrderText.describe(session.work().shipment()));
       return 0;
     }
   }
@@ -50,8 +48,8 @@ final class OrderCommands {
     }
 
     @Override
-    Problem change(Session session, Order order) {
-      return with(session, order, Options.CONTAINER, container);
+    List<Edit> edits(Session session, Order order) {
+      return setting(session, order, Options.CONTAINER, container);
     }
   }
 
@@ -61,8 +59,10 @@ final class OrderCommands {
     String name = "";
 
     @Override
-    Problem change(Session session, Order order) {
-      return order.problem().toBuilder().profile(name).clearRules().clearPreferences().build();
+    List<Edit> edits(Session session, Order order) {
+      return List.of(
+          new Edit.SetOrder(
+              order.problem().toBuilder().profile(name).clearRules().clearPreferences().build()));
     }
   }
 
@@ -79,8 +79,8 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    Problem change(Session session, Order order) {
-      return with(session, order, Options.RULE, name + " " + String.join(",", settings));
+    List<Edit> edits(Session session, Order order) {
+      return setting(session, order, Options.RULE, name + " " + String.join(",", settings));
     }
   }
 
@@ -97,13 +97,17 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    Problem change(Session session, Order order) {
-      return with(session, order, Options.PREFER, name + " " + String.join(",", settings));
+    List<Edit> edits(Session session, Order order) {
+      return setting(session, order, Options.PREFER, name + " " + String.join(",", settings));
     }
   }
 
   @Command(
-      description = {"Moves a stop to another place in the route.", "To move a box, use place."})
+      description = {
+        "Moves a stop to another place in the route.",
+        "In a routed fleet, that is its own vehicle's route. To move a box, use place; to another"
+            + " vehicle, assign."
+      })
   static final class Move extends OrderChange {
     @Parameters(index = "0", paramLabel = "STOP", description = "Its name or its number.")
     String stop = "";
@@ -118,12 +122,12 @@ final class OrderCommands {
     List<String> more = new ArrayList<>();
 
     @Override
-    Problem change(Session session, Order order) {
+    List<Edit> edits(Session session, Order order) {
       if (!more.isEmpty()) {
         throw new BadInputException(
             "move takes a stop and its new place in the route. To move a box, say: place BOX X Y");
       }
-      return with(session, order, Options.MOVE, nameOf(order, stop) + "=" + place);
+      return List.of(new Edit.MoveStop(stop, place));
     }
   }
 
@@ -133,18 +137,8 @@ final class OrderCommands {
     String stop = "";
 
     @Override
-    Problem change(Session session, Order order) {
-      return with(session, order, Options.DROP, nameOf(order, stop));
+    List<Edit> edits(Session session, Order order) {
+      return List.of(new Edit.DropStop(stop));
     }
-  }
-
-  /** Returns the order as an option of the other faces would change it. */
-  private static Problem with(
-      Session session, Order order, ccl.runtime.option.Option<?> option, String value) {
-    return session.application().change(order, OptionValues.of(option, value)).problem();
-  }
-
-  private static String nameOf(Order order, String stop) {
-    return order.problem().stopName(StopChanges.number(order.problem(), stop));
   }
 }

@@ -3,11 +3,13 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.api.SolverException;
 import ccl.api.io.Exporter;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Content;
-import ccl.runtime.Result;
 import ccl.runtime.host.Disk;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
-import ccl.shell.text.Text;
+import ccl.shell.text.CargoText;
+import ccl.shell.text.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -82,9 +84,7 @@ final class OutputOptions {
     } catch (SolverException e) {
       throw new SolverException(file + ": " + e.getMessage(), e.getCause());
     }
-    if (result instanceof Result found) {
-      caution(found, file).ifPresent(session::warn);
-    }
+
     if (!quietly) {
       session.print("Wrote " + file);
     }
@@ -94,8 +94,20 @@ final class OutputOptions {
    * A result that a crew must not load by is never written in silence. Programs read JSON, and its
    * verdict.
    */
-  private static Optional<String> caution(Result result, Path file) {
-    int faults = result.plans().stream().mapToInt(plan -> plan.faults().size()).sum();
+  /** Delivers a result, and warns of a file that no crew should load by. */
+  void deliver(Session session, Shipment result, Supplier<String> summary) {
+    deliver(session, Content.of(result), summary);
+    files.forEach(file -> caution(result, file).ifPresent(session::warn));
+  }
+
+  /** Writes a result to a file, and warns if no crew should load by it. */
+  static void save(Session session, Path file, Shipment result) {
+    save(session, file, Content.of(result), false);
+    caution(result, file).ifPresent(session::warn);
+  }
+
+  private static Optional<String> caution(Shipment result, Path file) {
+    int faults = Summary.faultsOf(result).size();
     if (faults > 0) {
       return Optional.of(
           "Warning: "
@@ -106,7 +118,7 @@ final class OutputOptions {
     }
     if (!isJson(file)
         && !result.left().isEmpty()
-        && result.plans().stream().allMatch(plan -> plan.placements().isEmpty())) {
+        && CargoText.plans(result).stream().allMatch(plan -> plan.placements().isEmpty())) {
       return Optional.of(
           "Warning: "
               + file

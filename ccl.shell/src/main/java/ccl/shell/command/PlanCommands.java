@@ -2,11 +2,12 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Plan;
-import ccl.runtime.Result;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Operation;
 import ccl.runtime.StoredResults;
+import ccl.runtime.edit.Lines;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.StopChanges;
-import ccl.shell.edit.Lines;
 import ccl.shell.host.Session;
 import ccl.shell.text.LoadingSheet;
 import ccl.shell.text.PalletSummary;
@@ -46,9 +47,9 @@ final class PlanCommands {
       if (file == null && !session.isShell()) {
         throw new BadInputException("There is no plan to ask about. Give --plan FILE.");
       }
-      Result result =
+      Shipment result =
           file == null ? session.requireResult() : stored.requireValid(Disk.read(file), given);
-      if (result.plans().stream().anyMatch(plan -> !plan.faults().isEmpty())) {
+      if (!Summary.faultsOf(result).isEmpty()) {
         throw new BadInputException(
             "The plan is not valid, so no box can be tried in it. Mend the faults that summary"
                 + " lists.");
@@ -75,11 +76,11 @@ final class PlanCommands {
     @Option(
         names = "--vehicle",
         paramLabel = "N",
-        description = "Which vehicle of a fleet. Default: 1.")
-    int vehicle = 1;
+        description = "Which vehicle of a fleet. By default the chosen one, or else the first.")
+    @Nullable Integer vehicle;
 
     /** Returns the stored result, or the one for the order as it is now. */
-    Result result(Session session) {
+    Shipment result(Session session) {
       if (file == null && !session.isShell()) {
         throw new BadInputException("There is no plan to show. Give --plan FILE.");
       }
@@ -90,24 +91,23 @@ final class PlanCommands {
     }
 
     Plan plan(Session session) {
-      return plan(result(session));
+      return plan(session, result(session));
     }
 
     /** Returns the plan of the chosen vehicle. */
-    Plan plan(Result result) {
-      if (result.isPalletsAlone()) {
+    Plan plan(Session session, Shipment result) {
+      if (result.form() == Shipment.Form.PALLETS) {
         throw new BadInputException(
             "These are pallets, and no vehicle is loaded. The command layers shows how each is"
                 + " built.");
       }
-      List<Plan> plans = result.plans();
-      if (vehicle < 1 || vehicle > plans.size()) {
-        throw new BadInputException(
-            "There is no vehicle " + vehicle + ". There are " + plans.size() + ".");
-      }
-      // A fleet holds the pallets of all its vehicles, whose summaries count by them.
-      Plan plan = plans.get(vehicle - 1);
-      return result.pallets().map(built -> plan.toBuilder().pallets(built).build()).orElse(plan);
+      int first = result.trips().isEmpty() ? 1 : result.trips().get(0).number();
+      return result.plan(
+          vehicle != null
+              ? vehicle
+              : file == null && result.fleet().isPresent()
+                  ? session.work().vehicle().orElse(first)
+                  : first);
     }
 
     /**
@@ -118,11 +118,11 @@ final class PlanCommands {
       if (file == null
           && session.hasOrder()
           && !session.work().isCurrent()
-          && session.work().latest().isPresent()) {
+          && session.work().hasLoads()) {
         session.print(
-            "This is the EARLIER plan, and not one for the order as it is now. For that, run:"
-                + " solve");
-        return session.work().latest().get();
+            "This is the EARLIER plan, and not one for the order as it is now. For that, run: "
+                + Operation.making(session.work().shipment().form()).word());
+        return plan(session, session.work().shipment());
       }
       return plan(session);
     }
@@ -134,11 +134,11 @@ final class PlanCommands {
   static final class Summarise extends Look {
     @Override
     int run(Session session) {
-      Result result = result(session);
+      Shipment result = result(session);
       session.print(
-          result.isPalletsAlone()
+          result.form() == Shipment.Form.PALLETS
               ? PalletSummary.of(result.pallets().orElseThrow())
-              : Summary.of(plan(result), Optional.empty()));
+              : Summary.of(plan(session, result), Optional.empty()));
       return 0;
     }
   }

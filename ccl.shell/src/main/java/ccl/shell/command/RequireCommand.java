@@ -2,13 +2,13 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.Leftover;
-import ccl.api.Verdict;
 import ccl.api.Violation;
-import ccl.runtime.Result;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Cargo;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.text.CargoText;
 import ccl.shell.text.Summary;
-import ccl.shell.text.Text;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,27 +30,24 @@ final class RequireCommand extends Action {
       throw new BadInputException(
           "\"" + what + "\" cannot be required. Write: require fits, or: require valid");
     }
-    Result result = session.requireResult();
+    Shipment result = session.requireResult();
     List<Violation> faults = session.application().stored().verify(result, "");
     if (!faults.isEmpty()) {
       session.warn(
           "The plan is "
               + Summary.faults(
-                  result instanceof Result.OfPlan one && !one.plan().faults().isEmpty()
-                      ? one.plan().faults()
-                      : faults));
+                  Summary.faultsOf(result).isEmpty() ? faults : Summary.faultsOf(result)));
       return 1;
     }
-    if (what.equals("valid") || result.unplaced().isEmpty()) {
+    if (what.equals("valid") || Cargo.unplaced(result).isEmpty()) {
       return 0;
     }
     session.warn(
         "Not everything fits: "
             + CargoText.leftIs(result)
-            + (result.isPalletsAlone() ? " on no pallet (" : " left behind (")
-            + Text.few(result.unplaced().stream().map(Leftover::item).toList())
+            + (result.form() == Shipment.Form.PALLETS ? " on no pallet (" : " left behind (")
+            + Text.few(Cargo.unplaced(result).stream().map(Leftover::item).toList())
             + ").");
-    return SearchCommand.status(
-        result instanceof Result.OfPlan one ? one.plan().verdict() : Verdict.UNKNOWN);
+    return SearchCommand.status(SearchCommand.verdict(result));
   }
 }

@@ -4,8 +4,8 @@ import ccl.api.Catalog;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
-import ccl.shell.text.Text;
 import picocli.CommandLine.Command;
 
 @Command(description = "Lists the deployed rules, preferences, profiles and strategies.")

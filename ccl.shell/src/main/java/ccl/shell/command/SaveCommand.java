@@ -2,11 +2,16 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.api.io.Exporter;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Cargo;
+import ccl.runtime.Operation;
 import ccl.runtime.Order;
-import ccl.runtime.Result;
+import ccl.runtime.StoredResults;
+import ccl.runtime.option.Options;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
 import ccl.shell.text.CargoText;
+import ccl.shell.text.Summary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +37,19 @@ final class SaveCommand extends Action {
   boolean anyway;
 
   @Override
+  List<ccl.runtime.option.Option<?>> options() {
+    return List.of(Options.ONLY);
+  }
+
+  @Override
   int run(Session session) {
     Work work = session.work();
     if (order || work.result().isEmpty()) {
-      files.forEach(file -> saveOrder(session, file, !order && work.latest().isPresent()));
+      files.forEach(file -> saveOrder(session, file, !order && work.hasLoads()));
       return 0;
     }
-    Result result = work.result().get();
-    boolean faulty = result.plans().stream().anyMatch(plan -> !plan.faults().isEmpty());
+    Shipment result = StoredResults.only(work.result().get(), given);
+    boolean faulty = !Summary.faultsOf(result).isEmpty();
     for (Path file : files) {
       OutputOptions.requireOther(file, work.origin().file());
       if (faulty && !anyway && !OutputOptions.isJson(file)) {
@@ -49,22 +59,28 @@ final class SaveCommand extends Action {
                 + " or give --anyway for an .html report that marks them.");
       }
     }
-    files.forEach(file -> OutputOptions.save(session, file, result, false));
-    if (!result.unplaced().isEmpty()) {
+    files.forEach(file -> OutputOptions.save(session, file, result));
+    if (!Cargo.unplaced(result).isEmpty()) {
       session.print(
           CargoText.leftIs(result)
-              + (result.isPalletsAlone() ? " on NO PALLET." : " LEFT BEHIND."));
+              + (result.form() == Shipment.Form.PALLETS ? " on NO PALLET." : " LEFT BEHIND."));
     }
     return 0;
   }
 
   private static void saveOrder(Session session, Path file, boolean stale) {
-    String why = "The order has changed since its plan was made. For a plan, run: solve";
+    String why =
+        "The order has changed since its plan was made. For a plan, run: "
+            + Operation.making(session.work().shipment().form()).word();
     Exporter exporter = session.application().formats().exporter(file);
     if (stale && !holdsOrder(exporter, session.order())) {
       throw new BadInputException(file + " is not written. " + why);
     }
     OutputOptions.save(session, file, session.order(), false);
+    if (session.work().hasFixedBoxes()
+        && Shipment.of(session.order().withFixedBoxes()).trips().isEmpty()) {
+      session.print(file + " does not say what is aboard or pinned. A saved plan does.");
+    }
     if (stale) {
       session.print(file + " holds the order, and NO PLAN. " + why);
     }

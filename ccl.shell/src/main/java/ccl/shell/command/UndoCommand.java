@@ -1,13 +1,12 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
-import ccl.api.Plan;
-import ccl.api.Problem;
-import ccl.runtime.Cargo;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
 import ccl.shell.text.CargoText;
-import java.util.List;
+import ccl.shell.text.Summary;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -26,24 +25,19 @@ final class UndoCommand extends Action {
   }
 
   private static String state(Work work) {
-    Problem problem = work.problem();
-    Cargo cargo = new Cargo(work.builtPallets());
+    int aboard = work.shipment().trips().stream().mapToInt(trip -> trip.aboard().size()).sum();
     String order =
         "The order has "
-            + CargoText.of(cargo, cargo.ordered(problem.items()))
-            + (problem.aboard().isEmpty() ? "" : ", with " + problem.aboard().size() + " aboard")
+            + Text.count(work.problem().boxes(), "box", "boxes")
+            + (aboard == 0 ? "" : ", with " + aboard + " aboard")
             + ". ";
     if (work.result().isEmpty()) {
-      return order + (work.latest().isEmpty() ? "It has no plan." : "Its plan is out of date.");
+      return order + (work.hasLoads() ? "Its plan is out of date." : "It has no plan.");
     }
-    List<Plan> plans = work.result().get().plans();
+    Shipment result = work.result().get();
     return order
-        + (plans.stream().anyMatch(plan -> !plan.faults().isEmpty())
+        + (!Summary.faultsOf(result).isEmpty()
             ? "Its plan is NOT VALID."
-            : "Its plan places "
-                + (work.result().get().pallets().isPresent()
-                    ? CargoText.placed(work.result().get())
-                    : plans.stream().mapToInt(plan -> plan.placements().size()).sum())
-                + ".");
+            : "Its plan places " + CargoText.placed(result) + ".");
   }
 }

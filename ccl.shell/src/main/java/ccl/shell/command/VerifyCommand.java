@@ -2,14 +2,15 @@ package ccl.shell.command;
 
 import ccl.api.Violation;
 import ccl.api.io.Source;
-import ccl.runtime.Result;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Content;
 import ccl.runtime.StoredResults;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Session;
 import ccl.shell.text.CargoText;
 import ccl.shell.text.Table;
-import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +41,7 @@ final class VerifyCommand extends OrderAction {
 
   @Override
   List<ccl.runtime.option.Option<?>> options() {
-    return Options.all(Options.ORDER, routingOptions());
+    return Options.all(Options.ORDER, routingOptions(), List.of(Options.ONLY));
   }
 
   @Override
@@ -51,9 +52,10 @@ final class VerifyCommand extends OrderAction {
         file == null
             ? Source.of(
                 "The plan",
-                session.requireResult().bytes(session.application().formats().exporter("json")))
+                Content.of(session.requireResult())
+                    .bytes(session.application().formats().exporter("json")))
             : Disk.read(file);
-    Result result =
+    Shipment result =
         stored.require(
             source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withTable), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
@@ -62,18 +64,18 @@ final class VerifyCommand extends OrderAction {
       session.print(
           "VALID. "
               + CargoText.placed(result)
-              + (result instanceof Result.OfPlan one
-                  ? ", " + Text.percent(one.plan().fill()) + " full."
-                  : result.isPalletsAlone()
+              + (result.fleet().isEmpty()
+                  ? ", " + Text.percent(result.plan(1).fill()) + " full."
+                  : result.form() == Shipment.Form.PALLETS
                       ? "."
-                      : " in " + Text.count(result.plans().size(), "vehicle.", "vehicles.")));
-      if (result.pallets().isPresent() && !result.isPalletsAlone()) {
+                      : " in " + Text.count(result.trips().size(), "vehicle.", "vehicles.")));
+      if (result.pallets().isPresent() && result.form() != Shipment.Form.PALLETS) {
         session.print(
             "Both stages are audited: how each pallet is built, and how they are loaded.");
       }
-      if (result instanceof Result.OfFleet several && several.fleet().distance().isPresent()) {
+      if (result.fleet().filter(fleet -> fleet.distance().isPresent()).isPresent()) {
         session.print(
-            several.fleet().routing().isPresent()
+            result.places().isPresent()
                 ? "Its routes, distance and times are right."
                 : "Its distance and times are not checked, as it holds no places. Give its order"
                     + " after it.");

@@ -3,7 +3,7 @@ package ccl.shell.edit;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.runtime.option.StopChanges;
-import ccl.shell.text.Text;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,14 +4,18 @@ import ccl.api.BadInputException;
 import ccl.api.Problem;
 import ccl.api.io.Preset;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Application;
+import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.stage.FixedCargo;
+import ccl.runtime.text.Face;
+import ccl.runtime.text.Text;
 import ccl.shell.host.Origin;
 import ccl.shell.host.Work;
-import ccl.shell.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +43,29 @@ public final class Reload {
         new Adjustments(
             origin.isPlan()
                 ? Optional.empty()
-                : attempt(origin.content(), only(Options.READING, origin.options()::all)),
+                : attempt(origin.content(), only(Options.READING, origin.options()::all))
+                    .map(this::withLoadedIds),
             work.problem());
+  }
+
+  /** A line keeps the id that it has in the loaded order, wherever its row is. */
+  private Problem withLoadedIds(Problem read) {
+    return work.shipment().order(read).order();
+  }
+
+  /**
+   * Returns the loaded order with the places in a source, which is read as the order was unless the
+   * options say otherwise.
+   */
+  public static Order withPlaces(
+      Application application, Work work, Source content, OptionValues given) {
+    OptionValues earlier = work.origin().options();
+    return application.withPlaces(
+        work.order(),
+        content,
+        only(
+            Options.all(Options.READING, Options.PLACES, Options.FLEET),
+            option -> (given.has(option) ? given : earlier).all(option)));
   }
 
   private Optional<Problem> attempt(Source source, OptionValues options) {
@@ -58,12 +83,7 @@ public final class Reload {
 
   /** Returns the loaded order's container, for a sheet. */
   public Optional<Preset> container() {
-    return Optional.of(containerOf(work.problem()));
-  }
-
-  /** Returns an order's container, for reading another order into. */
-  public static Preset containerOf(Problem problem) {
-    return new Preset("", "", problem.container(), Optional.of(problem.units()));
+    return Optional.of(Application.containerOf(work.shipment()));
   }
 
   /**
@@ -72,7 +92,7 @@ public final class Reload {
    */
   public OptionValues reading(OptionValues given) {
     return only(
-        Options.READING,
+        Options.all(Options.READING, Options.PLACES),
         option ->
             given.has(option) || option.equals(Options.CONTAINER) || option.equals(Options.PROBLEM)
                 ? given.all(option)
@@ -102,31 +122,46 @@ public final class Reload {
               + " --keep.");
     }
     List<String> kept = adjustments.names();
-    Problem merged = adjustments.applyTo(FixedBoxes.NONE.in(edited.problem()));
+    Problem lines = withLoadedIds(edited.problem());
+    Problem merged = adjustments.applyTo(lines);
     if (!given.has(Options.CONTAINER)
         && (edited.isSheet()
             || adjustments.hasContainer()
             || work.origin().options().has(Options.CONTAINER))) {
-      merged = merged.toBuilder().container(work.problem().container()).build();
-      kept.add("the container");
+      merged =
+          merged.toBuilder()
+              .container(work.problem().container())
+              .vehicles(edited.isSheet() ? work.problem().vehicles() : merged.vehicles())
+              .build();
+      kept.add(edited.isSheet() && !merged.vehicles().isEmpty() ? "the vehicles" : "the container");
     }
-    merged = application.change(edited.with(merged), only(Options.CHANGES, given::all)).problem();
+    merged =
+        application
+            .change(
+                edited.with(Shipment.of(merged)),
+                only(Options.all(Options.CHANGES, Options.FLEET), given::all))
+            .problem();
     // What the operator has heard from the dock is newer than what a file says.
-    FixedBoxes fixed =
-        FixedBoxes.of(work.problem()).isEmpty()
-            ? FixedBoxes.of(edited.problem())
-            : FixedBoxes.of(work.problem());
+    if (!work.hasFixedBoxes() && !edited.shipment().trips().isEmpty()) {
+      merged = edited.shipment().trip(1).fixIn(merged);
+    }
+    Work next;
     try {
-      merged = fixed.carryTo(merged, work.latest(), notes);
+      next =
+          work.changed(
+              FixedCargo.carry(
+                  work.shipment().order(merged), Face.SHELL, note -> notes.accept(note.text())));
     } catch (BadInputException e) {
       throw new BadInputException(
           origin.file() + ": " + e.getMessage() + "\nFor a new load, give --afresh.");
     }
-    if (!FixedBoxes.of(work.problem()).isEmpty()) {
-      kept.addAll(fixedBoxes(merged));
+    if (work.hasFixedBoxes()) {
+      kept.addAll(fixedBoxes(next.shipment()));
     }
-    Work next = work.changed(merged);
-    next.start().ifPresent(any -> kept.add("the plan, as the start of the next solve"));
+    if (next.hasLoads()) {
+      kept.add(
+          "the plan, as the start of the next " + Operation.making(next.shipment().form()).word());
+    }
     if (!kept.isEmpty()) {
       notes.accept(
           "This is taken as an edited version of the loaded order; load --afresh keeps nothing.\n"
@@ -134,17 +169,15 @@ public final class Reload {
               + String.join("; ", kept)
               + ".");
     }
-    List<String> lines = adjustments.linesNotIn(edited.problem());
-    if (!lines.isEmpty()) {
-      notes.accept("NOT kept: your changes to " + Text.few(lines) + ". The lines are the file's.");
+    List<String> lost = adjustments.linesNotIn(lines);
+    if (!lost.isEmpty()) {
+      notes.accept("NOT kept: your changes to " + Text.few(lost) + ". The lines are the file's.");
     }
-    return new Work(
-        edited.with(merged),
-        origin,
-        Optional.empty(),
-        next.latest(),
-        next.start(),
-        next.builtPallets());
+    Work reloaded =
+        new Work(edited.with(next.shipment()), origin, Optional.empty(), true, next.vehicle());
+    return next.shipment().places().isEmpty()
+        ? reloaded
+        : reloaded.knowing(withPlaces(application, reloaded, origin.content(), given));
   }
 
   /** Names what the operator has made of the loaded order, but for its plan. */
@@ -154,17 +187,19 @@ public final class Reload {
     if (!lines.isEmpty()) {
       lost.add("your changes to " + Text.few(lines));
     }
-    lost.addAll(fixedBoxes(work.problem()));
+    lost.addAll(fixedBoxes(work.shipment()));
     return lost;
   }
 
-  private static List<String> fixedBoxes(Problem problem) {
+  private static List<String> fixedBoxes(Shipment shipment) {
     List<String> names = new ArrayList<>();
-    if (!problem.aboard().isEmpty()) {
-      names.add(Text.count(problem.aboard().size(), "box", "boxes") + " aboard");
+    int aboard = shipment.trips().stream().mapToInt(trip -> trip.aboard().size()).sum();
+    int pins = shipment.trips().stream().mapToInt(trip -> trip.pinned().size()).sum();
+    if (aboard > 0) {
+      names.add(Text.count(aboard, "box", "boxes") + " aboard");
     }
-    if (!problem.pinned().isEmpty()) {
-      names.add(Text.count(problem.pinned().size(), "pin", "pins"));
+    if (pins > 0) {
+      names.add(Text.count(pins, "pin", "pins"));
     }
     return names;
   }

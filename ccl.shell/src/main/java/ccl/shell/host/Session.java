@@ -2,11 +2,13 @@ package ccl.shell.host;
 
 import ccl.api.BadInputException;
 import ccl.api.Solver;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Application;
 import ccl.runtime.Order;
-import ccl.runtime.Result;
+import ccl.runtime.edit.Editor;
 import ccl.runtime.host.Messages;
 import ccl.runtime.host.Services;
+import ccl.runtime.text.Face;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -155,7 +157,7 @@ public final class Session {
   }
 
   /** Returns the plan or the fleet for the order as it is now, if one was made. */
-  public Optional<Result> result() {
+  public Optional<Shipment> result() {
     return state.work.flatMap(Work::result);
   }
 
@@ -176,7 +178,7 @@ public final class Session {
   }
 
   /** Returns the plan or the fleet, or says how to get one. */
-  public Result requireResult() {
+  public Shipment requireResult() {
     return result()
         .orElseThrow(
             () ->
@@ -205,5 +207,10 @@ public final class Session {
   /** Prints a message apart from the results. */
   public void warn(String message) {
     Messages.warn(message);
+  }
+
+  /** Returns what carries out edits. */
+  public Editor editor() {
+    return new Editor(services(), Face.SHELL);
   }
 }

@@ -1,11 +1,14 @@
 package ccl.shell.text;
 
+import ccl.api.Fleet;
 import ccl.api.Numbers;
 import ccl.api.Pallet;
 import ccl.api.Placement;
+import ccl.api.Plan;
 import ccl.api.Units;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Cargo;
-import ccl.runtime.Result;
+import ccl.runtime.text.Text;
 import java.util.List;
 
 /** Amounts of cargo in the words that fit: boxes, or pallets with their cartons and loose boxes. */
@@ -36,20 +39,20 @@ public final class CargoText {
   }
 
   /** Writes what a result leaves as the start of a sentence: "2 boxes are". */
-  public static String leftIs(Result result) {
+  public static String leftIs(Shipment result) {
     Cargo cargo = new Cargo(result.pallets());
-    Cargo.Count left = cargo.left(result.unplaced());
+    Cargo.Count left = cargo.left(Cargo.unplaced(result));
     return withCartons(cargo, left) + (left.pallets() + left.loose() == 1 ? " is" : " are");
   }
 
   /** Writes all that the vehicles or the pallets of a result hold. */
-  public static String placed(Result result) {
+  public static String placed(Shipment result) {
     List<Placement> boxes =
-        result.plans().stream().flatMap(plan -> plan.placements().stream()).toList();
-    if (result.isPalletsAlone()) {
+        plans(result).stream().flatMap(plan -> plan.placements().stream()).toList();
+    if (result.form() == Shipment.Form.PALLETS) {
       return Text.count(boxes.size(), "carton", "cartons")
           + " on "
-          + Text.count(result.plans().size(), "pallet", "pallets");
+          + Text.count(plans(result).size(), "pallet", "pallets");
     }
     Cargo cargo = new Cargo(result.pallets());
     return withCartons(cargo, cargo.placed(boxes));
@@ -71,5 +74,10 @@ public final class CargoText {
         + (pallet.overhang() > 0
             ? ", with an overhang of " + Numbers.format(pallet.overhang()) + length
             : "");
+  }
+
+  /** Returns the plans of a result's vehicles, or else of its pallets. */
+  public static List<Plan> plans(Shipment result) {
+    return result.fleet().map(Fleet::plans).orElseGet(() -> List.of(result.plan(1)));
   }
 }

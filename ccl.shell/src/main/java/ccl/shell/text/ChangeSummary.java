@@ -3,6 +3,7 @@ package ccl.shell.text;
 import ccl.api.Changes;
 import ccl.api.Placement;
 import ccl.api.Plan;
+import ccl.runtime.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,16 @@
 package ccl.shell.text;
 
-import static ccl.shell.text.Text.amount;
+import static ccl.runtime.text.Text.amount;
 
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Cargo;
 import ccl.runtime.Figures;
-import ccl.runtime.Result;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,8 +23,8 @@ public final class FleetSummary {
 
   /** Returns the summary of a valid fleet. */
   public static String of(Fleet fleet) {
-    Result result = new Result.OfFleet(fleet);
-    if (result.isPalletsAlone()) {
+    Shipment result = Shipment.of(fleet);
+    if (result.form() == Shipment.Form.PALLETS) {
       return PalletSummary.of(fleet);
     }
     Cargo cargo = new Cargo(fleet.pallets());
@@ -80,7 +81,7 @@ public final class FleetSummary {
     List<String> notices = new ArrayList<>();
     for (int i = 0; i < fleet.plans().size(); i++) {
       for (Notice notice : fleet.plans().get(i).notices()) {
-        notices.add("Vehicle " + (i + 1) + ": " + notice.text());
+        notices.add("Vehicle " + fleet.number(i) + ": " + notice.text());
       }
     }
     if (!notices.isEmpty()) {
@@ -94,14 +95,22 @@ public final class FleetSummary {
   }
 
   private static String vehicles(List<Plan> plans, int prefix, Cargo cargo) {
+    boolean changed =
+        plans.stream()
+            .anyMatch(
+                plan ->
+                    plan.changes().isPresent()
+                        || !plan.problem().aboard().isEmpty()
+                        || !plan.faults().isEmpty());
     Table table =
-        new Table("lrrrl")
+        new Table("lrrrll")
             .row(
                 "",
                 cargo.hasPallets() ? "Cargo" : "Boxes",
                 "Fill",
                 plans.get(0).problem().units().weight().symbol(),
-                "Stops, in visiting order");
+                "Stops, in visiting order",
+                changed ? "Change" : "");
     for (Plan plan : plans.subList(0, Math.min(plans.size(), MOST_VEHICLES))) {
       Problem problem = plan.problem();
       List<String> stops =
@@ -119,8 +128,40 @@ public final class FleetSummary {
           Text.percent(plan.fill()),
           amount(new Figures(plan).all().weight()),
           String.join(", ", stops.subList(0, Math.min(stops.size(), MOST_STOPS)))
-              + (stops.size() > MOST_STOPS ? ", ..." : ""));
+              + (stops.size() > MOST_STOPS ? ", ..." : ""),
+          state(plan));
     }
     return table + (plans.size() > MOST_VEHICLES ? "\n  ... A saved result lists them all." : "");
+  }
+
+  /** Tells in a few words what a change did to a vehicle, and how far its loading has come. */
+  private static String state(Plan plan) {
+    List<String> words = new ArrayList<>();
+    if (!plan.faults().isEmpty()) {
+      words.add("NOT VALID");
+    }
+    plan.changes()
+        .ifPresent(
+            changes -> {
+              if (changes.kept() == plan.placements().size() && changes.gone().isEmpty()) {
+                words.add("none");
+              }
+              if (!changes.added().isEmpty()) {
+                words.add(changes.added().size() + " added");
+              }
+              if (!changes.gone().isEmpty()) {
+                words.add(changes.gone().size() + " taken out");
+              }
+              if (!changes.moved().isEmpty()) {
+                words.add(changes.moved().size() + " moved");
+              }
+            });
+    String loading =
+        plan.hasDeparted()
+            ? "(has left)"
+            : plan.problem().aboard().isEmpty()
+                ? ""
+                : "(" + plan.problem().aboard().size() + " aboard)";
+    return (String.join(", ", words) + " " + loading).strip();
   }
 }

@@ -1,14 +1,16 @@
 package ccl.shell.text;
 
 import ccl.api.Dimension;
-import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Pallet;
 import ccl.api.Placement;
 import ccl.api.Problem;
+import ccl.api.shipment.Shipment;
+import ccl.api.shipment.Trip;
 import ccl.runtime.Cargo;
 import ccl.runtime.option.StopChanges;
+import ccl.runtime.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +25,10 @@ public final class OrderText {
 
   private OrderText() {}
 
-  /** Returns its container, its pallet, its rules and its stops. */
-  public static String describe(Problem problem) {
-    return describe(problem, Optional.empty());
-  }
-
   /** Does the same for an order whose items may be pallets that are built. */
-  public static String describe(Problem problem, Optional<Fleet> built) {
-    Cargo cargo = new Cargo(built);
+  public static String describe(Shipment shipment) {
+    Problem problem = shipment.order();
+    Cargo cargo = new Cargo(shipment.pallets());
     Map<Integer, Integer> boxes =
         problem.items().stream()
             .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
@@ -49,6 +47,17 @@ public final class OrderText {
                 hasNoVehicle
                     ? "none"
                     : problem.container() + " " + problem.units().length().symbol());
+    if (!problem.vehicles().isEmpty()) {
+      table.row(
+          "Vehicles",
+          Text.few(
+              problem.vehicles().stream()
+                  .map(
+                      kind ->
+                          (kind.count() == Integer.MAX_VALUE ? "" : kind.count() + " x ")
+                              + kind.name())
+                  .toList()));
+    }
     problem
         .pallet()
         .ifPresent(pallet -> table.row("Pallet", CargoText.pallet(pallet, problem.units())));
@@ -60,23 +69,28 @@ public final class OrderText {
                 + (problem.removedRules().isEmpty()
                     ? ""
                     : ", without " + String.join(", ", problem.removedRules())))
-        .row(
-            cargo.hasPallets() ? "Stops" : "Stops (boxes)",
-            route + (stops.size() > MOST_STOPS ? ", ..." : ""));
+        .row("Stops (boxes)", route + (stops.size() > MOST_STOPS ? ", ..." : ""));
     if (!problem.usesProfilePreferences() || !problem.preferences().isEmpty()) {
       table.row(
           "Preferences",
           (problem.usesProfilePreferences() ? "the profile's, and " : "")
               + Text.preferences(problem.preferences()));
     }
-    if (!problem.aboard().isEmpty()) {
-      table.row("Aboard", CargoText.of(cargo, cargo.placed(problem.aboard())));
-    }
-    if (!problem.pinned().isEmpty()) {
-      table.row("Pinned", CargoText.of(cargo, cargo.placed(problem.pinned())));
+    for (Trip trip : shipment.trips()) {
+      String where = shipment.trips().size() > 1 ? " in vehicle " + trip.number() : "";
+      if (!trip.aboard().isEmpty()) {
+        table.row(
+            "Aboard",
+            CargoText.of(cargo, cargo.placed(trip.aboard()))
+                + where
+                + (trip.hasDeparted() ? ", which has left" : ""));
+      }
+      if (!trip.pinned().isEmpty()) {
+        table.row("Pinned", CargoText.of(cargo, cargo.placed(trip.pinned())) + where);
+      }
     }
     return (problem.name().isEmpty() ? "" : problem.name() + ": ")
-        + CargoText.withCartons(cargo, cargo.ordered(problem.items()))
+        + Text.count(problem.boxes(), "box", "boxes")
         + " for "
         + Text.count(stops.size(), "stop", "stops")
         + "\n"

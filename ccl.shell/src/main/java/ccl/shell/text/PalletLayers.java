@@ -5,6 +5,7 @@ import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Units;
 import ccl.api.pallets.BuiltPallet;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

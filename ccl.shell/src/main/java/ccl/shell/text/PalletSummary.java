@@ -6,9 +6,10 @@ import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.pallets.BuiltPallet;
-import ccl.runtime.Result;
+import ccl.api.shipment.Shipment;
+import ccl.runtime.Cargo;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,9 +25,9 @@ public final class PalletSummary {
 
   /** Sums up a valid fleet of pallets, for which no vehicle was loaded. */
   public static String of(Fleet pallets) {
-    Result result = new Result.OfFleet(pallets);
-    Problem order = result.problem();
-    List<Leftover> refused = result.unplaced();
+    Shipment result = Shipment.of(pallets);
+    Problem order = result.order();
+    List<Leftover> refused = Cargo.unplaced(result);
     List<Leftover> asIs = pallets.left().stream().filter(left -> !refused.contains(left)).toList();
     List<String> parts = new ArrayList<>();
     parts.add(
@@ -86,28 +87,9 @@ public final class PalletSummary {
     return table(pallets, MOST_KINDS);
   }
 
-  /** Lists the first kinds of pallet among one vehicle's items, each as often as it has it. */
-  static String table(Fleet pallets, Problem vehicle) {
-    Map<String, Integer> counts = new HashMap<>();
-    vehicle.items().forEach(item -> counts.put(item.id(), item.quantity()));
-    return table(
-        pallets,
-        BuiltPallet.in(pallets).stream()
-            .map(
-                kind ->
-                    new BuiltPallet(
-                        kind.pallet(), kind.plan(), counts.getOrDefault(kind.name(), 0)))
-            .filter(kind -> kind.count() > 0)
-            .toList(),
-        MOST_KINDS);
-  }
-
   /** Lists at most so many kinds of pallet. */
   public static String table(Fleet pallets, int most) {
-    return table(pallets, BuiltPallet.in(pallets), most);
-  }
-
-  private static String table(Fleet pallets, List<BuiltPallet> kinds, int most) {
+    List<BuiltPallet> kinds = BuiltPallet.in(pallets);
     Units units = pallets.problem().map(Problem::units).orElse(Units.DEFAULT);
     Table table =
         new Table("rllrrl")

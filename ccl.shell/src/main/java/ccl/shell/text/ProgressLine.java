@@ -2,6 +2,7 @@ package ccl.shell.text;
 
 import ccl.api.Progress;
 import ccl.runtime.host.Messages;
+import ccl.runtime.text.Text;
 import java.util.function.Consumer;
 
 /** One line on the terminal that shows how a long search stands, and is gone when it ends. */

@@ -3,6 +3,7 @@ package ccl.shell.text;
 import ccl.api.Fleet;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,7 @@ final class RouteSummary {
       visits += round.visits().size();
       parts.add(
           "Route "
-              + (parts.size() + 1)
+              + fleet.number(parts.size())
               + ": distance "
               + distance(fleet, round.distance())
               + (routing.hasCosts() ? ", cost " + rounded(round.cost()) : "")

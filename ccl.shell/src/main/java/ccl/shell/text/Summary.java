@@ -1,6 +1,6 @@
 package ccl.shell.text;
 
-import static ccl.shell.text.Text.amount;
+import static ccl.runtime.text.Text.amount;
 
 import ccl.api.Container;
 import ccl.api.Item;
@@ -10,8 +10,10 @@ import ccl.api.Notice;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Violation;
+import ccl.api.shipment.Shipment;
 import ccl.runtime.Cargo;
 import ccl.runtime.Figures;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,11 @@ public final class Summary {
         + (faults.size() > MOST_ROWS ? "\n  ... The command verify lists them all." : "");
   }
 
+  /** Returns the faults that are marked on a result's plans. */
+  public static List<Violation> faultsOf(Shipment result) {
+    return result.trips().stream().flatMap(trip -> trip.plan().faults().stream()).toList();
+  }
+
   private String text() {
     List<String> parts = new ArrayList<>(List.of(verdict() + "\n" + totals()));
     if (!plan.placements().isEmpty()) {
@@ -96,7 +103,7 @@ public final class Summary {
         parts.add(cargo.hasPallets() ? palletsByStop() : byStop());
       }
       if (cargo.hasPallets() && plan.changes().isEmpty()) {
-        parts.add(PalletSummary.table(plan.pallets().orElseThrow(), problem));
+        parts.add(PalletSummary.table(plan.pallets().orElseThrow()));
       }
       if (!plan.notices().isEmpty()) {
         parts.add(notices(plan.notices().stream().map(Notice::text).toList()));

@@ -103,7 +103,7 @@ class BoxCommandsTest extends ShellFixture {
 
   @Test
   void numbersThatNothingHasAreRefused() {
-    assertThat(run(2, "pin 1-999999999")).contains("no box 5");
+    assertThat(run(2, "pin 1-999999999")).contains("no box 999999999");
     assertThat(run(2, "place 0 0 0")).contains("no box 0");
     assertThat(run(2, "place 1 on 3")).contains("cannot carry it");
     assertThat(run(2, "at step 5")).contains("has 3 steps");
@@ -117,5 +117,19 @@ class BoxCommandsTest extends ShellFixture {
     assertThat(run(0, "solve --effort 50")).contains("Moved");
     assertThat(plan().placements()).contains(new Placement("long box", 0, 0, 0, 150, 50, 40));
     run(0, "verify");
+  }
+
+  @Test
+  void aStackThatIsTurnedRotatesAsOnePiece() throws IOException {
+    loadPlan();
+    for (int quarter = 1; quarter <= 2; quarter++) {
+      run(
+          0,
+          "turn "
+              + (plan().placements().indexOf(new Placement("crate", 0, 0, 0, 100, 100, 100)) + 1));
+    }
+
+    // Half a turn takes the drum to the opposite corner of its crate. A mirror would bring it back.
+    assertThat(plan().placements()).contains(new Placement("drum", 50, 20, 100, 50, 80, 60));
   }
 }

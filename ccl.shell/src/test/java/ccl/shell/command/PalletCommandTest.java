@@ -1,9 +1,14 @@
 package ccl.shell.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ccl.api.Budget;
+import ccl.api.Container;
 import ccl.api.Item;
 import ccl.api.Placement;
+import ccl.api.Problem;
+import ccl.api.shipment.Shipment;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,10 +29,10 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
-  void anEditedSheetKeepsThePalletAndPromisesNoPlan() throws IOException {
+  void anEditedSheetKeepsThePalletAndThePlan() throws IOException {
     solve();
     write("order.csv", CARTONS.replace(",16,", ",17,"));
-    assertThat(run(0, "load @order.csv")).contains("Kept: the pallet; the container.");
+    assertThat(run(0, "load @order.csv")).contains("Kept: the pallet; the container; the plan");
     assertThat(solve()).contains("Cartons on them 23 of 23");
   }
 
@@ -39,10 +44,20 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
-  void aChangeOfTheCartonsMeansNewPallets() {
+  void aChangeOfTheCartonsKeepsEachPalletThatItDoesNotConcern() {
     solve();
-    assertThat(run(0, "change tea quantity=+1")).contains("builds and loads the pallets anew");
-    assertThat(run(2, "at step 2")).contains("Run: solve");
+    List<Placement> before = plan().placements();
+    run(0, "change tea quantity=+1");
+    run(0, "at step 2");
+    solve();
+    assertThat(plan().placements()).containsAll(before.subList(0, 3));
+    assertThat(plan().problem().items())
+        .extracting(Item::id)
+        .containsExactly("P1 tea", "P2 rice", "P3 tea", "ladder");
+
+    assertThat(run(2, "pallet none"))
+        .contains("is aboard", "would have no pallet", "say: at step 1");
+    run(0, "at step 1");
     run(0, "pallet none");
     solve();
     assertThat(plan().changes()).isEmpty();
@@ -50,12 +65,13 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
-  void palletsAboardBecomeTheOrderAndStayBuilt() {
+  void palletsAboardStayBuiltAndTheOrderStaysOneOfCartons() {
     solve();
     Placement first = plan().placements().get(0);
-    assertThat(run(0, "aboard 1")).contains("Aboard: 1 pallet,", "From now on");
-    assertThat(order().items()).extracting(Item::id).containsExactly("P1 tea", "P2 rice", "ladder");
-    assertThat(run(2, "pallet euro")).contains("built already");
+    assertThat(run(0, "aboard 1")).contains("Aboard: 1 pallet,");
+    assertThat(order().items()).extracting(Item::id).containsExactly("tea", "rice", "ladder");
+    assertThat(run(2, "change rice quantity=5"))
+        .contains("6 boxes of \"rice\" are aboard (step 1)", "only 5");
     solve();
     assertThat(plan().problem().aboard()).containsExactly(first);
     assertThat(palletsHeld()).isEqualTo(3);
@@ -64,40 +80,36 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
-  void noNewLoadCrushesAPalletWhoseRulesWereTakenOff() throws IOException {
+  void noNewLoadCrushesAPalletWhoseLimitsWereTakenOutOfItsFile() throws IOException {
     write(
         "glass.csv",
         """
         Item,Length (cm),Width (cm),Height (cm),Weight (kg),Quantity,Fragile
         glass,50,50,50,10,8,yes
         """);
-    run(0, "load @glass.csv --afresh --container 600x100x230 --pallet " + PALLET);
-    run(0, "solve --effort 20 -o @plan.json");
-    run(0, "load @plan.json");
-    run(0, "rule fragility off");
-    run(0, "rule load-bearing off");
-    run(0, "container 100x100x230");
-    for (String search : List.of("solve --afresh", "check --afresh", "pack")) {
-      assertThat(run(2, search + " --effort 20")).contains("does not protect its pallets");
-    }
+    run(0, "solve @glass.csv --effort 20 --container 600x100x230 -o @plan.json --pallet " + PALLET);
+    Shipment stored = session.requireResult();
+    Problem unprotected =
+        stored.cargo().toBuilder()
+            .profile("basic")
+            .clearRules()
+            .container(Container.of(100, 100, 230))
+            .build();
+
+    assertThatThrownBy(
+            () ->
+                session
+                    .application()
+                    .planner()
+                    .solve(stored.order(unprotected), Budget.ofEffort(20)))
+        .hasMessageContaining("does not protect its pallets");
   }
 
   @Test
   void solveTakesWhatIsAboardAsAnOptionToo() {
     solve();
-    assertThat(run(0, "solve --effort 20 --aboard 2")).contains("From now on", "Aboard 2 pallets");
+    assertThat(run(0, "solve --effort 20 --aboard 2")).contains("Aboard 2 pallets");
     assertThat(palletsHeld()).isEqualTo(3);
-  }
-
-  @Test
-  void aQuestionOrARefusalLeavesTheCartonsAsTheOrder() {
-    solve();
-    run(0, "aboard");
-    run(2, "pin 99");
-    assertThat(order().boxes()).isEqualTo(23);
-    run(0, "pin 1");
-    run(0, "undo");
-    assertThat(order().boxes()).isEqualTo(23);
   }
 
   @Test
@@ -110,29 +122,38 @@ class PalletCommandTest extends PalletFixture {
   }
 
   @Test
-  void aPlanOfPalletsIsNoStartForTheSameCartonsLoose() {
+  void aSheetThatStartsFromAPlanTakesItsPalletUnlessToldOtherwise() {
     run(0, "solve --effort 20 -o @plan.json");
-    assertThat(run(2, "solve @order.csv --from @plan.json")).contains("loads built pallets");
+    run(0, "pallet none");
+
+    assertThat(run(0, "solve @order.csv --effort 20 --from @plan.json --pallet none"))
+        .contains("Boxes 23 of 23");
+    assertThat(run(0, "solve @order.csv --effort 20 --from @plan.json"))
+        .contains("Pallets 3 of 3", "none is added, gone or moved");
   }
 
   @Test
-  void boxesThatAreAboardGoOntoNoPallet() {
+  void boxesThatAreAboardStayLooseAndTheRestGoOntoPallets() {
     run(0, "pallet none");
     solve();
+    Placement first = plan().placements().get(0);
     run(0, "aboard 1");
-    assertThat(run(2, "pallet euro")).contains("aboard none");
+    run(0, "pallet " + PALLET);
+
+    assertThat(solve()).contains("Cartons on them 21 of 21", "Loose boxes 2 of 2");
+    assertThat(plan().placements().get(0)).isEqualTo(first);
   }
 
   @Test
   void aStoredResultKeepsBothStagesThroughLoadSolveAndSave() {
     run(0, "pack --effort 20 -o @fleet.json");
-    assertThat(run(0, "load @fleet.json")).contains("3 pallets with 22 cartons and 1 loose box");
+    assertThat(run(0, "load @fleet.json")).contains("23 boxes for 2 stops");
     run(0, "container 700x100x120");
     solve();
     run(0, "save @plan.json");
     assertThat(run(0, "verify @plan.json")).contains("Both stages");
     run(0, "solve @plan.json --effort 20");
     assertThat(palletsHeld()).isEqualTo(3);
-    assertThat(run(2, "solve @plan.json --pallet euro")).contains("built already");
+    assertThat(run(0, "solve @plan.json --effort 20 --pallet none")).contains("Boxes 23 of 23");
   }
 }

@@ -60,11 +60,11 @@ abstract class ShellFixture {
   }
 
   Problem order() {
-    return session.order().problem();
+    return session.order().withFixedBoxes();
   }
 
   Plan plan() {
-    return session.requireResult().plans().get(0);
+    return session.requireResult().plan(1);
   }
 
   /**

@@ -2,6 +2,7 @@ package ccl.shell.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ccl.runtime.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,8 @@ class VerifyPalletsTest extends PalletFixture {
     solve();
     Files.write(
         folder.resolve("result.json"),
-        session.requireResult().bytes(session.application().formats().exporter("jsonl")));
+        Content.of(session.requireResult())
+            .bytes(session.application().formats().exporter("jsonl")));
     assertThat(verify(2, CARTONS, "--container 600x100x120")).contains("solve writes with -o");
   }
 

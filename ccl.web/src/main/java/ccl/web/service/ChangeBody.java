@@ -16,27 +16,36 @@ import java.util.Optional;
  * A body that may bring an earlier plan along, as in {@code {"order": ORDER, "from": PLAN}}.
  *
  * @param subject the order or the plan that the request is about
+ * @param edits a list of them in JSON, if it has any
  */
-record ChangeBody(Source subject, Optional<Source> from) {
+record ChangeBody(Source subject, Optional<Source> from, Optional<byte[]> edits) {
+  private static final String EDITS = "edits";
   private static final String FROM = "from";
 
   /**
-   * Takes a body apart. One with no "from", or with any key but that and {@code key}, is its own
-   * subject, since a deployed importer may read it.
+   * Takes a body apart. One with neither "from" nor "edits", or with any key but those and {@code
+   * key}, is its own subject, since a deployed importer may read it.
    */
   static ChangeBody of(Request request, String key) {
     Source whole = request.source();
     Map<String, byte[]> parts = parts(request.body, key);
     byte[] from = parts.get(FROM);
-    if (from == null) {
-      return new ChangeBody(whole, Optional.empty());
+    if (from == null && !parts.containsKey(EDITS)) {
+      return new ChangeBody(whole, Optional.empty(), Optional.empty());
     }
     byte[] subject = parts.get(key);
     if (subject == null) {
-      throw new BadInputException("The body has \"from\" but no \"" + key + "\". Send both.");
+      throw new BadInputException(
+          "The body has \""
+              + (from == null ? EDITS : FROM)
+              + "\" but no \""
+              + key
+              + "\". Send both.");
     }
     return new ChangeBody(
-        Source.of(whole.name(), subject), Optional.of(Source.of("\"from\"", from)));
+        Source.of(whole.name(), subject),
+        Optional.ofNullable(from).map(bytes -> Source.of("\"from\"", bytes)),
+        Optional.ofNullable(parts.get(EDITS)));
   }
 
   private static Map<String, byte[]> parts(byte[] body, String key) {
@@ -48,7 +57,9 @@ record ChangeBody(Source subject, Optional<Source> from) {
       }
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String name = parser.currentName();
-        if (!name.equals(key) && !name.equals(FROM)) {
+        if (!name.equals(key)
+            && !name.equals(FROM)
+            && !(name.equals(EDITS) && key.equals("plan"))) {
           return Map.of();
         }
         parts.put(name, value(parser, body));

@@ -5,24 +5,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Changes;
+import ccl.api.Finding;
+import ccl.api.LengthUnit;
 import ccl.api.Placement;
 import ccl.api.Plan;
+import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.io.Exporter;
-import ccl.api.io.Preset;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
+import ccl.api.shipment.Shipment;
+import ccl.api.shipment.Trip;
 import ccl.runtime.Application;
 import ccl.runtime.Batch;
 import ccl.runtime.Content;
 import ccl.runtime.Formats;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
-import ccl.runtime.Result;
 import ccl.runtime.StoredResults;
+import ccl.runtime.edit.Edit;
+import ccl.runtime.edit.Edited;
+import ccl.runtime.edit.Editor;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.stage.Faults;
+import ccl.runtime.text.Face;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -31,10 +39,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The paths that take a body. Each calls the application, and nothing is kept between requests. */
@@ -72,8 +82,15 @@ final class Endpoints {
           Request.FORMAT);
     }
     add("/v1/check/batch", this::batch, Options.all(Options.ORDER, Options.BUDGET));
-    add("/v1/verify", this::verify, Options.ORDER);
-    add("/v1/export", this::export, Options.ORDER, Request.FORMAT, Request.MARK_FAULTS);
+    add("/v1/verify", this::verify, Options.ORDER, Options.ONLY);
+    add("/v1/edit", this::edit, List.of(), Request.VEHICLE);
+    add(
+        "/v1/export",
+        this::export,
+        Options.ORDER,
+        Options.ONLY,
+        Request.FORMAT,
+        Request.MARK_FAULTS);
     add("/v1/review", this::review, Options.ORDER);
     add("/v1/why", this::why, List.of(), Request.ITEM);
     add("/v1/read", this::read, Options.ORDER);
@@ -94,52 +111,98 @@ final class Endpoints {
   private Reply search(Operation operation, Request request) {
     Exporter exporter = exporter(request, "json");
     Budget budget = request.budget(operation, maxTime);
-    Order order =
-        switch (operation) {
-          case SOLVE, CHECK -> continuing(request);
-          case PACK, PALLETISE -> application.read(request.source(), request.given);
-          case ROUTE -> application.readRouting(request.source(), request.given);
-        };
-    return reply(application.run(operation, order, budget), exporter);
-  }
-
-  /** Reads an order, and any plan that it starts from. A sheet goes into that plan's container. */
-  private Order continuing(Request request) {
     ChangeBody body = ChangeBody.of(request, "order");
-    Optional<Plan> from = body.from().map(application.stored()::requirePlan);
-    if (from.isEmpty()
-        && (request.given.has(Options.ABOARD) || request.given.has(Options.AT_STEP))) {
+    Optional<Shipment> from = body.from().map(application.stored()::require);
+    if (from.isEmpty() && Options.PROGRESS.stream().anyMatch(request.given::has)) {
       throw new BadInputException(
-          "aboard and at-step count in an earlier plan. Send the body {\"order\": ORDER, \"from\":"
-              + " PLAN}.");
+          "aboard, at-step and gone count in an earlier plan. Send the body {\"order\": ORDER,"
+              + " \"from\": PLAN}.");
     }
-    Optional<Preset> container =
-        from.map(Plan::problem)
-            .map(old -> new Preset("", "", old.container(), Optional.of(old.units())));
-    return application.continuing(
-        application.read(body.subject(), request.given, () -> container), from, request.given);
+    return reply(
+        Content.of(
+            application.run(
+                operation,
+                application.open(operation, body.subject(), from, request.given, Optional::empty),
+                budget)),
+        exporter);
   }
 
   private Reply review(Request request) {
     ChangeBody body = ChangeBody.of(request, "plan");
-    Result stored =
+    Shipment stored =
         application.stored().require(body.subject(), Optional.empty(), forStored(request));
-    if (!(stored instanceof Result.OfPlan one)) {
-      throw new BadInputException(
-          body.subject().name()
-              + " is a fleet, and a review is of one vehicle. Send one of its plans.");
+    // The plan's own order may have been edited too, and may no longer be what its pallets hold.
+    Shipment edited = stored.fleet().isPresent() ? stored : stored.order(stored.plan(1).problem());
+    return view(application.planner().review(edited), OptionalInt.empty(), body.from(), Map.of());
+  }
+
+  private Reply edit(Request request) {
+    ChangeBody body = ChangeBody.of(request, "plan");
+    Shipment shipment = application.stored().require(body.subject());
+    OptionalInt vehicle =
+        request.given.one(Request.VEHICLE).stream()
+            .mapToInt(
+                number -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, Long.parseLong(number))))
+            .findFirst();
+    Editor editor = new Editor(application.services(), Face.PAGE);
+    List<String> notes = new ArrayList<>();
+    List<Placement> moved = List.of();
+    for (Edit edit : new EditsJson(application).read(body.edits())) {
+      Edited edited = editor.apply(shipment, vehicle, edit);
+      shipment = edited.shipment();
+      notes.addAll(edited.notes());
+      moved = edited.moved();
     }
-    Plan plan = application.services().solver().review(one.plan());
-    if (body.from().isPresent()) {
-      List<Placement> before =
-          application
-              .stored()
-              .requirePlan(body.from().get())
-              .placements(plan.problem().units().length());
-      plan = plan.toBuilder().changes(Changes.between(before, plan.placements())).build();
+    return view(
+        application.planner().review(shipment),
+        vehicle,
+        body.from(),
+        Map.of("notes", notes, "moved", moved));
+  }
+
+  /**
+   * Answers with a whole result, its order, and what a client needs to show one of its vehicles.
+   */
+  private Reply view(
+      Shipment result, OptionalInt vehicle, Optional<Source> from, Map<String, Object> more) {
+    Shipment shown =
+        from.map(application.stored()::require)
+            .map(earlier -> withChanges(result, earlier))
+            .orElse(result);
+    Map<String, Object> reply = new LinkedHashMap<>(more);
+    shown.trips().stream()
+        .filter(trip -> vehicle.equals(OptionalInt.of(trip.number())))
+        .findFirst()
+        .or(() -> shown.trips().stream().findFirst())
+        .ifPresent(
+            trip -> {
+              Plan plan = shown.plan(trip.number());
+              reply.put("plan", json((exporter, out) -> exporter.write(plan, out)));
+              reply.put("figures", PlanFigures.of(plan));
+            });
+    shown.fleet().ifPresent(fleet -> reply.put("fleet", json(Content.of(shown))));
+    Problem order = application.services().solver().resolve(shown.order());
+    reply.put("order", json((exporter, out) -> exporter.write(order, out)));
+    return Reply.json(reply);
+  }
+
+  private static Shipment withChanges(Shipment result, Shipment earlier) {
+    LengthUnit unit = result.cargo().units().length();
+    Map<Integer, List<Placement>> before = new HashMap<>();
+    earlier.trips().forEach(trip -> before.put(trip.number(), trip.plan().placements(unit)));
+    Shipment marked = result;
+    for (Trip trip : result.trips()) {
+      marked =
+          marked.with(
+              trip.plan(
+                  trip.plan().toBuilder()
+                      .changes(
+                          Changes.between(
+                              before.getOrDefault(trip.number(), List.of()),
+                              trip.plan().placements()))
+                      .build()));
     }
-    return Reply.json(
-        Map.of("plan", json(new Result.OfPlan(plan)), "figures", PlanFigures.of(plan)));
+    return marked;
   }
 
   /** Answers each problem of a list in turn. One that the time does not reach gets an error. */
@@ -199,26 +262,47 @@ final class Endpoints {
 
   private Reply verify(Request request) {
     Source source = request.source();
-    List<Violation> violations =
-        application
-            .stored()
-            .verify(
-                application.stored().require(source, Optional.empty(), forStored(request)),
-                source.name());
-    return Reply.json(Map.of("valid", violations.isEmpty(), "violations", violations));
+    Shipment stored = application.stored().require(source, Optional.empty(), forStored(request));
+    List<Violation> violations = application.stored().verify(stored, source.name());
+    List<Finding> faults =
+        violations.isEmpty() ? List.of() : Faults.of(stored, application.services().solver());
+    return Reply.json(
+        Map.of(
+            "valid",
+            violations.isEmpty(),
+            "violations",
+            violations,
+            "findings",
+            faults.stream()
+                .map(
+                    fault ->
+                        Map.of(
+                            "kind",
+                            fault.kind().word(),
+                            "code",
+                            fault.code(),
+                            "boxes",
+                            fault.boxes(),
+                            "values",
+                            fault.values(),
+                            "text",
+                            fault.text()))
+                .toList()));
   }
 
   private Reply export(Request request) {
     Exporter exporter = exporter(request, "html");
     StoredResults results = application.stored();
-    Optional<Result> stored =
+    Optional<Shipment> stored =
         request.given.has(Request.MARK_FAULTS)
             ? results
                 .read(request.source(), Optional.empty(), forStored(request))
                 .map(results::marked)
             : results.readValid(request.source(), forStored(request));
     return reply(
-        stored.isPresent() ? stored.get() : application.read(request.source(), request.given),
+        stored.isPresent()
+            ? Content.of(stored.get())
+            : application.read(request.source(), request.given),
         exporter);
   }
 

@@ -17,7 +17,6 @@ final class PageFiles {
           "api",
           "boxes",
           "columns",
-          "edits",
           "files",
           "findings",
           "geometry",

@@ -34,6 +34,12 @@ final class Request {
           Option.Form.TEXT,
           "The format of the answer: json, jsonl, html, csv, xlsx, svg, or a deployed exporter's"
               + " ending.");
+  static final Option<Reply> VEHICLE =
+      Option.plain(
+          "vehicle",
+          "N",
+          Option.Form.NUMBER,
+          "The vehicle of a fleet whose load is edited and shown.");
   static final Option<Reply> ITEM =
       Option.plain(
           "item",

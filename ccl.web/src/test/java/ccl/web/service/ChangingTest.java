@@ -79,8 +79,10 @@ class ChangingTest {
         .hasMessageContaining("\"from\" holds no plan");
     assertThatThrownBy(() -> post("check/batch", "aboard=1", "[]"))
         .hasMessageContaining("no parameter");
-    assertThatThrownBy(() -> post("review", "", post("pack", "effort=9", ORDER).toString()))
-        .hasMessageContaining("is a fleet");
+    assertThatThrownBy(() -> post("edit", "", edits("{\"edit\": \"tunr\", \"box\": 1}")))
+        .hasMessageContaining("edit 1: There is no edit \"tunr\". Did you mean \"turn\"?");
+    assertThatThrownBy(() -> post("edit", "", edits("{\"edit\": \"place\", \"box\": 1, \"x\": 3}")))
+        .hasMessageContaining("\"y\" is missing");
   }
 
   @Test
@@ -100,5 +102,38 @@ class ChangingTest {
     assertThat(plan.get("verdict").asText()).isEqualTo("unknown");
     assertThat(plan.at("/faults/0/message").asText()).contains("overlaps");
     assertThat(plan.at("/changes/moved/0/from/x").asInt()).isEqualTo(23);
+  }
+
+  private static String edits(String list) {
+    return "{\"plan\": " + PLAN + ", \"edits\": [" + list + "]}";
+  }
+
+  @Test
+  void editsAreMadeInTurnAndTheResultIsJudged() throws IOException {
+    JsonNode view =
+        post(
+            "edit",
+            "",
+            edits(
+                """
+                {"edit": "place", "box": 3, "x": 40, "y": 0},
+                {"edit": "change-line", "line": "kasse ø", "fields": ["id=crate", "quantity=+1"]}\
+                """));
+
+    assertThat(view.at("/plan/placements").findValuesAsText("item"))
+        .containsExactly("crate", "crate", "tray");
+    assertThat(view.at("/plan/problem/pinned/0/x").asInt()).isEqualTo(40);
+    assertThat(view.at("/plan/left/0/quantity").asInt()).isOne();
+    assertThat(view.at("/order/items/0/quantity").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void afreshAndTheWarningOfLostRulesAreThereToo() throws IOException {
+    String from = post("solve", "effort=9&rule=load-bearing", ORDER).toString();
+    JsonNode plan =
+        post("solve", "effort=9&afresh=true", "{\"order\": " + ORDER + ", \"from\": " + from + "}");
+
+    assertThat(plan.has("changes")).isFalse();
+    assertThat(plan.at("/findings").findValuesAsText("code")).contains("rules-lost");
   }
 }

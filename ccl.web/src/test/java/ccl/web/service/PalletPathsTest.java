@@ -48,4 +48,12 @@ class PalletPathsTest {
     assertThat(paths.path("/v1/palletise").findValuesAsText("name")).contains("pallet");
     assertThat(paths.has("/v1/pallets")).isTrue();
   }
+
+  @Test
+  void aStoredPlanThatIsPackedKeepsItsCartons() throws IOException {
+    JsonNode fleet = post("pack", post("solve", SHEET).toString());
+
+    assertThat(fleet.at("/pallets/problem/items/0/quantity").asInt()).isEqualTo(12);
+    assertThat(post("verify", fleet.toString()).at("/valid").asBoolean()).isTrue();
+  }
 }

@@ -1,10 +1,9 @@
 // Beside the view: the step at the dock, and what the server says of the plan.
 import { count, number } from "dom";
-import { setAboard } from "./edits.js";
 import { placeByHand } from "./handling.js";
 import { $, button, folded, h, render } from "./render.js";
 import { stress } from "./stage.js";
-import { acceptChanges, complain, edit, judge, redraw, state } from "./store.js";
+import { acceptChanges, complain, judge, redraw, resultOf, send, state } from "./store.js";
 
 const card = (id, title, ...content) => h("section", { id, class: "card" }, h("h2", {}, title), content);
 const line = (kind, text, positions) => (positions.length ? button(text, () => stress(positions), { class: `line ${kind}` }) : h("p", { class: `line ${kind}` }, text));
@@ -19,7 +18,7 @@ export function showFindings() {
   showDock(plan, figures);
   render($("findings"),
     plan.faults?.length > 0 && card("faults", "Faults", folded("faults", plan.faults.map((fault) => line("bad", sentence(fault.message), fault.step ? [fault.step] : [])), redraw)),
-    plan.left.length > 0 && card("left", "Not loaded", plan.reason && h("p", {}, plan.reason), folded("left", plan.left.map(leftover), redraw)),
+    resultOf(state.draft).left.length > 0 && card("left", "Not loaded", plan.reason && h("p", {}, plan.reason), folded("left", resultOf(state.draft).left.map(leftover), redraw)),
     changes(plan),
     plan.notices.length > 0 && card("notices", "For the crew", plan.notices.map((notice) => line("advice", notice.text, notice.boxes))),
     plan.warnings.length > 0 && card("warnings", "Warnings", plan.warnings.map((text) => line("advice", text, []))),
@@ -27,15 +26,13 @@ export function showFindings() {
 }
 
 /** Says that the crew is about to load a step, so that all before it are aboard. */
-export async function setStep(step) {
-  if (!state.draft.figures) await judge();
-  const { plan, figures } = state.draft;
-  edit(`We are at step ${step}.`, (copy) => {
+export function setStep(step) {
+  return send(({ figures }) => {
     if (!figures) throw new Error("The steps are not known until the plan is judged. Mend the last change, or undo it.");
     const last = figures.steps.length + 1;
     if (!Number.isInteger(step) || step < 1 || step > last) throw new Error(`Give a step from 1 to ${last}: 1 if nothing is aboard, and ${last} if all is.`);
-    setAboard(copy, step === last ? plan.placements.length : figures.steps[step - 1].first - 1);
-  });
+    return { edit: "at-step", step };
+  }, `We are at step ${step}.`);
 }
 
 function showDock(plan, { steps, stepsAboard }) {

@@ -59,13 +59,6 @@ export class Room {
     return this.drop(this.inside(group, axis, Math.sign(by) * ahead.reduce((a, b) => Math.min(a, b), Math.abs(by))));
   }
 
-  /** Turns the group a quarter about the vertical. It keeps its corner nearest the origin. */
-  turn(group) {
-    const [[x], [y, right]] = [span(group, "x"), span(group, "y")];
-    const turned = group.map((box) => ({ ...box, x: round(x + right - end(box, "y")), y: round(y + box.x - x), dx: box.dy, dy: box.dx }));
-    return this.drop(this.inside(this.inside(turned, "x"), "y"));
-  }
-
   /** Lifts the group out of whatever it is in, and lets it fall onto what is below. */
   drop(group) {
     const blocked = group.flatMap((box) => this.solids.filter((solid) => inLine(box, solid)).map((solid) => [solid.z - end(box, "z"), end(solid, "z") - box.z]));

@@ -1,10 +1,9 @@
 // What a planner does to the chosen box or stack, by button or by key.
 import { count, number } from "dom";
 import { boxesOf, keyOf } from "./boxes.js";
-import { moveBoxes, pinBoxes, takeOff } from "./edits.js";
 import { Room, stackOn } from "./geometry.js";
 import { $, button, chip, h, render, tick } from "./render.js";
-import { complain, edit, redraw, say, state } from "./store.js";
+import { redraw, say, send, state } from "./store.js";
 
 /** About a centimetre, in each unit. An arrow key moves ten. */
 const GRAINS = { mm: 10, cm: 1, m: 0.01, in: 0.5, ft: 0.05 };
@@ -38,31 +37,33 @@ export function inHand() {
 
 export const roomAround = (group) => new Room(state.draft.plan.problem.container, boxesOf(state.draft).filter((box) => !group.includes(box)));
 
-export function put(group, moved) {
-  if (moved.every((box) => keyOf(box) === box.key)) return redraw();
-  state.selected = keyOf(moved[0]);
-  edit(`${named(group)} is ${where(moved[0])}.`, (plan) => moveBoxes(plan, group, moved));
-}
-
-/** Makes an action on the boxes in the hand. */
-const handle = (action) => () => {
-  const group = inHand();
-  if (!group.length) say("No box is chosen. Press N to choose one.");
-  else if (group[0].aboard) complain(`That ${group[0].item} is aboard, and stays. To move it, set the step at the dock back to before it.`);
-  else action(group);
+/** Makes an action of an edit of the boxes in the hand, which may first have to arrive there. */
+const handle = (describe, done) => () => {
+  let group;
+  send(() => {
+    group = inHand();
+    if (!group.length) return void say("No box is chosen. Press N to choose one.");
+    if (group[0].aboard) throw new Error(`That ${group[0].item} is aboard, and stays. To move it, set the step at the dock back to before it.`);
+    return describe(group, { box: group[0].index + 1, alone: !withStack });
+  }, (answer) => done(group, answer));
 };
 
-const turn = handle((group) => put(group, roomAround(group).turn(group)));
-const pin = handle((group) => edit(`${named(group)} is ${group[0].pinned ? "unpinned" : "pinned"}.`, (plan) => pinBoxes(plan, group, !group[0].pinned)));
-const remove = handle((group) => edit(`${named(group)} is taken off.`, (plan) => takeOff(plan, group)));
+function arrived(group, { moved: [box] }) {
+  state.selected = keyOf(box);
+  return `${named(group)} is ${where(box)}.`;
+}
+
+const placing = (group, held, [base]) => (keyOf(base) === group[0].key ? undefined : { edit: "place", ...held, x: base.x, y: base.y, z: base.z });
+
+export const put = (moved) => handle((group, held) => placing(group, held, moved), arrived)();
+
+const turn = handle((group, held) => ({ edit: "turn", ...held }), arrived);
+const pin = handle(([box]) => ({ edit: box.pinned ? "unpin" : "pin", boxes: [box.index + 1] }), (group) => `${named(group)} is ${group[0].pinned ? "unpinned" : "pinned"}.`);
+const remove = handle((group, held) => ({ edit: "take-off", ...held }), (group) => `${named(group)} is taken off.`);
 
 /** Puts a box that is not loaded just inside the door, and chooses it. */
-export function placeByHand(id) {
-  const { items, container } = state.draft.plan.problem;
-  const { length, width, height } = items.find((item) => item.id === id);
-  const [box] = roomAround([]).slide([{ item: id, x: 0, y: 0, z: 0, dx: length, dy: width, dz: height }], { x: container.length, y: 0 }, grain(), grain());
-  state.selected = keyOf(box);
-  edit(`${id} is ${where(box)}.`, (plan) => plan.placements.push(box));
+export function placeByHand(item) {
+  send(() => ({ edit: "put-in", item }), (answer) => arrived([{ item }], answer));
   $("view").focus();
 }
 
@@ -70,7 +71,7 @@ const KEYS = { n: () => chooseNext(1), b: () => chooseNext(-1), r: turn, p: pin,
 
 $("view").addEventListener("keydown", (event) => {
   const [axis, way] = ARROWS[event.key] ?? [];
-  const nudge = handle((group) => put(group, roomAround(group).nudge(group, axis, way * grain() * (event.shiftKey ? 1 : 10))));
+  const nudge = handle((group, held) => placing(group, held, roomAround(group).nudge(group, axis, way * grain() * (event.shiftKey ? 1 : 10))), arrived);
   const action = axis ? nudge : KEYS[event.key.toLowerCase()];
   if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();

@@ -2,7 +2,7 @@
 import { ask, listDeployed } from "./api.js";
 import { download, fileName } from "./files.js";
 import { showFindings } from "./findings.js";
-import { offerChoices, openExample } from "./opening.js";
+import { offerChoices, openExample, openResult } from "./opening.js";
 import { showOrder } from "./order.js";
 import { $ } from "./render.js";
 import { showReport } from "./report.js";
@@ -10,7 +10,7 @@ import { showRules } from "./rules.js";
 import { showStage } from "./stage.js";
 import { showSteps } from "./steps.js";
 import { showStops } from "./stops.js";
-import { complain, edit, judge, onChange, redo, redraw, replace, solved, state, undo, verdict } from "./store.js";
+import { complain, edit, judge, onChange, redo, redraw, replace, resultOf, settled, solved, state, undo, verdict } from "./store.js";
 import { showVehicle } from "./vehicle.js";
 
 const PANELS = { "order-tab": [showStops, showOrder], "steps-tab": [showSteps], "vehicle-tab": [showVehicle], "rules-tab": [showRules] };
@@ -33,7 +33,7 @@ function show() {
   $("work").hidden = !draft;
   if (!draft) return;
   setText("message", draft.note);
-  if (document.activeElement !== $("name")) $("name").value = draft.plan.problem.name;
+  if (document.activeElement !== $("name")) $("name").value = draft.order.name;
   for (const id of TABS) {
     Object.assign($(id), { ariaSelected: id === tab, tabIndex: id === tab ? 0 : -1 });
     $($(id).getAttribute("aria-controls")).hidden = id !== tab;
@@ -41,21 +41,24 @@ function show() {
   [showStage, showFindings, ...PANELS[tab]].forEach((part) => part());
 }
 
-async function loadTheRest() {
-  const { plan, earlier } = state.draft;
-  await replace("The rest is planned.", async () => solved(await ask("solve", { name: "The order" }, { order: plan.problem, from: plan }), earlier));
+/** Plans the draft again, in the way that it was made. */
+async function search(done, parameters, earlier) {
+  await settled();
+  const { plan, fleet } = state.draft;
+  const result = resultOf(state.draft);
+  const task = !fleet ? "solve" : fleet.timetables ? "route" : "pack";
+  await replace(done, async () => solved(await ask(task, { name: "The order", ...parameters }, { order: result, from: result }), earlier, plan.number));
 }
+
+const loadTheRest = () => search("The rest is planned.", {}, state.draft.earlier);
 
 /** Once loading has begun the crew has a sheet in hand, so changes are still counted from that. */
-async function planAfresh() {
-  const { plan: { problem, pallets }, earlier } = state.draft;
-  await replace("It is planned afresh.", async () => solved({ ...(await ask("solve", { name: "The order" }, problem)), pallets }, problem.aboard?.length ? earlier : undefined));
-}
+const planAfresh = () => search("It is planned afresh.", { afresh: true }, state.draft.plan.problem.aboard?.length ? state.draft.earlier : undefined);
 
 async function save() {
-  await judge();
+  await settled();
   saved = state.draft;
-  download(fileName(saved.plan, "json"), `${JSON.stringify(saved.plan, undefined, 1)}\n`);
+  download(fileName(resultOf(saved), "json"), `${JSON.stringify(resultOf(saved), undefined, 1)}\n`);
 }
 
 async function start() {
@@ -75,7 +78,7 @@ onChange(show);
 $("undo").onclick = undo;
 $("redo").onclick = redo;
 $("save").onclick = attempt(save);
-$("print").onclick = attempt(() => judge().then(() => showReport(state.draft.plan)));
+$("print").onclick = attempt(() => settled().then(() => showReport(resultOf(state.draft), (fleet, vehicle) => openResult(fleet, vehicle, state.draft.note, state.draft.earlier))));
 $("rest").onclick = attempt(loadTheRest);
 $("afresh").onclick = attempt(planAfresh);
 $("name").onchange = () => edit("The plan is renamed.", ({ problem }) => (problem.name = $("name").value));

@@ -4,7 +4,7 @@ import { mappingFile, pickedColumns, showColumns } from "./columns.js";
 import { download } from "./files.js";
 import { $ } from "./render.js";
 import { showReport } from "./report.js";
-import { bare, replace, review, solved } from "./store.js";
+import { replace, review, solved } from "./store.js";
 
 const OWN_SIZE = "own size";
 const USUAL = { vehicle: "curtain-sider", pallet: "none", profile: "realistic" };
@@ -48,10 +48,15 @@ function placementsBefore({ placements, changes }) {
   return [...placements.filter((_, i) => !changed.has(i + 1)), ...(changes?.moved ?? []).map((move) => move.from), ...(changes?.gone ?? [])];
 }
 
-const openPlan = (plan, name = "The plan", note = "") => start(note, async () => {
+/** Opens a fleet at one of its vehicles, for change. */
+export const openResult = (fleet, vehicle, note = "", earlier = fleet) => start(note, () => solved(fleet, earlier, vehicle));
+
+const openPlan = (plan, name) => start("", async () => {
   // It is read alone first, so that a complaint names the file.
-  const { problem } = (await review(plan, undefined, { name })).plan;
-  const earlier = bare({ problem, placements: placementsBefore({ placements: [], ...plan }) });
+  const { problem } = (await review(plan, undefined, [], { name })).plan;
+  const earlier = { format: "ccl-plan/1", problem, placements: placementsBefore({ placements: [], ...plan }) };
+  return { ...(await review(plan, earlier)), earlier };
+});
   return { ...(await review(plan, earlier)), earlier };
 });
 
@@ -88,7 +93,7 @@ async function openChosen() {
   if (!order) throw new Error("Choose a file, or paste some rows.");
   const stored = await storedIn(order);
   if (stored) {
-    await (stored.plans ? showReport(stored, openPlan) : openPlan(stored, reading().name));
+    await (stored.plans ? showReport(stored, openResult) : openPlan(stored, reading().name));
     $("file").value = "";
     return;
   }
@@ -96,7 +101,7 @@ async function openChosen() {
   const parameters = { container: $("vehicle").value === OWN_SIZE ? $("size").value : $("vehicle").value, ...fields("pallet", "profile"), ...reading() };
   const note = (await ask("read", parameters, order)).notes.join("\n");
   if ($("task").value === "solve") return start(note, async () => solved(await ask("solve", parameters, order)));
-  await showReport(await ask($("task").value, parameters, order), openPlan, note);
+  await showReport(await ask($("task").value, parameters, order), openResult, note);
 }
 
 /** Closes the dialog once a task is done, or shows why it failed. */

@@ -3,7 +3,6 @@ import { call } from "./api.js";
 import { download, fileName } from "./files.js";
 import { $, button, render } from "./render.js";
 
-const WITHOUT_PALLETS = "This is one vehicle of a fleet. How its pallets are built is in the fleet's report and file, and not in this plan.";
 let shown;
 
 const written = (result, format) =>
@@ -17,7 +16,7 @@ export async function showReport(result, openPlan, note = "") {
   $("result-error").textContent = "";
   const hasVehicles = result.plans && !result.problem?.pallet;
   render($("fleet"), hasVehicles && ["Change by hand", result.plans.map((plan, i) =>
-    button(`Vehicle ${i + 1}`, () => openPlan(plan, undefined, result.pallets && WITHOUT_PALLETS).then(() => $("result").close(), showError)))]);
+    button(`Vehicle ${plan.number ?? i + 1}`, () => openPlan(result, plan.number ?? i + 1).then(() => $("result").close(), showError)))]);
   $("result").showModal();
   $("report").srcdoc = page;
 }

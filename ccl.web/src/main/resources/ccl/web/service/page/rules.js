@@ -32,7 +32,7 @@ function set({ problem }, group, name, setting, value) {
 }
 
 function entry(group, spec) {
-  const settings = settingsOf(state.draft.plan.problem[group]?.[spec.name] || undefined);
+  const settings = settingsOf(state.draft.order[group]?.[spec.name] || undefined);
   const setting = (property) => h("label", { title: property.type }, property.name,
     propertyField(property, property.name.split(".").reduce((within, key) => within?.[key], settings),
       (value) => edit(`${spec.name} is changed.`, (plan) => set(plan, group, spec.name, property.name, value)),
@@ -45,7 +45,7 @@ function entry(group, spec) {
 }
 
 export function showRules() {
-  const { rules } = state.draft.plan.problem;
+  const { rules } = state.draft.order;
   render($("rules"),
     h("h3", {}, "Profiles"),
     h("div", { class: "choices" }, deployed.profiles.map((profile) =>

@@ -116,7 +116,7 @@ function follow(event) {
 function release() {
   const moved = drag?.moved;
   drag = undefined;
-  if (moved) put(inHand(), moved);
+  if (moved) put(moved);
 }
 
 function cancel() {

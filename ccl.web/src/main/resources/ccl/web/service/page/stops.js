@@ -1,15 +1,17 @@
 // The route, whose stops are dragged, or moved with the arrow keys, into another order.
 import { stopsOf } from "./boxes.js";
-import { addStop, moveStop, removeStop } from "./edits.js";
 import { $, button, chip, field, h, render } from "./render.js";
-import { edit, state } from "./store.js";
+import { send, state } from "./store.js";
 
 const WAYS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 const entries = () => [...$("stops").querySelectorAll(".stop")];
 
-function move(stop, to) {
+/** A routed vehicle has stops of its own. */
+const shown = ({ plan, fleet, order }) => (fleet?.timetables ? plan.problem : order);
+
+async function move(stop, to) {
   if (to === stop.rank || !entries()[to]) return;
-  edit(`${stop.name} is now stop ${to + 1} of ${entries().length}.`, (plan) => moveStop(plan, stop.rank, to));
+  await send(() => ({ edit: "move-stop", stop: stop.key, place: to + 1 }), `${stop.name} is now stop ${to + 1} of ${entries().length}.`);
   entries()[to].querySelector(".grip").focus();
 }
 
@@ -48,16 +50,16 @@ function entry(stop) {
   };
   return h("li", { class: "stop" },
     button([chip(stop), stop.name], undefined, { class: "grip", "aria-describedby": "stops-help", onkeydown, onpointerdown: (event) => drag(stop, event) }),
-    button("×", () => edit(`${stop.name} is removed, with its rows.`, (plan) => removeStop(plan, stop.rank)), { class: "remove", "aria-label": `Remove ${stop.name} and its rows` }));
+    button("×", () => send(() => ({ edit: "drop-stop", stop: stop.key }), `${stop.name} is removed, with its rows.`), { class: "remove", "aria-label": `Remove ${stop.name} and its rows` }));
 }
 
 function add(name, input) {
   input.value = "";
-  if (name) edit(`${name} is added as the last stop.`, (plan) => addStop(plan, name));
+  if (name) send(({ order }) => ({ edit: "add-stop", stop: name, place: stopsOf(order).length + 1 }), `${name} is added as the last stop.`);
 }
 
 export function showStops() {
   render($("stops"),
     h("p", {}, h("b", {}, "Stops "), h("span", { id: "stops-help", class: "quiet" }, "in visiting order. Drag one, or move it with the arrow keys.")),
-    h("div", { class: "buttons" }, h("ol", {}, stopsOf(state.draft.plan.problem).map(entry)), field("", add, { id: "new-stop", placeholder: "Add a stop", "aria-label": "Name of a stop to add" })));
+    h("div", { class: "buttons" }, h("ol", {}, stopsOf(shown(state.draft)).map(entry)), field("", add, { id: "new-stop", placeholder: "Add a stop", "aria-label": "Name of a stop to add" })));
 }

@@ -5,7 +5,8 @@ import { $ } from "./render.js";
 const MOST_UNDONE = 200;
 
 /**
- * A draft is { plan, earlier, figures, refusal, note }: earlier is the plan that changes are counted from, figures are there
+ * A draft is { plan, fleet, order, earlier, figures, refusal, note }: plan is the vehicle in view, of the fleet if there is one,
+ * order lists the boxes that are ordered, earlier is the result that changes are counted from, figures are there
  * once the server has judged this very draft, and the note tells how its order was read.
  * An answer is stored in the draft that it was asked for, so a late one harms no newer edit.
  */
@@ -13,6 +14,8 @@ export const state = { draft: undefined, past: [], future: [], search: undefined
 
 const listeners = [];
 let judging;
+let sending = Promise.resolve();
+let unanswered = 0;
 let deed = "";
 
 export const onChange = (listener) => listeners.push(listener);
@@ -28,20 +31,25 @@ export function complain(text) {
 
 /** Returns what is known of the plan, as a kind and its words. */
 export function verdict() {
-  const { plan, figures, refusal } = state.draft ?? {};
+  const { plan, fleet, figures, refusal } = state.draft ?? {};
   if (state.search) return ["pending", "Planning…"];
   if (!plan) return ["pending", "No plan"];
-  if (!figures) return refusal ? ["bad", "Not judged"] : ["pending", "Checking…"];
+  if (!figures || unanswered) return refusal ? ["bad", "Not judged"] : ["pending", "Checking…"];
   if (plan.faults?.length) return ["bad", plan.faults.length === 1 ? "1 fault" : `${plan.faults.length} faults`];
-  const left = plan.left.reduce((sum, entry) => sum + entry.quantity, 0);
+  const left = (fleet ?? plan).left.reduce((sum, entry) => sum + entry.quantity, 0);
   const noun = plan.pallets ? "" : left === 1 ? "box " : "boxes ";
   return left ? ["short", `${left} ${noun}not loaded`] : ["fits", "Everything fits"];
 }
 
-/** Returns a plan without what was said of it. */
-export const bare = ({ placements, problem, pallets }) => ({ format: "ccl-plan/1", verdict: "unknown", placements, problem, pallets });
+/** Returns the whole result of a draft: its fleet, or else its only plan. */
+export const resultOf = ({ plan, fleet }) => fleet ?? plan;
 
-export const review = (plan, earlier, parameters) => ask("review", { name: "The plan", ...parameters }, earlier ? { plan, from: earlier } : plan);
+/** Has the server make some edits to a result, and judge it. */
+export const review = (result, earlier, edits = [], parameters = {}) => ask("edit", { name: "The plan", ...parameters }, { plan: result, edits, from: earlier });
+
+/** An order that was changed on the page goes before the other edits. */
+const reviewDraft = (draft, edits) =>
+  review(resultOf(draft), draft.earlier, [...(draft.figures ? [] : [{ edit: "set-order", order: draft.order }]), ...edits], { vehicle: draft.plan.number });
 
 function show(draft, done) {
   Object.assign(state, { draft, search: undefined, error: "" });
@@ -72,7 +80,7 @@ export function judge() {
 async function judgeLatest() {
   while (!state.draft.figures && !state.draft.refusal) {
     const { draft } = state;
-    Object.assign(draft, await review(draft.plan, draft.earlier).catch((error) => ({ refusal: error.message })));
+    Object.assign(draft, await reviewDraft(draft, []).catch((error) => ({ refusal: error.message })));
     if (draft === state.draft) {
       state.error = draft.refusal ?? state.error;
       announce();
@@ -81,21 +89,49 @@ async function judgeLatest() {
   }
 }
 
-/** Changes a copy of the plan. The change may throw, to refuse. */
+/** Changes the vehicle, the rules or the name in a copy of the order. The change may throw, to refuse. */
 export function edit(done, change) {
-  const plan = structuredClone({ ...bare(state.draft.plan), left: state.draft.plan.left });
+  const problem = structuredClone(state.draft.order);
   try {
-    change(plan);
+    change({ problem });
   } catch (error) {
     return complain(error.message);
   }
-  commit({ plan, earlier: state.draft.earlier }, done);
+  const { plan, fleet, earlier } = state.draft;
+  commit({ plan, fleet, earlier, order: problem }, done);
 }
+
+/**
+ * Has the server make an edit, once it has answered those before. `describe` gives the edit from the draft of that moment, or
+ * nothing; and `done` says what came of it, from the answer.
+ */
+export function send(describe, done) {
+  unanswered++;
+  redraw();
+  sending = sending.then(async () => {
+    try {
+      await judging;
+      const { draft } = state;
+      const wanted = describe(draft);
+      const answer = wanted && (await reviewDraft(draft, [wanted]));
+      if (answer && state.draft === draft) commit({ ...answer, earlier: draft.earlier }, typeof done === "string" ? done : done(answer));
+    } catch (error) {
+      state.error = error.message;
+    }
+    unanswered--;
+    if (!state.error && !unanswered) announce();
+    redraw();
+  });
+  return sending;
+}
+
+/** Waits until the draft in hand has every edit, and is judged. */
+export const settled = () => sending.then(judge);
 
 /** Counts changes from the plan as it is now. */
 export function acceptChanges() {
-  const { plan, figures } = state.draft;
-  commit({ plan: { ...plan, changes: undefined }, figures, earlier: bare(plan) }, "The marks are cleared.");
+  const { draft } = state;
+  commit({ ...draft, plan: { ...draft.plan, changes: undefined }, earlier: resultOf(draft) }, "The marks are cleared.");
 }
 
 /** Takes the draft that some work makes, unless the planner has done something else meanwhile. */
@@ -111,16 +147,14 @@ export async function replace(done, work) {
   }
 }
 
-/** Makes a draft of a plan that the server has just found. A review would forget its proof and its warnings. */
-export async function solved(plan, earlier) {
-  const judged = await review(plan, earlier);
-  const { changes, pallets } = judged.plan;
-  // The review says why, if the pallets that were handed on are no longer this plan's cargo.
-  const warnings = plan.pallets && !pallets ? judged.plan.warnings : plan.warnings;
-  return { plan: { ...plan, changes, pallets, warnings }, figures: judged.figures, earlier: earlier ?? bare(plan) };
+/** Makes a draft of a result that the server has just found. A review would forget a plan's proof and its warnings. */
+export async function solved(result, earlier, vehicle) {
+  const judged = await review(result, earlier, [], { vehicle });
+  return { ...judged, plan: judged.fleet ? judged.plan : { ...result, changes: judged.plan.changes }, earlier: earlier ?? result };
 }
 
-function travel(from, to, done) {
+async function travel(from, to, done) {
+  if (unanswered) await sending;
   if (!from.length) return;
   to.push(state.draft);
   show(from.pop(), done);

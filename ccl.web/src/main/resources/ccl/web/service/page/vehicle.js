@@ -1,15 +1,16 @@
 // The vehicle: one of those deployed, or a size of the planner's own.
 import { number } from "dom";
-import { deployed } from "./api.js";
+import { ask, deployed } from "./api.js";
 import { $, asNumber, button, field, h, render } from "./render.js";
-import { bare, complain, edit, replace, review, state } from "./store.js";
+import { complain, edit, state } from "./store.js";
 
 const METRES = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 };
 const SIDES = ["length", "width", "height"];
 
 function take({ name }) {
-  const { plan, earlier } = state.draft;
-  replace(`The vehicle is ${name}.`, async () => ({ ...(await review(bare(plan), earlier, { container: name })), earlier })).catch((error) => complain(error.message));
+  ask("read", { container: name }, state.draft.order).then(
+    (read) => edit(`The vehicle is ${name}.`, ({ problem }) => (problem.container = read.problem.container)),
+    (error) => complain(error.message));
 }
 
 function set(key, value) {
@@ -20,7 +21,8 @@ function set(key, value) {
 }
 
 export function showVehicle() {
-  const { container, units } = state.draft.plan.problem;
+  if (state.draft.fleet?.problem.vehicles) return render($("vehicle-panel"), h("p", { class: "quiet" }, "This vehicle is of one of the fleet's kinds. To choose others, open the order again."));
+  const { container, units } = state.draft.order;
   const isTaken = ({ metres }) => SIDES.every((side, i) => Math.abs(container[side] * METRES[units.length] - metres[i]) < 0.001);
   const entry = (key, title) => h("label", {}, title, field(container[key], (text) => set(key, asNumber(text)), { inputmode: "decimal" }));
   render($("vehicle-panel"),

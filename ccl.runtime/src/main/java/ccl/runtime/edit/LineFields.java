@@ -1,4 +1,4 @@
-package ccl.shell.edit;
+package ccl.runtime.edit;
 
 import ccl.api.BadInputException;
 import ccl.api.Catalog;
@@ -50,6 +50,10 @@ public record LineFields(Problem problem, Catalog catalog) {
   /** Returns a line with one {@code key=value} set. With no value, an attribute is removed. */
   public Item set(Item item, String field) {
     String[] pair = field.split("=", 2);
+    if (pair.length < 2) {
+      throw new BadInputException(
+          "\"" + field + "\" is not FIELD=VALUE. Write it as in quantity=2.");
+    }
     String value = pair[1].strip();
     if (pair[0].startsWith(DATA)) {
       return data(item, pair[0].substring(DATA.length()), value);

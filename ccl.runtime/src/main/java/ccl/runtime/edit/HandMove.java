@@ -1,11 +1,10 @@
-package ccl.shell.edit;
+package ccl.runtime.edit;
 
-import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import ccl.api.Plan;
-import ccl.shell.text.LoadingSheet;
+import ccl.runtime.stage.Stacks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,62 +13,61 @@ import java.util.stream.Stream;
 /**
  * A box that is moved or turned by hand, with what stands on it. It judges nothing: the audit does.
  */
-public final class HandMove {
+final class HandMove {
   private final Plan plan;
   private final List<Placement> from;
   private final List<Placement> others;
   private List<Placement> to;
 
   /** Takes hold of a box by its number, or refuses one that is aboard. */
-  public HandMove(Plan plan, int box) {
+  private HandMove(Plan plan, List<Placement> from, List<Placement> to) {
     this.plan = plan;
-    LoadingSheet sheet = new LoadingSheet(plan);
-    from = Stacks.standingOn(sheet.box(box), plan.placements());
-    for (int held : sheet.boxesAt(from)) {
-      if (sheet.isAboard(held)) {
-        throw new BadInputException(
-            "Box "
-                + held
-                + " ("
-                + sheet.box(held).item()
-                + ") is aboard, and cannot move. "
-                + FixedBoxes.comeOff(plan, held));
-      }
-    }
+    this.from = from;
+    this.to = to;
     others = new ArrayList<>(plan.placements());
     from.forEach(others::remove);
-    to = from;
+  }
+
+  /** Takes some boxes of a plan in hand, the lowest first. */
+  static HandMove of(Plan plan, List<Placement> boxes) {
+    return new HandMove(plan, boxes, boxes);
+  }
+
+  /** Takes a box in hand that is not loaded. */
+  static HandMove ofNew(Plan plan, Placement box) {
+    return new HandMove(plan, List.of(), List.of(box));
   }
 
   /** Returns where the box and its stack stood, the box first. */
-  public List<Placement> from() {
+  List<Placement> from() {
     return from;
   }
 
   /** Returns where they stand now, the box first. */
-  public List<Placement> to() {
+  List<Placement> to() {
     return to;
   }
 
   /** Returns the boxes that rested partly on the stack, and stay where they are. */
-  public List<Placement> leftStanding() {
+  List<Placement> leftStanding() {
     return others.stream()
         .filter(box -> from.stream().anyMatch(lower -> Stacks.restsOn(box, lower)))
         .toList();
   }
 
   /** Returns all boxes as they stand now, in their earlier order. */
-  public List<Placement> placements() {
+  List<Placement> placements() {
     List<Placement> all = new ArrayList<>(plan.placements());
     List<Integer> positions = from.stream().map(all::indexOf).toList();
     for (int i = 0; i < positions.size(); i++) {
       all.set(positions.get(i), to.get(i));
     }
+    all.addAll(to.subList(positions.size(), to.size()));
     return all;
   }
 
   /** Puts the box's corner at a point. */
-  public void put(double x, double y, double z) {
+  void put(double x, double y, double z) {
     Placement base = to.get(0);
     to = to.stream().map(box -> shifted(box, x - base.x(), y - base.y(), z - base.z())).toList();
   }
@@ -78,7 +76,7 @@ public final class HandMove {
    * Puts the box at the lowest height at which its stack has room: on the floor, or on what is
    * there.
    */
-  public void drop(double x, double y) {
+  void drop(double x, double y) {
     put(x, y, 0);
     List<Placement> near =
         Stream.concat(
@@ -108,10 +106,10 @@ public final class HandMove {
   }
 
   /**
-   * Turns the stack a quarter about the vertical. The box keeps its corner, unless a wall is in the
-   * way.
+   * Turns the boxes a quarter about the vertical, as one piece. The lowest keeps its corner nearest
+   * the origin.
    */
-  public void turn() {
+  void turn() {
     Placement base = to.get(0);
     to =
         to.stream()
@@ -120,7 +118,7 @@ public final class HandMove {
                     shifted(
                         new Placement(
                             box.item(), base.x(), base.y(), box.z(), box.dy(), box.dx(), box.dz()),
-                        box.y() - base.y(),
+                        base.y() + base.dy() - box.y() - box.dy(),
                         box.x() - base.x(),
                         0))
             .toList();
@@ -131,7 +129,7 @@ public final class HandMove {
    * Tips the box so that it gets this height, which is one of its sides. What it carries rises or
    * sinks.
    */
-  public void tip(double height) {
+  void tip(double height) {
     Placement base = to.get(0);
     boolean along = Numbers.toTicks(base.dx()) == Numbers.toTicks(height);
     Placement tipped =

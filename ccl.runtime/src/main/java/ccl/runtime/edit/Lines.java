@@ -1,11 +1,11 @@
-package ccl.shell.edit;
+package ccl.runtime.edit;
 
 import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Spelling;
 import ccl.runtime.option.StopChanges;
-import ccl.shell.text.Text;
+import ccl.runtime.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

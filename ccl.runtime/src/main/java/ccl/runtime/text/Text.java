@@ -1,4 +1,4 @@
-package ccl.shell.text;
+package ccl.runtime.text;
 
 import ccl.api.Numbers;
 import java.text.DecimalFormat;
@@ -95,7 +95,7 @@ public final class Text {
     return rules(shown);
   }
 
-  static String value(Object value) {
+  public static String value(Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(entry -> entry.getKey() + " " + value(entry.getValue()))

@@ -1,4 +1,4 @@
-package ccl.shell.edit;
+package ccl.runtime.stage;
 
 import ccl.api.Numbers;
 import ccl.api.Placement;
@@ -35,7 +35,7 @@ public final class Stacks {
   }
 
   /** Returns a box and then what stands on it alone, and so goes wherever it goes. */
-  static List<Placement> standingOn(Placement base, List<Placement> all) {
+  public static List<Placement> standingOn(Placement base, List<Placement> all) {
     Set<Placement> stack = new LinkedHashSet<>(List.of(base));
     for (Placement box : withBurden(List.of(base), all)) {
       if (all.stream().filter(lower -> restsOn(box, lower)).allMatch(stack::contains)) {
@@ -45,17 +45,19 @@ public final class Stacks {
     return List.copyOf(stack);
   }
 
-  static boolean restsOn(Placement upper, Placement lower) {
+  /** Returns whether one box's base touches another's top. */
+  public static boolean restsOn(Placement upper, Placement lower) {
     return Numbers.toTicks(upper.z()) == Numbers.toTicks(lower.z() + lower.dz())
         && shareFloor(upper, lower);
   }
 
   /** Returns whether the shadows of two boxes on the floor overlap. */
-  static boolean shareFloor(Placement a, Placement b) {
+  public static boolean shareFloor(Placement a, Placement b) {
     return overlap(a.x(), a.dx(), b.x(), b.dx()) && overlap(a.y(), a.dy(), b.y(), b.dy());
   }
 
-  static boolean overlap(double a, double lengthOfA, double b, double lengthOfB) {
+  /** Returns whether two spans overlap. */
+  public static boolean overlap(double a, double lengthOfA, double b, double lengthOfB) {
     return Numbers.toTicks(a) < Numbers.toTicks(b + lengthOfB)
         && Numbers.toTicks(b) < Numbers.toTicks(a + lengthOfA);
   }

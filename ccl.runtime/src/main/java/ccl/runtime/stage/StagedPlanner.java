@@ -1,0 +1,123 @@
+package ccl.runtime.stage;
+
+import ccl.api.BadInputException;
+import ccl.api.Budget;
+import ccl.api.Finding;
+import ccl.api.Solver;
+import ccl.api.SolverException;
+import ccl.api.pallets.Palletiser;
+import ccl.api.routing.Router;
+import ccl.api.routing.RoutingProblem;
+import ccl.api.shipment.Planner;
+import ccl.api.shipment.Shipment;
+import ccl.api.shipment.Stage;
+import ccl.runtime.host.Services;
+import ccl.runtime.text.Face;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs each command as its stages: pallets if the order has one, then the vehicles, and then the
+ * audit.
+ */
+public class StagedPlanner implements Planner {
+  private final Services services;
+
+  /** Creates one that finds the solver, the palletiser and the router among some services. */
+  public StagedPlanner(Services services) {
+    this.services = services;
+  }
+
+  @Override
+  public Shipment solve(Shipment shipment, Budget budget) {
+    return search(Stage.solve(services.solver()), shipment, budget);
+  }
+
+  @Override
+  public Shipment check(Shipment shipment, Budget budget) {
+    return search(Stage.check(services.solver()), shipment, budget);
+  }
+
+  @Override
+  public Shipment pack(Shipment shipment, Budget budget) {
+    Solver solver = services.solver();
+    return search(new FleetStage(solver, new Allocation.Packing(solver)), shipment, budget);
+  }
+
+  @Override
+  public Shipment route(Shipment shipment, Budget budget) {
+    services.start("routing");
+    return search(
+        new FleetStage(
+            services.solver(),
+            new Allocation.Routing(services.one(Router.class), placesOf(shipment))),
+        shipment,
+        budget);
+  }
+
+  private static RoutingProblem placesOf(Shipment shipment) {
+    return shipment
+        .places()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The order does not say where its stops are. Give one with a depot and the"
+                        + " place of each stop."));
+  }
+
+  @Override
+  public Shipment palletise(Shipment shipment, Budget budget) {
+    return palletiser().palletise(carried(shipment), budget);
+  }
+
+  @Override
+  public Shipment review(Shipment shipment) {
+    Solver solver = services.solver();
+    Shipment reviewed =
+        afterPallets(
+            new Reviewing(solver), carried(shipment), Budget.ofEffort(Reviewing.PALLET_EFFORT));
+    return reviewed.pallets().isPresent() || reviewed.fleet().isPresent()
+        ? Faults.marked(reviewed, solver)
+        : reviewed;
+  }
+
+  private Shipment search(Stage vehicles, Shipment shipment, Budget budget) {
+    Shipment result = afterPallets(vehicles, carried(shipment), budget);
+    // A solver or a router audits what it has made, and has seen neither pallets nor other trips.
+    boolean joined =
+        result.pallets().isPresent()
+            || (result.fleet().isPresent() && FleetStage.isChange(shipment));
+    List<Finding> faults = joined ? Faults.of(result, services.solver()) : List.of();
+    if (faults.isEmpty()) {
+      return result;
+    }
+    if (result.pallets().isPresent() && shipment.cargo().pallet().isEmpty()) {
+      throw new BadInputException(
+          "The order does not protect its pallets: "
+              + faults.get(0).text()
+              + " Keep the rules and the pallets' limits that the earlier plan has.");
+    }
+    throw new SolverException(
+        "ccl made a plan that fails its audit ("
+            + faults.get(0).word("rule")
+            + "): "
+            + faults.get(0).text(),
+        null);
+  }
+
+  private static Shipment carried(Shipment shipment) {
+    List<Finding> notes = new ArrayList<>();
+    Shipment carried = FixedCargo.carry(shipment, Face.OPTIONS, notes::add);
+    return notes.isEmpty() ? carried : carried.warn(notes);
+  }
+
+  private Shipment afterPallets(Stage vehicles, Shipment shipment, Budget budget) {
+    return (shipment.cargo().pallet().isPresent() ? palletiser().before(vehicles) : vehicles)
+        .run(shipment, budget);
+  }
+
+  private Palletiser palletiser() {
+    services.start("pallets");
+    return services.one(Palletiser.class);
+  }
+}

@@ -1,6 +1,6 @@
 /** Problems, plans and the {@link ccl.api.Solver} that turns one into the other. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package ccl.api;
 

@@ -15,6 +15,7 @@ public final class Bench {
       case "peer" -> Peer.run();
       case "twins" -> Twins.run();
       case "late-call" -> LateCall.run();
+      case "fleet-late-call" -> FleetLateCall.run();
       case "move" -> MoveByHand.run(Path.of(rest[0]));
       case "questions" -> RouterQuestions.run(rest);
       case "overhead" -> RuleOverhead.run();
@@ -30,7 +31,7 @@ public final class Bench {
       default ->
           System.err.println(
               "Give one of: jmh [OPTIONS], peer, row, scale, twins, overhead, service LAUNCHER"
-                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call,"
+                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call, fleet-late-call,"
                   + " questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
     }
   }

@@ -1,6 +1,6 @@
 /** Boxes onto pallets, and pallets onto vehicles. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package ccl.api.pallets;
 

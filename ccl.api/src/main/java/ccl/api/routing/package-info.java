@@ -1,6 +1,6 @@
 /** Routing and loading together. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package ccl.api.routing;
 

@@ -5,7 +5,7 @@
  * {@link ccl.api.Numbers}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package ccl.api.rule;
 

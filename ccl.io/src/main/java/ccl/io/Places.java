@@ -63,7 +63,11 @@ public final class Places {
   /** Returns the problem, or throws {@link BadInputException}. */
   public RoutingProblem build(Problem cargo) {
     source.option("depot").ifPresent(this::moveDepot);
-    source.option("speed").ifPresent(this::readSpeed);
+    source
+        .option("usual-depot")
+        .filter(any -> places.get(0).point.isEmpty())
+        .ifPresent(this::moveDepot);
+    source.option("speed").or(() -> source.option("usual-speed")).ifPresent(this::readSpeed);
     RoutingProblem problem = located(cargo);
     problem = table.times().map(problem::travelTimes).orElse(problem);
     problem = speed.map(problem::speed).orElse(problem);

@@ -107,10 +107,10 @@ final class PalletStage {
       return best;
     }
     Trial next = new Trial(heights, built, loading.run(built, allowance.take(TRIAL)));
-    int better = Outcomes.compare(next.loaded, best.loaded);
+    int comparison = Outcomes.compare(next.loaded, best.loaded);
     // A box that a low pallet cannot take must not make that pallet look better.
-    return better > 0
-            || (better == 0
+    return comparison > 0
+            || (comparison == 0
                 && next.pallets().left().equals(best.pallets().left())
                 && next.pallets().plans().size() < best.pallets().plans().size())
         ? next

@@ -2,7 +2,6 @@ package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import ccl.api.Fleet;
 import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.io.Importer;
@@ -64,22 +63,13 @@ public record Application(Services services) {
   /** Reads an order whose format is known. */
   public Order read(
       Importer importer, Source content, OptionValues given, Supplier<Optional<Preset>> usual) {
-    return read(importer, content, given, usual, Optional.empty());
-  }
 
-  private Order read(
-      Importer importer,
-      Source content,
-      OptionValues given,
-      Supplier<Optional<Preset>> usual,
-      Optional<Shipment> earlier) {
     Source source = prepare(content, given).options(given.all(Options.IMPORTER_OPTION), importer);
     boolean isSheet = !importer.namesContainer();
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
       source =
-          earlier
-              .map(Application::containerOf)
-              .or(usual)
+          usual
+              .get()
               .or(() -> pallet(given).flatMap(PalletText::asContainer))
               .map(source::container)
               .orElse(source);
@@ -97,18 +87,7 @@ public record Application(Services services) {
               + problem.units().weight().symbol()
               + ".");
     }
-    return new Order(
-        Shipment.of(changed(inherit(problem, isSheet, given, earlier), isSheet, given)),
-        source.name(),
-        isSheet);
-  }
-
-  private Problem inherit(
-      Problem problem, boolean isSheet, OptionValues given, Optional<Shipment> earlier) {
-    return earlier
-        .map(
-            before -> new EarlierResult(services.solver(), given).inherit(problem, isSheet, before))
-        .orElse(problem);
+    return new Order(Shipment.of(changed(problem, isSheet, given)), source.name(), isSheet);
   }
 
   /** Returns a shipment's container, for a sheet that is to go into the same. */
@@ -137,11 +116,7 @@ public record Application(Services services) {
     Order order =
         stored
             .map(result -> change(new Order(result.unloaded(), content.name(), false), given))
-            .orElseGet(
-                () ->
-                    operation == Operation.ROUTE
-                        ? readRouting(content, given, usual, from)
-                        : read(formats().importer(content), content, given, usual, from));
+            .orElseGet(() -> readAfter(from, operation == Operation.ROUTE, content, given, usual));
     return continuing(order, from, given);
   }
 
@@ -150,14 +125,28 @@ public record Application(Services services) {
    * not say itself.
    */
   Order readLike(Shipment stored, Source content, OptionValues given) {
-    return stored.form() == Shipment.Form.ROUTED
-            || stored.fleet().filter(fleet -> fleet.distance().isPresent()).isPresent()
-        ? readRouting(
-            content,
-            given,
-            Optional::empty,
-            Optional.of(stored).filter(any -> stored.fleet().flatMap(Fleet::problem).isPresent()))
-        : read(formats().importer(content), content, given, Optional::empty, Optional.of(stored));
+    boolean routed = stored.fleet().filter(fleet -> fleet.distance().isPresent()).isPresent();
+    if (stored.fleet().filter(fleet -> fleet.problem().isEmpty()).isPresent()) {
+      return readAfter(Optional.empty(), routed, content, given, Optional::empty);
+    }
+    return new EarlierResult(services.solver(), given)
+        .like(stored, readAfter(Optional.of(stored), routed, content, given, Optional::empty));
+  }
+
+  /**
+   * Reads an order. A sheet gets the container, the speed and the depot of an earlier result, if it
+   * needs them.
+   */
+  private Order readAfter(
+      Optional<Shipment> earlier,
+      boolean withPlaces,
+      Source content,
+      OptionValues given,
+      Supplier<Optional<Preset>> usual) {
+    Supplier<Optional<Preset>> container = () -> earlier.map(Application::containerOf).or(usual);
+    return withPlaces
+        ? readRouting(content, given, container, earlier.flatMap(Shipment::places))
+        : read(content, given, container);
   }
 
   /** Reads an order with its depot and its distances. */
@@ -186,19 +175,23 @@ public record Application(Services services) {
       Source content,
       OptionValues given,
       Supplier<Optional<Preset>> usual,
-      Optional<Shipment> earlier) {
-    if (given.has(Options.IMPORTER_OPTION)) {
-      throw new BadInputException("The formats of route have no options. Leave out --option.");
+      Optional<RoutingProblem> earlier) {
+    if (given.has(Options.IMPORTER_OPTION) || given.has(Options.MOVE)) {
+      throw new BadInputException(
+          "route orders the stops itself, and its formats have no options. Leave out --move and"
+              + " --option.");
     }
     Source source = given.applyTo(prepare(content, given), Options.PLACES);
     RoutingImporter importer = routingImporter(source);
     boolean isSheet = importer instanceof Importer ofOrders && !ofOrders.namesContainer();
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
-      source =
-          earlier.map(Application::containerOf).or(usual).map(source::container).orElse(source);
+      source = usual.get().map(source::container).orElse(source);
+    }
+    if (isSheet && earlier.isPresent()) {
+      source = EarlierResult.withRoads(source, earlier.get());
     }
     RoutingProblem routing = importer.readRouting(source);
-    Problem order = changed(inherit(routing.cargo(), isSheet, given, earlier), isSheet, given);
+    Problem order = changed(routing.cargo(), isSheet, given);
     return new Order(
         Shipment.of(order).places(Vehicles.haveClockTimes(given) ? routing.withClock() : routing),
         source.name(),
@@ -286,8 +279,8 @@ public record Application(Services services) {
   public Order continuing(Order order, Optional<Shipment> from, OptionValues given) {
     EarlierResult earlier = new EarlierResult(services.solver(), given);
     return order.with(
-        earlier.told(
-            from.map(result -> about(order.name(), () -> earlier.changedTo(result, order)))
+        earlier.withOptions(
+            from.map(result -> about(order.name(), () -> earlier.withOrder(result, order)))
                 .orElse(order.shipment())));
   }
 

@@ -2,8 +2,11 @@ package ccl.runtime;
 
 import ccl.api.BadInputException;
 import ccl.api.Finding;
+import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.Solver;
+import ccl.api.io.Source;
+import ccl.api.routing.RoutingProblem;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Trip;
 import ccl.runtime.option.Option;
@@ -23,7 +26,7 @@ record EarlierResult(Solver solver, OptionValues given) {
    * Returns an order with what it does not say itself taken from an earlier one: the pallet, and
    * for a sheet the kinds of vehicle.
    */
-  Problem inherit(Problem order, boolean isSheet, Shipment earlier) {
+  private Problem inherit(Problem order, boolean isSheet, Shipment earlier) {
     Problem before = earlier.order();
     Problem.Builder problem = order.toBuilder();
     if (order.pallet().isEmpty() && !given.has(Options.PALLET)) {
@@ -31,21 +34,67 @@ record EarlierResult(Solver solver, OptionValues given) {
           .pallet()
           .ifPresent(pallet -> problem.pallet(pallet.convert(before.units(), order.units())));
     }
-    if (isSheet && earlier.fleet().isPresent() && Vehicles.firstContainer(given).isEmpty()) {
+    if (isSheet
+        && earlier.fleet().isPresent()
+        && !before.vehicles().isEmpty()
+        && order.container().equals(before.container().convert(before.units(), order.units()))
+        && Vehicles.firstContainer(given).isEmpty()) {
       problem.vehicles(
           before.vehicles().stream()
               .map(kind -> kind.container(kind.container().convert(before.units(), order.units())))
+              .map(
+                  kind ->
+                      given
+                          .one(Options.VEHICLE_COUNT)
+                          .map(Vehicles::count)
+                          .map(kind::count)
+                          .orElse(kind))
               .toList());
     }
     return problem.build();
   }
 
+  /** Returns an order with what it does not say itself taken from an earlier result. */
+  Order like(Shipment earlier, Order order) {
+    return order.with(
+        order.shipment().order(inherit(order.withFixedBoxes(), order.isSheet(), earlier)));
+  }
+
+  /**
+   * Tells a sheet the speed and the depot of an earlier fleet, for where neither it nor the options
+   * give any.
+   */
+  static Source withRoads(Source sheet, RoutingProblem earlier) {
+    Source source =
+        earlier.isGeographic()
+            ? sheet.option(
+                "usual-depot",
+                Numbers.format(earlier.points().get(0).y())
+                    + ","
+                    + Numbers.format(earlier.points().get(0).x()))
+            : sheet;
+    return earlier.speed().isPresent()
+        ? source.option("usual-speed", Numbers.format(earlier.speed().getAsDouble()))
+        : source;
+  }
+
   /**
    * Returns an earlier result with a changed order, and a warning if that lacks some of its rules.
    */
-  Shipment changedTo(Shipment earlier, Order order) {
+  Shipment withOrder(Shipment earlier, Order order) {
     Shipment own = order.shipment();
-    Shipment changed = earlier.order(order.fixedIn(own.cargo()));
+    Shipment changed = earlier.order(inherit(order.fixedIn(own.cargo()), order.isSheet(), earlier));
+    if (earlier.places().filter(RoutingProblem::hasDistanceTable).isPresent()
+        && own.places().filter(places -> !places.hasDistanceTable()).isPresent()) {
+      changed =
+          changed.warn(
+              List.of(
+                  Finding.of(
+                      Finding.Kind.WARNING,
+                      "table-lost",
+                      "The earlier fleet has a table of roads, and this one has not. To keep it,"
+                          + " give --table again.")));
+    }
     changed = own.places().map(changed::places).orElse(changed);
     Set<String> now = new HashSet<>(solver.resolve(changed.order()).rules().keySet());
     now.addAll(changed.order().container().kind().rules().keySet());
@@ -68,20 +117,20 @@ record EarlierResult(Solver solver, OptionValues given) {
    * Returns a shipment with its vehicles as far on as the options say, and with the stops that they
    * assign.
    */
-  Shipment told(Shipment shipment) {
+  Shipment withOptions(Shipment shipment) {
     if (Options.PROGRESS.stream().anyMatch(given::has)
         && shipment.trips().stream().allMatch(trip -> trip.plan().placements().isEmpty())) {
       throw new BadInputException(
           "--aboard, --at-step and --gone count in an earlier plan. Give that with --from.");
     }
-    Shipment told = shipment;
+    Shipment next = shipment;
     Set<Integer> byBoxes = new HashSet<>();
     for (String text : given.all(Options.ABOARD)) {
       Trip trip = trip(shipment, Options.ABOARD, text);
       int boxes = trip.plan().placements().size();
       byBoxes.add(trip.number());
-      told =
-          told.with(
+      next =
+          next.with(
               trip.aboard(
                   text.endsWith("all")
                       ? boxes
@@ -94,8 +143,8 @@ record EarlierResult(Solver solver, OptionValues given) {
             "--aboard and --at-step both say what is loaded. Give one of them.");
       }
       BoxNumbers numbers = new BoxNumbers(trip.plan());
-      told =
-          told.with(
+      next =
+          next.with(
               trip.aboard(
                   numbers.boxesBefore(
                       within(
@@ -107,13 +156,13 @@ record EarlierResult(Solver solver, OptionValues given) {
     }
     for (String text : given.all(Options.GONE)) {
       for (String vehicle : text.split(",", -1)) {
-        told = told.with(shipment.trip(number(Options.GONE, vehicle)).departed(true));
+        next = next.with(shipment.trip(number(Options.GONE, vehicle)).departed(true));
       }
     }
     for (String text : given.all(Options.ASSIGN)) {
-      told = assign(told, text);
+      next = assign(next, text);
     }
-    return given.has(Options.AFRESH) ? told.afresh() : told;
+    return given.has(Options.AFRESH) ? next.afresh() : next;
   }
 
   private static Shipment assign(Shipment shipment, String text) {

@@ -33,12 +33,16 @@ record Vehicles(Application application, Problem problem, boolean isSheet) {
         .anyMatch(text -> text.matches(".*[:,](hours|longest)=.*"));
   }
 
-  Problem withCount(String text) {
+  static int count(String text) {
     if (!text.matches("any|\\d{1,9}")) {
       throw new BadInputException(
           "--vehicle-count " + text + " is not understood. Give a whole number, or any.");
     }
-    int count = text.equals("any") ? Integer.MAX_VALUE : Integer.parseInt(text);
+    return text.equals("any") ? Integer.MAX_VALUE : Integer.parseInt(text);
+  }
+
+  Problem withCount(String text) {
+    int count = count(text);
 
     return problem.toBuilder()
         .vehicles(problem.availableVehicles().stream().map(kind -> kind.count(count)).toList())

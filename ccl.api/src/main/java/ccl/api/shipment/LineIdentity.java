@@ -38,12 +38,15 @@ final class LineIdentity {
   /** What two lines of one article must share to be the same line, the surest first. */
   private static final List<Function<Line, Object>> LIKENESSES =
       List.of(
+          // For the same stop: unchanged, with another quantity, with other data, or with both.
           line -> List.of(line.stop, line.item.data(), line.size(), line.item.quantity()),
           line -> List.of(line.stop, line.item.data(), line.size()),
           line -> List.of(line.stop, line.size(), line.item.quantity()),
           line -> List.of(line.stop, line.size()),
-          line -> line.item.data().isEmpty() ? line : List.of(line.item.data(), line.size()),
+          // For a stop that was renamed or renumbered: the same order number, or the same boxes.
+          line -> List.of(line.item.data().isEmpty() ? line.stop : line.item.data(), line.size()),
           line -> List.of(line.size(), line.item.quantity()),
+          // With another size; and last, with nothing in common but the id.
           Line::stop,
           line -> line.item.id());
 
@@ -52,9 +55,12 @@ final class LineIdentity {
   /** Returns the changed order, with each line under the id that it has in the earlier one. */
   static Problem keepIds(Problem earlier, Problem changed) {
     Set<String> repeated =
-        Stream.concat(earlier.items().stream(), changed.items().stream())
-            .filter(item -> !article(item).equals(item.id()))
-            .map(LineIdentity::article)
+        Stream.of(earlier, changed)
+            .flatMap(
+                order ->
+                    order.items().stream()
+                        .filter(item -> !article(item, order).equals(item.id()))
+                        .map(item -> article(item, order)))
             .collect(Collectors.toSet());
     if (repeated.isEmpty()) {
       return changed;
@@ -70,29 +76,33 @@ final class LineIdentity {
     unmatched.forEach(line -> taken.add(line.item.id()));
     List<Line> clashing = lines.stream().filter(line -> !taken.add(line.item.id())).toList();
     for (Line line : clashing) {
-      // No row is known for a new line whose id an old one keeps, so it takes its place in the
-      // order.
-      int row = changed.items().indexOf(line.item) + 2;
-      while (!taken.add(named(line.article, row))) {
-        row++;
+      // An old line keeps this new line's id, so it is named by its stop.
+      String id = withStop(line.article.isEmpty() ? line.item.id() : line.article, line.stop);
+      while (!taken.add(id)) {
+        id = withStop(id, line.stop);
       }
-      ids.put(line.item.id(), named(line.article, row));
+      ids.put(line.item.id(), id);
     }
     ids.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
     return ids.isEmpty() ? changed : renamed(changed, ids);
   }
 
-  private static String article(Item item) {
-    return item.id().contains("row ") ? ROW.matcher(item.id()).replaceFirst("") : item.id();
+  private static String article(Item item, Problem order) {
+    String id = item.id();
+    String ofStop = id.endsWith(")") ? withStop("", order.stopName(item.stop())) : "";
+    while (!ofStop.isEmpty() && id.endsWith(ofStop)) {
+      id = id.substring(0, id.length() - ofStop.length());
+    }
+    return id.contains("row ") ? ROW.matcher(id).replaceFirst("") : id;
   }
 
-  private static String named(String article, int row) {
-    return article.isEmpty() ? "row " + row : article + " (row " + row + ")";
+  private static String withStop(String id, String stop) {
+    return id + " (for " + stop + ")";
   }
 
   private static List<Line> lines(Problem order, Set<String> articles) {
     return order.items().stream()
-        .map(item -> new Line(item, article(item), order.stopName(item.stop())))
+        .map(item -> new Line(item, article(item, order), order.stopName(item.stop())))
         .filter(line -> articles.contains(line.article))
         .collect(Collectors.toCollection(ArrayList::new));
   }

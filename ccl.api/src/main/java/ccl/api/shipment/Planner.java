@@ -9,10 +9,10 @@ import org.osgi.annotation.versioning.ProviderType;
  * Plans a shipment, or a change to one. Thread-safe. In OSGi it is a service; elsewhere, use {@link
  * #create()}.
  *
- * <p>Each search first builds the order's pallets, if it has a {@link Problem#pallet()}. It keeps
- * every box that is aboard or pinned, and as much else of the shipment's trips as it can. Its
- * result has passed the audit. It throws as a {@link Solver} does, and also if boxes are aboard
- * that are no longer ordered.
+ * <p>Each search first builds the order's pallets, if it has a {@link ccl.api.Problem#pallet()}. It
+ * keeps every box that is aboard or pinned, and as much else of the shipment's trips as it can. Its
+ * result has passed the audit. It throws as a {@link ccl.api.Solver} does, and also if boxes are
+ * aboard that are no longer ordered.
  */
 @ProviderType
 public interface Planner {
@@ -47,8 +47,8 @@ public interface Planner {
   Shipment palletise(Shipment shipment, Budget budget);
 
   /**
-   * Judges a shipment whose order or trips were changed by hand, as {@link Solver#review} judges a
-   * plan. It moves nothing, and each trip's plan gets its faults.
+   * Judges a shipment whose order or trips were changed by hand, as {@link ccl.api.Solver#review}
+   * judges a plan. It moves nothing, and each trip's plan gets its faults.
    */
   Shipment review(Shipment shipment);
 }

@@ -47,12 +47,22 @@ public final class Shipment {
 
   private final Parts parts;
 
-  /** Changed only on a fresh copy, before a shipment's final field publishes it. */
+  /**
+   * Changed only on a fresh copy, before a shipment's final field publishes it. A shipment is in
+   * one of three states:
+   *
+   * <ul>
+   *   <li>An order and no cargo: no pallets are built for this order. Any pallets are an earlier
+   *       order's.
+   *   <li>Both: the pallets are built, and the cargo lists them.
+   *   <li>Cargo and no order, as in a stored result: the order follows from the cargo and its
+   *       pallets.
+   * </ul>
+   */
   private static final class Parts {
-    /** None if it follows from the cargo and the pallets, as in a stored result. */
+
     @Nullable Problem order;
 
-    /** None if it is the order itself. */
     @Nullable Problem cargo;
 
     @Nullable RoutingProblem places;

@@ -54,7 +54,7 @@ public final class Trip {
 
   /**
    * Says how many of its plan's first boxes are loaded already, or throws {@link
-   * BadInputException}.
+   * BadInputException}. With fewer than all, its vehicle has not left.
    */
   public Trip aboard(int boxes) {
     List<Placement> all = plan.placements().isEmpty() ? aboard : plan.placements();
@@ -109,7 +109,9 @@ public final class Trip {
         : problem.toBuilder().aboard(aboard).pinned(pinned).build();
   }
 
-  /** The plan shows those of the fixed boxes that it has. */
+  /**
+   * Sets what is fixed. The plan's own problem gets only those of these boxes that the plan places.
+   */
   Trip fixing(List<Placement> aboard, List<Placement> pinned, boolean departed) {
     List<Placement> boxes = plan.placements();
     Set<Placement> placed = new HashSet<>(boxes);
@@ -139,7 +141,7 @@ public final class Trip {
     }
     Function<List<Placement>, List<Placement>> converted =
         boxes -> Plan.builder(own).placements(boxes).build().placements(units.length());
-    // Its items then serve only to name its boxes' stops.
+    // The items keep their old sizes. Of an earlier plan's items, only the stops are read.
     Problem problem =
         own.toBuilder()
             .units(units)

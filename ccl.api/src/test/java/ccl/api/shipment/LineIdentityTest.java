@@ -40,7 +40,13 @@ class LineIdentityTest {
   @Test
   void aNewLineTakesNoIdOfAnOldOne() {
     assertThat(idsAfter(List.of(water("Water", 2)), water("Water", 1), water("Water (row 3)", 2)))
-        .containsExactly("Water (row 2)", "Water");
+        .containsExactly("Water (for 1)", "Water");
+    assertThat(
+            idsAfter(
+                List.of(water("Water (for 1)", 1), water("Water", 2)),
+                water("Water", 1),
+                water("Water (row 3)", 2)))
+        .containsExactly("Water (for 1)", "Water");
   }
 
   @Test

@@ -121,7 +121,12 @@ final class Tables {
                     "",
                     "")));
     // The last two columns are for notices, which speak of the printed sheet's steps.
-    int unused = plans.stream().allMatch(plan -> plan.notices().isEmpty()) ? 2 : 0;
+    int unused =
+        plans.stream().anyMatch(plan -> !plan.notices().isEmpty())
+            ? 0
+            : plans.stream().anyMatch(plan -> plan.steps().size() < plan.placements().size())
+                ? 1
+                : 2;
     List<String> names = dataNames(order);
     Map<String, Map<String, String>> data = new HashMap<>();
     order.forEach(item -> data.put(item.id(), item.data()));

@@ -258,7 +258,8 @@ final class OrderSheet {
     placed(() -> problem.route(stops.route()));
     if (!forRouting && !stops.isNumbered() && stops.route().size() > 1) {
       problem.warning(
-          "The stops have names, and are visited in the order in which they first appear, from "
+          "The stops have names. Unless they are routed, they are visited in the order in which"
+              + " they first appear, from "
               + Sources.quote(stops.route().get(0))
               + ". For another order, sort the rows or number the stops.");
     }

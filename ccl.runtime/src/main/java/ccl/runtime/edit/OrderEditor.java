@@ -120,13 +120,7 @@ final class OrderEditor {
 
   private Item newLine(Edit.AddLine add) {
     String id = add.item();
-    if (order.items().stream().anyMatch(item -> item.id().equalsIgnoreCase(id))) {
-      throw new BadInputException(
-          "The order has a line \""
-              + id
-              + "\" already. Give the new one another name"
-              + (face == Face.SHELL ? ", or say: change " + id + " quantity=+1" : "."));
-    }
+
     List<Integer> stops = StopChanges.of(order);
     Item item =
         set(
@@ -160,7 +154,32 @@ final class OrderEditor {
           "Warning: it has no weight, and so takes none of the payload."
               + (face == Face.SHELL ? " change sets one with weight=" : ""));
     }
-    return item;
+    return named(item);
+  }
+
+  /** An article that another stop has ordered too is named by its own stop. */
+  private Item named(Item item) {
+    String name = item.id();
+    String forStop = name + " (for " + order.stopName(item.stop()) + ")";
+    order.items().stream()
+        .filter(
+            other ->
+                other.id().equalsIgnoreCase(forStop)
+                    || (other.id().equalsIgnoreCase(name) && other.stop() == item.stop()))
+        .findFirst()
+        .ifPresent(
+            same -> {
+              throw new BadInputException(
+                  "The order has a line \""
+                      + same.id()
+                      + "\" already. Give the new one another name"
+                      + (face == Face.SHELL
+                          ? ", or say: change " + same.id() + " quantity=+1"
+                          : "."));
+            });
+    return order.items().stream().anyMatch(other -> other.id().equalsIgnoreCase(name))
+        ? item.renamed(forStop)
+        : item;
   }
 
   private Shipment changeLine(Edit.ChangeLine change) {

@@ -39,20 +39,25 @@ final class EarlierTrips {
     this.shipment = shipment;
   }
 
-  /** Fixed boxes go first, since they cannot give way. */
+  /**
+   * Fixed boxes go first, since they cannot give way; and then the fullest vehicles, in case there
+   * are now fewer.
+   */
   void claimBoxes() {
     loads.cargo.items().forEach(item -> free.put(item.id(), item.quantity()));
     shipment
         .trips()
         .forEach(trip -> trip.fixed().forEach(box -> free.merge(box.item(), -1, Integer::sum)));
     shipment.trips().stream()
-        .sorted(Comparator.comparing(trip -> trip.fixed().isEmpty()))
+        .sorted(
+            Comparator.comparing((Trip trip) -> trip.fixed().isEmpty())
+                .thenComparingDouble(trip -> -trip.plan().fill()))
         .forEach(this::claim);
   }
 
   private void claim(Trip trip) {
     Problem earlier = trip.plan().problem();
-    Optional<Vehicle> kind = loads.kindFor(earlier);
+    Optional<Vehicle> kind = loads.kindFor(earlier, !trip.aboard().isEmpty());
     if (kind.isEmpty()) {
       if (trip.fixed().isEmpty()) {
         return;
@@ -76,15 +81,13 @@ final class EarlierTrips {
     boxes.addAll(fixed);
     List<Integer> visiting =
         loads.routed ? stops : boxes.stream().map(loads::stopOf).distinct().sorted().toList();
-    boolean keepsName =
-        shipment.form() == (loads.routed ? Shipment.Form.ROUTED : Shipment.Form.PACKED)
-            && earlier.container().equals(kind.get().container());
+
     Problem problem =
         trip.fixIn(
             loads
                 .problem(
                     kind.get(),
-                    keepsName ? earlier.name() : loads.name(trip.number(), kind.get()),
+                    loads.name(trip.number(), kind.get()),
                     visiting,
                     VehicleLoad.count(boxes))
                 .build());

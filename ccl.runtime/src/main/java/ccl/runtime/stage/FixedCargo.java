@@ -71,7 +71,21 @@ public final class FixedCargo {
                   throw stranded(trip, box, lacking.get());
                 }
               }
-              movedStops(trip).forEach(notes);
+              for (Finding moved : movedStops(trip)) {
+                if (trip.hasDeparted()) {
+                  throw new BadInputException(
+                      "Vehicle "
+                          + trip.number()
+                          + " has left with \""
+                          + moved.word("item")
+                          + "\" for "
+                          + moved.word("was")
+                          + ", and the order would have those boxes for "
+                          + moved.word("stop")
+                          + ". Nothing is changed. Keep its lines as they were.");
+                }
+                notes.accept(moved);
+              }
             });
     Shipment carried = shipment;
     for (Trip trip : shipment.trips()) {
@@ -155,10 +169,15 @@ public final class FixedCargo {
         trip.plan().problem().aboard().equals(aboard)
             && trip.plan().placements().size() >= aboard.size();
     return new BadInputException(
-        Text.count(count, "box", "boxes")
+        (pallets.containsKey(id)
+                ? Text.count(count, "pallet", "pallets")
+                : Text.count(count, "box", "boxes"))
             + " of \""
             + id
             + "\" "
+            + (line == null || shipment.trips().size() == 1
+                ? ""
+                : "for " + order.stopName(line.stop()) + " ")
             + (count == 1 ? "is" : "are")
             + " aboard"
             + (several ? " vehicle " + trip.number() : "")

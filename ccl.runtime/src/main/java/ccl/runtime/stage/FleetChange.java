@@ -285,13 +285,13 @@ final class FleetChange {
    * Puts stops into vehicles that are in use, where that costs at most a share of a vehicle of
    * their own.
    */
-  private void insert(double share) {
+  private void insert(double shareOfAlone) {
     for (int stop : newStops().stream().limit(MOST_INSERTED).toList()) {
       if (reloading.hasTimeToTry()) {
         insertion.into(
             offeredTo(stop, others(stop)),
             stop,
-            share * Math.max(Double.MIN_NORMAL, insertion.alone(stop)),
+            shareOfAlone * Math.max(Double.MIN_NORMAL, insertion.alone(stop)),
             Reloading.TRIED);
       }
     }
@@ -301,6 +301,19 @@ final class FleetChange {
   private List<VehicleLoad> addVehicles() {
     List<Integer> stops = newStops();
     if (stops.isEmpty()) {
+      return List.of();
+    }
+    if (loads.cargo.availableVehicles().stream().allMatch(kind -> loads.spare(kind) <= 0)) {
+      stops.stream()
+          .flatMap(stop -> loads.open(stop).stream())
+          .forEach(
+              item ->
+                  whyLeft.put(
+                      item.id(),
+                      Finding.of(
+                          Finding.Kind.LEFT,
+                          "no-vehicle",
+                          "every vehicle is in use, and none was found to have room for it")));
       return List.of();
     }
     Fleet rest = reloading.inNewVehicles(stops, loads.keepsStopsWhole ? 1 : 0.5);

@@ -1,6 +1,7 @@
 package ccl.runtime.stage;
 
 import ccl.api.Item;
+import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +44,7 @@ record Insertion(Loads loads, Reloading reloading) {
   /**
    * Puts a stop into one of some vehicles, at no more than some cost, and returns whether it did.
    */
-  boolean into(List<VehicleLoad> vehicles, int stop, double limit, double share) {
+  boolean into(List<VehicleLoad> vehicles, int stop, double limit, double timeShare) {
     List<Item> boxes = loads.open(stop);
     List<Place> places =
         vehicles.stream()
@@ -56,7 +57,7 @@ record Insertion(Loads loads, Reloading reloading) {
     int end = Math.min(places.size(), MOST_TRIES);
     for (int i = 0; i < end && (i == 0 || reloading.hasTimeToTry()); i++) {
       Place place = places.get(i);
-      Optional<VehicleLoad> found = reloading.all(place.load, place.stops, boxes, share);
+      Optional<VehicleLoad> found = reloading.all(place.load, place.stops, boxes, timeShare);
       if (found.isPresent()
           && new HashSet<>(found.get().plan().placements())
               .containsAll(place.load.plan().placements())) {
@@ -112,8 +113,15 @@ record Insertion(Loads loads, Reloading reloading) {
     if (load.plan().hasDeparted()) {
       return "it has left";
     }
+    double over = Reloading.weight(load, loads.open(stop)) - load.kind().container().maxWeight();
     if (!reloading.hasRoom(load, loads.open(stop))) {
-      return "it has not the payload or the volume left";
+      return over > 0
+          ? "it would be "
+              + Text.amount(over)
+              + " "
+              + loads.cargo.units().weight().symbol()
+              + " over its payload"
+          : "it has not the volume left";
     }
     if (loads.open(stop).stream().anyMatch(item -> !item.mayGoIn(load.kind().container().kind()))) {
       return "only other kinds of vehicle may carry its boxes";

@@ -2,6 +2,7 @@ package ccl.runtime.stage;
 
 import ccl.api.BadInputException;
 import ccl.api.Changes;
+import ccl.api.Container;
 import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
@@ -11,6 +12,7 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Vehicle;
 import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.Timetable;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Trip;
 import ccl.runtime.option.StopChanges;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -93,7 +96,8 @@ final class Loads {
               + number
               + ". "
               + (loads.isEmpty()
-                  ? "Give an earlier fleet with --from, or assign the stop to: new"
+                  ? "Give an earlier fleet with --from and without --afresh, or assign the stop to:"
+                      + " new"
                   : "Give one of "
                       + Text.few(loads.keySet().stream().map(String::valueOf).toList())
                       + ", or: new"));
@@ -179,10 +183,20 @@ final class Loads {
                     .count();
   }
 
-  /** Returns a kind that is to spare for a plan: the one of its name, or else one of its size. */
-  Optional<Vehicle> kindFor(Problem own) {
+  /**
+   * Returns a kind that is to spare for a plan: the one of its name, or else one of its size, or
+   * else the only one.
+   *
+   * @param isLoading whether boxes are aboard, so that it cannot become a vehicle of another size
+   */
+  Optional<Vehicle> kindFor(Problem own, boolean isLoading) {
     List<Vehicle> kinds =
-        cargo.availableVehicles().stream().filter(kind -> spare(kind) > 0).toList();
+        cargo.availableVehicles().stream()
+            .filter(
+                kind ->
+                    spare(kind) > 0
+                        && (!isLoading || isSameSize(kind.container(), own.container())))
+            .toList();
     String name =
         own.vehicles().size() == 1 ? own.vehicles().get(0).name() : own.container().kind().name();
     Predicate<Vehicle> sameName = kind -> kind.name().equals(name);
@@ -194,6 +208,12 @@ final class Loads {
             kind -> cargo.availableVehicles().size() == 1)
         .flatMap(test -> kinds.stream().filter(test))
         .findFirst();
+  }
+
+  private static boolean isSameSize(Container one, Container other) {
+    return one.length() == other.length()
+        && one.width() == other.width()
+        && one.height() == other.height();
   }
 
   /** Returns the order of some open boxes, for the vehicles that are to spare. */
@@ -269,12 +289,15 @@ final class Loads {
 
   /** Adds a vehicle with a plan for some of the open boxes. */
   VehicleLoad add(Plan plan) {
+    // An emptied vehicle's number is not used again, unless the earlier fleet is forgotten.
     int number =
-        1
-            + Math.max(
-                loads.isEmpty() ? 0 : loads.lastKey(),
-                shipment.trips().stream().mapToInt(Trip::number).max().orElse(0));
-    Vehicle kind = kindFor(plan.problem()).orElseThrow();
+        shipment.fleet().isEmpty()
+            ? 1
+            : 1 + shipment.trips().stream().mapToInt(Trip::number).max().orElse(0);
+    while (loads.containsKey(number)) {
+      number++;
+    }
+    Vehicle kind = kindFor(plan.problem(), false).orElseThrow();
     Problem own = plan.problem();
     VehicleLoad load =
         new VehicleLoad(
@@ -330,10 +353,41 @@ final class Loads {
     Fleet.Builder fleet =
         Fleet.builder().plans(plans).problem(cargo).warnings(cargo.warnings()).report(left);
     if (routed) {
-      fleet.routed(places());
-    } else if (!cargo.vehicles().isEmpty()) {
-      fleet.cost(used.stream().mapToDouble(load -> load.kind().cost()).sum());
+      return withChangedTimes(fleet.routed(places()).build());
     }
-    return fleet.build();
+    return (cargo.vehicles().isEmpty()
+            ? fleet
+            : fleet.cost(used.stream().mapToDouble(load -> load.kind().cost()).sum()))
+        .build();
+  }
+
+  /** Warns of each vehicle that has left, and whose driver now holds another timetable. */
+  private Fleet withChangedTimes(Fleet fleet) {
+    Map<Integer, Timetable> before = new HashMap<>();
+    shipment
+        .fleet()
+        .ifPresent(
+            old ->
+                IntStream.range(0, old.timetables().size())
+                    .forEach(i -> before.put(old.number(i), old.timetables().get(i))));
+    List<Finding> warnings = new ArrayList<>();
+    for (int i = 0; i < fleet.plans().size(); i++) {
+      Timetable was = before.get(fleet.number(i));
+      Timetable now = fleet.timetables().get(i);
+      if (was != null
+          && fleet.plans().get(i).hasDeparted()
+          && Math.abs(was.departure() - now.departure()) + Math.abs(was.back() - now.back()) >= 1) {
+        warnings.add(
+            Finding.of(
+                    Finding.Kind.WARNING,
+                    "times-changed",
+                    "Vehicle "
+                        + fleet.number(i)
+                        + " has left, and the order's times or roads have changed since. Its"
+                        + " timetable is no longer the one that its driver has.")
+                .with(Map.of("vehicle", fleet.number(i))));
+      }
+    }
+    return fleet.toBuilder().report(warnings).build();
   }
 }

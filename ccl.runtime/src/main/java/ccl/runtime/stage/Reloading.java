@@ -80,10 +80,7 @@ final class Reloading {
    */
   boolean hasRoom(VehicleLoad load, List<Item> more) {
     Container space = load.kind().container();
-    double weight =
-        Stream.concat(load.plan().problem().items().stream(), more.stream())
-            .mapToDouble(item -> item.quantity() * item.weight())
-            .sum();
+    double weight = weight(load, more);
     return !load.plan().hasDeparted()
         && weight <= space.maxWeight() * SLACK
         && more.stream().mapToDouble(item -> item.quantity() * item.volume()).sum()
@@ -137,5 +134,12 @@ final class Reloading {
   /** Shares the open boxes of some stops among vehicles that are to spare. */
   Fleet inNewVehicles(List<Integer> stops, double share) {
     return allocation.anew(loads.rest(stops), share(share));
+  }
+
+  /** Returns what a vehicle's cargo weighs with some more boxes. */
+  static double weight(VehicleLoad load, List<Item> more) {
+    return Stream.concat(load.plan().problem().items().stream(), more.stream())
+        .mapToDouble(item -> item.quantity() * item.weight())
+        .sum();
   }
 }

@@ -41,7 +41,19 @@ public class StagedPlanner implements Planner {
   @Override
   public Shipment pack(Shipment shipment, Budget budget) {
     Solver solver = services.solver();
-    return search(new FleetStage(solver, new Allocation.Packing(solver)), shipment, budget);
+    try {
+      return search(new FleetStage(solver, new Allocation.Packing(solver)), shipment, budget);
+    } catch (BadInputException e) {
+      boolean onRoutes =
+          shipment.form() == Shipment.Form.ROUTED
+              && shipment.trips().stream().anyMatch(trip -> !trip.fixed().isEmpty());
+      throw onRoutes
+          ? new BadInputException(
+              e.getMessage()
+                  + " The earlier fleet was routed, and pack visits the stops as the order lists"
+                  + " them. To keep the routes, use route.")
+          : e;
+    }
   }
 
   @Override

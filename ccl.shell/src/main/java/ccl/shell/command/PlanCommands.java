@@ -102,6 +102,16 @@ final class PlanCommands {
                 + " built.");
       }
       int first = result.trips().isEmpty() ? 1 : result.trips().get(0).number();
+      if (vehicle == null
+          && result.trips().size() > 1
+          && (file != null || session.work().vehicle().isEmpty())) {
+        session.print(
+            "This is vehicle "
+                + first
+                + ", the first of "
+                + result.trips().size()
+                + ". --vehicle N shows another.");
+      }
       return result.plan(
           vehicle != null
               ? vehicle

@@ -106,7 +106,7 @@ final class SearchCommand extends OrderAction {
     }
     Source content = withTable(Disk.read(file));
     Order order = open(session, operation, content, from);
-    dropped(session, false).ifPresent(this::note);
+    dropped(session, false).filter(any -> from.isEmpty()).ifPresent(this::note);
     Work work =
         Work.on(
             order,
@@ -134,19 +134,21 @@ final class SearchCommand extends OrderAction {
     if (asked == Operation.ROUTE) {
       work = withPlaces(session, work);
     }
-    boolean told =
+    // The options name an earlier result, or count in the one in hand.
+    boolean optionsContinue =
         from.isPresent()
             || given.has(Options.ASSIGN)
             || Options.PROGRESS.stream().anyMatch(given::has);
-    boolean keeps = told || (work.keepsLoads() && form == asked.form());
+    boolean keepsLoads = optionsContinue || (work.keepsLoads() && form == asked.form());
+    // Pallets that were stored, or built by themselves, may stand ready on the floor.
     boolean keepsPallets =
         work.origin().isPlan() || (form == Shipment.Form.PALLETS && asked != Operation.PALLETISE);
     Shipment start =
-        keeps
+        keepsLoads
             ? work.shipment()
             : keepsPallets ? work.shipment().unloaded() : work.shipment().afresh();
     Order order = session.application().continuing(work.order().with(start), from, given);
-    return search(session, asked, told ? work.changed(order.shipment()) : work, order);
+    return search(session, asked, optionsContinue ? work.changed(order.shipment()) : work, order);
   }
 
   private boolean fillsOneVehicle() {

@@ -29,7 +29,12 @@ final class UndoCommand extends Action {
     String order =
         "The order has "
             + Text.count(work.problem().boxes(), "box", "boxes")
-            + (aboard == 0 ? "" : ", with " + aboard + " aboard")
+            + (aboard == 0
+                ? ""
+                : ", with "
+                    + aboard
+                    + (work.shipment().pallets().isPresent() ? " pallets or loose boxes" : "")
+                    + " aboard")
             + ". ";
     if (work.result().isEmpty()) {
       return order + (work.hasLoads() ? "Its plan is out of date." : "It has no plan.");

@@ -135,12 +135,12 @@ class PalletListsTest {
 
     assertThat(lines.get(0))
         .contains("Table,Step,Item,Stop,Boxes,")
-        .endsWith(",Note,Order,Pallet,Pallets,Boxes on each,Vehicle");
+        .endsWith(",Note,Step on the sheet,Order,Pallet,Pallets,Boxes on each,Vehicle");
     assertThat(lines)
         .hasSize(12)
         .contains(
-            "Loading list,2,P1 mixed,1,1,41,0,0,41,20,25,17,,,,,,",
-            "Order lines,,tea,1,4,,,,,,,,,A-1,P1 mixed,2,2,1");
+            "Loading list,2,P1 mixed,1,1,41,0,0,41,20,25,17,,1,,,,,",
+            "Order lines,,tea,1,4,,,,,,,,,,A-1,P1 mixed,2,2,1");
   }
 
   @Test

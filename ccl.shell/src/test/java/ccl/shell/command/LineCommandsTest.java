@@ -80,7 +80,7 @@ class LineCommandsTest extends ShellFixture {
             "has no size",
             "add piano 1x2x3",
             "one of Ry, Vejle",
-            "add Crate 1x2x3",
+            "add Crate 1x2x3 stop=Vejle",
             "quantity=+1")
         .forEach((line, mend) -> assertThat(run(2, line)).contains(mend));
     assertThat(run(0, "verify")).contains("VALID. 4 boxes");

@@ -134,7 +134,8 @@ class PageIT {
     assertThat(text("#dock")).contains("3 boxes are aboard");
 
     labelled("Remove doors").click();
-    assertThat(text("#error")).contains("1 × doors is aboard already");
+    assertThat(text("#error"))
+        .contains("1 box of \"doors\" is aboard", "set the step at the dock to 2");
     press(Keys.ESCAPE);
     labelled("Remove <b>lamp</b>").click();
     type(labelled("Quantity of pallet"), "3");
@@ -149,7 +150,7 @@ class PageIT {
     drag(350, 256);
     assertThat(text("#chosen")).contains("pallet", "200 from the cab, 0 from the left, 10 up");
     assertThat(text("#changes")).contains("Moved: 1 × pallet", "3 boxes keep");
-    find("#pin").click();
+
     find("#rest").click();
 
     assertThat(verdict()).isEqualTo(FITS);
@@ -181,7 +182,7 @@ class PageIT {
   @Test
   void theKeyboardChoosesMovesTurnsAndPinsABoxAndReordersTheStops() throws IOException {
     open(ccl.write("morning.json", PLAN));
-    find("#view").sendKeys("b", Keys.RIGHT, Keys.chord(Keys.SHIFT, Keys.UP), "r", "p");
+    find("#view").sendKeys("b", Keys.RIGHT, Keys.chord(Keys.SHIFT, Keys.UP), "r", "p", "p");
     assertThat(text("#chosen"))
         .contains(
             "<b>lamp</b>", "pinned", "410 from the cab, 1 from the left, 0 up", "40 × 60 × 10");
@@ -215,7 +216,7 @@ class PageIT {
         window.fetch = async (url, init) => {
           const answer = await gate.then(() => send(url, init));
           const value = await answer.json();
-          return Object.assign(answer, { json: async () => ((window.reviews += url.includes("review")), value) });
+          return Object.assign(answer, { json: async () => ((window.reviews += url.includes("edit")), value) });
         };
         """);
     find("#afresh").click();
@@ -274,6 +275,11 @@ class PageIT {
     find("#fleet button").click();
     find("#result:not([open])");
     assertThat(text("#totals")).contains("7 of 7");
+    type(labelled("Quantity of row 2"), "8");
+    assertThat(verdict()).as("the vehicle stays in its fleet").isEqualTo("1 box not loaded");
+    find("#rest").click();
+    find("#verdict.fits");
+    assertThat(text("#totals")).contains("8 of 8");
   }
 
   @Test

@@ -110,7 +110,7 @@ class ServiceIT {
             .toList();
 
     assertThat(paths)
-        .hasSize(19)
+        .hasSize(20)
         .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 

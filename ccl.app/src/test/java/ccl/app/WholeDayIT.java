@@ -29,7 +29,7 @@ class WholeDayIT {
       """;
 
   /** The late call is for a stop that is on a route, and its row shifts all others. */
-  private static final String LATE = "East,55.62,12.60,Tea,20,40,30,20,2\n";
+  private static final String LATE = "West,55.64,12.08,Tea,20,40,30,20,2\n";
 
   private static final String TRUCK = "480x245x200";
 
@@ -72,7 +72,7 @@ class WholeDayIT {
             "--from",
             "2.json",
             "--assign",
-            "East=new",
+            "West=new",
             "--effort",
             "100",
             "-o",
@@ -85,8 +85,8 @@ class WholeDayIT {
     assertThat(last.at("/plans/0/problem/aboard"))
         .containsExactly(first.at("/plans/0/placements/0"), first.at("/plans/0/placements/1"));
     assertThat(last.get("plans").get(last.get("plans").size() - 1).at("/problem/route").toString())
-        .isEqualTo("[\"East\"]");
-    assertThat(truck).contains("Pasta").doesNotContain("Tea", "Oil");
+        .isEqualTo("[\"West\"]");
+    assertThat(truck).contains("Pasta").doesNotContain("Tea", "West");
 
     ok(
         launcher.exec(
@@ -97,7 +97,7 @@ class WholeDayIT {
             aboard 2
             load late.csv --keep
             route --effort 100
-            route --effort 100 --assign East=new
+            route --effort 100 --assign West=new
             save shell.json
             save shell.csv --only 1
             """
@@ -126,7 +126,7 @@ class WholeDayIT {
       day = service.send("/v1/route?name=late.csv&effort=100", late + day + "}").body();
       day =
           service
-              .send("/v1/route?name=late.csv&effort=100&assign=East%3Dnew", late + day + "}")
+              .send("/v1/route?name=late.csv&effort=100&assign=West%3Dnew", late + day + "}")
               .body();
       assertThat(loads(JSON.readTree(day))).isEqualTo(loads(last));
       assertThat(service.send("/v1/export?only=1&format=csv", day).body()).isEqualTo(truck);

@@ -136,7 +136,10 @@ public record StoredResults(Application application) {
                         .map(
                             fleet ->
                                 Shipment.of(
-                                    fleet.toBuilder().routing(places, fleet.timetables()).build())))
+                                    fleet.toBuilder()
+                                        .routing(
+                                            places.forStops(judged.cargo()), fleet.timetables())
+                                        .build())))
             .orElse(judged));
   }
 

@@ -57,8 +57,6 @@ const openPlan = (plan, name) => start("", async () => {
   const earlier = { format: "ccl-plan/1", problem, placements: placementsBefore({ placements: [], ...plan }) };
   return { ...(await review(plan, earlier)), earlier };
 });
-  return { ...(await review(plan, earlier)), earlier };
-});
 
 /** Returns the plan or the fleet in a file, if it holds one. The server says what is wrong with any other. */
 async function storedIn(order) {

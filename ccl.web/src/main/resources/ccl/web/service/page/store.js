@@ -107,6 +107,7 @@ export function edit(done, change) {
  */
 export function send(describe, done) {
   unanswered++;
+  state.search = undefined;
   redraw();
   sending = sending.then(async () => {
     try {

@@ -2,15 +2,15 @@
 import { number } from "dom";
 import { ask, deployed } from "./api.js";
 import { $, asNumber, button, field, h, render } from "./render.js";
-import { complain, edit, state } from "./store.js";
+import { complain, edit, replace, state } from "./store.js";
 
 const METRES = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 };
 const SIDES = ["length", "width", "height"];
 
 function take({ name }) {
-  ask("read", { container: name }, state.draft.order).then(
-    (read) => edit(`The vehicle is ${name}.`, ({ problem }) => (problem.container = read.problem.container)),
-    (error) => complain(error.message));
+  const { plan, fleet, earlier, order } = state.draft;
+  const inIt = async () => ({ plan, fleet, earlier, order: (await ask("read", { container: name }, order)).problem });
+  replace(`The vehicle is ${name}.`, inIt).catch((error) => complain(error.message));
 }
 
 function set(key, value) {

@@ -34,4 +34,13 @@ final class Checks {
     throw new BadInputException(
         "\"" + given + "\" is not a " + what + ". Use one of: " + words + ".");
   }
+
+  /** Refuses an amount whose sums could be infinite. */
+  static double summable(String what, double value) {
+    if (notNegative(what, value) > 1e100) {
+      throw new BadInputException(
+          what + " is past the limit of 1e100. Check the number and its unit.");
+    }
+    return value + 0.0;
+  }
 }

@@ -156,7 +156,7 @@ public final class Item {
 
   /** Sets the weight of one box. */
   public Item weight(double weight) {
-    return change(d -> d.weight = Checks.notNegative(field("weight"), weight));
+    return change(d -> d.weight = Checks.summable(field("weight"), weight));
   }
 
   /** Returns what one box is worth to {@link Solver#solve}, if given. Else its volume counts. */
@@ -166,7 +166,7 @@ public final class Item {
 
   /** Sets what one box is worth. */
   public Item value(double value) {
-    return change(d -> d.value = OptionalDouble.of(Checks.notNegative(field("value"), value)));
+    return change(d -> d.value = OptionalDouble.of(Checks.summable(field("value"), value)));
   }
 
   /** Returns which of the item's own sides may point up, in the order length, width, height. */

@@ -1,5 +1,7 @@
 package ccl.api;
 
+import java.nio.charset.StandardCharsets;
+
 /** The largest input that ccl takes. Anything larger is refused. */
 public final class Limits {
   /** Boxes in one problem. */
@@ -26,5 +28,16 @@ public final class Limits {
   /** Obstacles in one container. */
   public static final int OBSTACLES = 1_000;
 
+  private static final int RESULT_BYTES = 1024 * 1024 * 1024;
+
   private Limits() {}
+
+  /**
+   * Returns the most bytes in a file that begins so. A stored plan or fleet may have 1 GB, as it is
+   * many times the size of its order.
+   */
+  public static int bytes(byte[] start) {
+    String head = new String(start, 0, Math.min(start.length, 100), StandardCharsets.ISO_8859_1);
+    return head.matches("(?s)\\W*format\"\\s*:\\s*\"ccl-(plan|fleet)/.*") ? RESULT_BYTES : BYTES;
+  }
 }

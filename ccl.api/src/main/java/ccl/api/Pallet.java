@@ -89,7 +89,7 @@ public final class Pallet {
 
   /** Sets the weight of the empty pallet. */
   public Pallet tare(double tare) {
-    return new Pallet(space, deck, Checks.notNegative("pallet: tare", tare), overhang);
+    return new Pallet(space, deck, Checks.summable("pallet: tare", tare), overhang);
   }
 
   /** Returns how far a box may stand out over each edge of the deck. */

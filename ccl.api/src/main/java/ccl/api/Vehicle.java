@@ -65,11 +65,7 @@ public final class Vehicle {
   /** Sets what using one costs: 0 or more. */
   public Vehicle cost(double cost) {
     return new Vehicle(
-        name,
-        container,
-        Checks.notNegative("vehicle \"" + name + "\": cost", cost),
-        count,
-        driving);
+        name, container, Checks.summable("vehicle \"" + name + "\": cost", cost), count, driving);
   }
 
   /** Returns how many there are; the largest {@code int} if there is no limit. */

@@ -6,6 +6,7 @@ import ccl.api.BadInputException;
 import ccl.api.Container;
 import ccl.api.Problem;
 import ccl.api.io.ColumnMapping;
+import ccl.api.io.Glossary;
 import ccl.api.io.Importer;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
@@ -30,6 +31,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Registers the profile, the containers and pallets, or the columns that a text file describes. */
 final class DataFile {
   private static final String PROFILE = ".profile";
+  static final String WORDS = ".words";
 
   /** A line for a preference. One such as "prefer max=3" is for a rule of that name. */
   private static final Pattern PREFER =
@@ -52,6 +54,8 @@ final class DataFile {
       Profile profile = profile(name.substring(0, name.length() - PROFILE.length()), source);
       ProfileCheck.require(profile, platform.solver().catalog());
       register(platform, deployed, Profile.class, profile, name);
+    } else if (name.endsWith(WORDS)) {
+      register(platform, deployed, Glossary.class, Glossary.parse(name, lines(source)), name);
     } else if (name.endsWith(ColumnsFile.ENDING)) {
       ColumnMapping mapping = ColumnsFile.read(name, lines(source));
       // An importer refuses a meaning that it lacks, even of a sheet with no rows.

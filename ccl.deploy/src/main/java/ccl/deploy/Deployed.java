@@ -3,6 +3,7 @@ package ccl.deploy;
 import ccl.api.BadInputException;
 import ccl.api.io.ColumnMapping;
 import ccl.api.io.Exporter;
+import ccl.api.io.Glossary;
 import ccl.api.io.Importer;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
@@ -75,6 +76,9 @@ final class Deployed {
     }
     if (service instanceof ColumnMapping mapping) {
       return Optional.of("mapping " + mapping.name().replace(ColumnsFile.ENDING, ""));
+    }
+    if (service instanceof Glossary glossary) {
+      return Optional.of("words " + glossary.name().replace(DataFile.WORDS, ""));
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
     return !name.startsWith(".")
-        && Stream.of(".jar", ".profile", ".json", ColumnsFile.ENDING).anyMatch(name::endsWith);
+        && Stream.of(".jar", ".profile", ".json", ColumnsFile.ENDING, DataFile.WORDS)
+            .anyMatch(name::endsWith);
   }
 
   /** Returns the files in the folders by name. A folder that is missing holds none. */

@@ -44,8 +44,9 @@ public final class Source {
    * @throws BadInputException if it is larger than {@link Limits#BYTES}
    */
   public static Source of(String name, byte[] content) {
-    if (content.length > Limits.BYTES) {
-      throw new BadInputException(name + " is past the limit of 64 MB. Split it.");
+    if (content.length > Limits.BYTES && content.length > Limits.bytes(content)) {
+      throw new BadInputException(
+          name + " is past the limit of " + (Limits.bytes(content) >> 20) + " MB. Split it.");
     }
     return new Source(name, content, new Said());
   }

@@ -18,6 +18,8 @@ public final class ClockTimes {
   /** Without a colon, a larger number is more likely a count of minutes than an hour. */
   private static final int LAST_BARE_HOUR = 24;
 
+  private static final double HALF_DAY = 720;
+
   private ClockTimes() {}
 
   /** Reads 08:30, 8.30, 0830, 8 or 2:30 pm, or throws {@link BadInputException}. */
@@ -40,7 +42,8 @@ public final class ClockTimes {
   }
 
   /**
-   * Reads 08:00-12:00, of which either end may be left out, or throws {@link BadInputException}.
+   * Reads 08:00-12:00, 1-5 pm or 22:00-04:00, of which either end may be left out, or throws {@link
+   * BadInputException}.
    */
   public static Window parseWindow(String text) {
     String[] ends = BETWEEN.split(text.strip(), -1);
@@ -48,9 +51,34 @@ public final class ClockTimes {
       throw new BadInputException(
           "\"" + text + "\" is not one span of time. Write it as in 08:00-12:00.");
     }
-    return new Window(
-        ends[0].isEmpty() ? 0 : parse(ends[0]),
-        ends[1].isEmpty() ? Double.POSITIVE_INFINITY : parse(ends[1]));
+    double from = ends[0].isEmpty() ? 0 : parse(ends[0]);
+    double until = ends[1].isEmpty() ? Double.POSITIVE_INFINITY : parse(ends[1]);
+    // "1-5 pm" names the half of the day once for both ends, and "9-5" names none.
+    boolean bare = ends[0].matches("[1-9]\\d?([:.]\\d\\d)?");
+    if (bare
+        && from < HALF_DAY
+        && from + HALF_DAY <= until
+        && ends[1].matches("(?i).*p\\.?m\\.?")) {
+      from += HALF_DAY;
+    }
+    if (until < from
+        && from < HALF_DAY
+        && ends[1].matches("[1-7]([:.]\\d\\d)?")
+        && ends[0].matches("(?i)[1-9]\\d?([:.]\\d\\d)?\\h*(a\\.?m\\.?)?")
+        && until + HALF_DAY > from) {
+      until += HALF_DAY;
+    }
+    return between(from, until);
+  }
+
+  /**
+   * Returns the span between two times of day. One that begins from 14:00 on and ends by 08:00
+   * passes midnight. Any other that ends before it begins is more likely a mistake, and throws
+   * {@link BadInputException}.
+   */
+  public static Window between(double from, double until) {
+    boolean overNight = until < from && from >= 14 * 60 && from < 2 * HALF_DAY && until <= 8 * 60;
+    return new Window(from, overNight ? until + 2 * HALF_DAY : until);
   }
 
   /** Writes a time to the nearest minute. Past midnight it counts on, as in 25:30. */

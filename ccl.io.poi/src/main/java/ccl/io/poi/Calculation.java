@@ -143,14 +143,19 @@ final class Calculation implements WorkbookEngine.Results {
       return false;
     }
     try {
+      HSSFEvaluationWorkbook book = HSSFEvaluationWorkbook.create(copy);
       if (formula.down() != 0 || formula.right() != 0) {
-        HSSFEvaluationWorkbook book = HSSFEvaluationWorkbook.create(copy);
         Ptg[] tokens = FormulaParser.parse(text, book, FormulaType.CELL, sheet);
         text =
             FormulaRenderer.toFormulaString(
                 book,
                 new SharedFormula(SpreadsheetVersion.EXCEL97)
                     .convertSharedFormulas(tokens, formula.down(), formula.right()));
+      }
+
+      if (!TrustedFormulas.includes(
+          FormulaParser.parse(text, book, FormulaType.CELL, sheet), book)) {
+        return false;
       }
       into.setCellFormula(text);
     } catch (RuntimeException | StackOverflowError e) {

@@ -29,8 +29,14 @@ final class BoundedParser extends JsonParserDelegate {
   private int values;
   private int tableEntries;
 
-  BoundedParser(JsonParser parser) {
+  private final int mostValues;
+
+  /**
+   * Takes the most bytes that the document may have, as a stored result may have more values too.
+   */
+  BoundedParser(JsonParser parser, int mostBytes) {
     super(parser);
+    mostValues = MOST_VALUES * (mostBytes / Limits.BYTES);
   }
 
   @Override
@@ -55,7 +61,7 @@ final class BoundedParser extends JsonParserDelegate {
     if (token.isScalarValue() && isRowOfTable(holder)) {
       require(++tableEntries, MOST_TABLE_ENTRIES, "distances and travel times");
     } else {
-      require(++values, MOST_VALUES, "values in one JSON document");
+      require(++values, mostValues, "values in one JSON document");
     }
     return token;
   }

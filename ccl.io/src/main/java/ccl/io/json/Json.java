@@ -1,6 +1,7 @@
 package ccl.io.json;
 
 import ccl.api.BadInputException;
+import ccl.api.Limits;
 import ccl.api.io.Source;
 import ccl.io.Sources;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -36,7 +37,7 @@ final class Json {
 
   /** Returns the number of values in a source, which may hold one a line. */
   static int count(Source source) {
-    return parse(source, parser -> skip(parser, Integer.MAX_VALUE));
+    return parse(source, parser -> skip(source, parser, Integer.MAX_VALUE));
   }
 
   /** Reads the value that the source picks, or its only one. */
@@ -45,20 +46,21 @@ final class Json {
     return parse(
         source,
         parser -> {
-          int count = skip(parser, before);
+          int count = skip(source, parser, before);
           JsonNode value =
               count == before && parser.nextToken() != null
-                  ? Trees.read(new BoundedParser(parser))
+                  ? Trees.read(new BoundedParser(parser, Limits.bytes(Sources.start(source, 100))))
                   : null;
           if (value == null && count == 0) {
             throw new BadInputException("It is empty. It should hold a JSON object.");
           }
-          Sources.pick(source, value == null ? count : count + 1 + skip(parser, Integer.MAX_VALUE));
+          Sources.pick(
+              source, value == null ? count : count + 1 + skip(source, parser, Integer.MAX_VALUE));
           return Objects.requireNonNull(value);
         });
   }
 
-  private static int skip(JsonParser parser, int most) throws IOException {
+  private static int skip(Source source, JsonParser parser, int most) throws IOException {
     int count = 0;
     for (; count < most && parser.nextToken() != null; count++) {
       if (!parser.isExpectedStartObjectToken()) {
@@ -66,7 +68,7 @@ final class Json {
             place(parser.currentTokenLocation())
                 + "Something other than an object stands outside the braces. Remove it.");
       }
-      JsonParser bounded = new BoundedParser(parser);
+      JsonParser bounded = new BoundedParser(parser, Limits.bytes(Sources.start(source, 100)));
       while (!parser.getParsingContext().inRoot()) {
         bounded.nextToken();
       }

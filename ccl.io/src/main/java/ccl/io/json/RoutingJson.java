@@ -6,9 +6,9 @@ import ccl.api.Problem;
 import ccl.api.Window;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
-import ccl.io.Places;
-import ccl.io.RoadTable;
 import ccl.io.Sources;
+import ccl.io.places.Places;
+import ccl.io.places.RoadTable;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -110,7 +110,8 @@ final class RoutingJson {
                     TableJson.read(fields, "distances", same -> same),
                     TableJson.read(fields, "times", same -> same),
                     List.of(),
-                    false));
+                    false,
+                    List.of()));
   }
 
   private static Places.Place unknown(String label) {

@@ -55,7 +55,11 @@ final class TimeJson {
     double from = value.get(0).isNull() ? 0 : time(fields, key, value.get(0));
     double until =
         value.get(1).isNull() ? Double.POSITIVE_INFINITY : time(fields, key, value.get(1));
-    return fields.parse(key, "", any -> new Window(from, until));
+    return fields.parse(
+        key,
+        "",
+        any ->
+            value.get(1).isTextual() ? ClockTimes.between(from, until) : new Window(from, until));
   }
 
   /** Returns whether any of some keys has a clock time. */

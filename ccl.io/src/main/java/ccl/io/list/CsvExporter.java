@@ -46,6 +46,6 @@ public final class CsvExporter extends TableExporter {
     // semicolons.
     return cell.toString()
         .replaceAll("[\\p{Cc}&&[^\\n]]", " ")
-        .replaceAll("(^|[;\\n])(?=[\\s\"]*[-=+@])", "$1'");
+        .replaceAll("(^|[;\\n])(?='*[\\s\"]*[-=+@])|^(?='+\\d)", "$1'");
   }
 }

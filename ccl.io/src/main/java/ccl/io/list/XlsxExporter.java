@@ -38,7 +38,10 @@ public final class XlsxExporter extends TableExporter {
         if (cell instanceof Number number) {
           sheet.value(row, column, number);
         } else if (!cell.toString().isEmpty()) {
-          sheet.value(row, column, shortened(cell.toString()));
+          sheet.value(
+              row,
+              column, // A workbook would read _x000A_ as the code of a character.
+              shortened(cell.toString().replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_")));
           widths[column] = Math.max(widths[column], cell.toString().length());
         }
       }

@@ -4,11 +4,14 @@ import ccl.api.BadInputException;
 import ccl.api.Numbers;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import ccl.io.words.English;
+import ccl.io.words.Translator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads numbers with their units. The file's other numbers settle whether 1.200 is one or a
@@ -30,9 +33,10 @@ final class Amounts {
           "(\\d++|\\d{1,3}+(?:\\.\\d{3})++|\\d{1,3}+(?:[\\h'’]\\d{3})++)(,\\d*+)?|,\\d++");
   private static final Pattern GROUPED_ZERO = Pattern.compile("0\\d*[.,]\\d{3}");
   private static final Set<String> COUNTS =
-      Set.of(
-          "x pc pcs pieces ea stk styk st stueck kolli colli ctn ctns cartons boxes"
-              .split(" ", -1));
+      Set.copyOf(
+          Translator.inEveryLanguage(
+              Stream.concat(English.list("keys.counted").stream(), Stream.of("packages", "carton"))
+                  .toList()));
   private static final int LONGEST = 60;
 
   private final boolean told;
@@ -89,7 +93,7 @@ final class Amounts {
     }
     String rest = amount.group(4);
     String unit =
-        rest.isEmpty() || COUNTS.contains(Heading.plain(rest).replace(".", ""))
+        rest.isEmpty() || COUNTS.contains(English.plain(rest).replace(".", ""))
             ? ""
             : Heading.unitAfterNumber(rest).orElseThrow(() -> notANumber(cell, what));
     if (!Double.isNaN(cell.number())) {

@@ -4,14 +4,16 @@ import ccl.api.LengthUnit;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.rule.Property;
+import ccl.io.words.Translator;
 
 /** Turns a cell into the value of a rule's attribute, in the problem's units. */
-record AttributeCells(Amounts amounts, Measures measures, Units units) {
+record AttributeCells(Amounts amounts, Measures measures, Units units, Translator words) {
   Object read(Property<?> property, Header.Column column, Grid.Row row) {
     Grid.Cell cell = row.cell(column.index());
     Object written = cell.text();
     if (Attributes.takes(property, "true")) {
-      written = Attributes.takes(property, "any words") ? written : Flags.read(cell, property);
+      written =
+          Attributes.takes(property, "any words") ? written : Flags.read(cell, property, words);
     } else if (Character.isDigit(cell.text().replaceFirst("^[-+.,]+(?=.)", "").charAt(0))
         && !Attributes.takes(property, "0 0")) {
       written = amount(property, amounts.read(cell, property.name()), measures.unit(row, column));

@@ -1,30 +1,23 @@
 package ccl.io.sheet;
 
+import ccl.io.words.English;
+import ccl.io.words.Translator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the rows under a header into items, totals and remarks. */
 final class Body {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(grand |sub-? ?|zwischen|gesamt|mellem)?(totals?|totalt|sum|summe|gesamt|insgesamt|i"
-              + " ?alt|samlet|ergebnis)\\b.*|.*\\b(total|i alt|ergebnis)\\W*");
 
   private static final List<Role> SUMMED =
       List.of(Role.QUANTITY, Role.ROW_WEIGHT, Role.WEIGHT, Role.LENGTH, Role.WIDTH, Role.HEIGHT);
-
-  private static final Pattern FOOTER =
-      Pattern.compile(
-          "(total|no|number|antal|anzahl)?(of)?(gross|net)?(pallets|paller|paletten|cartons|kartons|boxes|packages|pieces|pcs|colli|kolli|items|lines|rows"
-              + "|weight|gewicht|vaegt|volume|volumen|cbm|ldm|loadingmetres|lademeter|ladmeter|trucks|containers|stops)(m3)?");
 
   /** What a spare row's formulas show. */
   private static final Pattern NOTHING = Pattern.compile("[-–0.,\\h]*+(kg|cm|mm|m[3³]?)?");
@@ -50,8 +43,22 @@ final class Body {
 
   final Set<Grid.Row> footers = new HashSet<>();
 
+  /**
+   * The rows that only name more of what is in the box above, whose sizes are merged down over
+   * them.
+   */
+  final List<Grid.Row> contents = new ArrayList<>();
+
+  /**
+   * The first item whose sizes are merged with the row above, and that has a quantity of its own.
+   */
+  Grid.@Nullable Row mergedSizes;
+
+  private final Translator words;
+
   /** Takes the numbers of the rows that repeat the header. */
   Body(Grid grid, Header header, Set<Long> repeats, Measures measures) {
+    words = header.translator;
     List<String> headings = header.row.texts();
     long lastItem =
         grid.rows().stream()
@@ -69,7 +76,7 @@ final class Body {
         measures.takeUnits(row);
         StatedUnits stated =
             header.sizeColumns().stream().anyMatch(column -> row.cell(column.index()).isVoid())
-                ? StatedUnits.in(List.of(row))
+                ? StatedUnits.in(List.of(row), words)
                 : new StatedUnits("", "");
         measures.takeStated(row, stated, false);
         continue;
@@ -86,21 +93,19 @@ final class Body {
           Stream.of(Role.QUANTITY, Role.WEIGHT, Role.ROW_WEIGHT)
               .anyMatch(role -> hasAmount(header.cell(row, role)));
       boolean labelled =
-          texts.stream()
-              .limit(2)
-              .anyMatch(
-                  text ->
-                      text.length() < 80 && TOTAL.matcher(text.toLowerCase(Locale.ROOT)).matches());
+          texts.stream().limit(2).anyMatch(text -> text.length() < 80 && words.says(text, "total"));
       if (sized
           ? (labelled || sumsEverySide(row, header)) && sumsTheRest(row, header)
           : labelled
               || (counted && header.cell(row, Role.ID).isVoid() && sumsTheRest(row, header))) {
         totals.add(row);
+      } else if (!sized && !counted && isSized(grid.merges().fill(row, grid.rows()), header)) {
+        contents.add(row);
       } else if (sized || (counted && texts.size() > 1)) {
         addItem(row, grid.merges().fill(row, grid.rows()), header);
       } else {
         remarks.add(row);
-        StatedUnits stated = StatedUnits.in(List.of(row));
+        StatedUnits stated = StatedUnits.in(List.of(row), words);
         if (!stated.isEmpty()) {
           unitRows.add(row);
           measures.takeStated(row, stated, row.number() > lastItem);
@@ -112,11 +117,14 @@ final class Body {
   /**
    * Returns whether a row is a label that names a count or a measure, and one figure: "Pallets, 8".
    */
-  private static boolean isFigure(Grid.Row row) {
+  private boolean isFigure(Grid.Row row) {
     List<String> texts = row.texts();
     return texts.size() == 2
         && PLAIN.matcher(texts.get(1).replaceAll("[23²³]$(?<=m.)|\\h(?=\\d)", "")).matches()
-        && (texts.get(0).endsWith(":") || FOOTER.matcher(Heading.of(texts.get(0)).key()).matches());
+        && (texts.get(0).endsWith(":")
+            || words.readings(texts.get(0)).stream()
+                .map(text -> Heading.of(text).key())
+                .anyMatch(English.pattern("says.footer").asMatchPredicate()));
   }
 
   /** A figure that sums nothing may be of more cargo, so it gets a remark's warning. */
@@ -125,7 +133,7 @@ final class Body {
     boolean isSum =
         figure == items.size()
             || sums.values().stream().anyMatch(sum -> Math.abs(sum - figure) <= 1e-6 * sum);
-    if (isSum || TOTAL.matcher(row.texts().get(0).toLowerCase(Locale.ROOT)).matches()) {
+    if (isSum || words.says(row.texts().get(0), "total")) {
       totals.add(row);
       footers.add(row);
     } else {
@@ -135,6 +143,12 @@ final class Body {
 
   private void addItem(Grid.Row row, Grid.Row filled, Header header) {
     items.add(filled);
+    if (mergedSizes == null
+        && !isSized(row, header)
+        && isSized(filled, header)
+        && !header.cell(row, Role.QUANTITY).isVoid()) {
+      mergedSizes = row;
+    }
     if (Stream.of(Role.QUANTITY, Role.WEIGHT, Role.ROW_WEIGHT)
         .anyMatch(
             role -> !header.cell(filled, role).text().equals(header.cell(row, role).text()))) {
@@ -173,7 +187,7 @@ final class Body {
     return items.size() > 1 && Math.abs(sum - rough(header.cell(row, role))) <= 1e-6 * sum;
   }
 
-  private static double rough(Grid.Cell cell) {
+  static double rough(Grid.Cell cell) {
     Matcher number = PLAIN.matcher(cell.text());
     return number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
   }

@@ -191,8 +191,8 @@ final class Delimited {
       text = text.substring(text.indexOf('"') + 1, text.length() - 1);
     }
     return Grid.Cell.of(
-        text.length() > 1 && text.charAt(0) == '\'' && "=+-@0123456789".indexOf(text.charAt(1)) >= 0
-            ? text.substring(1)
-            : text);
+        text.indexOf('\'') < 0
+            ? text
+            : text.replaceAll("(^|[;\\n])'(?='*[\\s\"]*[-=+@])|^'(?='*\\d)", "$1"));
   }
 }

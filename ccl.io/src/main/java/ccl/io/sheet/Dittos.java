@@ -1,5 +1,7 @@
 package ccl.io.sheet;
 
+import ccl.io.words.English;
+import ccl.io.words.Translator;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,25 +12,9 @@ final class Dittos {
   static final String MARK = "〃";
 
   private static final Set<String> MARKS =
-      Set.of(
-          MARK,
-          "\"",
-          "''",
-          "”",
-          "“",
-          "„",
-          "-\"-",
-          "- \" -",
-          "-||-",
-          "-//-",
-          "ditto",
-          "dito",
-          "dto.",
-          "do.",
-          "same",
-          "same as above",
-          "as above",
-          "s.o.");
+      Set.of(MARK, "\"", "''", "”", "“", "„", "-\"-", "- \" -", "-||-", "-//-");
+  private static final Set<String> WORDS =
+      Set.copyOf(Translator.inEveryLanguage(English.list("keys.ditto")));
 
   private Dittos() {}
 
@@ -45,6 +31,8 @@ final class Dittos {
   }
 
   private static boolean isMark(Grid.Cell cell) {
-    return cell.text().length() < 14 && MARKS.contains(cell.text().toLowerCase(Locale.ROOT));
+    return cell.text().length() < 14
+        && (MARKS.contains(cell.text())
+            || WORDS.contains(cell.text().toLowerCase(Locale.ROOT).replace(" ", "")));
   }
 }

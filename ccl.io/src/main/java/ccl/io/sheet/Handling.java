@@ -5,6 +5,7 @@ import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.rule.Property;
 import ccl.io.Sources;
+import ccl.io.words.English;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,21 +26,9 @@ import org.jspecify.annotations.Nullable;
  * warning; under any other it is refused.
  */
 final class Handling {
-  private static final Pattern LAYERS =
-      Pattern.compile(
-          "(?i)(?:max\\.?\\h*+)?(1?\\d|20)\\W*+(x|high|fach|layers?|lagen|tiers?|lag)?");
+
   private static final Pattern PHRASES =
-      Pattern.compile("\\s*+(?:[,;|+&/\\n]|\\.\\s|\\s(?:and|og|und)\\s)\\s*+");
-  private static final Set<String> ANY_WAY =
-      Set.of("any", "all", "free", "anyside", "allaxes", "full", "beliebig", "frei", "alle");
-  private static final Set<String> FLAT =
-      Set.of(
-          "horizontal", "horizontalonly", "yaw", "planar", "flat", "vertical", "up", "uprightonly");
-  private static final Set<String> FIXED = Set.of("fixed", "locked", "none", "fest", "fast");
-  private static final Set<String> PLAIN =
-      Set.of("any", "normal", "standard", "none", "general", "default", "ingen", "keine");
-  private static final Set<String> UNLIMITED =
-      Set.of("unlimited", "nolimit", "inf", "unbegrenzt", "ubegraenset");
+      Pattern.compile("\\s*+(?:[,;|+&/\\n]|\\.\\s|\\s(?:and|og|und|y|et|en)\\s)\\s*+");
 
   /** What one row's cells have said so far. */
   private static final class Said {
@@ -98,7 +86,9 @@ final class Handling {
               && column.doubt() >= Vocabulary.SUGGESTED
               && cells(column)
                   .anyMatch(
-                      cell -> cell.text().matches("[\\d.,]+") && Flags.answer(cell).isEmpty())) {
+                      cell ->
+                          cell.text().matches("[\\d.,]+")
+                              && Flags.answer(cell, header.translator).isEmpty())) {
             withCounts.add(column);
           }
         });
@@ -156,7 +146,7 @@ final class Handling {
     boolean limitless =
         !Attributes.takes(attribute, "any words")
             && Attributes.takes(attribute, "unlimited")
-            && UNLIMITED.contains(Heading.of(cell.text()).key());
+            && header.translator.isAny(cell.text(), "unlimited");
     try {
       if (!cell.isVoid() && !limitless) {
         said.set(attribute.name(), attributeCells.read(attribute, column, line.row));
@@ -176,10 +166,12 @@ final class Handling {
   }
 
   private int layers(Grid.Cell cell) {
-    Matcher count = LAYERS.matcher(cell.text());
-    return count.matches() && vocabulary.attributes.named("maxstack").isPresent()
-        ? Integer.parseInt(count.group(1))
-        : 0;
+    return header.translator.readings(cell.text()).stream()
+        .map(English.pattern("says.layers")::matcher)
+        .filter(count -> count.matches() && vocabulary.attributes.named("maxstack").isPresent())
+        .mapToInt(count -> Integer.parseInt(count.group(1)))
+        .findFirst()
+        .orElse(0);
   }
 
   /** Returns whether the cell was understood. */
@@ -191,7 +183,7 @@ final class Handling {
       said.set("maxStack", layers(cell));
       return true;
     }
-    Optional<Boolean> answer = Flags.answer(cell);
+    Optional<Boolean> answer = Flags.answer(cell, header.translator);
     // A number under "Orientation" is some program's code, and no yes.
     boolean code =
         column.heading().key().contains("orient") && Character.isDigit(cell.text().charAt(0));
@@ -200,34 +192,37 @@ final class Handling {
       return true;
     }
     String key = Heading.of(cell.text()).key();
-    if (role == Role.VERTICAL && !FLAT.contains(key) && !ANY_WAY.contains(key)) {
+    boolean anyWay = header.translator.isAny(cell.text(), "any-way");
+    boolean flat = header.translator.isAny(cell.text(), "flat");
+    boolean fixed = header.translator.isAny(cell.text(), "fixed");
+    if (role == Role.VERTICAL && !flat && !anyWay) {
       said.vertical = sides(cell);
       return true;
     }
     boolean ofSides = EnumSet.range(Role.UPRIGHT, Role.NO_TURN).contains(role);
     if (ofSides
-        && (ANY_WAY.contains(key)
-            || FLAT.contains(key)
-            || (FIXED.contains(key)
+        && (anyWay
+            || flat
+            || (fixed
                 && role != Role.UPRIGHT
-                && !(key.equals("none") && role == Role.NO_TURN)))) {
-      said.anySide |= ANY_WAY.contains(key);
-      said.upright |= FLAT.contains(key);
-      said.fixed |= FIXED.contains(key) && role != Role.TILTABLE;
+                && !(header.translator.isAny(key, "plain") && role == Role.NO_TURN)))) {
+      said.anySide |= anyWay;
+      said.upright |= flat;
+      said.fixed |= fixed && role != Role.TILTABLE;
       return true;
     }
     boolean understood = true;
     for (String phrase : PHRASES.split(cell.text(), -1)) {
-      understood &= phrase.isEmpty() || readPhrase(Heading.of(phrase), said);
+      understood &= phrase.isEmpty() || readPhrase(phrase, said);
     }
     return understood;
   }
 
   /** A cell may answer with what could be a heading: "non-stackable", "floor only". */
-  private boolean readPhrase(Heading phrase, Said said) {
-    Vocabulary.Meaning meaning = instruction(phrase, vocabulary).orElse(null);
+  private boolean readPhrase(String phrase, Said said) {
+    Vocabulary.Meaning meaning = instruction(phrase).orElse(null);
     if (meaning == null) {
-      return PLAIN.contains(phrase.key());
+      return header.translator.isAny(phrase, "plain");
     }
     if (meaning.attribute() == null) {
       say(meaning.role(), true, said);
@@ -238,9 +233,10 @@ final class Handling {
   }
 
   /** Returns what a phrase tells a crew, if it is one that a yes or a no could answer. */
-  static Optional<Vocabulary.Meaning> instruction(Heading phrase, Vocabulary vocabulary) {
+  private Optional<Vocabulary.Meaning> instruction(String phrase) {
     return vocabulary
-        .meaning(phrase)
+        .read(phrase)
+        .meaning()
         .filter(
             meaning ->
                 meaning.attribute() == null
@@ -281,7 +277,7 @@ final class Handling {
         (column, role) -> {
           if (role == Role.PALLETISE
               && cells(column)
-                  .map(Flags::answer)
+                  .map(cell -> Flags.answer(cell, header.translator))
                   .flatMap(Optional::stream)
                   .distinct()
                   .toList()

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.rule.Property;
 import ccl.io.Sources;
+import ccl.io.words.Translator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -23,6 +24,16 @@ final class Header {
   record Column(int index, String text, Heading heading, Optional<Vocabulary.Meaning> meaning) {
     int doubt() {
       return meaning.map(Vocabulary.Meaning::doubt).orElse(Integer.MAX_VALUE);
+    }
+
+    boolean is(Role role) {
+      return meaning.filter(own -> own.role() == role).isPresent();
+    }
+
+    /** Returns it with a meaning that its place or its cells suggest. */
+    Column meaning(Role role) {
+      return new Column(
+          index, text, heading, Optional.of(new Vocabulary.Meaning(role, Vocabulary.SUGGESTED)));
     }
 
     boolean isSaid() {
@@ -51,16 +62,19 @@ final class Header {
   /** Pairs of columns that claim one meaning equally. */
   final Map<Role, Column> rivals = new EnumMap<>(Role.class);
 
+  final Translator translator;
+
   Header(Grid.Row row, Vocabulary vocabulary) {
     this.row = row;
+    translator = vocabulary.translator;
     for (int index = 0; index < row.cells().size(); index++) {
       String text = row.cell(index).text().replaceAll("\\s+", " ");
       if (!text.isEmpty()) {
-        Heading heading = Heading.of(text);
-        columns.add(new Column(index, text, heading, vocabulary.meaning(heading)));
+        Vocabulary.Reading reading = vocabulary.read(text);
+        columns.add(afterLatitude(new Column(index, text, reading.heading(), reading.meaning())));
       }
     }
-    if (columns.stream().noneMatch(Header::isQuantity)) {
+    if (columns.stream().noneMatch(column -> column.is(Role.QUANTITY))) {
       columns.replaceAll(Header::asCountOfPallets);
     }
     for (Column column : columns) {
@@ -70,18 +84,22 @@ final class Header {
     ignored.sort(Comparator.comparingInt(Column::index));
   }
 
-  private static boolean isQuantity(Column column) {
-    return column.meaning.filter(meaning -> meaning.role() == Role.QUANTITY).isPresent();
+  /** Several languages have one word for length and longitude. */
+  private Column afterLatitude(Column column) {
+    boolean isLongitude =
+        !columns.isEmpty()
+            && columns.get(columns.size() - 1).is(Role.LATITUDE)
+            && column.is(Role.LENGTH)
+            && !column.isSaid()
+            && column.heading.unit().isEmpty()
+            && columns.stream().noneMatch(other -> other.is(Role.LONGITUDE));
+    return isLongitude ? column.meaning(Role.LONGITUDE) : column;
   }
 
   /** Where nothing else gives the quantity, "No pallet" is short for their number. */
   private static Column asCountOfPallets(Column column) {
     return column.heading.key().equals("nopallet") && column.doubt() == Vocabulary.SUGGESTED
-        ? new Column(
-            column.index,
-            column.text,
-            column.heading,
-            Optional.of(new Vocabulary.Meaning(Role.QUANTITY, Vocabulary.SUGGESTED)))
+        ? column.meaning(Role.QUANTITY)
         : column;
   }
 
@@ -105,7 +123,8 @@ final class Header {
       }
       if (winner.doubt() == loser.doubt()
           && winner.doubt() < Vocabulary.SUGGESTED
-          && !List.of(Role.ID, Role.CUSTOMER, Role.PER_BOX).contains(role)
+          && !List.of(Role.ID, Role.CUSTOMER, Role.PER_BOX, Role.VOLUME).contains(role)
+          && (role != Role.QUANTITY || loser.heading.text().equals(winner.heading.text()))
           && loser.heading.unit().equals(winner.heading.unit())) {
         rivals.put(role, loser);
       }
@@ -136,6 +155,12 @@ final class Header {
     seconds.remove(column);
     Optional.ofNullable(roles.put(role, column)).ifPresent(ignored::add);
     ignored.sort(Comparator.comparingInt(Column::index));
+  }
+
+  /** Leaves a column out. */
+  void ignore(Column column) {
+    roles.values().remove(column);
+    ignored.add(column);
   }
 
   /** Returns how a column is read, in the words of {@code --column}. */
@@ -209,7 +234,10 @@ final class Header {
       if (both.isPresent()) {
         cells.add(Grid.Cell.of(both.get()));
       } else if (row.cell(index).text().isEmpty()) {
-        cells.add(vocabulary.meaning(upper).isPresent() ? above.cell(index) : Grid.Cell.EMPTY);
+        cells.add(
+            vocabulary.read(above.cell(index).text()).meaning().isPresent()
+                ? above.cell(index)
+                : Grid.Cell.EMPTY);
       } else {
         cells.add(Grid.Cell.of(row.cell(index).text() + (sides.contains(index) ? spanning : "")));
       }
@@ -230,12 +258,13 @@ final class Header {
     if (upper.isEmpty() || lower.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Role> alone = vocabulary.meaning(Heading.of(lower)).map(Vocabulary.Meaning::role);
+    Optional<Role> alone = vocabulary.read(lower).meaning().map(Vocabulary.Meaning::role);
     return Stream.of(upper + " " + lower, lower + " " + upper)
         .filter(
             text ->
                 vocabulary
-                    .meaning(Heading.of(text))
+                    .read(text)
+                    .meaning()
                     .filter(
                         meaning ->
                             own

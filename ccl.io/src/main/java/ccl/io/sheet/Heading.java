@@ -2,7 +2,8 @@ package ccl.io.sheet;
 
 import ccl.api.LengthUnit;
 import ccl.api.WeightUnit;
-import java.text.Normalizer;
+import ccl.io.words.English;
+import ccl.io.words.Translator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,37 +34,36 @@ record Heading(String key, String unit, List<String> words, String text) {
   private static final Pattern PRESSURE =
       Pattern.compile("\\b(kg|g|t|lb)\\s*/\\s*(mm|cm|m|in|ft)\\^?2");
   private static final Pattern THREE_SIDES = Pattern.compile(".*(bx?h|hx?b|lx?h|hx?l)x?t");
-  private static final Set<String> BEFORE_UNIT = Set.of("in", "i");
-  private static final Set<String> CURRENCIES =
-      Set.of("eur", "euro", "dkk", "kr", "usd", "gbp", "chf");
+
+  private static final List<String> CURRENCIES = English.list("keys.currencies");
 
   /** "Weight/unit" is a weight, where "Weight unit" is not. */
-  private static final Pattern PER_UNIT = Pattern.compile("/(?=\\h*+(unit|enhed|einheit)\\b)");
+  private static final Pattern PER_UNIT = Pattern.compile("/(?=\\h*+unit\\b)");
 
   private static final int LONGEST = 200;
 
   private static final Map<String, String> UNITS = new HashMap<>();
 
   static {
-    for (String spellings :
-        List.of(
-            "mm mms millimeter millimeters millimetre millimetres",
-            "cm cms centimeter centimeters centimetre centimetres zentimeter",
-            "m meter meters metre metres mtr",
-            "in ins inch inches zoll tommer \" ″",
-            "ft foot feet fod fuss '",
-            "kg kgs kilo kilos kilogram kilograms kilogramm",
-            "g gr gram grams gramm",
-            "t ton tons tonne tonnes tonnen",
-            "lb lbs pound pounds")) {
-      List<String> words = List.of(spellings.split(" ", -1));
-      words.forEach(word -> UNITS.put(word, words.get(0)));
+    for (String unit : List.of("mm", "cm", "m", "in", "ft", "kg", "g", "t", "lb")) {
+      List<String> english = English.list("unit." + unit);
+      english.forEach(word -> UNITS.put(word, unit));
+      Translator.inEveryLanguage(english.stream().filter(word -> !word.equals("in")).toList())
+          .forEach(word -> UNITS.put(word, unit));
     }
   }
 
   static Heading of(String text) {
-    String plain =
-        plain(CAMEL.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" "));
+    return of(English.plain(spaced(text)), text);
+  }
+
+  /** Returns the start of a text, with the words of camelCase apart. */
+  static String spaced(String text) {
+    return CAMEL.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" ");
+  }
+
+  /** Returns a heading as one of its readings in English has it. */
+  static Heading of(String plain, String text) {
     Matcher pressure = PRESSURE.matcher(plain);
     String unit = pressure.find() ? pressure.group(1) + "/" + pressure.group(2) : "";
     List<String> words =
@@ -74,7 +73,7 @@ record Heading(String key, String unit, List<String> words, String text) {
                     .matcher(pressure.replaceAll(""))
                     .replaceAll(" per ")
                     .replace("\"", " in ")
-                    .replaceAll("(?<=gewicht)\\h?\\(to\\)", " t")
+                    .replaceAll("(?<=weight)\\h?\\(to\\)", " t")
                     .replaceAll("(?<=weight)\\h?\\(#\\)", " lb")
                     .split("[^a-z0-9#]+", -1)));
     words.removeIf(word -> word.isEmpty() || CURRENCIES.contains(word));
@@ -89,7 +88,7 @@ record Heading(String key, String unit, List<String> words, String text) {
                   && !words.get(i - 1).equals("x")
                   && !THREE_SIDES.matcher(String.join("", words)).matches())) {
         unit = UNITS.getOrDefault(words.remove(i), "");
-        if (i > 1 && BEFORE_UNIT.contains(words.get(i - 1))) {
+        if (i > 1 && words.get(i - 1).equals("in")) {
           words.remove(i - 1);
         }
       }
@@ -121,28 +120,13 @@ record Heading(String key, String unit, List<String> words, String text) {
 
   /** Returns whether it is about a net weight. */
   boolean isNet() {
-    return key.equals("nw")
-        || words.stream().anyMatch(word -> word.matches("net(to.*|weight|wt)?"));
+    return key.matches("(total)?nw.*")
+        || words.stream().anyMatch(word -> word.matches("net(weight|wt)?"));
   }
 
   /** Returns the symbol of a unit however it is spelt, if the text is one. */
   static Optional<String> unitOf(String text) {
-    return Optional.ofNullable(UNITS.get(plain(text).replaceAll("[.()\\[\\]\\s]", "")));
-  }
-
-  /** Returns text in lower case without accents, where ø and ö are oe. */
-  static String plain(String text) {
-    String spelt =
-        text.toLowerCase(Locale.ROOT)
-            .replace("×", "x")
-            .replace("æ", "ae")
-            .replace("ä", "ae")
-            .replace("ø", "oe")
-            .replace("ö", "oe")
-            .replace("å", "aa")
-            .replace("ü", "ue")
-            .replace("ß", "ss");
-    return Normalizer.normalize(spelt, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    return Optional.ofNullable(UNITS.get(English.plain(text).replaceAll("[.()\\[\\]\\s]", "")));
   }
 
   static boolean isLength(String unit) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One item row of a sheet. Its faults name its row and column. */
@@ -19,7 +20,11 @@ final class Line {
 
   final Grid.Row row;
   final int quantity;
-  private final String place;
+
+  /** As the sheet states it, for one box or for all; 0 if it does not. */
+  final double volume;
+
+  private final BadCells bad;
   private final Header header;
   private final Amounts amounts;
   private final Measures measures;
@@ -30,17 +35,18 @@ final class Line {
 
   /** Reads the numbers, in the units that they are written in. */
   Line(
-      String place,
+      BadCells bad,
       Grid.Row row,
       Header header,
       Amounts amounts,
       Measures measures,
       boolean weightPerRow) {
-    this.place = place;
+    this.bad = bad;
     this.row = row;
     this.header = header;
     this.amounts = amounts;
     this.measures = measures;
+    volume = Body.rough(header.cell(row, Role.VOLUME));
     int counted = read(Role.QUANTITY, this::count).orElse(1);
     int perBox = countsPieces(header) ? Math.max(1, read(Role.PER_BOX, this::count).orElse(1)) : 1;
     quantity = (int) ((counted + (perBox - 1L)) / perBox);
@@ -54,11 +60,12 @@ final class Line {
       if (column != null) {
         sizes.addAll(
             at(
-                column,
-                cell ->
-                    side == Role.SIZE
-                        ? threeSizes(column, cell)
-                        : List.of(measures.size(row, column, cell, "", side.word()))));
+                    column,
+                    cell ->
+                        side == Role.SIZE
+                            ? threeSizes(column, cell)
+                            : List.of(measures.size(row, column, cell, "", side.word())))
+                .orElse(List.of()));
       }
     }
     read(Role.WEIGHT, (column, cell) -> measures.weight(row, column, cell))
@@ -151,20 +158,31 @@ final class Line {
     return three;
   }
 
+  /**
+   * Returns whether its sizes give its stated volume, for one box or for all, if one cubed unit of
+   * theirs is so much.
+   */
+  boolean hasVolume(double perCubed) {
+    double one =
+        sizes.stream()
+            .mapToDouble(Amounts.Amount::value)
+            .reduce(perCubed, (product, side) -> product * side);
+    return Math.abs(one / volume - 1) < 0.1 || Math.abs(one * quantity / volume - 1) < 0.1;
+  }
+
   boolean hasWeight() {
     return !weights.isEmpty();
   }
 
   /** Makes the item but for its handling, once the units are settled. */
   Item item(String id, Units units) {
-    Item sized =
-        Item.of(
-                id,
-                measures.length(sizes.get(0), units),
-                measures.length(sizes.get(1), units),
-                measures.length(sizes.get(2), units))
-            .quantity(quantity)
-            .weight(weight(units));
+    // A size that is missing is among the bad cells, and the row's other cells are still to be
+    // read.
+    double[] sides =
+        IntStream.range(0, 3)
+            .mapToDouble(i -> i < sizes.size() ? measures.length(sizes.get(i), units) : 1)
+            .toArray();
+    Item sized = Item.of(id, sides[0], sides[1], sides[2]).quantity(quantity).weight(weight(units));
     Item item =
         read(
                 Role.VALUE,
@@ -190,18 +208,10 @@ final class Line {
     Header.Column column = header.roles.get(role);
     return column == null || row.cell(column.index()).isVoid()
         ? Optional.empty()
-        : Optional.of(at(column, cell -> reader.apply(column, cell)));
+        : at(column, cell -> reader.apply(column, cell));
   }
 
-  <T> T at(Header.Column column, Function<Grid.Cell, T> reader) {
-    try {
-      Grid.Cell cell = row.cell(column.index());
-      if (!cell.refusal().isEmpty()) {
-        throw new BadInputException(cell.refusal());
-      }
-      return reader.apply(cell);
-    } catch (BadInputException e) {
-      throw e.at(place + ", row " + row.number() + ", column " + Sources.quote(column.text()));
-    }
+  <T> Optional<T> at(Header.Column column, Function<Grid.Cell, T> reader) {
+    return bad.read(row, column, reader);
   }
 }

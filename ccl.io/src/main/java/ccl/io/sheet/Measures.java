@@ -48,7 +48,7 @@ final class Measures {
     this.amounts = amounts;
     List<Grid.Row> titles =
         grid.rows().stream().takeWhile(row -> row.number() < header.row.number()).toList();
-    StatedUnits stated = StatedUnits.in(titles);
+    StatedUnits stated = StatedUnits.in(titles, header.translator);
     length = stated.length();
     weight = stated.weight();
     Map<Integer, String> units = new HashMap<>();
@@ -221,6 +221,56 @@ final class Measures {
   }
 
   /**
+   * Gives sizes that have no unit the one that a column of volumes proves, or warns if that is
+   * another than theirs.
+   */
+  void prove(List<Line> lines, Consumer<String> warnings) {
+    Header.Column column = header.roles.get(Role.VOLUME);
+    List<Line> stated = lines.stream().filter(line -> line.volume > 0).toList();
+    if (column == null || stated.isEmpty()) {
+      return;
+    }
+    double cubicMetres =
+        column.heading().key().matches(".*(cuft|cft|ft3).*") || column.heading().unit().equals("ft")
+            ? Math.pow(LengthUnit.M.from(1, LengthUnit.FT), 3)
+            : 1;
+    boolean known =
+        cubicMetres != 1
+            || column.heading().key().matches(".*(m3|cbm).*")
+                && !column.heading().key().matches(".*[cdm]m3.*");
+    Stream.of(LengthUnit.values())
+        .filter(
+            unit ->
+                2
+                        * stated.stream()
+                            .filter(
+                                line ->
+                                    line.hasVolume(
+                                        Math.pow(LengthUnit.M.from(1, unit), 3) / cubicMetres))
+                            .count()
+                    > stated.size())
+        .findFirst()
+        .map(LengthUnit::symbol)
+        .filter(unit -> known)
+        .ifPresent(
+            unit -> {
+              if (lengthsSeen.equals(Set.of("")) && length.isEmpty()) {
+                length = unit;
+              } else if (lengthsSeen.size() == 1
+                  && !first(lengthsSeen.iterator().next(), length).equals(unit)) {
+                warnings.accept(
+                    "By the column "
+                        + Sources.quote(column.text())
+                        + ", the sizes are in "
+                        + unit
+                        + ", and they are read as "
+                        + first(lengthsSeen.iterator().next(), length)
+                        + ". Check their unit.");
+              }
+            });
+  }
+
+  /**
    * Settles the units of the problem, once every row is read. Numbers without a unit take the
    * file's one.
    */
@@ -232,7 +282,9 @@ final class Measures {
           "A ton is read as 1,000 kg. For short or long tons, write the weights in lb.");
     }
     return new Units(
-        lengthsSeen.size() > 1 ? LengthUnit.MM : LengthUnit.of(lengthsSeen.iterator().next()),
+        lengthsSeen.size() > 1
+            ? LengthUnit.MM
+            : LengthUnit.of(lengthsSeen.stream().findFirst().orElse("cm")),
         weightsSeen.equals(Set.of("lb")) ? WeightUnit.LB : WeightUnit.KG);
   }
 

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.Numbers;
 import ccl.api.routing.ClockTimes;
+import ccl.io.places.WrittenTimes;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class NumberFormat {
     final StringBuilder dateLetters = new StringBuilder();
     String unit = "";
     double scale = 1;
+    String duration = "";
     boolean isDate;
 
     void finish() {
@@ -51,6 +53,7 @@ final class NumberFormat {
                           .findFirst())
               .filter(any -> !Heading.of(text).unit().contains("/"))
               .orElse("");
+      duration = WrittenTimes.minutesIn(text).isPresent() ? " " + text : "";
       isDate = !dateLetters.isEmpty() && !digits.toString().matches(".*[0#?].*");
     }
   }
@@ -120,8 +123,10 @@ final class NumberFormat {
           number < 1
               ? LocalTime.MIDNIGHT.plusSeconds(Math.round(number * 86_400)).toString()
               : (startsIn1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                  .plusDays((long) number)
-                  .toString());
+                      .plusDays((long) number)
+                  + (section.dateLetters.indexOf("h") < 0
+                      ? ""
+                      : " " + ClockTimes.formatSeconds(number % 1 * 1440)));
     }
     if (section.digits.indexOf("%") >= 0) {
       return Grid.Cell.of(plain(100 * number) + "%");
@@ -129,6 +134,9 @@ final class NumberFormat {
     if (!section.unit.isEmpty()) {
       return new Grid.Cell(
           plain(number / section.scale) + " " + section.unit, number / section.scale);
+    }
+    if (!section.duration.isEmpty()) {
+      return new Grid.Cell(plain(number) + section.duration, number);
     }
     if (section.scale > 1 && section.words.toString().isBlank()) {
       return Grid.Cell.refused(

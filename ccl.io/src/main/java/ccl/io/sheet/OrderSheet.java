@@ -46,6 +46,7 @@ final class OrderSheet {
   private final Measures measures;
   private final Body body;
   private final Remarks remarks;
+  final BadCells bad;
 
   OrderSheet(Source source, Grid whole, Vocabulary vocabulary, boolean forRouting) {
     this.source = source;
@@ -64,6 +65,7 @@ final class OrderSheet {
     measures = new Measures(source, grid, header, amounts);
     body = new Body(grid, header, repeats, measures);
     remarks = new Remarks(source, problem, header, body, amounts, vocabulary);
+    bad = new BadCells(grid.place());
   }
 
   private static Header findHeader(Grid grid, Vocabulary vocabulary) {
@@ -106,12 +108,20 @@ final class OrderSheet {
       throw new BadInputException("--weights " + weights + " is not understood. Give box or row.");
     }
     boolean perRow = weights.equals("row") || measures.weightsArePerRow;
+    IgnoredColumns ignored = new IgnoredColumns(header, body, vocabulary, problem::warning);
+    ignored.settleTimes();
+    placed(
+        () -> {
+          ignored.dropPickUps();
+          ignored.requireNoneThatCounts(forRouting);
+          return ignored;
+        });
     observeNumbers();
-    new Quantities(grid, header, remarks, problem::warning).settle();
+    new Quantities(grid, header, body, remarks, problem::warning).settle();
     List<Line> lines = new ArrayList<>();
     for (Grid.Row row : body.items) {
       requireAligned(row);
-      lines.add(new Line(grid.place(), row, header, amounts, measures, perRow));
+      lines.add(new Line(bad, row, header, amounts, measures, perRow));
     }
     List<Grid.Row> none =
         lines.stream().filter(line -> line.quantity == 0).map(line -> line.row).toList();
@@ -123,8 +133,10 @@ final class OrderSheet {
               + header.row.number()
               + ". Add a row for each.");
     }
+    measures.prove(lines, problem::warning);
     Units units = placed(() -> measures.settle(problem::warning));
-    List<Item> items = items(lines, units);
+    List<Item> items = remarks.underNotes(items(lines, units), grid.rows());
+    bad.requireNone();
     if (forRouting) {
       depotRows.forEach(this::requireAligned);
       keepRows(lines);
@@ -177,7 +189,7 @@ final class OrderSheet {
 
   Header settledHeader() {
     try {
-      new Quantities(grid, header, remarks, warning -> {}).settle();
+      new Quantities(grid, header, body, remarks, warning -> {}).settle();
     } catch (BadInputException e) {
       Optional.ofNullable(header.roles.get(Role.QUANTITY))
           .filter(column -> !column.isSaid())
@@ -251,7 +263,10 @@ final class OrderSheet {
   }
 
   private List<Item> items(List<Line> lines, Units units) {
-    StopColumn column = new StopColumn(grid.place(), header, body, lines);
+    StopColumn column = new StopColumn(bad, header, body, lines);
+    if (!forRouting) {
+      column.requireNumbersOrNames(bad, header, lines);
+    }
     List<String> labels = column.labels;
     Stops stops = new Stops(labels, column.names);
     remarks.warn(column.inherited, "No stop is given in %s, so the stop above is used.");
@@ -272,7 +287,11 @@ final class OrderSheet {
               + " column of stops.");
     }
     Handling handling =
-        new Handling(header, vocabulary, new AttributeCells(amounts, measures, units), lines);
+        new Handling(
+            header,
+            vocabulary,
+            new AttributeCells(amounts, measures, units, header.translator),
+            lines);
     Set<String> ids = new HashSet<>();
     List<Item> items = new ArrayList<>();
     for (Line line : lines) {

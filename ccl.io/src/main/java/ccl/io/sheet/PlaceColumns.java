@@ -4,16 +4,15 @@ import ccl.api.BadInputException;
 import ccl.api.Window;
 import ccl.api.routing.ClockTimes;
 import ccl.api.routing.RoutingProblem;
-import ccl.io.Degrees;
-import ccl.io.Places;
 import ccl.io.Sources;
+import ccl.io.places.Degrees;
+import ccl.io.places.Places;
+import ccl.io.places.WrittenTimes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,10 +20,6 @@ import java.util.stream.Stream;
  * agree.
  */
 final class PlaceColumns {
-  private static final Pattern DEPOT =
-      Pattern.compile("(?i)(depot|warehouse|lager)\\b.*|0|start|base");
-  private static final Pattern MINUTES =
-      Pattern.compile("(?i)(\\d{1,4}(?:[.,]\\d{1,9})?)\\h*(min\\p{L}*\\.?)?");
 
   /** Rows that differ by less than this, in degrees or minutes, differ by rounding. */
   private static final double SAME = 1e-4;
@@ -33,8 +28,21 @@ final class PlaceColumns {
 
   private final String place;
   private final Header header;
+  private final BadCells bad;
+  final WrittenTimes times;
 
-  PlaceColumns(String place, Header header) {
+  PlaceColumns(Grid grid, Header header, BadCells bad) {
+    String place = grid.place();
+    this.bad = bad;
+    times =
+        new WrittenTimes(
+            grid.rows().stream()
+                .filter(row -> row.number() > header.row.number())
+                .flatMap(
+                    row ->
+                        Stream.of(Role.FROM, Role.UNTIL, Role.WINDOW)
+                            .map(role -> header.cell(row, role).text()))
+                .toList());
     this.place = place;
     this.header = header;
     header.rivals.forEach(
@@ -54,7 +62,7 @@ final class PlaceColumns {
   static boolean isDepot(Grid.Row row, Header header) {
     return isOnlyAPlace(row, header)
         && Stream.of(Role.STOP, Role.CUSTOMER, Role.ID)
-            .anyMatch(role -> DEPOT.matcher(header.cell(row, role).text()).matches());
+            .anyMatch(role -> header.translator.says(header.cell(row, role).text(), "depot"));
   }
 
   /** Reads one place from its rows, and calls it by a name. */
@@ -64,20 +72,24 @@ final class PlaceColumns {
       for (Role role : Role.OF_PLACE) {
         Header.Column column = header.roles.get(role);
         if (column != null && !row.cell(column.index()).isVoid()) {
-          try {
-            values(role, row.cell(column.index()))
-                .forEach((part, value) -> agree(name, said, part, new Said(value, row, column)));
-          } catch (BadInputException e) {
-            throw e.at(
-                place + ", row " + row.number() + ", column " + Sources.quote(column.text()));
-          }
+          bad.read(
+              row,
+              column,
+              cell -> {
+                values(role, column, cell)
+                    .forEach(
+                        (part, value) -> agree(name, said, part, new Said(value, row, column)));
+                return cell;
+              });
         }
       }
     }
     String label = name + (rows.isEmpty() ? "" : " in row " + rows.get(0).number());
     Function<Role, Optional<Double>> value =
         role -> Optional.ofNullable(said.get(role)).map(Said::value);
+
     if (said.containsKey(Role.LATITUDE) != said.containsKey(Role.LONGITUDE)) {
+      bad.requireNone();
       throw new BadInputException(
           place
               + ": "
@@ -92,7 +104,7 @@ final class PlaceColumns {
           value
               .apply(Role.LATITUDE)
               .map(y -> new RoutingProblem.Point(value.apply(Role.LONGITUDE).orElseThrow(), y)),
-          new Window(
+          ClockTimes.between(
               value.apply(Role.FROM).orElse(0.0),
               value.apply(Role.UNTIL).orElse(Double.POSITIVE_INFINITY)),
           value.apply(Role.SERVICE).orElse(0.0));
@@ -117,31 +129,38 @@ final class PlaceColumns {
     }
   }
 
-  private static Map<Role, Double> values(Role role, Grid.Cell cell) {
-    if (!cell.refusal().isEmpty()) {
-      throw new BadInputException(cell.refusal());
-    }
+  private Map<Role, Double> values(Role role, Header.Column column, Grid.Cell cell) {
     Map<Role, Double> values = new EnumMap<>(Role.class);
     switch (role) {
       case COORDINATES -> {
-        RoutingProblem.Point point = Degrees.pair(cell.text());
+        RoutingProblem.Point point =
+            Degrees.pair(cell.text(), column.heading().key().matches(".*l(on|ng).*lat.*"));
         values.put(Role.LATITUDE, point.y());
         values.put(Role.LONGITUDE, point.x());
       }
       case WINDOW -> {
-        Window window = ClockTimes.parseWindow(cell.text());
+        Window window = times.window(cell.text());
         values.put(Role.FROM, window.from());
         values.put(Role.UNTIL, window.until());
       }
       case FROM, UNTIL -> values.put(role, time(cell));
-      case SERVICE -> values.put(role, minutes(cell.text()));
+      case SERVICE ->
+          values.put(
+              role,
+              WrittenTimes.duration(
+                  cell.text(),
+                  header.translator.readings(Heading.spaced(column.text())).stream()
+                      .flatMap(text -> Stream.of(text.split("[^a-z]+", -1)))
+                      .flatMap(word -> WrittenTimes.minutesIn(word).stream())
+                      .findFirst()
+                      .orElse(1.0)));
       default -> values.put(role, Degrees.parse(cell.text()));
     }
     return values;
   }
 
   /** A workbook keeps a time as a share of a day. Its number 8.25 may be 08:15 or 08:25. */
-  private static double time(Grid.Cell cell) {
+  private double time(Grid.Cell cell) {
     if (cell.number() > 0 && cell.number() < 1) {
       return Math.rint(cell.number() * 86_400) / 60;
     }
@@ -149,20 +168,6 @@ final class PlaceColumns {
       throw new BadInputException(
           Sources.quote(cell.text()) + " is a number, and no time of day. Write it as in 08:30.");
     }
-    return ClockTimes.parse(cell.text());
-  }
-
-  private static double minutes(String text) {
-    Matcher minutes = MINUTES.matcher(text);
-    if (minutes.matches()) {
-      return Double.parseDouble(minutes.group(1).replace(',', '.'));
-    }
-    if (text.matches("0?\\d:[0-5]\\d(:[0-5]\\d)?")) {
-      return ClockTimes.parse(text);
-    }
-    throw new BadInputException(
-        Sources.quote(text)
-            + " is no number of minutes. Write one such as 15, or leave the column out with"
-            + " --column ignore=HEADING.");
+    return times.time(cell.text());
   }
 }

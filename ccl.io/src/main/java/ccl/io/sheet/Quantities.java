@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Settles which column counts the boxes, where pieces stand beside cartons. */
-record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> warnings) {
+record Quantities(Grid grid, Header header, Body body, Remarks remarks, Consumer<String> warnings) {
   void settle() {
     Header.Column first = header.roles.get(Role.QUANTITY);
     if (first == null || first.isSaid()) {
@@ -106,6 +106,18 @@ record Quantities(Grid grid, Header header, Remarks remarks, Consumer<String> wa
   }
 
   private void requireBoxes(Header.Column quantity) {
+    if (body.mergedSizes != null) {
+      throw refusal(
+          "The sizes in row "
+              + body.mergedSizes.number()
+              + " are merged with those above, so "
+              + Sources.quote(quantity.text())
+              + " may count the pieces in one box. If it does, give "
+              + quantity.as("ignore")
+              + "; if it counts boxes, "
+              + quantity.as("quantity")
+              + ".");
+    }
     Header.Column perBox = header.roles.get(Role.PER_BOX);
     if (perBox != null && remarks.hasOtherThan(perBox, "1")) {
       throw refusal(

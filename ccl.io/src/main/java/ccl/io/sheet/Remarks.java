@@ -9,10 +9,13 @@ import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +52,7 @@ record Remarks(
         (column, role) -> {
           if (role != Role.ID
               && role != Role.CUSTOMER
+              && role != Role.VOLUME
               && !column.heading().isNet()
               && header.roles.containsKey(role)
               && differs(column, role)) {
@@ -162,6 +166,9 @@ record Remarks(
         body.remarks.stream().filter(row -> !body.unitRows.contains(row)).toList(),
         "No size is given in %s, so nothing is loaded for it.");
     warn(
+        body.contents,
+        "The sizes of %s are merged with those above, so what it lists is read as in that box.");
+    warn(
         body.sharing,
         "A merged quantity or weight is counted again in %s. If it is for all the rows together,"
             + " share it out.");
@@ -188,6 +195,33 @@ record Remarks(
           lines.stream().filter(line -> !line.hasWeight()).map(line -> line.row).toList(),
           "No weight is given in %s, so it is read as 0.");
     }
+  }
+
+  /**
+   * Returns the items as a title or a note has them that forbids stacking. A column about handling
+   * goes before it.
+   */
+  List<Item> underNotes(List<Item> items, List<Grid.Row> rows) {
+    Set<Grid.Row> notes = new HashSet<>(body.remarks);
+    for (Grid.Row row : rows) {
+      boolean isNote = row.number() < header.row.number() || notes.contains(row);
+      if (isNote && header.translator.mentions(String.join(" ", row.texts()), "no-stacking")) {
+        boolean applies =
+            header.handling.values().stream()
+                .noneMatch(EnumSet.of(Role.STACKABLE, Role.UNSTACKABLE, Role.HANDLING)::contains);
+        problem.warning(
+            "Row "
+                + row.number()
+                + " says "
+                + Sources.quote(String.join(" ", row.texts()))
+                + (applies
+                    ? ", so nothing is stacked on any box. If that is not meant for all, add a"
+                        + " column headed Stackable."
+                    : ". Only what the columns say of each item is enforced."));
+        return applies ? items.stream().map(item -> item.with("fragile", true)).toList() : items;
+      }
+    }
+    return items;
   }
 
   /** It is a warning if a column of numbers is ignored, as that may be the one. */
@@ -278,7 +312,7 @@ record Remarks(
     }
   }
 
-  private static String rows(List<Grid.Row> rows) {
+  static String rows(List<Grid.Row> rows) {
     return (rows.size() == 1 ? "row " : "rows ")
         + rows.stream()
             .limit(NAMED_ROWS)

@@ -1,9 +1,11 @@
 package ccl.io.sheet;
 
+import ccl.io.words.English;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,33 +16,13 @@ import java.util.stream.IntStream;
  * "Carton gross weight" is a weight, and "Volumetric weight" is nothing.
  */
 final class RoleByWords {
-  private static final Set<String> OUTSIDE =
-      Words.of(
-          "outer outside external ext overall gross brutto shipping packed packaging master single"
-              + " dim dimension size aussen udvendig");
-  private static final Set<String> SIZES = Words.of("dim dimension size");
-  private static final Set<String> UNITS = Words.of("unit uom einheit enhed");
-  private static final Set<String> TOTALS =
-      Words.of("total totals sum line row all gesamt ges samlet ialt");
-  private static final Set<String> ORDERED = Words.of("order ordered shipped ship shipping load");
-  private static final Set<String> NUMBERED =
-      Words.of("no nr number num # id code name ref description");
-  private static final Set<String> SEQUENCE = Words.of("sequence seq order index position");
-  private static final Set<String> STOPS = Words.of("stop drop dropoff");
-  private static final Set<String> DELIVERY = Words.of("delivery unload route discharge off");
-  private static final Set<String> PLACES = Words.of("customer client consignee destination");
-  private static final Set<String> WHERE = Words.of("city address location point site town");
-  private static final Set<String> LOCKED = Words.of("lock fixed");
-  private static final Set<String> LOOSE =
-      Set.of(
-          "loose",
-          "shiploose",
-          "nopallet",
-          "withoutpallet",
-          "loes",
-          "udenpalle",
-          "lose",
-          "ohnepalette");
+  private static final Set<String> OUTSIDE = Words.of("outside");
+  private static final Set<String> SIZES = Words.of("sizes");
+  private static final Set<String> UNITS = Words.of("units");
+  private static final Set<String> TOTALS = Words.of("totals");
+  private static final Set<String> ORDERED = Words.of("ordered");
+  private static final Set<String> NUMBERED = Words.of("numbered");
+  private static final Set<String> LOCKED = Words.of("locked");
   private static final Set<Role> MEASURES = EnumSet.range(Role.LENGTH, Role.SIZE);
   private static final Map<String, Role> BY_STEM = new HashMap<>();
 
@@ -51,15 +33,8 @@ final class RoleByWords {
       if (MEASURES.contains(role) || handles || role == Role.WEIGHT) {
         role.headings().forEach(heading -> BY_STEM.putIfAbsent(Words.stem(heading), role));
       }
+      English.list("unsure." + role.word()).forEach(word -> BY_STEM.put(Words.stem(word), role));
     }
-    // These are too unsure to be listed, where a cell that is not understood would be refused.
-    Map.of(
-            Role.FRAGILE, "breakable",
-            Role.STACKABLE, "stapelbarkeit stapeln stabling overstack",
-            Role.UNSTACKABLE, "unstapelbar toponly toploadonly notopload nothingontop",
-            Role.TILTABLE, "tilt tip flip flippable kippen laydown",
-            Role.TURN, "drehen rotierbar orientation ausrichtung")
-        .forEach((role, words) -> Words.of(words).forEach(stem -> BY_STEM.put(stem, role)));
   }
 
   private final Heading heading;
@@ -79,8 +54,9 @@ final class RoleByWords {
             .or(
                 () ->
                     heading.unit().isEmpty()
-                        ? words.loose().or(words::count).or(words::handling).or(words::name)
-                        : Optional.empty());
+                        ? words.loose().or(words::count).or(words::handling)
+                        : Optional.empty())
+            .or(words::shape);
   }
 
   /** Returns the words that are in none of some sets, nor idle. */
@@ -124,8 +100,7 @@ final class RoleByWords {
 
   private Optional<Role> measure() {
     List<String> rest =
-        without(
-            List.of(Words.PACKS, Words.PIECES, Words.PER, OUTSIDE, TOTALS, Set.of("net", "netto")));
+        without(List.of(Words.PACKS, Words.PIECES, Words.PER, OUTSIDE, TOTALS, Set.of("net")));
     boolean weighs = Heading.isWeight(heading.unit());
     Role role = listed(rest).orElse(null);
     // "Mass" and "Maße" are spelt alike, and only the unit tells them apart.
@@ -134,7 +109,7 @@ final class RoleByWords {
         : weighs && (role == Role.SIZE || rest.isEmpty())) {
       return Optional.of(has(TOTALS) ? Role.ROW_WEIGHT : Role.WEIGHT);
     }
-    if (weighs || has(TOTALS) || has(Set.of("net", "netto"))) {
+    if (weighs || has(TOTALS) || has(Set.of("net"))) {
       return Optional.empty();
     }
     boolean three =
@@ -148,7 +123,10 @@ final class RoleByWords {
   /** Only the whole heading counts, as "Loose cartons" and "No. pallet" are numbers. */
   private Optional<Role> loose() {
     return Optional.of(Role.AS_IS)
-        .filter(any -> LOOSE.contains(heading.key()) && !heading.text().contains("."));
+        .filter(
+            any ->
+                English.list("keys.loose").contains(heading.key())
+                    && !heading.text().contains("."));
   }
 
   private Optional<Role> count() {
@@ -188,26 +166,14 @@ final class RoleByWords {
         });
   }
 
-  private Optional<Role> name() {
-    if (without(List.of(STOPS, DELIVERY, SEQUENCE, NUMBERED, WHERE)).isEmpty()) {
-      if (has(STOPS) || (has(DELIVERY) && has(SEQUENCE) && !has(NUMBERED))) {
-        return Optional.of(Role.STOP);
-      }
-      if (has(DELIVERY) && has(WHERE)) {
-        return Optional.of(Role.CUSTOMER);
-      }
-    }
-    if (has(PLACES)
-        && without(List.of(PLACES, NUMBERED, WHERE)).isEmpty()
-        && !has(Set.of("ref", "item", "product"))) {
-      return Optional.of(Role.CUSTOMER);
-    }
-    Set<String> things = Words.of("item product cargo goods sku article material part");
-    return Optional.of(Role.ID)
+  private Optional<Role> shape() {
+    String words = String.join(" ", heading.words());
+    return English.list("shapes").stream()
         .filter(
-            any ->
-                has(NUMBERED)
-                    && (has(things) || has(Words.PACKS))
-                    && without(List.of(NUMBERED, things, Words.PACKS)).isEmpty());
+            role ->
+                (heading.unit().isEmpty() || role.equals("volume"))
+                    && English.pattern("shape." + role).matcher(words).matches())
+        .findFirst()
+        .map(role -> Role.valueOf(role.toUpperCase(Locale.ROOT)));
   }
 }

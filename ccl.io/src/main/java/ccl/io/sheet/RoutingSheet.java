@@ -5,9 +5,9 @@ import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
-import ccl.io.Places;
 import ccl.io.Sources;
 import ccl.io.json.OsrmTable;
+import ccl.io.places.Places;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ final class RoutingSheet {
       rows.computeIfAbsent(cargo.items().get(i).stop(), stop -> new ArrayList<>())
           .addAll(sheet.rowsOfItems.get(i));
     }
-    PlaceColumns columns = new PlaceColumns(grid.place(), sheet.header);
+    PlaceColumns columns = new PlaceColumns(grid, sheet.header, sheet.bad);
     List<Places.Place> all = new ArrayList<>(List.of(columns.read("The depot", sheet.depotRows)));
     for (int stop = 1; stop <= cargo.route().size(); stop++) {
       all.add(
@@ -44,7 +44,9 @@ final class RoutingSheet {
               "The stop " + Sources.quote(cargo.stopName(stop)),
               rows.getOrDefault(stop, List.of())));
     }
+    sheet.bad.requireNone();
     Places places = new Places(source, all, true);
+    columns.times.warning().ifPresent(places::warn);
     places.useClock();
     OsrmTable.givenWith(source, all.size()).ifPresent(places::table);
     try {

@@ -7,6 +7,7 @@ import ccl.api.BadInputException;
 import ccl.api.Problem;
 import ccl.api.internal.Features;
 import ccl.api.io.ColumnMapping;
+import ccl.api.io.Glossary;
 import ccl.api.io.Importer;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
@@ -17,6 +18,7 @@ import ccl.api.rule.Rule;
 import ccl.io.Sources;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
+import ccl.io.words.Translator;
 import ccl.io.workbook.WorkbookEngine;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +40,7 @@ public final class SheetImporter implements Importer, RoutingImporter {
   private final List<Rule> rules = new CopyOnWriteArrayList<>();
   private final List<Preference> preferences = new CopyOnWriteArrayList<>();
   private final List<ColumnMapping> mappings = new CopyOnWriteArrayList<>();
+  private final List<Glossary> glossaries = new CopyOnWriteArrayList<>();
   private final List<WorkbookEngine> engines = new CopyOnWriteArrayList<>();
   private final List<Features> launchers = new CopyOnWriteArrayList<>();
 
@@ -77,6 +80,15 @@ public final class SheetImporter implements Importer, RoutingImporter {
 
   void removeMapping(ColumnMapping mapping) {
     mappings.remove(mapping);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addGlossary(Glossary glossary) {
+    glossaries.add(glossary);
+  }
+
+  void removeGlossary(Glossary glossary) {
+    glossaries.remove(glossary);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -134,7 +146,10 @@ public final class SheetImporter implements Importer, RoutingImporter {
             rules.stream().map(Rule::spec).toList(),
             preferences.stream().map(Preference::spec).toList());
     Vocabulary plain =
-        new Vocabulary(attributes, new Mappings(attributes, given, List.copyOf(mappings)));
+        new Vocabulary(
+            attributes,
+            new Mappings(attributes, given, List.copyOf(mappings)),
+            new Translator(List.copyOf(glossaries)));
     try {
       Sources.pick(given, 1);
       Grid grid =

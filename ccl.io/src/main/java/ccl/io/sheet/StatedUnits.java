@@ -1,5 +1,7 @@
 package ccl.io.sheet;
 
+import ccl.io.words.English;
+import ccl.io.words.Translator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,23 +18,15 @@ import java.util.stream.IntStream;
  * @param length the unit of length, if just one is stated; else empty
  */
 record StatedUnits(String length, String weight) {
-  private static final Pattern TOPIC =
-      Pattern.compile(
-          "unit|uom|dim|measure|size|length|weight|mass|gewicht|einheit|enhed|maal|vaegt|laeng|angaben|abmess|alle?\\b");
-
-  /** These state the unit of something else than the rows. */
-  private static final Pattern OTHER =
-      Pattern.compile(
-          "total|gesamt|samlet|payload|max|container|truck|trailer|vehicle|lkw|volum|price|preis|pris|cost|capacit|\\d");
 
   private static final Pattern WORD = Pattern.compile("[a-z]++(?![\\d^])|\"");
 
-  static StatedUnits in(List<Grid.Row> rows) {
+  static StatedUnits in(List<Grid.Row> rows, Translator words) {
     Set<String> units = new TreeSet<>();
     for (Grid.Row row : rows) {
       List<String> texts =
           row.texts().stream()
-              .map(text -> Heading.plain(text.substring(0, Math.min(200, text.length()))))
+              .map(text -> English.plain(text.substring(0, Math.min(200, text.length()))))
               .toList();
       boolean topic = false;
       for (int i = 0; i < texts.size(); i++) {
@@ -41,12 +35,13 @@ record StatedUnits(String length, String weight) {
         for (String clause : texts.get(i).split("[,;]|\\. ", -1)) {
           List<String> found = unitsOf(clause);
           boolean bare = found.size() >= WORD.matcher(clause).results().count();
-          boolean other = OTHER.matcher(clause).find();
+          boolean other = words.mentions(clause, "other-units");
           topic =
               !other
-                  && (TOPIC.matcher(clause).find()
+                  && (words.mentions(clause, "units")
                       || (topic && (bare || clause.matches("\\W*(metric|imperial)\\W*"))));
-          if (!beforeFigure && (topic || (!other && clause.matches(".*\\b(in|i) [a-z]{2,}\\W*")))) {
+          if (!beforeFigure
+              && (topic || (!other && clause.matches(".*\\b(in|i|en) [a-z]{2,}\\W*")))) {
             boolean onTopic = topic;
             found.stream().filter(unit -> onTopic || Heading.isLength(unit)).forEach(units::add);
           }

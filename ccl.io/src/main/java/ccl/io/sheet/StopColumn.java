@@ -1,6 +1,5 @@
 package ccl.io.sheet;
 
-import ccl.api.BadInputException;
 import ccl.io.Sources;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +27,7 @@ final class StopColumn {
   final List<String> names = new ArrayList<>();
   final List<Grid.Row> inherited = new ArrayList<>();
 
-  StopColumn(String place, Header header, Body body, List<Line> lines) {
+  StopColumn(BadCells bad, Header header, Body body, List<Line> lines) {
     List<Grid.Row> rows =
         Stream.concat(body.items.stream(), body.remarks.stream())
             .filter(row -> row.number() <= lines.get(lines.size() - 1).row.number())
@@ -51,14 +50,10 @@ final class StopColumn {
         continue;
       }
       if (label.isEmpty() || NO_STOP.matcher(label).matches()) {
-        throw new BadInputException(
-            place
-                + ", row "
-                + row.number()
-                + ", column "
-                + Sources.quote(Objects.requireNonNull(header.roles.get(role)).text())
-                + ": "
-                + (label.isEmpty() ? "The cell is empty." : Sources.quote(label) + " is no stop.")
+        bad.add(
+            row,
+            Objects.requireNonNull(header.roles.get(role)),
+            (label.isEmpty() ? "The cell is empty." : Sources.quote(label) + " is no stop.")
                 + " Write the stop's number or its name.");
       }
       labels.add(label);
@@ -73,6 +68,26 @@ final class StopColumn {
         names.set(i, both.replaceFirst("$2"));
         labels.set(i, both.replaceFirst("$1"));
       }
+    }
+  }
+
+  /** One name among numbers would have all stops visited in the order of their rows. */
+  void requireNumbersOrNames(BadCells bad, Header header, List<Line> lines) {
+    Header.Column column = header.roles.get(Role.STOP);
+    List<String> odd =
+        labels.stream()
+            .filter(label -> !label.isEmpty() && !Stops.isNumber(label))
+            .distinct()
+            .toList();
+    if (column != null && odd.size() == 1 && labels.stream().distinct().count() > 2) {
+      bad.add(
+          lines.get(labels.indexOf(odd.get(0))).row,
+          column,
+          Sources.quote(odd.get(0))
+              + " is no number, and the other stops are. Write its number; or if they are all"
+              + " names, give "
+              + column.as("customer")
+              + ".");
     }
   }
 }

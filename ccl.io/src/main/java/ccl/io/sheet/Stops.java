@@ -34,7 +34,7 @@ final class Stops {
    * @param names each item row's customer, or empty
    */
   Stops(List<String> labels, List<String> names) {
-    numbered = labels.stream().allMatch(label -> NUMBERED.matcher(label).matches());
+    numbered = labels.stream().allMatch(Stops::isNumber);
     Map<String, Set<String>> customers = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
       Set<String> known =
@@ -82,5 +82,9 @@ final class Stops {
 
   boolean isNumbered() {
     return numbered;
+  }
+
+  static boolean isNumber(String label) {
+    return NUMBERED.matcher(label).matches();
   }
 }

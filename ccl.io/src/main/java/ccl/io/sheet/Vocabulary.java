@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.rule.Property;
+import ccl.io.words.Translator;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Vocabulary {
   /** The words that make a weight that of a whole row. */
-  static final Set<String> TOTAL = Set.of("total", "ialt", "gesamt", "ges");
+  static final Set<String> TOTAL = Set.copyOf(Translator.inEveryLanguage(List.of("total")));
 
   private static final Pattern PER_BOX =
       Pattern.compile(
-          "(per|pr|pro|je)?(box|piece|pc|pcs|unit|item|each|ea|carton|pallet|package|stk|styk|stueck|kolli|colli|enhed|einheit|palle|palette)$");
+          "(per)?(box|piece|pc|pcs|unit|item|each|ea|carton|ctn|pallet|packages?|colli)$");
   private static final Pattern NUMBER_OF =
-      Pattern.compile(
-          "^(#|no|nr|num|number|qty|quantity|antal|ant|anzahl|anz)(of|der)?(?=[a-z]{3})");
+      Pattern.compile("^(#|no|nr|num|number|qty|quantity)(of)?(?=[a-z]{3})");
   private static final Pattern OF_BOX =
-      Pattern.compile("^(box|item|package|carton|pallet|outer|kolli|colli)");
+      Pattern.compile("^(box|item|package|carton|pallet|outer|colli)");
   private static final Pattern THREE_SIDES = Pattern.compile("([lwbdth])x?([lwbdth])x?([lwbdth])$");
+
+  private static final Pattern FOREIGN = Pattern.compile("[\\p{L}&&[^\\p{IsLatin}]]");
 
   /** The doubt of a meaning that the user gave. */
   static final int SAID = -1;
@@ -60,9 +63,15 @@ final class Vocabulary {
   final Attributes attributes;
   final Mappings mappings;
   private final Map<String, Meaning> meanings = new HashMap<>();
-  private final Map<String, Optional<Meaning>> seen = new HashMap<>();
+  private final Map<String, Reading> seen = new HashMap<>();
 
-  Vocabulary(Attributes attributes, Mappings mappings) {
+  /** A heading in the words that gave it its meaning. */
+  record Reading(Heading heading, Optional<Meaning> meaning) {}
+
+  final Translator translator;
+
+  Vocabulary(Attributes attributes, Mappings mappings, Translator translator) {
+    this.translator = translator;
     this.attributes = attributes;
     this.mappings = mappings;
     for (Role role : Role.values()) {
@@ -78,13 +87,60 @@ final class Vocabulary {
 
   /** Returns the vocabulary with the saved mapping that suits a sheet's first rows, if one does. */
   Vocabulary savedFor(List<Grid.Row> rows) {
-    return mappings.savedFor(rows).map(saved -> new Vocabulary(attributes, saved)).orElse(this);
+    return mappings
+        .savedFor(rows)
+        .map(saved -> new Vocabulary(attributes, saved, translator))
+        .orElse(this);
   }
 
-  Optional<Meaning> meaning(Heading heading) {
+  /**
+   * Returns the first reading of a heading that has a meaning. The user's own word goes before any.
+   */
+  Reading read(String text) {
     return seen.computeIfAbsent(
-        heading.text() + heading.words(),
-        text -> mappings.meaning(heading).or(() -> listed(heading)).or(() -> suggested(heading)));
+        text,
+        any -> {
+          Heading own = Heading.of(text);
+          Reading found =
+              readings(text)
+                  .map(english -> Heading.of(english, text))
+                  .map(
+                      heading -> new Reading(heading, listed(heading).or(() -> suggested(heading))))
+                  .filter(reading -> reading.meaning.isPresent())
+                  .findFirst()
+                  .orElse(new Reading(own, Optional.empty()));
+          return new Reading(found.heading, mappings.meaning(own).or(found::meaning));
+        });
+  }
+
+  /**
+   * A heading may say the same in two languages, as "Largo / Length" and "毛重 G.W." do. Another
+   * script's words go first, as they would else be lost.
+   */
+  private Stream<String> readings(String text) {
+    List<String> whole = translator.readings(Heading.spaced(text));
+    if (!FOREIGN.matcher(whole.get(0)).find()) {
+      String[] halves = text.split("\\h*[/|]\\h*", -1);
+      return halves.length == 2 && isSame(halves[0], halves[1])
+          ? translator.readings(halves[0] + " " + Heading.of(halves[1]).unit()).stream()
+          : whole.stream();
+    }
+    List<String> own =
+        translator.readings(
+            whole.get(0).replaceAll("[a-z.'/]+", " ") + " " + Heading.of(text).unit());
+    return Stream.of(whole.stream().skip(1), own.stream().skip(1), whole.stream().limit(1))
+        .flatMap(all -> all);
+  }
+
+  private boolean isSame(String one, String other) {
+    Function<String, Optional<Role>> role =
+        half ->
+            translator.readings(half).stream()
+                .map(english -> Heading.of(english, half))
+                .flatMap(heading -> listed(heading).or(() -> suggested(heading)).stream())
+                .map(Meaning::role)
+                .findFirst();
+    return role.apply(one).isPresent() && role.apply(one).equals(role.apply(other));
   }
 
   private Optional<Meaning> suggested(Heading heading) {
@@ -146,7 +202,7 @@ final class Vocabulary {
         return Optional.of(new Meaning(Role.SIZE, 0));
       }
     }
-    if (key.matches("(length|laengde|laenge)x?(width|bredde|breite)x?(height|hoejde|hoehe)")) {
+    if (key.matches("(carton|outer)?(size|dimensions)?lengthx?widthx?height")) {
       return Optional.of(new Meaning(Role.SIZE, 0));
     }
     Set<Role> measures =
@@ -167,8 +223,7 @@ final class Vocabulary {
                     : meaning)
         .or(
             () ->
-                Optional.ofNullable(
-                        meanings.get(key.replaceFirst("(yn|yesno|janej|janein|jn)$", "")))
+                Optional.ofNullable(meanings.get(key.replaceFirst("(yn|yesno|yesn)$", "")))
                     .filter(meaning -> !measures.contains(meaning.role)));
   }
 

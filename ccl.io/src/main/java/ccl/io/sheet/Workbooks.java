@@ -62,12 +62,18 @@ final class Workbooks {
     List<Workbook.Sheet> orders = new ArrayList<>();
     Workbook.Sheet nearest = sheets.get(0);
     int most = 0;
+    List<Workbook.Sheet> counted = new ArrayList<>();
     for (Workbook.Sheet sheet : sheets.size() == 1 ? List.<Workbook.Sheet>of() : sheets) {
       List<Grid.Row> top =
           sheet.isVisible()
               ? new SheetCells(workbook, sheet).top(Header.MOST_TITLE_ROWS + 1)
               : List.of();
       Header header = Header.best(top, vocabulary.savedFor(top)).orElse(null);
+      if (header != null
+          && header.roles.containsKey(Role.ID)
+          && header.roles.containsKey(Role.QUANTITY)) {
+        counted.add(sheet);
+      }
       if (header != null
           && header.hasSizes()
           && header.row.number() < top.get(top.size() - 1).number()) {
@@ -80,6 +86,17 @@ final class Workbooks {
     if (orders.size() > 1) {
       throw new BadInputException(
           "The sheets " + names(orders) + " each look like an order. Pick one with --sheet NAME.");
+    }
+    if (orders.size() == 1 && !counted.isEmpty() && !counted.contains(orders.get(0))) {
+      throw new BadInputException(
+          "The sheet "
+              + names(counted)
+              + " has quantities and no sizes, and "
+              + names(orders)
+              + " has sizes and no quantities. Put both in one sheet; or to load one of each row,"
+              + " give --sheet "
+              + names(orders)
+              + ".");
     }
     return orders.isEmpty() ? nearest : orders.get(0);
   }

@@ -120,7 +120,10 @@ final class SheetXml implements Parts.Visitor {
         case "s" -> texts.get(Integer.parseInt(stored.strip()));
         case "b" -> stored.equals("1") || stored.equalsIgnoreCase("true");
         case "e" -> new Workbook.Failure(stored);
-        case "d" -> stored.replaceFirst("T00:00:00.*", "");
+        case "d" ->
+            stored
+                .replaceFirst("^(1899-12-3[01]|1900-01-01|1904-01-01)?T(?=\\d)", "")
+                .replaceFirst("T00:00:00.*|\\.\\d+Z?$", "");
         case "", "n" -> Double.valueOf(stored);
         default -> unescape(stored);
       };

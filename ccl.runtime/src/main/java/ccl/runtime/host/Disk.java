@@ -4,10 +4,12 @@ import ccl.api.BadInputException;
 import ccl.api.Limits;
 import ccl.api.io.Source;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,7 +17,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 
 /** Reads files within the limit, and replaces them whole or not at all. */
@@ -26,6 +30,12 @@ public final class Disk {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Enough of a file's start to tell its format. */
+  private static final int HEAD = 256;
+
+  /** How long a signal waits for a file that is being written. */
+  private static final long FINISHING_SECONDS = 5;
+
   private Disk() {}
 
   /** Reads a file, unpacking it if its name ends in {@code .gz}. */
@@ -35,14 +45,15 @@ public final class Disk {
       if (Files.isDirectory(file)) {
         throw new BadInputException(name + " is a folder. Give a file.");
       }
-      if (Files.size(file) > Limits.BYTES) {
-        throw new BadInputException(name + " is past the limit of 64 MB. Split it.");
-      }
+
       boolean packed = name.endsWith(".gz");
       try (InputStream in =
           packed ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file)) {
+        byte[] head = in.readNBytes(HEAD);
         return Source.of(
-            packed ? name.substring(0, name.length() - 3) : name, in.readNBytes(Limits.BYTES + 1));
+            packed ? name.substring(0, name.length() - 3) : name,
+            new SequenceInputStream(new ByteArrayInputStream(head), in)
+                .readNBytes(Limits.bytes(head) + 1));
       }
     } catch (IOException e) {
       throw new BadInputException(
@@ -81,6 +92,9 @@ public final class Disk {
       Path draft =
           target.resolveSibling(
               ".ccl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+      CountDownLatch done = new CountDownLatch(1);
+      Thread tidying = new Thread(() -> removeOnceDone(draft, done));
+      whileRunning(() -> Runtime.getRuntime().addShutdownHook(tidying));
       try {
         Files.createFile(draft);
         PosixFileAttributeView rights =
@@ -92,6 +106,8 @@ public final class Disk {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
+        done.countDown();
+        whileRunning(() -> Runtime.getRuntime().removeShutdownHook(tidying));
       }
     } catch (IOException e) {
       throw new BadInputException(
@@ -99,6 +115,24 @@ public final class Disk {
               + " cannot be written: "
               + cause(e)
               + ". Any earlier file is unchanged. Choose another place.");
+    }
+  }
+
+  private static void removeOnceDone(Path draft, CountDownLatch done) {
+    try {
+      if (!done.await(FINISHING_SECONDS, TimeUnit.SECONDS)) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (InterruptedException | IOException e) {
+      Messages.warn(draft + " could not be removed.");
+    }
+  }
+
+  private static void whileRunning(Runnable hooking) {
+    try {
+      hooking.run();
+    } catch (IllegalStateException e) {
+      // The process is ending already, and has waited for this file.
     }
   }
 

@@ -3,6 +3,8 @@ package ccl.runtime.stage;
 import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Finding;
+import ccl.api.Item;
+import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.SolverException;
 import ccl.api.pallets.Palletiser;
@@ -21,6 +23,9 @@ import java.util.List;
  * audit.
  */
 public class StagedPlanner implements Planner {
+  /** Keeps each result small enough to be read again. */
+  private static final long MOST_LETTERS = 32_000_000;
+
   private final Services services;
 
   /** Creates one that finds the solver, the palletiser and the router among some services. */
@@ -117,7 +122,27 @@ public class StagedPlanner implements Planner {
         null);
   }
 
+  /** A result names each box's item, and on a pallet its stop and its data too. */
+  private static void requireShortNames(Problem order) {
+    long letters = 0;
+    for (Item item : order.items()) {
+      letters +=
+          (long) item.quantity()
+              * (item.id().length()
+                  + (order.pallet().isEmpty() && order.vehicles().isEmpty()
+                      ? 0
+                      : order.stopName(item.stop()).length() + item.data().toString().length()));
+      if (letters > MOST_LETTERS) {
+        throw new BadInputException(
+            "The names of the boxes are past the limit of 32 million letters in all, at \""
+                + item.id().substring(0, Math.min(40, item.id().length()))
+                + "\". Shorten the items' names.");
+      }
+    }
+  }
+
   private static Shipment carried(Shipment shipment) {
+    requireShortNames(shipment.cargo());
     List<Finding> notes = new ArrayList<>();
     Shipment carried = FixedCargo.carry(shipment, Face.OPTIONS, notes::add);
     return notes.isEmpty() ? carried : carried.warn(notes);

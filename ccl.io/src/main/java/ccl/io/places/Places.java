@@ -1,4 +1,4 @@
-package ccl.io;
+package ccl.io.places;
 
 import ccl.api.BadInputException;
 import ccl.api.Numbers;
@@ -7,9 +7,12 @@ import ccl.api.Window;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Collects what a file says of a depot and its stops, and makes a routing problem of it as the
@@ -21,6 +24,15 @@ public final class Places {
 
   /** A table's place may have been moved this far, onto a road. */
   private static final double SNAPPED_KM = 2;
+
+  /** Nearer than this to its stop, a table's place is that stop's. */
+  private static final double SAME_PLACE_KM = 0.1;
+
+  private static final double USUAL_SPEED = 50;
+  private static final double DAY = 1440;
+
+  /** A stop that takes more minutes than this was more likely given in seconds. */
+  private static final double LONG_SERVICE = 179;
 
   /**
    * One place.
@@ -35,6 +47,7 @@ public final class Places {
   private final List<String> warnings = new ArrayList<>();
   private boolean geographic;
   private boolean clock;
+  private boolean estimated;
   private RoadTable table = RoadTable.NONE;
   private Optional<Double> speed = Optional.empty();
 
@@ -55,6 +68,11 @@ public final class Places {
     speed = Optional.of(perHour);
   }
 
+  /** Adds a warning for the problem to carry. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
   /** Says that times are minutes. */
   public void useClock() {
     clock = true;
@@ -68,6 +86,10 @@ public final class Places {
         .filter(any -> places.get(0).point.isEmpty())
         .ifPresent(this::moveDepot);
     source.option("speed").or(() -> source.option("usual-speed")).ifPresent(this::readSpeed);
+    warnings.addAll(table.warnings());
+    if (table.isMetric() && table.distances().isEmpty()) {
+      estimateDistances();
+    }
     RoutingProblem problem = located(cargo);
     problem = table.times().map(problem::travelTimes).orElse(problem);
     problem = speed.map(problem::speed).orElse(problem);
@@ -76,7 +98,7 @@ public final class Places {
         .anyMatch(place -> !place.window.equals(Window.ALWAYS) || place.service != 0)) {
       problem =
           problem.times(
-              places.stream().map(Place::window).toList(),
+              places.stream().map(place -> afterDeparture(place.window)).toList(),
               places.stream().map(Place::service).toList());
     }
     warnOfTimes(problem);
@@ -84,6 +106,92 @@ public final class Places {
 
     warnings.forEach(warned::warning);
     return warnings.isEmpty() ? problem : problem.cargo(warned.build());
+  }
+
+  /** Routes are judged by distance, so a table of times alone would not steer them. */
+  private void estimateDistances() {
+    estimated = true;
+    double perMinute = speed.orElse(USUAL_SPEED) / 60;
+    table =
+        new RoadTable(
+            table
+                .times()
+                .map(
+                    times ->
+                        Stream.of(times)
+                            .map(
+                                row ->
+                                    Arrays.stream(row)
+                                        .map(minutes -> Math.rint(1e4 * minutes * perMinute) / 1e4)
+                                        .toArray())
+                            .toArray(double[][]::new)),
+            table.times(),
+            table.points(),
+            true,
+            List.of());
+    warnings.add(
+        "The table has no distances, so they are estimated from its times at "
+            + Numbers.format(60 * perMinute)
+            + " km/h. For true ones, ask with annotations=distance,duration.");
+  }
+
+  /** Where the depot's hours pass midnight, a window in the small hours is on the next day. */
+  private Window afterDeparture(Window window) {
+    Window depot = places.get(0).window;
+    return (clock || table.isMetric())
+            && depot.until() > DAY
+            && Double.isFinite(depot.until())
+            && window.until() < depot.from()
+            && window.from() + DAY < depot.until()
+        ? new Window(window.from() + DAY, window.until() + DAY)
+        : window;
+  }
+
+  /**
+   * Puts the table in the order of the places, if each of its own is plainly one of them; and else
+   * warns of one that is not where it should be.
+   */
+  private void matchTable(Problem cargo, List<RoutingProblem.Point> points) {
+    List<RoutingProblem.Point> own = table.points();
+    int[] order =
+        IntStream.range(0, points.size())
+            .map(
+                i -> {
+                  double given = Degrees.roughKm(points.get(i), own.get(i));
+                  int nearest =
+                      given < SAME_PLACE_KM
+                          ? i
+                          : IntStream.range(0, own.size())
+                              .boxed()
+                              .min(
+                                  Comparator.comparingDouble(
+                                      j -> Degrees.roughKm(points.get(i), own.get(j))))
+                              .orElse(i);
+                  return Degrees.roughKm(points.get(i), own.get(nearest))
+                          < Math.min(SNAPPED_KM, given / 3)
+                      ? nearest
+                      : i;
+                })
+            .toArray();
+    IntStream.range(0, order.length)
+        .filter(i -> order[i] != i || Degrees.roughKm(points.get(i), own.get(i)) > SNAPPED_KM)
+        .findFirst()
+        .ifPresent(
+            i -> {
+              boolean mends =
+                  order[i] != i && IntStream.of(order).distinct().count() == order.length;
+              warnings.add(
+                  "Place "
+                      + (i + 1)
+                      + " of the table is not where "
+                      + (i == 0 ? "the depot" : cargo.stopName(i))
+                      + " is. "
+                      + (mends
+                          ? "The table's places are matched to the stops by their coordinates."
+                          : "See that the table has the depot first, and then the stops in their"
+                              + " order."));
+              table = mends ? table.reordered(order) : table;
+            });
   }
 
   private void moveDepot(String text) {
@@ -168,23 +276,12 @@ public final class Places {
       }
     }
     if (table.points().size() == points.size()) {
-      IntStream.range(0, points.size())
-          .filter(i -> Degrees.roughKm(points.get(i), table.points().get(i)) > SNAPPED_KM)
-          .findFirst()
-          .ifPresent(
-              i ->
-                  warnings.add(
-                      "Place "
-                          + (i + 1)
-                          + " of the table is not where "
-                          + (i == 0 ? "the depot" : cargo.stopName(i))
-                          + " is. See that the table has the depot first, and then the stops in"
-                          + " their order."));
+      matchTable(cargo, points);
     }
   }
 
   private void warnOfTimes(RoutingProblem problem) {
-    if (problem.hasTravelTimeTable() && source.option("speed").isPresent()) {
+    if (problem.hasTravelTimeTable() && source.option("speed").isPresent() && !estimated) {
       warnings.add("--speed has no effect, as a table gives the travel times.");
     }
     if (problem.usesClock() && !problem.hasTravelTimeTable() && speed.isEmpty()) {
@@ -196,6 +293,29 @@ public final class Places {
               + ". Give --speed.");
     }
     if (problem.usesClock()) {
+      places.stream()
+          .filter(
+              place -> place.window.until() > 24 && afterDeparture(place.window).until() <= 5 * 60)
+          .findFirst()
+          .ifPresent(
+              place ->
+                  warnings.add(
+                      "The window of "
+                          + place.label
+                          + " ends at "
+                          + problem.formatTime(place.window.until())
+                          + ", in the night. For the afternoon, write it as in 13:00-17:00."));
+      places.stream()
+          .filter(place -> place.service > LONG_SERVICE)
+          .findFirst()
+          .ifPresent(
+              place ->
+                  warnings.add(
+                      place.label
+                          + " takes "
+                          + Numbers.format(place.service)
+                          + " minutes to serve. If the number is of seconds, say so, as in the"
+                          + " heading Service (s)."));
       places.stream()
           .filter(place -> place.window.until() <= 24)
           .findFirst()

@@ -243,4 +243,19 @@ class RealListsTest {
           .isEqualTo(name);
     }
   }
+
+  @Test
+  void withNoColumnOfStopsEachPlaceIsAStop() {
+    RoutingProblem day =
+        new SheetImporter()
+            .readRouting(
+                source(
+                        "id,point.lat,point.lon,"
+                            + SIZES
+                            + "\na,55.6,12.1,40,30,20\nb,55.7,12.1,40,30,20\nc,55.6,12.1,40,30,20")
+                    .option("depot", "55.65,12.39"));
+
+    assertThat(day.cargo().route()).containsExactly("a", "b");
+    assertThat(day.cargo().items()).map(Item::stop).containsExactly(1, 2, 1);
+  }
 }

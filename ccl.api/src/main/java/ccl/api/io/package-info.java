@@ -1,6 +1,6 @@
 /** How file formats are added: implement an importer or an exporter. */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package ccl.api.io;
 

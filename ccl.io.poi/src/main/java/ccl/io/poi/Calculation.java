@@ -4,8 +4,11 @@ import ccl.io.workbook.Workbook;
 import ccl.io.workbook.WorkbookEngine;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +59,8 @@ final class Calculation implements WorkbookEngine.Results {
   private final Set<Workbook.Sheet> named = new HashSet<>();
   private final Deque<Workbook.Sheet> waiting = new ArrayDeque<>();
   private final long start = System.nanoTime();
+  private final BitSet columnsWithFlags = new BitSet();
+  private final List<Sum> sums = new ArrayList<>();
   private final int own;
   private boolean whole;
   private int cells;
@@ -76,6 +81,9 @@ final class Calculation implements WorkbookEngine.Results {
       for (waiting.add(sheet); !waiting.isEmpty(); ) {
         copy(waiting.remove());
       }
+      sums.stream()
+          .filter(sum -> sum.columns.intersects(columnsWithFlags))
+          .forEach(sum -> keepSaved(sum.cell, sum.into));
       whole = true;
     } catch (IllegalArgumentException e) {
       // A sheet is too large for the copy, and a part of it could give a wrong result.
@@ -115,15 +123,26 @@ final class Calculation implements WorkbookEngine.Results {
 
   private void copy(Workbook.Cell cell, Cell into, int sheet) {
     Workbook.Formula formula = cell.formula();
-    if (formula != null && doubtful.test(cell)) {
-      if (setFormula(into, formula, sheet)) {
-        return;
-      }
-      if (!usable.test(cell)) {
-        into.setCellFormula(UNKNOWN);
-        return;
-      }
+    if (cell.value() instanceof Boolean) {
+      columnsWithFlags.set(cell.column());
     }
+    if (formula == null || !doubtful.test(cell)) {
+      copyValue(cell, into);
+    } else if (!setFormula(cell, into, formula, sheet)) {
+      keepSaved(cell, into);
+    }
+  }
+
+  private void keepSaved(Workbook.Cell cell, Cell into) {
+    into.setBlank();
+    if (usable.test(cell)) {
+      copyValue(cell, into);
+    } else {
+      into.setCellFormula(UNKNOWN);
+    }
+  }
+
+  private static void copyValue(Workbook.Cell cell, Cell into) {
     if (cell.value() instanceof Double number) {
       into.setCellValue(number);
     } else if (cell.value() instanceof Boolean flag) {
@@ -137,7 +156,7 @@ final class Calculation implements WorkbookEngine.Results {
     }
   }
 
-  private boolean setFormula(Cell into, Workbook.Formula formula, int sheet) {
+  private boolean setFormula(Workbook.Cell cell, Cell into, Workbook.Formula formula, int sheet) {
     String text = formula.text().replace("_xlfn.", "").replaceFirst("^=", "");
     if (text.isBlank() || !isWithinCopy(text)) {
       return false;
@@ -153,11 +172,15 @@ final class Calculation implements WorkbookEngine.Results {
                     .convertSharedFormulas(tokens, formula.down(), formula.right()));
       }
 
-      if (!TrustedFormulas.includes(
-          FormulaParser.parse(text, book, FormulaType.CELL, sheet), book)) {
+      Ptg[] tokens = FormulaParser.parse(text, book, FormulaType.CELL, sheet);
+      if (!TrustedFormulas.includes(tokens, book)) {
         return false;
       }
       into.setCellFormula(text);
+      BitSet summed = TrustedFormulas.summedColumns(tokens);
+      if (!summed.isEmpty()) {
+        sums.add(new Sum(cell, into, summed));
+      }
     } catch (RuntimeException | StackOverflowError e) {
       return false;
     }
@@ -223,4 +246,7 @@ final class Calculation implements WorkbookEngine.Results {
       return Optional.empty();
     }
   }
+
+  /** A formula that sums ranges in some columns. */
+  private record Sum(Workbook.Cell cell, Cell into, BitSet columns) {}
 }

@@ -2,12 +2,14 @@ package ccl.io.poi;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
@@ -51,9 +53,7 @@ final class TrustedFormulas {
           Map.entry("VLOOKUP", i -> i == 1),
           Map.entry("HLOOKUP", i -> i == 1),
           Map.entry("MATCH", i -> i == 1),
-          Map.entry("INDEX", i -> i == 0),
-          Map.entry("SUMIF", i -> i != 1),
-          Map.entry("COUNTIF", i -> i == 0));
+          Map.entry("INDEX", i -> i == 0));
 
   /** What stands on the stack as a formula's tokens are read. */
   private record Operand(boolean isRange, String text) {}
@@ -123,5 +123,26 @@ final class TrustedFormulas {
     return token instanceof AreaI area
         && (area.getFirstRow() != area.getLastRow()
             || area.getFirstColumn() != area.getLastColumn());
+  }
+
+  /**
+   * The columns of the ranges in a formula that may sum them, where programs count a TRUE
+   * differently.
+   */
+  static BitSet summedColumns(Ptg[] tokens) {
+    BitSet columns = new BitSet();
+    if (Stream.of(tokens)
+        .anyMatch(
+            token ->
+                (token instanceof AttrPtg attribute && attribute.isSum())
+                    || (token instanceof AbstractFunctionPtg function
+                        && function.getName().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT|COUNT")))) {
+      for (Ptg token : tokens) {
+        if (token instanceof AreaI area) {
+          columns.set(area.getFirstColumn(), area.getLastColumn() + 1);
+        }
+      }
+    }
+    return columns;
   }
 }

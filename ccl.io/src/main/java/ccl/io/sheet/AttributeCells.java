@@ -4,6 +4,7 @@ import ccl.api.LengthUnit;
 import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.rule.Property;
+import ccl.io.grid.Grid;
 import ccl.io.words.Translator;
 
 /** Turns a cell into the value of a rule's attribute, in the problem's units. */

@@ -5,6 +5,7 @@ import ccl.api.Item;
 import ccl.api.Units;
 import ccl.api.rule.Property;
 import ccl.api.rule.RuleSpec;
+import ccl.io.words.Heading;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.BadInputException;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;

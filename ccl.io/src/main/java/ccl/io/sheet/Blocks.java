@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.BadInputException;
+import ccl.io.grid.Grid;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

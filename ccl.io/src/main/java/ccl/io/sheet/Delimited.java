@@ -3,6 +3,8 @@ package ccl.io.sheet;
 import ccl.api.BadInputException;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.grid.Merges;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

@@ -1,5 +1,6 @@
 package ccl.io.sheet;
 
+import ccl.io.grid.Grid;
 import ccl.io.words.English;
 import ccl.io.words.Translator;
 import java.util.Locale;

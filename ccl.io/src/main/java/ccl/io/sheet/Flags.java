@@ -3,6 +3,8 @@ package ccl.io.sheet;
 import ccl.api.BadInputException;
 import ccl.api.rule.Property;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import ccl.io.words.Translator;
 import java.util.Optional;
 

@@ -2,6 +2,8 @@ package ccl.io.sheet;
 
 import ccl.api.rule.Property;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import ccl.io.words.Translator;
 import java.util.ArrayList;
 import java.util.Comparator;

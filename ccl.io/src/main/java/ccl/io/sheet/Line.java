@@ -4,6 +4,8 @@ import ccl.api.BadInputException;
 import ccl.api.Item;
 import ccl.api.Units;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

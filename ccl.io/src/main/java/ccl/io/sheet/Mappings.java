@@ -3,6 +3,8 @@ package ccl.io.sheet;
 import ccl.api.BadInputException;
 import ccl.api.io.ColumnMapping;
 import ccl.api.io.Source;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -7,6 +7,8 @@ import ccl.api.WeightUnit;
 import ccl.api.io.Source;
 import ccl.api.rule.Property;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -234,10 +236,7 @@ final class Measures {
         column.heading().key().matches(".*(cuft|cft|ft3).*") || column.heading().unit().equals("ft")
             ? Math.pow(LengthUnit.M.from(1, LengthUnit.FT), 3)
             : 1;
-    boolean known =
-        cubicMetres != 1
-            || column.heading().key().matches(".*(m3|cbm).*")
-                && !column.heading().key().matches(".*[cdm]m3.*");
+    boolean known = cubicMetres != 1 || column.heading().key().matches("(?!.*[cdm]m3).*(m3|cbm).*");
     Stream.of(LengthUnit.values())
         .filter(
             unit ->

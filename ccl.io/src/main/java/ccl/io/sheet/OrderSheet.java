@@ -8,6 +8,7 @@ import ccl.api.Problem;
 import ccl.api.Units;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -264,7 +265,9 @@ final class OrderSheet {
 
   private List<Item> items(List<Line> lines, Units units) {
     StopColumn column = new StopColumn(bad, header, body, lines);
-    if (!forRouting) {
+    if (forRouting) {
+      column.nameByPlaces(header, lines);
+    } else {
       column.requireNumbersOrNames(bad, header, lines);
     }
     List<String> labels = column.labels;

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.BadInputException;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,7 +120,8 @@ record Quantities(Grid grid, Header header, Body body, Remarks remarks, Consumer
               + ".");
     }
     Header.Column perBox = header.roles.get(Role.PER_BOX);
-    if (perBox != null && remarks.hasOtherThan(perBox, "1")) {
+    if (perBox != null
+        && body.items.stream().anyMatch(row -> Body.rough(row.cell(perBox.index())) > 1)) {
       throw refusal(
           Sources.quote(quantity.text())
               + " may count pieces, as "

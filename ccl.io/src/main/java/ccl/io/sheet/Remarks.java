@@ -9,6 +9,7 @@ import ccl.api.Units;
 import ccl.api.WeightUnit;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.io.words.English;
+import ccl.io.words.Heading;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -6,6 +6,7 @@ import ccl.api.Problem;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import ccl.io.json.OsrmTable;
 import ccl.io.places.Places;
 import java.util.ArrayList;

@@ -16,6 +16,7 @@ import ccl.api.routing.RoutingImporter;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.rule.Rule;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
 import ccl.io.words.Translator;

@@ -1,6 +1,8 @@
 package ccl.io.sheet;
 
+import ccl.io.grid.Grid;
 import ccl.io.words.English;
+import ccl.io.words.Heading;
 import ccl.io.words.Translator;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,15 @@
 package ccl.io.sheet;
 
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -88,6 +93,31 @@ final class StopColumn {
               + " names, give "
               + column.as("customer")
               + ".");
+    }
+  }
+
+  /**
+   * Where no column names the stops of a delivery list, each place is one, named by its first row.
+   */
+  void nameByPlaces(Header header, List<Line> lines) {
+    if (header.roles.containsKey(Role.STOP) || header.roles.containsKey(Role.CUSTOMER)) {
+      return;
+    }
+    Map<List<String>, String> byPlace = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Grid.Row row = lines.get(i).row;
+      List<String> place =
+          Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES)
+              .map(role -> header.cell(row, role).text())
+              .toList();
+      String id = header.cell(row, Role.ID).text();
+      labels.set(
+          i,
+          i > 0 && place.stream().allMatch(String::isEmpty)
+              ? labels.get(i - 1)
+              : byPlace.computeIfAbsent(
+                  place, any -> !id.isEmpty() && taken.add(id) ? id : "row " + row.number()));
     }
   }
 }

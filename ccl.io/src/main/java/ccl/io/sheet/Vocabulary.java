@@ -1,6 +1,8 @@
 package ccl.io.sheet;
 
 import ccl.api.rule.Property;
+import ccl.io.grid.Grid;
+import ccl.io.words.Heading;
 import ccl.io.words.Translator;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -121,9 +123,14 @@ final class Vocabulary {
     List<String> whole = translator.readings(Heading.spaced(text));
     if (!FOREIGN.matcher(whole.get(0)).find()) {
       String[] halves = text.split("\\h*[/|]\\h*", -1);
-      return halves.length == 2 && isSame(halves[0], halves[1])
-          ? translator.readings(halves[0] + " " + Heading.of(halves[1]).unit()).stream()
-          : whole.stream();
+      if (halves.length != 2 || !isSame(halves[0], halves[1])) {
+        return whole.stream();
+      }
+      List<String> half = translator.readings(halves[0] + " " + Heading.of(halves[1]).unit());
+      // "Cajas / Cartons" says one thing twice, where "Pcs / Ctn" says how many go in one.
+      boolean twoLanguages =
+          text.contains(" / ") && (half.size() > 1) != (translator.readings(halves[1]).size() > 1);
+      return twoLanguages ? half.stream() : Stream.concat(whole.stream(), half.stream());
     }
     List<String> own =
         translator.readings(

@@ -3,6 +3,8 @@ package ccl.io.sheet;
 import ccl.api.BadInputException;
 import ccl.api.io.Source;
 import ccl.io.Sources;
+import ccl.io.grid.Grid;
+import ccl.io.grid.SheetCells;
 import ccl.io.workbook.Workbook;
 import ccl.io.workbook.WorkbookEngine;
 import ccl.io.xlsx.Xlsx;

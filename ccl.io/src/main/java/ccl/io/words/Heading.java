@@ -1,9 +1,7 @@
-package ccl.io.sheet;
+package ccl.io.words;
 
 import ccl.api.LengthUnit;
 import ccl.api.WeightUnit;
-import ccl.io.words.English;
-import ccl.io.words.Translator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +20,7 @@ import java.util.regex.Pattern;
  * @param words its words but the unit, where a slash is "per"
  * @param text all of it in lower case, with single spaces
  */
-record Heading(String key, String unit, List<String> words, String text) {
+public record Heading(String key, String unit, List<String> words, String text) {
   /** "(Y/N)" and its like say how to answer, and not what is asked. */
   private static final Pattern ANSWERS =
       Pattern.compile("\\b(y|yes|j|ja|true|1)\\W{1,3}(n|no|nej|nein|false|0)\\b|\\b0/1\\b");
@@ -53,17 +51,17 @@ record Heading(String key, String unit, List<String> words, String text) {
     }
   }
 
-  static Heading of(String text) {
+  public static Heading of(String text) {
     return of(English.plain(spaced(text)), text);
   }
 
   /** Returns the start of a text, with the words of camelCase apart. */
-  static String spaced(String text) {
+  public static String spaced(String text) {
     return CAMEL.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceAll(" ");
   }
 
   /** Returns a heading as one of its readings in English has it. */
-  static Heading of(String plain, String text) {
+  public static Heading of(String plain, String text) {
     Matcher pressure = PRESSURE.matcher(plain);
     String unit = pressure.find() ? pressure.group(1) + "/" + pressure.group(2) : "";
     List<String> words =
@@ -112,28 +110,28 @@ record Heading(String key, String unit, List<String> words, String text) {
   }
 
   /** Returns the unit that follows a number, where "#" is a pound and "to" a tonne. */
-  static Optional<String> unitAfterNumber(String text) {
+  public static Optional<String> unitAfterNumber(String text) {
     return text.equals("#")
         ? Optional.of("lb")
         : text.equalsIgnoreCase("to") ? Optional.of("t") : unitOf(text);
   }
 
   /** Returns whether it is about a net weight. */
-  boolean isNet() {
+  public boolean isNet() {
     return key.matches("(total)?nw.*")
         || words.stream().anyMatch(word -> word.matches("net(weight|wt)?"));
   }
 
   /** Returns the symbol of a unit however it is spelt, if the text is one. */
-  static Optional<String> unitOf(String text) {
+  public static Optional<String> unitOf(String text) {
     return Optional.ofNullable(UNITS.get(English.plain(text).replaceAll("[.()\\[\\]\\s]", "")));
   }
 
-  static boolean isLength(String unit) {
+  public static boolean isLength(String unit) {
     return Arrays.stream(LengthUnit.values()).anyMatch(length -> length.symbol().equals(unit));
   }
 
-  static boolean isWeight(String unit) {
+  public static boolean isWeight(String unit) {
     return Arrays.stream(WeightUnit.values()).anyMatch(weight -> weight.symbol().equals(unit));
   }
 }

@@ -1,4 +1,4 @@
-package ccl.io.sheet;
+package ccl.io.grid;
 
 import ccl.api.BadInputException;
 import ccl.io.workbook.Workbook;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * A sheet's cells that are merged down several rows. A workbook stores such a cell's value in its
  * first row alone.
  */
-final class Merges {
+public final class Merges {
 
   /** Bounds the memory that they take. */
   private static final int MOST = 200_000;
@@ -24,7 +24,7 @@ final class Merges {
 
   private int count;
 
-  void add(Workbook.Merge merge) {
+  public void add(Workbook.Merge merge) {
     if (merge.lastRow() > merge.firstRow() && merge.column() < Grid.MOST_COLUMNS) {
       if (++count > MOST) {
         throw new BadInputException("It is past the limit of 200,000 merged cells. Unmerge them.");
@@ -36,7 +36,7 @@ final class Merges {
   }
 
   /** Returns a row with the values of the merged cells that reach down into it. */
-  Grid.Row fill(Grid.Row row, List<Grid.Row> rows) {
+  public Grid.Row fill(Grid.Row row, List<Grid.Row> rows) {
     List<Grid.Cell> cells = new ArrayList<>(row.cells());
     byColumn.forEach(
         (column, spans) -> {

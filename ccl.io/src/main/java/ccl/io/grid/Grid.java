@@ -1,4 +1,4 @@
-package ccl.io.sheet;
+package ccl.io.grid;
 
 import ccl.api.BadInputException;
 import ccl.api.Limits;
@@ -13,9 +13,9 @@ import java.util.List;
  * @param place how messages call it
  * @param commas whether commas parted the cells, as they may also have parted a number
  */
-record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
+public record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
   /** Columns to the right of these are not read, and a row with more is refused. */
-  static final int MOST_COLUMNS = 256;
+  public static final int MOST_COLUMNS = 256;
 
   /** Titles, totals and notes come on top of the item rows. */
   private static final int MOST_ROWS = 2 * Limits.ITEMS;
@@ -29,18 +29,18 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
    * @param number its value if the file itself says that it is a number, and else not a number
    * @param refusal why it cannot be read, which matters only if its column is used; or empty
    */
-  record Cell(String text, double number, String refusal) {
-    static final Cell EMPTY = new Cell("", Double.NaN);
+  public record Cell(String text, double number, String refusal) {
+    public static final Cell EMPTY = new Cell("", Double.NaN);
 
-    Cell(String text, double number) {
+    public Cell(String text, double number) {
       this(text, number, "");
     }
 
-    static Cell refused(String text, String refusal) {
+    public static Cell refused(String text, String refusal) {
       return new Cell(text, Double.NaN, refusal);
     }
 
-    static Cell of(String text) {
+    public static Cell of(String text) {
       int from = 0;
       int to = text.length();
       while (from < to && isBlank(text.charAt(from))) {
@@ -62,7 +62,7 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
     }
 
     /** Returns whether it holds nothing, or what people and exports write for nothing. */
-    boolean isVoid() {
+    public boolean isVoid() {
       return switch (text) {
         case "", "-", "--", "–", "—", "n/a", "N/A", "NA", "null", "NULL" -> true;
         default -> false;
@@ -71,13 +71,13 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
   }
 
   /** A row, with its number as the user's program shows it. */
-  record Row(long number, List<Cell> cells) {
-    Cell cell(int column) {
+  public record Row(long number, List<Cell> cells) {
+    public Cell cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
     /** Returns whether it is surely no header, which is quicker than to look for one in it. */
-    boolean isMostlyNumbers() {
+    public boolean isMostlyNumbers() {
       List<String> texts = texts();
       return 2
               * texts.stream()
@@ -89,18 +89,18 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
           > texts.size();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
       return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
     }
   }
 
   /** Collects rows, and refuses a sheet as soon as it is past a limit. */
-  static final class Builder {
+  public static final class Builder {
     private final List<Row> rows = new ArrayList<>();
     private int cells;
     private long seen;
 
-    void add(long number, List<Cell> row) {
+    public void add(long number, List<Cell> row) {
       int size = row.size();
       seen += size;
       if (seen > MOST_CELLS_SEEN) {
@@ -128,11 +128,11 @@ record Grid(String place, List<Row> rows, boolean commas, Merges merges) {
               + " about the cargo.");
     }
 
-    int size() {
+    public int size() {
       return rows.size();
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
       return rows;
     }
   }

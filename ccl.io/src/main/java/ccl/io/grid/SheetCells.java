@@ -1,4 +1,4 @@
-package ccl.io.sheet;
+package ccl.io.grid;
 
 import ccl.api.io.Source;
 import ccl.io.Sources;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * stores a formula with no result, or with 0 or an empty text in its place, so those are
  * calculated.
  */
-final class SheetCells {
+public final class SheetCells {
   private final Workbook workbook;
   private final Workbook.Sheet sheet;
   private final Map<String, NumberFormat> formats = new HashMap<>();
@@ -31,17 +31,17 @@ final class SheetCells {
   private int hidden;
   private int calculated;
 
-  SheetCells(Workbook workbook, Workbook.Sheet sheet) {
+  public SheetCells(Workbook workbook, Workbook.Sheet sheet) {
     this.workbook = workbook;
     this.sheet = sheet;
   }
 
   /** Returns the first rows that hold something, with no formula calculated. */
-  List<Grid.Row> top(int rows) {
+  public List<Grid.Row> top(int rows) {
     return rows(rows, merge -> {});
   }
 
-  Grid all(Source source, Supplier<Optional<WorkbookEngine>> engine) {
+  public Grid all(Source source, Supplier<Optional<WorkbookEngine>> engine) {
     Merges merges = new Merges();
     List<Grid.Row> rows = rows(Integer.MAX_VALUE, merges::add);
     if (hasZero || (!isCalculated() && (hasResult || hasEmptyText))) {

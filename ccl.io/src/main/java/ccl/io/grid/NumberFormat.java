@@ -1,8 +1,9 @@
-package ccl.io.sheet;
+package ccl.io.grid;
 
 import ccl.api.Numbers;
 import ccl.api.routing.ClockTimes;
 import ccl.io.places.WrittenTimes;
+import ccl.io.words.Heading;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell's number format says of its number: that it is a date, or in which unit it is. */
-final class NumberFormat {
+public final class NumberFormat {
   /** A quoted text, an escaped character, padding, a bracket, a keyword, or any other character. */
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -60,7 +61,7 @@ final class NumberFormat {
 
   private final List<Section> sections = new ArrayList<>(List.of(new Section()));
 
-  NumberFormat(String code) {
+  public NumberFormat(String code) {
     Matcher token = TOKEN.matcher(code.substring(0, Math.min(code.length(), LONGEST)));
     while (token.find()) {
       Section section = sections.get(sections.size() - 1);
@@ -105,7 +106,7 @@ final class NumberFormat {
   }
 
   /** Returns the cell as a planner reads it, but with all its decimals. */
-  Grid.Cell show(double number, boolean startsIn1904) {
+  public Grid.Cell show(double number, boolean startsIn1904) {
     if (!Double.isFinite(number)) {
       return Grid.Cell.of("#NUM!");
     }

@@ -60,7 +60,8 @@ final class Calculation implements WorkbookEngine.Results {
   private final Deque<Workbook.Sheet> waiting = new ArrayDeque<>();
   private final long start = System.nanoTime();
   private final BitSet columnsWithFlags = new BitSet();
-  private final List<Sum> sums = new ArrayList<>();
+  private final BitSet columnsWithZeros = new BitSet();
+  private final List<OverRanges> overRanges = new ArrayList<>();
   private final int own;
   private boolean whole;
   private int cells;
@@ -81,9 +82,12 @@ final class Calculation implements WorkbookEngine.Results {
       for (waiting.add(sheet); !waiting.isEmpty(); ) {
         copy(waiting.remove());
       }
-      sums.stream()
-          .filter(sum -> sum.columns.intersects(columnsWithFlags))
-          .forEach(sum -> keepSaved(sum.cell, sum.into));
+      overRanges.stream()
+          .filter(
+              formula ->
+                  formula.summed.intersects(columnsWithFlags)
+                      || formula.searched.intersects(columnsWithZeros))
+          .forEach(formula -> keepSaved(formula.cell, formula.into));
       whole = true;
     } catch (IllegalArgumentException e) {
       // A sheet is too large for the copy, and a part of it could give a wrong result.
@@ -125,6 +129,8 @@ final class Calculation implements WorkbookEngine.Results {
     Workbook.Formula formula = cell.formula();
     if (cell.value() instanceof Boolean) {
       columnsWithFlags.set(cell.column());
+    } else if (formula == null && Double.valueOf(0).equals(cell.value())) {
+      columnsWithZeros.set(cell.column());
     }
     if (formula == null || !doubtful.test(cell)) {
       copyValue(cell, into);
@@ -178,8 +184,9 @@ final class Calculation implements WorkbookEngine.Results {
       }
       into.setCellFormula(text);
       BitSet summed = TrustedFormulas.summedColumns(tokens);
-      if (!summed.isEmpty()) {
-        sums.add(new Sum(cell, into, summed));
+      BitSet searched = TrustedFormulas.searchedColumns(tokens);
+      if (!summed.isEmpty() || !searched.isEmpty()) {
+        overRanges.add(new OverRanges(cell, into, summed, searched));
       }
     } catch (RuntimeException | StackOverflowError e) {
       return false;
@@ -247,6 +254,6 @@ final class Calculation implements WorkbookEngine.Results {
     }
   }
 
-  /** A formula that sums ranges in some columns. */
-  private record Sum(Workbook.Cell cell, Cell into, BitSet columns) {}
+  /** A formula that can be trusted only once it is known what the columns of its ranges hold. */
+  private record OverRanges(Workbook.Cell cell, Cell into, BitSet summed, BitSet searched) {}
 }

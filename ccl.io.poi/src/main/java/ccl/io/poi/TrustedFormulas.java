@@ -131,12 +131,9 @@ final class TrustedFormulas {
    */
   static BitSet summedColumns(Ptg[] tokens) {
     BitSet columns = new BitSet();
-    if (Stream.of(tokens)
-        .anyMatch(
-            token ->
-                (token instanceof AttrPtg attribute && attribute.isSum())
-                    || (token instanceof AbstractFunctionPtg function
-                        && function.getName().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT|COUNT")))) {
+    if (calls(tokens, "SUM.*|MIN|MAX|AVERAGE|PRODUCT|COUNT")
+        || Stream.of(tokens)
+            .anyMatch(token -> token instanceof AttrPtg attribute && attribute.isSum())) {
       for (Ptg token : tokens) {
         if (token instanceof AreaI area) {
           columns.set(area.getFirstColumn(), area.getLastColumn() + 1);
@@ -144,5 +141,27 @@ final class TrustedFormulas {
       }
     }
     return columns;
+  }
+
+  /** The first columns of the ranges in a formula that searches. POI finds an empty cell as a 0. */
+  static BitSet searchedColumns(Ptg[] tokens) {
+    BitSet columns = new BitSet();
+    if (calls(tokens, "MATCH|.LOOKUP")) {
+      for (Ptg token : tokens) {
+        if (token instanceof AreaI area) {
+          columns.set(
+              area.getFirstColumn(),
+              (calls(tokens, "HLOOKUP") ? area.getLastColumn() : area.getFirstColumn()) + 1);
+        }
+      }
+    }
+    return columns;
+  }
+
+  private static boolean calls(Ptg[] tokens, String names) {
+    return Stream.of(tokens)
+        .anyMatch(
+            token ->
+                token instanceof AbstractFunctionPtg function && function.getName().matches(names));
   }
 }

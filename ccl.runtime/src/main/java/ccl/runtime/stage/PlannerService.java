@@ -2,7 +2,6 @@ package ccl.runtime.stage;
 
 import ccl.api.shipment.Planner;
 import ccl.runtime.host.Platform;
-import ccl.runtime.host.Services;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -10,10 +9,6 @@ import org.osgi.service.component.annotations.Component;
 /** The planner as a service. */
 @Component(service = Planner.class)
 public final class PlannerService extends StagedPlanner {
-  /** Creates one with the bundles on the class path. */
-  public PlannerService() {
-    super(Services.onClassPath());
-  }
 
   /** Creates one with the bundles of a running framework. */
   @Activate

@@ -3,7 +3,7 @@ import { count, number } from "dom";
 import { boxesOf, keyOf } from "./boxes.js";
 import { Room, stackOn } from "./geometry.js";
 import { $, button, chip, h, render, tick } from "./render.js";
-import { redraw, say, send, state } from "./store.js";
+import { inTurn, redraw, say, send, state } from "./store.js";
 
 /** About a centimetre, in each unit. An arrow key moves ten. */
 const GRAINS = { mm: 10, cm: 1, m: 0.01, in: 0.5, ft: 0.05 };
@@ -23,11 +23,11 @@ export function choose(box) {
   redraw();
 }
 
-function chooseNext(by) {
+const chooseNext = (by) => inTurn(() => {
   const boxes = boxesOf(state.draft);
   const from = chosen()?.index ?? (by > 0 ? (state.draft.plan.problem.aboard?.length ?? 0) - 1 : 0);
   choose(boxes.at((from + by) % boxes.length));
-}
+});
 
 /** Returns the chosen box, with what it carries if that is wanted. */
 export function inHand() {

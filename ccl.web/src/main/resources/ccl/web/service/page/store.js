@@ -126,6 +126,9 @@ export function send(describe, done) {
   return sending;
 }
 
+/** Does something at once, or after the edits that are under way. */
+export const inTurn = (action) => (unanswered ? (sending = sending.then(action)) : action());
+
 /** Waits until the draft in hand has every edit, and is judged. */
 export const settled = () => sending.then(judge);
 

@@ -210,8 +210,12 @@ final class Solve {
             .stream()
             .map(entry -> reasons.getOrDefault(entry.word("item"), entry).with(entry.values()))
             .toList();
+    Problem whole = pool.active().standAlone();
     Plan.Builder plan =
-        Plan.builder(pool.active().standAlone())
+        Plan.builder(
+                load.isEmpty() && Change.hasFixedBoxes(whole)
+                    ? whole.toBuilder().aboard(List.of()).pinned(List.of()).build()
+                    : whole)
             .placements(placements)
             .warnings(warnings(job))
             .report(left);

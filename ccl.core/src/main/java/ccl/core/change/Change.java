@@ -12,6 +12,7 @@ import ccl.core.cargo.Placements;
 import ccl.core.search.Job;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -42,10 +43,20 @@ public record Change(List<Packed> load, Map<String, Finding> reasons) {
     FixedBoxes fixed = FixedBoxes.of(job);
     boolean advises = !fixed.isEmpty() && !job.allOrNothing;
     Job part = job.share(advises ? LOADING : 1);
-    List<Packed> load =
-        ChangeSearch.run(part, fixed, new PackedBoxes(job.cargo.items).of(earlier), search)
-            .orElseThrow(() -> refusal(job, fixed));
+    Optional<List<Packed>> found =
+        ChangeSearch.run(part, fixed, new PackedBoxes(job.cargo.items).of(earlier), search);
     part.proof().ifPresent(job::refute);
+    if (found.isEmpty()
+        && job.allOrNothing
+        && (job.guarantees.wholeLoad() || !job.guarantees.sayAll())
+        && fixed.all().size() < job.problem().boxes()) {
+      // The start of a valid load may tip, or overload an axle, until the rest is in.
+      job.warnings.add(
+          "By themselves, the boxes that are aboard or pinned are no valid load, and no load around"
+              + " them was found in the time. They are left out of this plan.");
+      return new Change(List.of(), Map.of());
+    }
+    List<Packed> load = found.orElseThrow(() -> refusal(job, fixed));
     return new Change(
         load,
         advises && load.size() < job.cargo.boxes

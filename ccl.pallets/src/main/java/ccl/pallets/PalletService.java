@@ -50,7 +50,7 @@ public final class PalletService implements Palletiser {
             .warnings(order.problem.warnings())
             .build();
     requireValid(solver.verify(pallets));
-    return shipment.order(shipment.order()).loaded(pallets);
+    return shipment.order(shipment.order()).warn(PalletHints.of(pallets)).loaded(pallets);
   }
 
   @Override

@@ -121,7 +121,8 @@ final class PalletStage {
     Fleet pallets = order.build(heights, allowance.take(share));
     return given
         .built(pallets, PalletCargo.of(order, pallets, given.trips()))
-        .warn(ofLooseBoxes(pallets));
+        .warn(ofLooseBoxes(pallets))
+        .warn(PalletHints.of(pallets));
   }
 
   private List<Finding> ofLooseBoxes(Fleet pallets) {

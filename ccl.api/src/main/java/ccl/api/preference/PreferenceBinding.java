@@ -10,4 +10,10 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PreferenceBinding extends Binding {
   /** Returns the sides through which the active rules let boxes leave; empty if none says. */
   Set<Direction> openSides();
+
+  /**
+   * Returns the names of the rules that apply, so that a preference can leave to one what it
+   * enforces.
+   */
+  Set<String> activeRules();
 }

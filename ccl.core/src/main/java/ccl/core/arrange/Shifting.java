@@ -20,7 +20,9 @@ final class Shifting {
   Shifting(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
-    slider = new Slider(boxes, random);
+    // A few large boxes have a coarse grain, by which they could not reach the middle.
+    int fine = (int) Math.pow(10, Math.floor(Math.log10(Math.max(1, boxes.hold.width() / 100))));
+    slider = new Slider(boxes, random, Math.min(boxes.grain, fine));
   }
 
   /** Returns where a load begins. */

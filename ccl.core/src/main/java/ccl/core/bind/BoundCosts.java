@@ -18,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * One thread's costs for all preferences that have something to do, each times its weight. Whatever
@@ -26,7 +27,8 @@ import java.util.function.ToDoubleFunction;
 public final class BoundCosts {
   private record Term(Deployed<Preference> preference, Cost cost, double weight) {}
 
-  private record Context(Active<Preference> active, Set<Direction> openSides)
+  private record Context(
+      Active<Preference> active, Set<Direction> openSides, Set<String> activeRules)
       implements PreferenceBinding {
     @Override
     public Problem problem() {
@@ -66,11 +68,16 @@ public final class BoundCosts {
   @SuppressWarnings("ReferenceEquality") // NONE is a marker.
   BoundCosts(ActiveRules active, Set<Direction> openSides, RuleCallMonitor monitor) {
     this.monitor = monitor;
+    Set<String> rules =
+        active.list().stream()
+            .map(rule -> rule.deployed().name())
+            .collect(Collectors.toUnmodifiableSet());
     for (ActivePreference preference : active.preferences()) {
       Deployed<Preference> deployed = preference.active().deployed();
       Cost cost =
           monitor.bind(
-              deployed, () -> deployed.service().bind(new Context(preference.active(), openSides)));
+              deployed,
+              () -> deployed.service().bind(new Context(preference.active(), openSides, rules)));
       if (cost != Cost.NONE) {
         terms.add(new Term(deployed, cost, preference.weight()));
       }

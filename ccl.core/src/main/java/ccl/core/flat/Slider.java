@@ -20,11 +20,18 @@ public final class Slider {
 
   private final Boxes boxes;
   private final FastRandom random;
+  private final int step;
   private final int[] stackOf;
   private final long[] order;
   private final boolean[] goesOnward;
 
   public Slider(Boxes boxes, FastRandom random) {
+    this(boxes, random, boxes.grain);
+  }
+
+  /** Creates one that slides stacks by multiples of a step, where nothing stops them sooner. */
+  public Slider(Boxes boxes, FastRandom random, int step) {
+    this.step = step;
     this.boxes = boxes;
     this.random = random;
     stackOf = new int[boxes.slots()];
@@ -98,7 +105,7 @@ public final class Slider {
 
   private void move(FlatLoad load, int stack, int axis, boolean onward, float most) {
     int room = room(axis);
-    int limit = (int) Math.min(room, ((long) (most * room) / boxes.grain + 1) * boxes.grain);
+    int limit = (int) Math.min(room, ((long) (most * room) / step + 1) * step);
     int way = Math.min(limit, freeWay(load, stack, axis, onward, room));
     for (int slot = stack; way > 0 && slot < load.size; slot++) {
       if (stackOf[slot] == stack) {

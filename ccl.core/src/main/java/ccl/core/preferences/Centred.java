@@ -42,6 +42,10 @@ public final class Centred implements Preference {
   private static final double STEEP = 45;
 
   private static final Axis ALONG = new Axis(0.01, 0.5, 8, 0.1);
+
+  /** Where a rule holds the axles to their limits, no offset along the vehicle is unsafe. */
+  private static final Axis WITHIN_AXLE_LIMITS = new Axis(0.01, 0.5, 0, Double.POSITIVE_INFINITY);
+
   private static final Axis ACROSS = new Axis(0.002, 2, 30, 0.05);
 
   /** What a box's effect on the lean counts for, while others are still to come. */
@@ -67,20 +71,25 @@ public final class Centred implements Preference {
     double payload =
         Double.isFinite(problem.container().maxWeight()) ? problem.container().maxWeight() : usual;
     return payload > 0 && problem.items().stream().anyMatch(item -> item.weight() > 0)
-        ? new Bound(problem, payload)
+        ? new Bound(
+            problem,
+            payload,
+            binding.activeRules().contains("axle-load") ? WITHIN_AXLE_LIMITS : ALONG)
         : Cost.NONE;
   }
 
   private static final class Bound extends BlockCost {
     private final Problem problem;
     private final double payload;
+    private final Axis lengthwise;
 
     // Of the load that was weighed last: its weight, and its moments about the middle.
     private double weight;
     private double along;
     private double across;
 
-    Bound(Problem problem, double payload) {
+    Bound(Problem problem, double payload, Axis lengthwise) {
+      this.lengthwise = lengthwise;
       this.problem = problem;
       this.payload = payload;
     }
@@ -115,14 +124,14 @@ public final class Centred implements Preference {
     public double ofLoad(Load load) {
       weigh(load);
       double full = Math.max(payload, weight);
-      return ALONG.cost(along / full) + ACROSS.cost(across / full);
+      return lengthwise.cost(along / full) + ACROSS.cost(across / full);
     }
 
     @Override
     public void notices(Load load, Notices notices) {
       weigh(load);
       double full = Math.max(payload, weight);
-      if (Math.abs(along / full) > ALONG.unsafe) {
+      if (Math.abs(along / full) > lengthwise.unsafe) {
         notices.add(
             "off-centre",
             0,

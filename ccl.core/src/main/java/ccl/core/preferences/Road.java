@@ -1,9 +1,9 @@
 package ccl.core.preferences;
 
 /**
- * What the road does to cargo that is not strapped: braking at 0.8 g, bends at 0.5 g and pulling
- * away at 0.3 g, with a friction of 0.5. Only braking passes the friction, so boxes slide toward
- * the cab alone, and may tip in any direction. A risk runs from 0 to 1, and lengths are in metres.
+ * What the road does to cargo that is not strapped: braking at 0.8 g, bends and pulling away at 0.5
+ * g, with a friction of 0.5. Only braking passes the friction, so boxes slide toward the cab alone,
+ * and may tip in any direction. A risk runs from 0 to 1, and lengths are in metres.
  */
 final class Road {
   // The directions. Half of one is its axis, and the odd ones point away from the origin.
@@ -20,13 +20,13 @@ final class Road {
   static final float LEAST_SHARED_HEIGHT = 0.02f;
 
   /** The push in each direction, in g. */
-  private static final float[] PUSH = {0.8f, 0.3f, 0.5f, 0.5f};
+  private static final float[] PUSH = {0.8f, 0.5f, 0.5f, 0.5f};
 
   /**
    * A body may tip once its lever, over the height of its centre of gravity, is below this. It is
    * less than the push where that is too short to bring over a body that only just lifts.
    */
-  private static final float[] TIPS_BELOW = {0.7f, 0.29f, 0.48f, 0.48f};
+  private static final float[] TIPS_BELOW = {0.7f, 0.48f, 0.48f, 0.48f};
 
   /** It is sure to tip at this share of that. */
   private static final float SURELY = 0.7f;

@@ -18,9 +18,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
-/** At its stop, each box can be taken from some open side without climbing over other cargo. */
+/**
+ * Each box can be put in, and at its stop taken out, from some open side without climbing over
+ * other cargo.
+ */
 @Component
 public final class WithinReach implements Preference {
   private static final Property<Integer> ARM =
@@ -36,19 +40,21 @@ public final class WithinReach implements Preference {
   private static final double LIFT_KILOGRAMS = 80;
   private static final double UNLIFTABLE = 2;
 
+  /** How far past cargo that is already in a box can be pushed to its place. */
+  private static final double PUSH_METRES = 2;
+
   @Override
   public RuleSpec spec() {
     return RuleSpec.of(
             "within-reach",
-            "No box lies so far in behind later stops' cargo that the crew must climb to it.")
+            "No box lies so far in behind other cargo that the crew must climb to load or unload"
+                + " it.")
         .setting(ARM);
   }
 
   @Override
   public Cost bind(PreferenceBinding binding) {
-    if (binding.problem().items().stream().mapToInt(Item::stop).distinct().count() < 2) {
-      return Cost.NONE;
-    }
+
     Set<Direction> sides =
         binding.openSides().isEmpty() ? Set.of(Direction.REAR) : binding.openSides();
     return new Bound(
@@ -75,6 +81,17 @@ public final class WithinReach implements Preference {
     private final int arm;
     private final double climb;
     private final double lift;
+    private final int push;
+
+    /** Whether there is one stop. */
+    private final boolean oneStop;
+
+    /**
+     * Whether any box is so long that it can stand out past one of its own stop by more than a
+     * push.
+     */
+    private final boolean hasLong;
+
     private final Skyline skyline = new Skyline();
 
     private long[] lastStopFirst = new long[0];
@@ -88,6 +105,15 @@ public final class WithinReach implements Preference {
       this.arm = arm;
       climb = Numbers.toTicks(problem.units().length().from(CLIMB_METRES, LengthUnit.M));
       lift = problem.units().weight().from(LIFT_KILOGRAMS, WeightUnit.KG);
+      push = new Scale(problem.units()).ticks(PUSH_METRES);
+      oneStop = problem.items().stream().mapToInt(Item::stop).distinct().count() < 2;
+      hasLong =
+          problem.items().stream()
+              .anyMatch(
+                  item ->
+                      Numbers.toTicks(
+                              Math.max(item.length(), Math.max(item.width(), item.height())))
+                          > push);
     }
 
     private double cost(Box box, int depth) {
@@ -98,6 +124,9 @@ public final class WithinReach implements Preference {
 
     @Override
     public double of(Load load, Box box) {
+      if (oneStop && !hasLong) {
+        return 0;
+      }
       int least = Integer.MAX_VALUE;
       for (int s = 0; s < sides.length && least > arm; s++) {
         Direction side = sides[s];
@@ -107,10 +136,15 @@ public final class WithinReach implements Preference {
         int depth = 0;
         for (int i = 0, size = load.size(); i < size; i++) {
           Box other = load.box(i);
-          if (other.stop() > box.stop()
+          if (other.stop() >= box.stop()
               && laneStart(other, side) < to
               && laneEnd(other, side) > from) {
-            depth = Math.max(depth, outer(other, side) - outer);
+            depth =
+                Math.max(
+                    depth,
+                    other.stop() > box.stop()
+                        ? outer(other, side) - outer
+                        : pastOwnStop(box, other, side));
           }
         }
         least = Math.min(least, depth);
@@ -120,7 +154,13 @@ public final class WithinReach implements Preference {
 
     @Override
     public double ofLoad(Load load) {
+      if (oneStop && !hasLong) {
+        return 0;
+      }
       measure(load);
+      if (hasLong) {
+        addLongBoxes(load);
+      }
       double sum = 0;
       for (int i = 0; i < load.size(); i++) {
         sum += cost(load.box(i), depths[i]);
@@ -157,28 +197,108 @@ public final class WithinReach implements Preference {
       }
     }
 
+    /**
+     * Returns how far a box must go in past one of its own stop that is loaded first, as a depth
+     * that is harmless up to the arm's length. Loading goes from the cab to the door, and from the
+     * floor up.
+     */
+    private int pastOwnStop(Box box, Box other, Direction side) {
+      boolean first = other.x() < box.x() || (other.x() < box.endX() && other.endZ() <= box.z());
+      return first ? outer(other, side) - outer(box, side) - push + arm : 0;
+    }
+
+    private void addLongBoxes(Load load) {
+      List<Box> lengthy =
+          IntStream.range(0, load.size())
+              .mapToObj(load::box)
+              .filter(box -> Math.max(box.dx(), box.dy()) > push)
+              .toList();
+      for (int i = 0; i < load.size(); i++) {
+        Box box = load.box(i);
+        int least = Integer.MAX_VALUE;
+        for (Direction side : sides) {
+          int depth = 0;
+          for (int j = 0; j < lengthy.size(); j++) {
+            Box other = lengthy.get(j);
+            if (other.stop() == box.stop()
+                && laneStart(other, side) < laneEnd(box, side)
+                && laneEnd(other, side) > laneStart(box, side)) {
+              depth = Math.max(depth, pastOwnStop(box, other, side));
+            }
+          }
+          least = Math.min(least, depth);
+        }
+        depths[i] = Math.max(depths[i], least);
+      }
+    }
+
+    /** Measures how far what is loaded before each box stands out past it, on its best side. */
+    private void measureLoading(Load load) {
+      Arrays.fill(depths, Integer.MAX_VALUE);
+      for (Direction side : sides) {
+        skyline.clear();
+        for (int i = 0; i < load.size(); i++) {
+          Box box = load.box(i);
+          int outer = outer(box, side);
+          depths[i] =
+              Math.min(
+                  depths[i],
+                  skyline.highest(laneStart(box, side), laneEnd(box, side), outer) - outer);
+          skyline.raise(laneStart(box, side), laneEnd(box, side), outer);
+        }
+      }
+    }
+
     @Override
     public void notices(Load load, Notices notices) {
       measure(load);
       for (List<Box> boxes : Words.byItem(load, i -> depths[i] > arm)) {
-        int deepest = boxes.stream().mapToInt(box -> depths[box.index()]).max().orElseThrow();
         notices.add(
             "buried",
             0,
             boxes,
-            Map.of(
-                "stop",
-                problem.stopName(boxes.get(0).stop()),
-                "depth",
-                Numbers.fromTicks((long) deepest)),
+            values(boxes),
             "At "
                 + Words.stop(problem, boxes.get(0).stop())
-                + ", bring a hook or a ladder for "
+                + (isHeavy(boxes)
+                    ? ", use long forks or a crane for "
+                    : ", bring a hook or a ladder for ")
                 + notices.name(boxes)
                 + (boxes.size() == 1 ? ": it lies " : ": they lie up to ")
-                + Words.length(new Scale(problem.units()), deepest)
+                + Words.length(new Scale(problem.units()), deepest(boxes))
                 + " in, past later stops' cargo.");
       }
+      measureLoading(load);
+      for (List<Box> boxes : Words.byItem(load, i -> depths[i] > push)) {
+        notices.add(
+            "far",
+            0,
+            boxes,
+            values(boxes),
+            (isHeavy(boxes) ? "Use long forks or a crane for " : "Carry or push in ")
+                + notices.name(boxes)
+                + (boxes.size() == 1 ? ": it goes " : ": they go up to ")
+                + Words.length(new Scale(problem.units()), deepest(boxes))
+                + " past cargo that is already in.");
+      }
+    }
+
+    private int deepest(List<Box> boxes) {
+      return boxes.stream().mapToInt(box -> depths[box.index()]).max().orElseThrow();
+    }
+
+    private boolean isHeavy(List<Box> boxes) {
+      return boxes.get(0).weight() > lift;
+    }
+
+    private Map<String, Object> values(List<Box> boxes) {
+      return Map.of(
+          "stop",
+          problem.stopName(boxes.get(0).stop()),
+          "depth",
+          Numbers.fromTicks((long) deepest(boxes)),
+          "heavy",
+          isHeavy(boxes));
     }
   }
 }

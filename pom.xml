@@ -29,6 +29,8 @@
     <module>ccl.runtime</module>
     <module>ccl.deploy</module>
     <module>ccl.shell</module>
+    <module>ccl.papers</module>
+    <module>ccl.papers.pdf</module>
     <module>ccl.web</module>
     <module>ccl.routing</module>
     <module>ccl.pallets</module>

@@ -15,6 +15,18 @@
   <dependencies>
     <dependency>
       <groupId>ccl</groupId>
+      <artifactId>ccl.papers.pdf</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
+      <artifactId>ccl.papers</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ccl</groupId>
       <artifactId>ccl.api</artifactId>
       <version>${project.version}</version>
     </dependency>

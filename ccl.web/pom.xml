@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>ccl</groupId>
-      <artifactId>ccl.runtime</artifactId>
+      <artifactId>ccl.papers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -80,6 +80,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <scope>compile</scope>
       <includes>
+        <include>ccl:ccl.papers</include>
         <include>ccl:ccl.web</include>
       </includes>
     </dependencySet>
@@ -98,6 +99,14 @@
       <scope>compile</scope>
       <includes>
         <include>ccl:ccl.io.poi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/pdf</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>ccl:ccl.papers.pdf</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -16,6 +16,7 @@ import ccl.api.rule.Profile;
 import ccl.runtime.host.Disk;
 import ccl.runtime.host.Platform;
 import ccl.runtime.option.RuleText;
+import ccl.runtime.text.Phrases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -54,6 +55,15 @@ final class DataFile {
       Profile profile = profile(name.substring(0, name.length() - PROFILE.length()), source);
       ProfileCheck.require(profile, platform.solver().catalog());
       register(platform, deployed, Profile.class, profile, name);
+    } else if (name.endsWith(Phrases.ENDING)) {
+      register(
+          platform,
+          deployed,
+          Phrases.class,
+          Phrases.parse(
+              name.substring(0, name.length() - Phrases.ENDING.length()),
+              String.join("\n", lines(source))),
+          name);
     } else if (name.endsWith(WORDS)) {
       register(platform, deployed, Glossary.class, Glossary.parse(name, lines(source)), name);
     } else if (name.endsWith(ColumnsFile.ENDING)) {

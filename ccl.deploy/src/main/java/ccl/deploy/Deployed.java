@@ -13,6 +13,7 @@ import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
 import ccl.runtime.Formats;
 import ccl.runtime.host.Platform;
+import ccl.runtime.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +80,9 @@ final class Deployed {
     }
     if (service instanceof Glossary glossary) {
       return Optional.of("words " + glossary.name().replace(DataFile.WORDS, ""));
+    }
+    if (service instanceof Phrases phrases) {
+      return Optional.of("language " + phrases.code());
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());

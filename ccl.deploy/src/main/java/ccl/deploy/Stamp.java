@@ -1,5 +1,6 @@
 package ccl.deploy;
 
+import ccl.runtime.text.Phrases;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
 record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
     return !name.startsWith(".")
-        && Stream.of(".jar", ".profile", ".json", ColumnsFile.ENDING, DataFile.WORDS)
+        && Stream.of(
+                ".jar", ".profile", ".json", ColumnsFile.ENDING, DataFile.WORDS, Phrases.ENDING)
             .anyMatch(name::endsWith);
   }
 

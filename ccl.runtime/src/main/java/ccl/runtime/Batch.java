@@ -42,7 +42,9 @@ public final class Batch {
     try {
       Source source = Source.of(name, problem);
       Order order = application.read(importers.apply(source), source, given, Optional::empty);
-      return Content.of(application.run(operation, order, budget)).bytes(exporter);
+      return new Printing(application.services(), given)
+          .content(application.run(operation, order, budget))
+          .bytes(exporter);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       String message = Messages.of(e);
       return error(message.startsWith(name) ? message : name + ": " + message);

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 record FormatGuard(Object service, String bundle, String noun) implements InvocationHandler {
   /** The service is called as it is if it is ours, since a proxy takes a while to make. */
   static <T> T around(Class<T> type, T service, String bundle) {
-    if (bundle.startsWith("ccl.io") || bundle.startsWith("ccl.web")) {
+    if (bundle.startsWith("ccl.io")
+        || bundle.startsWith("ccl.web")
+        || bundle.startsWith("ccl.papers")) {
       return service;
     }
     String noun = type == Exporter.class ? "exporter" : "importer";
@@ -29,7 +31,10 @@ record FormatGuard(Object service, String bundle, String noun) implements Invoca
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws IllegalAccessException, IOException {
     try {
-      return method.invoke(service, arguments);
+      Object result = method.invoke(service, arguments);
+      return result instanceof Exporter exporter
+          ? around(Exporter.class, exporter, bundle)
+          : result;
     } catch (InvocationTargetException e) {
       Throwable thrown = Objects.requireNonNullElse(e.getCause(), e);
       String file = arguments != null && arguments[0] instanceof Source source ? source.name() : "";

@@ -79,6 +79,11 @@ public final class Formats {
               services.start("report");
               return find(ending);
             })
+        .or(
+            () -> {
+              services.start("pdf");
+              return find(ending);
+            })
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -54,7 +54,8 @@ public enum Operation {
         },
         this == ROUTE ? Options.PLACES : List.of(),
         Options.ORDER,
-        Options.BUDGET);
+        Options.BUDGET,
+        Options.PAPERS);
   }
 
   /** Returns the form of its results. */

@@ -244,4 +244,15 @@ public record StoredResults(Application application) {
         .forEach(id -> reasons.put(id, new CartonTrace(result, solver()).explain(id)));
     return reasons;
   }
+
+  /** Returns what writes a result that was read from a file, as the options for papers say. */
+  public Content content(Shipment shown, Source file, OptionValues given) {
+    return new Printing(application.services(), given)
+        .content(
+            shown,
+            () ->
+                given.has(Options.ONLY)
+                    ? marked(require(file, Optional.empty(), given.without(Options.ONLY)))
+                    : shown);
+  }
 }

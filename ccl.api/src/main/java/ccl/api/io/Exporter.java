@@ -7,6 +7,7 @@ import ccl.api.Problem;
 import ccl.api.routing.RoutingProblem;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes plans in one format. A stateless service, deployed as a rule is. */
@@ -41,5 +42,14 @@ public interface Exporter {
   /** Writes a problem with its places, or its cargo alone if the format has no room for them. */
   default void write(RoutingProblem problem, OutputStream out) throws IOException {
     write(problem.cargo(), out);
+  }
+
+  /**
+   * Returns an exporter that writes as some options say, and ignores those that it does not know.
+   * ccl gives {@code lang} with {@code phrases}, which is the text of that language's file; {@code
+   * date}; and {@code print}, whose values are parted by commas. Each is as on the command line.
+   */
+  default Exporter with(Map<String, String> options) {
+    return this;
   }
 }

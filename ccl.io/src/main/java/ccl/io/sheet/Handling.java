@@ -34,6 +34,9 @@ final class Handling {
 
   /** What one row's cells have said so far. */
   private static final class Said {
+
+    boolean carriesNothing;
+
     boolean fragile;
     boolean upright;
     boolean anySide;
@@ -105,7 +108,7 @@ final class Handling {
     if (layers(cell) > 1) {
       withLayers.add(column);
     } else if (!cell.isVoid() && read(column, Role.STACKABLE, cell, said)) {
-      (said.fragile ? withNo : withYes).add(column);
+      (said.carriesNothing || said.fragile ? withNo : withYes).add(column);
     }
   }
 
@@ -121,7 +124,7 @@ final class Handling {
             line.at(
                 column,
                 cell -> {
-                  said.fragile |= cell.isVoid() && hasOnlyTicks(column);
+                  said.carriesNothing |= cell.isVoid() && hasOnlyTicks(column);
                   if (!cell.isVoid() && !read(column, role, cell, said)) {
                     notUnderstood(
                         column,
@@ -139,7 +142,8 @@ final class Handling {
     } else if (said.anySide && !said.upright) {
       item = item.vertical(EnumSet.allOf(Dimension.class));
     }
-    item = said.fragile ? item.with("fragile", true) : item;
+    item =
+        said.fragile ? item.with("fragile", true) : said.carriesNothing ? unstackable(item) : item;
     return said.attributes.isEmpty() ? item : item.with(said.attributes);
   }
 
@@ -251,8 +255,9 @@ final class Handling {
 
   private static void say(Role role, boolean yes, Said said) {
     switch (role) {
-      case FRAGILE, UNSTACKABLE -> said.fragile |= yes;
-      case STACKABLE -> said.fragile |= !yes;
+      case FRAGILE -> said.fragile |= yes;
+      case UNSTACKABLE -> said.carriesNothing |= yes;
+      case STACKABLE -> said.carriesNothing |= !yes;
       case UPRIGHT, TILTABLE -> {
         said.upright |= yes == (role == Role.UPRIGHT);
         said.anySide |= yes != (role == Role.UPRIGHT);
@@ -316,5 +321,10 @@ final class Handling {
                         + (hasOnlyTicks(column)
                             ? "no, as the column has only ticks. Write yes or no."
                             : "yes.")));
+  }
+
+  /** The rules treat it as fragile, and the papers say why. */
+  static Item unstackable(Item item) {
+    return item.with("fragile", true).data("handling", "do not stack");
   }
 }

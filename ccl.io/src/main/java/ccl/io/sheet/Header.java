@@ -325,4 +325,20 @@ final class Header {
     Column other = roles.get(before);
     return column != null && other != null && column.index == other.index + 1;
   }
+
+  /**
+   * Returns the columns that go to the papers: those of data, the unknown ones, and a second name
+   * of an item or a stop, which is often its address.
+   */
+  List<Column> carried() {
+    return columns.stream()
+        .filter(
+            column ->
+                data.contains(column)
+                    || (ignored.contains(column)
+                        && (column.meaning.isEmpty()
+                            || (!column.isSaid()
+                                && (column.is(Role.ID) || column.is(Role.CUSTOMER))))))
+        .toList();
+  }
 }

@@ -213,8 +213,8 @@ record IgnoredColumns(Header header, Body body, Vocabulary vocabulary, Consumer<
           (others.size() == 1
                   ? "The column " + others.get(0) + " is"
                   : "The columns " + String.join(", ", others) + " are")
-              + " ignored. --column MEANING=HEADING gives one a meaning, and data=HEADING carries"
-              + " it to the loading list.");
+              + " ignored in planning, and carried to the papers. --column MEANING=HEADING gives"
+              + " one a meaning, and ignore=HEADING leaves it out.");
     }
   }
 }

@@ -2,6 +2,7 @@ package ccl.io.sheet;
 
 import ccl.api.BadInputException;
 import ccl.api.Item;
+import ccl.api.Numbers;
 import ccl.api.Units;
 import ccl.io.Sources;
 import ccl.io.grid.Grid;
@@ -26,6 +27,7 @@ final class Line {
   /** As the sheet states it, for one box or for all; 0 if it does not. */
   final double volume;
 
+  private final boolean weightPerRow;
   private final BadCells bad;
   private final Header header;
   private final Amounts amounts;
@@ -44,6 +46,7 @@ final class Line {
       Measures measures,
       boolean weightPerRow) {
     this.bad = bad;
+    this.weightPerRow = weightPerRow;
     this.row = row;
     this.header = header;
     this.amounts = amounts;
@@ -190,10 +193,11 @@ final class Line {
                 Role.VALUE,
                 (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
             .orElse(sized);
-    for (Header.Column column : header.data) {
+    item = withNetWeight(item, units);
+    for (Header.Column column : header.carried()) {
       Grid.Cell cell = row.cell(column.index());
       item =
-          cell.isVoid()
+          cell.isVoid() || !cell.refusal().isEmpty()
               ? item
               : item.data(column.text().replaceFirst("(?i)^data: ?", ""), cell.text());
     }
@@ -215,5 +219,32 @@ final class Line {
 
   <T> Optional<T> at(Header.Column column, Function<Grid.Cell, T> reader) {
     return bad.read(row, column, reader);
+  }
+
+  /**
+   * Notes the net weight of one box, for the packing list. A cell that is no weight is passed over,
+   * as the plan does not depend on it.
+   */
+  private Item withNetWeight(Item item, Units units) {
+    for (Header.Column column : header.columns) {
+      if (column.heading().isNet()
+          && (column.is(Role.WEIGHT) || column.is(Role.ROW_WEIGHT))
+          && !row.cell(column.index()).isVoid()) {
+        try {
+          Amounts.Amount net = amounts.read(row.cell(column.index()), "weight");
+          String unit = net.unit().isEmpty() ? measures.unit(row, column) : net.unit();
+          double each =
+              measures.weight(
+                  new Amounts.Amount(
+                      net.value() / (column.is(Role.ROW_WEIGHT) || weightPerRow ? quantity : 1),
+                      unit),
+                  units);
+          return item.data("netWeight", Numbers.format(each));
+        } catch (BadInputException e) {
+          return item;
+        }
+      }
+    }
+    return item;
   }
 }

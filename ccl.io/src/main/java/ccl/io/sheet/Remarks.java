@@ -219,7 +219,7 @@ record Remarks(
                     ? ", so nothing is stacked on any box. If that is not meant for all, add a"
                         + " column headed Stackable."
                     : ". Only what the columns say of each item is enforced."));
-        return applies ? items.stream().map(item -> item.with("fragile", true)).toList() : items;
+        return applies ? items.stream().map(Handling::unstackable).toList() : items;
       }
     }
     return items;

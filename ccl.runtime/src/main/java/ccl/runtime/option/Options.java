@@ -142,6 +142,25 @@ public final class Options {
           NUMBER,
           "Only this vehicle of a fleet, with its own route and pallets.");
 
+  public static final Option<Problem> LANG =
+      Option.plain(
+          "lang",
+          "CODE",
+          TEXT,
+          "The language of the papers and the notices: en, da, de, or one that is deployed.");
+  public static final Option<Problem> DATE =
+      Option.plain("date", "YYYY-MM-DD", TEXT, "The date on the papers. Default: today.");
+  public static final Option<Problem> PRINT =
+      Option.plain(
+          "print",
+          "WHAT",
+          REPEATABLE,
+          "Only some of the papers: overview, loading, delivery, packing or pallets; a vehicle's"
+              + " number; or a pallet, such as P3.");
+
+  /** What the papers of a result are to be like. */
+  public static final List<Option<Problem>> PAPERS = List.of(LANG, DATE, PRINT);
+
   public static final Option<Budget> EFFORT =
       Option.plain(
           "effort",

@@ -103,4 +103,11 @@ public final class Text {
     }
     return value instanceof Double number ? Numbers.format(number) : String.valueOf(value);
   }
+
+  /**
+   * Returns an item's id without the row or the stop that tells it from other lines of its article.
+   */
+  public static String article(String id) {
+    return id.replaceAll(" \\(row \\d+\\)| \\(for [^()]*\\)$", "");
+  }
 }

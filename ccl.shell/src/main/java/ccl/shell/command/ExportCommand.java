@@ -35,7 +35,7 @@ final class ExportCommand extends OrderAction {
 
   @Override
   List<ccl.runtime.option.Option<?>> options() {
-    return Options.all(Options.ORDER, routingOptions(), List.of(Options.ONLY));
+    return Options.all(Options.ORDER, routingOptions(), List.of(Options.ONLY), Options.PAPERS);
   }
 
   /** A table of distances, or an option of route, asks for the order's places too. */
@@ -59,7 +59,8 @@ final class ExportCommand extends OrderAction {
             ? results.read(content, Optional.empty(), given).map(results::marked)
             : results.readValid(content, given);
     if (stored.isPresent()) {
-      output.deliver(session, stored.get(), () -> "");
+      output.deliver(
+          session, stored.get(), results.content(stored.get(), content, given), () -> "");
     } else {
       Order order =
           wantsPlaces() ? readRouting(session, content) : open(session, file, content).order();

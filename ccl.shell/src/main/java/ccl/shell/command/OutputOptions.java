@@ -95,14 +95,14 @@ final class OutputOptions {
    * verdict.
    */
   /** Delivers a result, and warns of a file that no crew should load by. */
-  void deliver(Session session, Shipment result, Supplier<String> summary) {
-    deliver(session, Content.of(result), summary);
+  void deliver(Session session, Shipment result, Content content, Supplier<String> summary) {
+    deliver(session, content, summary);
     files.forEach(file -> caution(result, file).ifPresent(session::warn));
   }
 
   /** Writes a result to a file, and warns if no crew should load by it. */
-  static void save(Session session, Path file, Shipment result) {
-    save(session, file, Content.of(result), false);
+  static void save(Session session, Path file, Shipment result, Content content) {
+    save(session, file, content, false);
     caution(result, file).ifPresent(session::warn);
   }
 

@@ -4,8 +4,10 @@ import ccl.api.BadInputException;
 import ccl.api.io.Exporter;
 import ccl.api.shipment.Shipment;
 import ccl.runtime.Cargo;
+import ccl.runtime.Content;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
+import ccl.runtime.Printing;
 import ccl.runtime.StoredResults;
 import ccl.runtime.option.Options;
 import ccl.shell.host.Session;
@@ -38,7 +40,7 @@ final class SaveCommand extends Action {
 
   @Override
   List<ccl.runtime.option.Option<?>> options() {
-    return List.of(Options.ONLY);
+    return Options.all(List.of(Options.ONLY), Options.PAPERS);
   }
 
   @Override
@@ -59,7 +61,9 @@ final class SaveCommand extends Action {
                 + " or give --anyway for an .html report that marks them.");
       }
     }
-    files.forEach(file -> OutputOptions.save(session, file, result));
+    Content content =
+        new Printing(session.application().services(), given).content(result, work.result()::get);
+    files.forEach(file -> OutputOptions.save(session, file, result, content));
     if (!Cargo.unplaced(result).isEmpty()) {
       session.print(
           CargoText.leftIs(result)

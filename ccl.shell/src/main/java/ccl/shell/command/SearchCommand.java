@@ -10,6 +10,7 @@ import ccl.api.shipment.Trip;
 import ccl.runtime.Batch;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
+import ccl.runtime.Printing;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
 import ccl.shell.host.Interruption;
@@ -157,6 +158,7 @@ final class SearchCommand extends OrderAction {
 
   private int search(Session session, Operation asked, Work work, Order order) {
     Budget budget = given.budget(asked.usualTime());
+    Printing printing = new Printing(session.application().services(), given);
     // Ctrl-C is held back until the result is delivered.
     try (Interruption interruption = session.interruption()) {
       Shipment result;
@@ -169,11 +171,12 @@ final class SearchCommand extends OrderAction {
       if (interruption.getAsBoolean()) {
         session.warn("Stopped early. This is the best plan so far.");
       }
-      return deliver(session, work, order.shipment(), result);
+      return deliver(session, work, order.shipment(), printing.worded(result), printing);
     }
   }
 
-  private int deliver(Session session, Work work, Shipment start, Shipment result) {
+  private int deliver(
+      Session session, Work work, Shipment start, Shipment result, Printing printing) {
     Verdict verdict = verdict(result);
     session.work(
         operation == Operation.CHECK && verdict != Verdict.FITS
@@ -182,6 +185,7 @@ final class SearchCommand extends OrderAction {
     output.deliver(
         session,
         result,
+        printing.content(result),
         () ->
             preface()
                 + result

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.io.Exporter;
+import ccl.api.shipment.Shipment;
+import ccl.papers.Papers;
 import ccl.web.Resources;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,13 +28,28 @@ public final class HtmlExporter implements Exporter {
   private static final String OWN = "ccl/web/report/";
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private final Map<String, String> options;
+
+  public HtmlExporter() {
+    this(Map.of());
+  }
+
+  private HtmlExporter(Map<String, String> options) {
+    this.options = options;
+  }
+
+  @Override
+  public Exporter with(Map<String, String> options) {
+    return new HtmlExporter(Map.copyOf(options));
+  }
+
   /** The page around its data, put together when first needed. */
   private static final class Page {
-    static final String[] HALVES =
+    static final String[] PARTS =
         Resources.text(OWN + "report.html")
             .replace("@STYLE@", Resources.text(OWN + "report.css"))
             .replace("@MODULES@", modules())
-            .split("@DATA@", 2);
+            .split("@CHOICES@|@PAPERS@|@DATA@", 4);
 
     private static String modules() {
       Map<String, String> modules = new LinkedHashMap<>();
@@ -48,15 +66,12 @@ public final class HtmlExporter implements Exporter {
               "scene",
               "changes",
               "facts",
-              "pictures",
               "map",
               "routes",
-              "sheet",
               "cargo",
               "pallets",
               "pallet-facts",
               "pallet-layers",
-              "pallet-sheet",
               "pallet-view",
               "main")) {
         modules.put(name, Resources.text(OWN + name + ".js"));
@@ -80,18 +95,29 @@ public final class HtmlExporter implements Exporter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    write(ReportData.of(plan), out);
+    write(Shipment.of(plan), ReportData.of(plan), out);
   }
 
   @Override
   public void write(Fleet fleet, OutputStream out) throws IOException {
-    write(ReportData.of(fleet), out);
+    Shipment whole = Shipment.of(fleet);
+    write(
+        whole,
+        ReportData.of(
+            Optional.ofNullable(options.get("only"))
+                .flatMap(number -> whole.only(Integer.parseInt(number)).fleet())
+                .orElse(fleet)),
+        out);
   }
 
-  private static void write(Map<String, Object> data, OutputStream out) throws IOException {
-    out.write(Page.HALVES[0].getBytes(UTF_8));
+  private void write(Shipment result, Map<String, Object> data, OutputStream out)
+      throws IOException {
+    PapersHtml papers = new PapersHtml(new Papers(result, options));
+    out.write(
+        (Page.PARTS[0] + papers.choices() + Page.PARTS[1] + papers.body() + Page.PARTS[2])
+            .getBytes(UTF_8));
     // With no "<" in it, no name can end the script element that holds it.
     out.write(JSON.writeValueAsString(data).replace("<", "\\u003c").getBytes(UTF_8));
-    out.write(Page.HALVES[1].getBytes(UTF_8));
+    out.write(Page.PARTS[3].getBytes(UTF_8));
   }
 }

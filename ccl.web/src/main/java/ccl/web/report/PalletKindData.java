@@ -6,12 +6,12 @@ import ccl.api.Placement;
 import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.pallets.BuiltPallet;
+import ccl.papers.Layer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -51,7 +51,7 @@ final class PalletKindData {
     data.put("faults", kind.plan().faults().stream().map(Violation::message).toList());
     data.put("contents", articles());
     data.put("layers", layers());
-    data.put("patterns", patterns());
+    data.put("patterns", Layer.patterns(layers));
     return data;
   }
 
@@ -99,15 +99,6 @@ final class PalletKindData {
         box.dy(),
         box.dz(),
         article);
-  }
-
-  /** Returns the numbers of the layers, from 1, with those together that are laid alike. */
-  private List<List<Integer>> patterns() {
-    Map<Set<Placement>, List<Integer>> numbers = new LinkedHashMap<>();
-    for (int i = 0; i < layers.size(); i++) {
-      numbers.computeIfAbsent(layers.get(i).pattern(), any -> new ArrayList<>()).add(i + 1);
-    }
-    return List.copyOf(numbers.values());
   }
 
   private static double corner(BuiltPallet kind, ToDoubleFunction<Placement> start) {

@@ -9,12 +9,15 @@ import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.runtime.Figures;
+import ccl.runtime.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the report's scripts are given, as plain maps and lists. */
@@ -25,7 +28,7 @@ final class ReportData {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", plan.problem().name());
     data.put("loads", List.of(load(withEveryItem(plan))));
-    data.put("left", left(plan.left()));
+    data.put("left", left(plan.left(), Optional.of(plan.problem())));
     data.put("warnings", plan.warnings());
     data.put("verdict", plan.verdict().word());
     data.put("reason", plan.reason().orElse(""));
@@ -39,7 +42,7 @@ final class ReportData {
   static Map<String, Object> of(Fleet fleet) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", fleet.problem().map(Problem::name).orElse(""));
-    data.put("left", left(fleet.left()));
+    data.put("left", left(fleet.left(), fleet.problem()));
     data.put("warnings", fleet.warnings());
     PalletData.of(fleet)
         .ifPresentOrElse(
@@ -53,6 +56,7 @@ final class ReportData {
 
   private static void putVehicles(Fleet fleet, Map<String, Object> data) {
     List<Map<String, Object>> loads = fleet.plans().stream().map(ReportData::load).toList();
+    IntStream.range(0, loads.size()).forEach(i -> loads.get(i).put("number", fleet.number(i)));
     data.put("loads", loads);
     fleet
         .routing()
@@ -97,9 +101,28 @@ final class ReportData {
         : Plan.builder(problem.build()).placements(plan.placements()).faults(plan.faults()).build();
   }
 
-  private static List<List<Object>> left(List<Leftover> left) {
+  private static List<List<Object>> left(List<Leftover> left, Optional<Problem> order) {
+    Map<String, String> stops = new HashMap<>();
+    order
+        .filter(problem -> problem.items().stream().map(Item::stop).distinct().count() > 1)
+        .ifPresent(
+            problem ->
+                problem
+                    .items()
+                    .forEach(
+                        item ->
+                            stops.put(
+                                item.id(),
+                                ", for "
+                                    + (problem.route().isEmpty() ? "stop " : "")
+                                    + problem.stopName(item.stop()))));
     return left.stream()
-        .map(entry -> List.<Object>of(entry.item(), entry.quantity(), entry.reason()))
+        .map(
+            entry ->
+                List.<Object>of(
+                    Text.article(entry.item()) + stops.getOrDefault(entry.item(), ""),
+                    entry.quantity(),
+                    entry.reason()))
         .toList();
   }
 
@@ -110,6 +133,7 @@ final class ReportData {
     problem.items().forEach(item -> positions.put(item.id(), positions.size()));
     Map<String, Object> load = new LinkedHashMap<>();
     load.put("name", problem.name());
+    load.put("number", plan.number().orElse(1));
     load.put("length", problem.units().length().symbol());
     load.put("weight", problem.units().weight().symbol());
     load.put("metres", LengthUnit.M.from(1, problem.units().length()));

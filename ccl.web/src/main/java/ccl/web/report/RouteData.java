@@ -4,6 +4,7 @@ import ccl.api.Fleet;
 import ccl.api.Window;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
+import ccl.papers.MapLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

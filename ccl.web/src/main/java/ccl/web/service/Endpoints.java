@@ -22,6 +22,7 @@ import ccl.runtime.Content;
 import ccl.runtime.Formats;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
+import ccl.runtime.Printing;
 import ccl.runtime.StoredResults;
 import ccl.runtime.edit.Edit;
 import ccl.runtime.edit.Edited;
@@ -62,6 +63,8 @@ final class Endpoints {
           "text/csv;charset=utf-8",
           "svg",
           "image/svg+xml",
+          "pdf",
+          "application/pdf",
           "xlsx",
           "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
@@ -87,7 +90,7 @@ final class Endpoints {
     add(
         "/v1/export",
         this::export,
-        Options.ORDER,
+        Options.all(Options.ORDER, Options.PAPERS),
         Options.ONLY,
         Request.FORMAT,
         Request.MARK_FAULTS);
@@ -111,6 +114,7 @@ final class Endpoints {
   private Reply search(Operation operation, Request request) {
     Exporter exporter = exporter(request, "json");
     Budget budget = request.budget(operation, maxTime);
+    Printing printing = new Printing(application.services(), request.given);
     ChangeBody body = ChangeBody.of(request, "order");
     Optional<Shipment> from = body.from().map(application.stored()::require);
     if (from.isEmpty() && Options.PROGRESS.stream().anyMatch(request.given::has)) {
@@ -119,7 +123,7 @@ final class Endpoints {
               + " \"from\": PLAN}.");
     }
     return reply(
-        Content.of(
+        printing.content(
             application.run(
                 operation,
                 application.open(operation, body.subject(), from, request.given, Optional::empty),
@@ -301,7 +305,7 @@ final class Endpoints {
             : results.readValid(request.source(), forStored(request));
     return reply(
         stored.isPresent()
-            ? Content.of(stored.get())
+            ? results.content(stored.get(), request.source(), forStored(request))
             : application.read(request.source(), request.given),
         exporter);
   }

@@ -1,5 +1,5 @@
 // What a plan has to say beyond its load: its faults, and how it differs from the plan before it.
-import { count, el } from "dom";
+import { count } from "dom";
 
 /** Gives a load its faults and its changes, each with a text and the boxes that it is about. */
 export function withChanges(load) {
@@ -17,14 +17,6 @@ function byItem(ids) {
   const counts = new Map();
   for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
   return [...counts].map(([id, boxes]) => `${boxes} × ${id}`).join(", ");
-}
-
-/** Returns the tags of a step that has new or moved boxes. */
-export function changeTags(step) {
-  return ["added", "moved"].map((state) => {
-    const boxes = step.boxes.filter((box) => box.state === state).length;
-    return boxes > 0 && el("span", "tag change", `${boxes < step.boxes.length ? `${boxes} ` : ""}${state.toUpperCase()}`);
-  });
 }
 
 /** Says which steps are aboard, if any. */

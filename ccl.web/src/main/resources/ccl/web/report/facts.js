@@ -93,7 +93,7 @@ export function details(load, box) {
   return [
     el("b", "", box.item.id),
     el("div", "", stopLabel(box.stop), `, step ${box.step.number}, ${box.pallet ? count(box.pallet.cartons.length, "carton", "cartons") : `box ${box.index + 1}`}`, box.step.number <= load.stepsAboard ? ", aboard" : box.state && `, ${box.state}`),
-    el("div", "", `${size} ${load.length}, ${number(box.item.weight)} ${load.weight}`),
+    el("div", "", `${size} ${load.length}, ${number(box.item.weight, 1)} ${load.weight}`),
     el("div", "", `${number(box.x)} from the cab, ${number(box.y)} from the left, ${number(box.z)} up`),
     el("div", "", attributes.join(", ")),
     ...box.notices.map(advice),

@@ -12,6 +12,7 @@ export function prepare(raw) {
   const boxes = raw.boxes.map(([x, y, z, dx, dy, dz, position], index) => {
     const item = raw.items[position];
     const box = { index, x, y, z, dx, dy, dz, item, stop: byNumber.get(item.stop), notices: [] };
+    if (stops.length === 1) box.colour = stopColour(position);
     box.stop.boxes.push(box);
     return box;
   });

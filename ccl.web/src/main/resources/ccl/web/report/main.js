@@ -4,12 +4,10 @@ import { stopCargoText } from "cargo";
 import { withChanges } from "changes";
 import { count, el } from "dom";
 import { details, facts, verdict } from "facts";
-import { palletSheets } from "pallet-sheet";
 import { PalletView } from "pallet-view";
 import { preparePallets, withPallets } from "pallets";
-import { routesOnPaper, routesOnScreen } from "routes";
+import { routesOnScreen } from "routes";
 import { Scene } from "scene";
-import { sheet } from "sheet";
 
 const $ = (id) => document.getElementById(id);
 const report = JSON.parse($("data").textContent);
@@ -84,7 +82,7 @@ function choose(index) {
   $("leg").max = load.legs.length;
   scene?.setLoad(load);
   show(load.steps.length + 1, 0);
-  $("sheets").replaceChildren(sheet(report, load, false));
+  for (const paper of $("sheets").children) paper.hidden = !paper.classList.contains(`v${load.number}`);
 }
 
 for (const [name, apply] of [["step", (value) => show(value, 0)], ["leg", (value) => show(Number($("step").max), value)]]) {
@@ -102,22 +100,10 @@ $("vehicle").append(...loads.map((each) => el("option", "", each.name)));
 $("vehicle").onchange = () => choose($("vehicle").selectedIndex);
 $("views").onclick = (event) => event.target.dataset.view && scene?.look(event.target.dataset.view);
 
-// Images decode after they are made, so the button waits for them before it prints.
-let printing = false;
-function preparePrint() {
-  if (!printing) $("sheets").replaceChildren(...(report.routes ? [routesOnPaper(report)] : []), ...loads.map((each) => sheet(report, each, true)), ...palletSheets(report));
-  printing = true;
-}
-addEventListener("beforeprint", preparePrint);
-addEventListener("afterprint", () => {
-  printing = false;
-  $("sheets").replaceChildren(...(load ? [sheet(report, load, false)] : []));
-});
-$("print").onclick = async () => {
-  preparePrint();
-  await Promise.allSettled([...document.images].map((image) => image.decode()));
-  print();
+$("papers").onchange = ({ target: { value } }) => {
+  for (const paper of $("pages").children) paper.hidden = value !== "" && !paper.classList.contains(value);
 };
+$("print").onclick = () => print();
 
 try {
   if (loads.length) {
@@ -130,7 +116,6 @@ try {
 }
 showPalletOrLoad(false);
 if (report.pallets?.alone) {
-  $("print").textContent = "Print pallet sheets";
   palletView.open(report.pallets.kinds[0]);
 } else {
   choose(0);

@@ -18,7 +18,17 @@ function frame(places, size) {
   const [[left, right], [bottom, top]] = [span("x"), span("y")];
   const fitting = Math.min((size.width - 2 * MARGIN) / (right - left), (size.height - 2 * MARGIN) / (top - bottom));
   const scale = Number.isFinite(fitting) ? fitting : 1;
-  return { scale, at: (place) => [size.width / 2 + scale * (place.x - (left + right) / 2), size.height / 2 - scale * (place.y - (bottom + top) / 2)] };
+  const exactly = (place) => [size.width / 2 + scale * (place.x - (left + right) / 2), size.height / 2 - scale * (place.y - (bottom + top) / 2)];
+  const spots = new Map();
+  // Stops at one place stand side by side, on a spiral around it.
+  for (const place of places.length > 200 ? [] : places) {
+    const [x, y] = exactly(place);
+    const turned = (turn) => [x + 11 * Math.sqrt(turn) * Math.cos(2.4 * turn), y + 11 * Math.sqrt(turn) * Math.sin(2.4 * turn)];
+    let turn = 0;
+    while ([...spots.values()].some(([a, b]) => Math.hypot(a - turned(turn)[0], b - turned(turn)[1]) < 15)) turn++;
+    spots.set(place, turned(turn));
+  }
+  return { scale, at: (place) => spots.get(place) ?? exactly(place) };
 }
 
 function scaleBar(scale, unit, size) {
@@ -46,14 +56,14 @@ function names(places, at, size) {
 
 /**
  * Draws every route, with any chosen one stressed and numbered.
- * With `close` that one fills the picture, and with `alone` the others are left out of a smaller one.
+ * With `close` that one fills the picture.
  */
-export function routeMap(report, { chosen, close, alone, onChoose }) {
+export function routeMap(report, { chosen, close, onChoose }) {
   const { places, unserved, unit, schematic } = report.routes;
   const stopsOf = (index) => report.loads[index].timetable.visits.map((visit) => places[visit.place]);
   const own = chosen === undefined ? [] : stopsOf(chosen);
-  const missed = alone ? [] : unserved.map((place) => places[place]);
-  const size = alone ? { width: 460, height: 320 } : { width: 800, height: 480 };
+  const missed = unserved.map((place) => places[place]);
+  const size = { width: 800, height: 480 };
   const { scale, at } = frame(close && own.length ? [places[0], ...own] : places, size);
   const put = (place, style, ...shapes) => svg("g", { class: style, transform: `translate(${at(place)})` }, svg("title", {}, place.name), ...shapes);
   const dense = places.length > 200;
@@ -73,9 +83,9 @@ export function routeMap(report, { chosen, close, alone, onChoose }) {
     return group;
   }
 
-  const others = alone ? [] : [...report.loads.keys()].filter((index) => index !== chosen);
+  const others = [...report.loads.keys()].filter((index) => index !== chosen);
   const named = crowded ? [places[0]] : [places[0], ...own, ...missed];
-  const all = places.length <= 40 && !alone ? [...new Set([...named, ...places])] : named;
+  const all = places.length <= 40 ? [...new Set([...named, ...places])] : named;
   return svg("svg", { class: `map${dense ? " dense" : ""}`, viewBox: `0 0 ${size.width} ${size.height}`, role: "img", "aria-label": "Map of the routes" },
     others.map(route),
     missed.map((place) => put(place, "unserved", svg("path", { d: "M-5,-5L5,5M-5,5L5,-5" }))),

@@ -23,11 +23,6 @@ export function palletLinks(pallets, load, open) {
   ]));
 }
 
-export function palletTable({ kinds, length, weight }) {
-  return table(["Pallet", "Stop", ">Build", ">Cartons each", `>Height, ${length}`, `>Weight, ${weight}`],
-    kinds.map((kind) => [kind.name, kind.stop, number(kind.count), number(kind.cartons.length), number(kind.size[2]), number(kind.weight, 1)]));
-}
-
 /** What there is to say of an order that is only built onto pallets, beside the pallets. */
 export function orderFacts({ pallets, left, warnings }) {
   return [

@@ -47,18 +47,3 @@ export function routesOnScreen(report, index, onChoose) {
     chosen !== undefined && timetable(report, index),
   ].filter(Boolean);
 }
-
-/** The planner's page: every route, on the map and in a line. */
-export function routesOnPaper(report) {
-  const { timed } = report.routes;
-  const costed = report.cost !== undefined;
-  const cells = (name, stops, leaves, back, length, cost) => [name, stops, ...(timed ? [leaves, back] : []), length, ...(costed ? [cost] : [])];
-  const rows = report.loads.map(({ name, timetable: round }, index) =>
-    cells([swatch(index), name], round.visits.length, round.departure, round.back, distance(report, round), costed && number(round.cost, 2)));
-  return el("div", "sheet paper", routeMap(report, {}), legend(report), table(cells("Vehicle", ">Stops", ">Leaves", ">Back", ">Distance", ">Cost"), rows));
-}
-
-/** The driver's part of a loading sheet. */
-export function routeOnPaper(report, index) {
-  return el("div", "paper round", routeMap(report, { chosen: index, close: true, alone: true }), timetable(report, index));
-}

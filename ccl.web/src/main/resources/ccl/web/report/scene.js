@@ -136,7 +136,7 @@ export class Scene {
     for (const box of boxes) {
       const look = lookOf(box);
       const rim = [...colour.set(look.frame ?? 0), look.frame ? 1 : 0];
-      const own = new THREE.Color(look.colour ?? box.stop.colour);
+      const own = new THREE.Color(look.colour ?? box.colour ?? box.stop.colour);
       const [paleness, stripes] = [pale && !isStressed(box) ? 0.72 : 0, isStriped(box) ? 1 : 0];
       for (const shape of box.parts ?? [box]) {
         this.place(part, bounds(shape)).updateMatrix();

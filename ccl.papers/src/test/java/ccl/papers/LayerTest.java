@@ -1,4 +1,4 @@
-package ccl.web.report;
+package ccl.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,12 @@
-package ccl.web.report;
+package ccl.papers;
 
 import ccl.api.Numbers;
 import ccl.api.Placement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -15,9 +17,9 @@ import java.util.stream.Collectors;
  *
  * @param cartons from the lowest up
  */
-record Layer(List<Placement> cartons) {
+public record Layer(List<Placement> cartons) {
   /** Returns the fewest layers that build these cartons, from the bottom up. */
-  static List<Layer> of(List<Placement> cartons) {
+  public static List<Layer> of(List<Placement> cartons) {
     List<List<Placement>> layers = new ArrayList<>();
     for (Placement carton :
         cartons.stream().sorted(Comparator.comparingDouble(Placement::z)).toList()) {
@@ -34,7 +36,7 @@ record Layer(List<Placement> cartons) {
   }
 
   /** Returns whether all its cartons stand at one height. */
-  boolean isLevel() {
+  public boolean isLevel() {
     return cartons.get(0).z() == cartons.get(cartons.size() - 1).z();
   }
 
@@ -42,7 +44,7 @@ record Layer(List<Placement> cartons) {
    * Returns what is equal for layers that one picture can stand for. The picture of a layer that is
    * not level gives each carton's height, so it stands for no other.
    */
-  Set<Placement> pattern() {
+  public Set<Placement> pattern() {
     return cartons.stream()
         .map(
             p ->
@@ -57,5 +59,14 @@ record Layer(List<Placement> cartons) {
 
   private static boolean overlap(double a, double aSize, double b, double bSize) {
     return Math.min(a + aSize, b + bSize) - Math.max(a, b) > 0.5 / Numbers.TICKS;
+  }
+
+  /** Returns the numbers of the layers, from 1, grouped by their pattern. */
+  public static List<List<Integer>> patterns(List<Layer> layers) {
+    Map<Set<Placement>, List<Integer>> numbers = new LinkedHashMap<>();
+    for (int i = 0; i < layers.size(); i++) {
+      numbers.computeIfAbsent(layers.get(i).pattern(), any -> new ArrayList<>()).add(i + 1);
+    }
+    return List.copyOf(numbers.values());
   }
 }

@@ -1,4 +1,4 @@
-package ccl.web.report;
+package ccl.papers;
 
 import ccl.api.routing.RoutingProblem;
 import java.util.ArrayList;
@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Lays a routing problem's places on a plane, whose unit is that of the distances. */
-final class MapLayout {
+public final class MapLayout {
   private static final double KM_PER_DEGREE = 111.195;
   private static final int IN_A_ROW = 12;
 
   private MapLayout() {}
 
-  static List<RoutingProblem.Point> of(RoutingProblem routing) {
+  public static List<RoutingProblem.Point> of(RoutingProblem routing) {
     if (routing.points().isEmpty()) {
       return sketch(routing);
     }

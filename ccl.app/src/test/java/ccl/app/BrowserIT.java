@@ -55,7 +55,7 @@ class BrowserIT {
 
     browser.get(ccl.folder.resolve("plan.html").toUri().toString());
 
-    assertThat(find(".step b").getText()).isEqualTo(HOSTILE);
+    assertThat(find(".step b").getDomProperty("textContent")).isEqualTo("2 × " + HOSTILE);
     assertThat(browser.getTitle()).isEqualTo(HOSTILE);
     assertThat(find("#facts").getText()).contains("<i>pole</i>", "Centre of gravity", "Ry 150 50");
     assertThat(browser.executeScript("return document.querySelectorAll('img[src=x], i').length"))
@@ -102,11 +102,11 @@ class BrowserIT {
     find("#facts .link").sendKeys(Keys.ENTER);
     assertThat(find("#pallet").isDisplayed()).isTrue();
 
-    browser.executeScript("dispatchEvent(new Event('beforeprint'))");
-    assertThat(browser.findElements(By.cssSelector(".build")))
+    find("#papers [value=pallets]").click();
+    assertThat(browser.findElements(By.cssSelector("#pages > :not([hidden])")))
         .singleElement()
         .extracting(page -> page.getDomProperty("textContent"), STRING)
-        .contains("Build 2 of these", "Layers 1 to 3");
+        .contains("Build 2 of these", "Layers 1–3");
   }
 
   @Test
@@ -121,8 +121,9 @@ class BrowserIT {
     String text = "After Ry, strap the 3 x window of step 1: they stand free toward the rear.";
     assertThat(ccl.run("solve", "order.json", "-o", "plan.html").out()).contains(text, "3 deep");
     browser.get(ccl.folder.resolve("plan.html").toUri().toString());
-    assertThat(find(".step").getText()).contains("window\n", "3 deep");
-    assertThat(find(".drop .notice").getText()).isEqualTo(text);
+    assertThat(find(".step").getDomProperty("textContent")).contains("3 × window", "3 deep");
+    assertThat(find(".drop .notice").getText())
+        .isEqualTo("Strap 3 × window: free toward the rear.");
     assertThat(find("#view").getDomAttribute("data-striped")).isEqualTo("0");
     find("#facts .notice").click();
     assertThat(find("#leg-text").getText()).startsWith("At Aars");

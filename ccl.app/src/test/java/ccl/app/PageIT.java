@@ -294,7 +294,7 @@ class PageIT {
     find("#result[open] [data-format=xlsx]").click();
     Launcher.await("the list", () -> Files.exists(ccl.folder.resolve("orders.xlsx")));
     browser.switchTo().frame(find("#report"));
-    assertThat(find(".step").getText()).contains("At the front wall");
+    assertThat(find(".step").getDomProperty("textContent")).contains("At the front wall");
     assertThat(find("#facts").getText()).contains("of 153", "Slagelse");
   }
 }

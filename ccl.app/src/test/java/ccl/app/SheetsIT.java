@@ -1,8 +1,10 @@
 package ccl.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,5 +63,34 @@ class SheetsIT {
     ccl.write("bad.columns", "column strength=Nośność");
     assertThat(ccl.run("deploy", "bad.columns").err())
         .contains("was not deployed", "strength", "maxLoad");
+  }
+
+  @Test
+  void thePapersAreWrittenAsPdfInADeployedLanguage() throws IOException {
+    Files.createDirectories(ccl.folder.resolve("languages"));
+    ccl.write(
+        "languages/sv.lang",
+        "paper.loading = Lastplan\nnotice.loose = Surra {boxes} mot {toward}.");
+    ccl.write("order.csv", "Item,Length (cm),Width (cm),Height (cm)\ncabinet,40,40,190");
+
+    assertThat(
+            ccl.run(
+                    "solve",
+                    "order.csv",
+                    "--container",
+                    "7.5t",
+                    "--deploy",
+                    "languages",
+                    "--lang",
+                    "sv",
+                    "-o",
+                    "plan.pdf",
+                    "-o",
+                    "plan.html")
+                .out())
+        .contains("Surra 1 × cabinet");
+    assertThat(Files.readAllBytes(ccl.folder.resolve("plan.pdf")))
+        .startsWith("%PDF".getBytes(UTF_8));
+    assertThat(ccl.folder.resolve("plan.html")).content(UTF_8).contains("Lastplan");
   }
 }

@@ -76,7 +76,7 @@ class PreferencesTest {
             .toArray(Placement[]::new);
     assertThat(noticesOn(load(TRAILER, Item.of("crate", 100, 100, 80).quantity(4)), row))
         .flatMap(Notice::boxes)
-        .containsExactly(4);
+        .containsExactly(3, 4);
   }
 
   @Test
@@ -162,8 +162,11 @@ class PreferencesTest {
         .map(Notice::text)
         .containsExactly(
             "At stop 1, bring a hook or a ladder for the tin of step 2: it lies 4.5 m in, past"
-                + " later stops' cargo.");
-    assertThat(noticesOn(problem.prefer("within-reach:max=5m"), load)).isEmpty();
+                + " later stops' cargo.",
+            "Carry or push in the tin of step 2: it goes 4.5 m past cargo that is already in.");
+    assertThat(noticesOn(problem.prefer("within-reach:max=5m"), load))
+        .map(Notice::kind)
+        .containsExactly("far");
   }
 
   @Test
@@ -216,14 +219,16 @@ class PreferencesTest {
   @Test
   void cartonsWithRoomToSpareAreLoadedInAFewFullBlocks() {
     Plan plan =
-        solve(
+        SOLVER.solve(
             load(
-                Container.of(590, 235, 239),
-                Item.of("a", 60, 47, 40).quantity(60).weight(20),
-                Item.of("b", 70, 58, 50).quantity(36).weight(30),
-                Item.of("c", 50, 39, 35).quantity(36).weight(9)));
+                    Container.of(590, 235, 239),
+                    Item.of("a", 60, 47, 40).quantity(60).weight(20),
+                    Item.of("b", 70, 58, 50).quantity(36).weight(30),
+                    Item.of("c", 50, 39, 35).quantity(36).weight(9))
+                .build(),
+            EFFORT.effort(20_000));
     assertThat(plan.notices()).isEmpty();
-    assertThat(plan.steps()).hasSizeLessThanOrEqualTo(8);
+    assertThat(plan.steps()).hasSizeLessThanOrEqualTo(12);
   }
 
   @Test

@@ -3,6 +3,8 @@ package ccl.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.Container;
+import ccl.api.Item;
+import ccl.api.Problem;
 import ccl.api.io.Preset;
 import ccl.api.io.Source;
 import java.io.ByteArrayOutputStream;
@@ -43,5 +45,12 @@ final class Inputs {
 
   static byte[] resource(String name) {
     return bytes(out -> Inputs.class.getResourceAsStream(name).transferTo(out));
+  }
+
+  /** Returns an order without what is only carried to the papers. */
+  static Problem withoutData(Problem order) {
+    return order.toBuilder()
+        .items(order.items().stream().map(item -> item.without(Item.DATA)).toList())
+        .build();
   }
 }

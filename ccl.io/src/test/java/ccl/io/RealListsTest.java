@@ -22,6 +22,7 @@ import ccl.io.places.Degrees;
 import ccl.io.sheet.SheetImporter;
 import ccl.io.words.Translator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -257,5 +258,27 @@ class RealListsTest {
 
     assertThat(day.cargo().route()).containsExactly("a", "b");
     assertThat(day.cargo().items()).map(Item::stop).containsExactly(1, 2, 1);
+  }
+
+  @Test
+  void whatThePapersNeedIsCarriedAsData() {
+    Problem order =
+        read(
+            "Item,"
+                + SIZES
+                + ",Qty,Gross (kg),Total net weight (kg),Stackable,Address,Gate code\n"
+                + "tea,40,30,20,4,10,36,no,Main St 1,77");
+
+    assertThat(order.items().get(0).data())
+        .isEqualTo(
+            Map.of(
+                "netWeight",
+                "9",
+                "handling",
+                "do not stack",
+                "Address",
+                "Main St 1",
+                "Gate code",
+                "77"));
   }
 }

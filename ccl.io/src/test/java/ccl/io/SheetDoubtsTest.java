@@ -22,8 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SheetDoubtsTest {
   /** Takes rows that end in a bar. */
   private static Problem read(String rows) {
-    return new SheetImporter()
-        .read(Inputs.text("order.csv", rows.replace("|", "\n")).container(Inputs.TRUCK));
+    return Inputs.withoutData(
+        new SheetImporter()
+            .read(Inputs.text("order.csv", rows.replace("|", "\n")).container(Inputs.TRUCK)));
   }
 
   @ParameterizedTest

@@ -42,7 +42,7 @@ class SheetHandlingTest {
   }
 
   private static Problem read(Source source) {
-    return new SheetImporter().read(source);
+    return Inputs.withoutData(new SheetImporter().read(source));
   }
 
   @ParameterizedTest
@@ -141,9 +141,10 @@ class SheetHandlingTest {
   @Test
   void anyHeadingCanBeGivenAnAttributeOrCarriedThroughOrLeftOut() {
     Problem problem =
-        read(
-            sheet("承重;批号;Fragile;Order no.", "400;B7;maybe;A-1")
-                .option("column", "maxLoad=承重\ndata=批号\nignore=Fragile\nweight=Heft"));
+        new SheetImporter()
+            .read(
+                sheet("承重;批号;Fragile;Order no.", "400;B7;maybe;A-1")
+                    .option("column", "maxLoad=承重\ndata=批号\nignore=Fragile\nweight=Heft"));
     assertThat(problem.items())
         .containsExactly(BOX.data("批号", "B7").data("Order no.", "A-1").with("maxLoad", 400.0));
     assertThat(problem.rules()).containsOnlyKeys("load-bearing");

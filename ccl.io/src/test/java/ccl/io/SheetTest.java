@@ -31,7 +31,7 @@ class SheetTest {
       Item.of("Fliser på palle", 120, 80, 72.5).quantity(3).weight(1250);
 
   private static Problem read(Source source) {
-    return new SheetImporter().read(source.container(Inputs.TRUCK));
+    return Inputs.withoutData(new SheetImporter().read(source.container(Inputs.TRUCK)));
   }
 
   /** Takes rows that end in a bar. */

@@ -5,7 +5,6 @@ import ccl.papers.layout.Block;
 import ccl.papers.layout.Paper;
 import ccl.papers.layout.Paragraph;
 import ccl.runtime.text.Phrases;
-import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +105,7 @@ record Overview(Day day, Phrases words) {
             .map(
                 kind ->
                     Day.row(
-                        Text.article(kind.name()),
+                        words.name(kind.name()),
                         day.stop(kind.stop()),
                         String.valueOf(kind.count()),
                         words.count("cartons", kind.plan().placements().size()),

@@ -11,7 +11,6 @@ import ccl.papers.layout.Paper;
 import ccl.papers.layout.Paragraph;
 import ccl.papers.layout.Shape;
 import ccl.runtime.text.Phrases;
-import ccl.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -82,7 +81,7 @@ final class PalletSheet {
     blocks.add(
         Block.text(
             Paragraph.Style.TITLE,
-            Text.article(kind.name()) + ": " + words.say("build", "n", kind.count())));
+            words.name(kind.name()) + ": " + words.say("build", "n", kind.count())));
     if (!kind.plan().faults().isEmpty()) {
       blocks.add(Block.text(Paragraph.Style.ALERT, words.say("not-valid")));
     }

@@ -13,16 +13,21 @@ final class Shifting {
   /** How often it goes as far as it can. Else it is most likely short, to tune the balance. */
   private static final double ALL_THE_WAY = 0.4;
 
+  /** Up to so many boxes may all be put in one row along the middle. */
+  private static final int FEW = 12;
+
   private final Boxes boxes;
   private final FastRandom random;
   private final Slider slider;
+  private final int step;
 
   Shifting(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
     // A few large boxes have a coarse grain, by which they could not reach the middle.
     int fine = (int) Math.pow(10, Math.floor(Math.log10(Math.max(1, boxes.hold.width() / 100))));
-    slider = new Slider(boxes, random, Math.min(boxes.grain, fine));
+    step = Math.min(boxes.grain, fine);
+    slider = new Slider(boxes, random, step);
   }
 
   /** Returns where a load begins. */
@@ -53,8 +58,12 @@ final class Shifting {
     int axis = random.chance(ACROSS) ? FlatLoad.Y : FlatLoad.X;
     boolean onward = random.chance(0.5);
     float most = random.chance(ALL_THE_WAY) ? 1 : random.next() * random.next() * random.next();
-    int way = random.below(5);
-    if (way < 2) {
+    int way = random.below(6);
+    if (way == 5 && axis == FlatLoad.X) {
+      slider.slideFrom(load, axis, onward ? 0 : Integer.MAX_VALUE, most);
+    } else if (way == 5) {
+      centre(load, slot);
+    } else if (way < 2) {
       slider.slideStack(load, slot, axis, onward, most);
     } else if (way < 4 && !boxes.hasColumns) {
       slider.push(load, slot, way == 2 ? FlatLoad.X : FlatLoad.Y, way == 3 && onward);
@@ -62,6 +71,25 @@ final class Shifting {
       settle(load, random.chance(ALL_THE_WAY) ? 0 : random.below(boxes.hold.length() / 2));
     } else {
       slider.slideFrom(load, axis, onward ? 0 : Integer.MAX_VALUE, most);
+    }
+  }
+
+  /** Slides a box's stack toward the middle line, or else every stack. */
+  private void centre(FlatLoad load, int slot) {
+    boolean all = load.placed() <= FEW && random.chance(0.5);
+    for (int each = all ? load.first : slot; each < (all ? load.size : slot + 1); each++) {
+      int at = FlatLoad.STRIDE * each;
+      long off =
+          ((long) boxes.hold.width() - load.geo[at + FlatLoad.Y] - load.geo[at + FlatLoad.END_Y])
+              / 2;
+      if (Math.abs(off) > step) {
+        slider.slideStack(
+            load,
+            each,
+            FlatLoad.Y,
+            off > 0,
+            (float) (Math.abs(off) - step / 2) / boxes.hold.width());
+      }
     }
   }
 }

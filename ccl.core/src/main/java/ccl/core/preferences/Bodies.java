@@ -13,6 +13,9 @@ final class Bodies {
   static final int NONE = -1;
   static final int Z = 2;
 
+  /** Things that are no further apart than this count as standing together. */
+  static final float CLOSE = 0.03f;
+
   /**
    * A box bridges its supports along an axis if the largest is under less than this share of it.
    */
@@ -51,6 +54,15 @@ final class Bodies {
   int[] nextLink = new int[64];
   int[] linked = new int[64];
   float[] gaps = new float[64];
+
+  /**
+   * For each box, how much of its breadth has something close ahead of it, and whether it has
+   * something close at a side.
+   */
+  float[] backed = new float[0];
+
+  boolean[] flanked = new boolean[0];
+
   private int links;
 
   private long[] keys = new long[0];
@@ -94,6 +106,8 @@ final class Bodies {
   private void grow() {
     keys = new long[count];
     kilos = new float[count];
+    backed = new float[count];
+    flanked = new boolean[count];
     stops = new int[count];
     support = new int[count];
     Arrays.setAll(low, axis -> new float[count]);
@@ -105,6 +119,8 @@ final class Bodies {
   }
 
   private void place(int body, int x, int y, int z, int dx, int dy, int dz) {
+    backed[body] = 0;
+    flanked[body] = false;
     float metres = scale.metresPerTick;
     low[0][body] = x * metres;
     low[1][body] = y * metres;
@@ -194,10 +210,13 @@ final class Bodies {
     float alongX = overlap(0, a, b);
     float alongY = overlap(1, a, b);
     if (alongY > 0) {
+      backed[b] += -alongX <= Road.REACH / 2 && low[Z][a] == low[Z][b] ? alongY : 0;
       link(Road.REAR, a, b, -alongX, alongY);
       link(Road.FRONT, b, a, -alongX, alongY);
     } else if (alongX > 0 && -alongY <= reach) {
       boolean onward = low[1][b] > low[1][a];
+      flanked[a] |= -alongY <= CLOSE;
+      flanked[b] |= -alongY <= CLOSE;
       link(onward ? Road.RIGHT : Road.LEFT, a, b, -alongY, alongX);
       link(onward ? Road.LEFT : Road.RIGHT, b, a, -alongY, alongX);
     }

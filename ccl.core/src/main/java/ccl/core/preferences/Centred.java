@@ -41,7 +41,7 @@ public final class Centred implements Preference {
   private static final double BEFORE_UNSAFE = 0.75;
   private static final double STEEP = 45;
 
-  private static final Axis ALONG = new Axis(0.01, 0.5, 8, 0.1);
+  private static final Axis ALONG = new Axis(0.01, 0.8, 8, 0.1);
 
   /** Where a rule holds the axles to their limits, no offset along the vehicle is unsafe. */
   private static final Axis WITHIN_AXLE_LIMITS = new Axis(0.01, 0.5, 0, Double.POSITIVE_INFINITY);

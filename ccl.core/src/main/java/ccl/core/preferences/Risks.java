@@ -126,6 +126,7 @@ final class Risks {
   private boolean givesWay(int neighbour, int box, int way) {
     return neighbour < bodies.boxes
         && (way == Road.FRONT
+            || (way == Road.REAR && bodies.kilos[neighbour] < bodies.kilos[box])
             || slender[neighbour]
             || bodies.kilos[neighbour] < TOO_LIGHT * bodies.kilos[box]);
   }

@@ -23,10 +23,11 @@ final class Road {
   private static final float[] PUSH = {0.8f, 0.5f, 0.5f, 0.5f};
 
   /**
-   * A body may tip once its lever, over the height of its centre of gravity, is below this. It is
-   * less than the push where that is too short to bring over a body that only just lifts.
+   * A body may tip once its lever, over the height of its centre of gravity, is below this. Forward
+   * it is less than the push, which is too short to bring over a body that only just lifts.
+   * Rearward it is more, as braking has by then shaken the load apart.
    */
-  private static final float[] TIPS_BELOW = {0.7f, 0.48f, 0.48f, 0.48f};
+  private static final float[] TIPS_BELOW = {0.7f, 0.6f, 0.5f, 0.5f};
 
   /** It is sure to tip at this share of that. */
   private static final float SURELY = 0.7f;

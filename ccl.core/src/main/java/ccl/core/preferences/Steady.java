@@ -22,11 +22,17 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Steady implements Preference {
   /** A box gets a notice from this risk. Lower warns of more that falls, and of more that stays. */
-  private static final float WORTH_A_NOTICE = 0.3f;
+  private static final float WORTH_A_NOTICE = 0.1f;
 
   // Even a harmless gap ahead of a box costs a little, so that a load stands together.
   private static final float HARMLESS_GAP = 0.03f;
   private static final float WIDEST_GAP_COST = 0.08f;
+
+  // A crew stands cargo squarely: each box on the floor with all its breadth behind another, and
+  // against a wall,
+  // against a neighbour or on the middle line. These are the costs of a box that is neither.
+  private static final float STAGGERED = 0.25f;
+  private static final float ADRIFT = 0.03f;
 
   /** What it costs that parts of a load stand the container's whole length apart. */
   private static final double PARTED = 5;
@@ -56,6 +62,7 @@ public final class Steady implements Preference {
     private final Bodies bodies;
     private final Risks risks;
     private final float length;
+    private final float width;
 
     Bound(Problem problem) {
       this.problem = problem;
@@ -64,7 +71,8 @@ public final class Steady implements Preference {
       place = new PlaceRisk(scale);
       bodies = new Bodies(scale, container.obstacles());
       length = Numbers.toTicks(container.length()) * scale.metresPerTick;
-      risks = new Risks(bodies, length, Numbers.toTicks(container.width()) * scale.metresPerTick);
+      width = Numbers.toTicks(container.width()) * scale.metresPerTick;
+      risks = new Risks(bodies, length, width);
     }
 
     @Override
@@ -78,9 +86,23 @@ public final class Steady implements Preference {
       risks.judge(Risks.LAST_LEGS);
       double sum = 0;
       for (int box = 0; box < load.size(); box++) {
-        sum += risks.risk[box] + ofGap(risks.gapAhead[box]);
+        sum +=
+            risks.risk[box]
+                + ofGap(risks.gapAhead[box])
+                + (bodies.low[Bodies.Z][box] == 0 ? untidiness(box) : 0);
       }
       return sum / load.size() + PARTED * bodies.emptyLength() / length;
+    }
+
+    private float untidiness(int box) {
+      float left = bodies.low[1][box];
+      float right = width - bodies.high[1][box];
+      boolean inLine =
+          bodies.flanked[box]
+              || Math.min(Math.min(left, right), Math.abs(left - right)) <= Bodies.CLOSE;
+      float unbacked =
+          bodies.backed[box] == 0 ? 0 : Math.max(0, 1 - bodies.backed[box] / bodies.size(1, box));
+      return STAGGERED * unbacked * unbacked + (inLine ? 0 : ADRIFT);
     }
 
     @Override

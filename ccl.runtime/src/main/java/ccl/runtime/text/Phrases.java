@@ -213,7 +213,7 @@ public final class Phrases {
   public String article(Item item, Units units) {
     return item.id().matches("row \\d+")
         ? say("unnamed", "size", sizes(item, units))
-        : Text.article(item.id());
+        : name(item.id());
   }
 
   public String sizes(Item item, Units units) {
@@ -228,5 +228,10 @@ public final class Phrases {
     return problem.route().isEmpty() || problem.stopName(stop).matches("\\d+")
         ? say("stop", "n", problem.stopName(stop))
         : problem.stopName(stop);
+  }
+
+  /** Returns an id without its row, and a mixed pallet's name in this language. */
+  public String name(String id) {
+    return id.matches("P\\d+ mixed") ? id.replace("mixed", say("mixed")) : Text.article(id);
   }
 }

@@ -61,11 +61,13 @@ record LoadPictures(Day day, Truckload load) {
     Step step = load.steps.get(index);
     Placement block = step.block();
     double span =
-        Math.min(
-            space().length(),
-            Math.min(
-                LONGEST_STRETCH * space().width(),
-                Math.max(STRETCH * space().width(), 1.2 * block.dx())));
+        space().length() < (STRETCH + 1) * space().width()
+            ? space().length()
+            : Math.min(
+                space().length(),
+                Math.min(
+                    LONGEST_STRETCH * space().width(),
+                    Math.max(STRETCH * space().width(), 1.2 * block.dx())));
     double from =
         Math.max(
             0,

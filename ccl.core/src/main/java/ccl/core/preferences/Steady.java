@@ -34,6 +34,9 @@ public final class Steady implements Preference {
   private static final float STAGGERED = 0.25f;
   private static final float ADRIFT = 0.03f;
 
+  /** A gap ahead of more than this many metres is one that the crew would have to measure out. */
+  private static final float TOUCHING = 0.002f;
+
   /** What it costs that parts of a load stand the container's whole length apart. */
   private static final double PARTED = 5;
 
@@ -102,7 +105,9 @@ public final class Steady implements Preference {
               || Math.min(Math.min(left, right), Math.abs(left - right)) <= Bodies.CLOSE;
       float unbacked =
           bodies.backed[box] == 0 ? 0 : Math.max(0, 1 - bodies.backed[box] / bodies.size(1, box));
-      return STAGGERED * unbacked * unbacked + (inLine ? 0 : ADRIFT);
+      return STAGGERED * unbacked * unbacked
+          + (inLine ? 0 : ADRIFT)
+          + (risks.gapAhead[box] > TOUCHING ? ADRIFT : 0);
     }
 
     @Override

@@ -2,6 +2,7 @@ package ccl.web.report;
 
 import ccl.papers.layout.Figure;
 import ccl.papers.layout.Shape;
+import ccl.papers.layout.TextWidth;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 
@@ -96,6 +97,10 @@ final class Svg {
                 + attribute("x", label.x())
                 + attribute("y", label.y())
                 + attribute("font-size", label.size())
+                // A browser that lacks the font takes a wider one, which must not run past its
+                // column.
+                + attribute("textLength", TextWidth.of(label.text(), label.size()))
+                + " lengthAdjust=\"spacingAndGlyphs\""
                 + colour("fill", label.colour())
                 + (label.isBold()
                     ? colour("stroke", label.colour())

@@ -97,6 +97,7 @@ class WholeDayIT {
             aboard 2
             load late.csv --keep
             route --effort 100
+            load late.csv --keep
             route --effort 100 --assign West=new
             save shell.json
             save shell.csv --only 1
@@ -110,26 +111,26 @@ class WholeDayIT {
       String late = "{\"order\": " + JSON.writeValueAsString(HEAD + LATE + DAY) + ", \"from\": ";
       String day =
           service
-              .send("/v1/route?name=day.csv&effort=100&pallet=euro&vehicle=" + TRUCK, HEAD + DAY)
+              .send("v1/route?name=day.csv&effort=100&pallet=euro&vehicle=" + TRUCK, HEAD + DAY)
               .body();
       day =
           JSON.readTree(
                   service
                       .send(
-                          "/v1/edit?vehicle=1",
+                          "v1/edit?vehicle=1",
                           "{\"plan\": "
                               + day
                               + ", \"edits\": [{\"edit\": \"aboard\", \"boxes\": 2}]}")
                       .body())
               .get("fleet")
               .toString();
-      day = service.send("/v1/route?name=late.csv&effort=100", late + day + "}").body();
+      day = service.send("v1/route?name=late.csv&effort=100", late + day + "}").body();
       day =
           service
-              .send("/v1/route?name=late.csv&effort=100&assign=West%3Dnew", late + day + "}")
+              .send("v1/route?name=late.csv&effort=100&assign=West%3Dnew", late + day + "}")
               .body();
       assertThat(loads(JSON.readTree(day))).isEqualTo(loads(last));
-      assertThat(service.send("/v1/export?only=1&format=csv", day).body()).isEqualTo(truck);
+      assertThat(service.send("v1/export?only=1&format=csv", day).body()).isEqualTo(truck);
     }
   }
 

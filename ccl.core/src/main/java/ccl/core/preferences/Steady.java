@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Steady implements Preference {
   /** A box gets a notice from this risk. Lower warns of more that falls, and of more that stays. */
-  private static final float WORTH_A_NOTICE = 0.1f;
+  private static final float WORTH_A_NOTICE = 0.04f;
 
   // Even a harmless gap ahead of a box costs a little, so that a load stands together.
   private static final float HARMLESS_GAP = 0.03f;

@@ -17,13 +17,13 @@ public final class Together implements Preference {
   private static final double HAND = 0.1;
 
   /** What a box outside its item's largest group costs: it is a nuisance, and does no harm. */
-  private static final double STRAY = 0.55;
+  private static final double STRAY = 0.5;
 
   /**
    * What each further block of an item costs, times the root of its boxes: it is a further step on
    * the loading sheet.
    */
-  private static final double BLOCK = 0.1;
+  private static final double BLOCK = 0.08;
 
   @Override
   public RuleSpec spec() {

@@ -10,7 +10,7 @@
 
   <artifactId>ccl.routing</artifactId>
   <name>ccl.routing</name>
-  <description>A loading constraint for jsprit, and the router built on it.</description>
+  <description>The router, and a loading constraint for jsprit.</description>
 
   <dependencies>
     <dependency>

@@ -1,11 +1,19 @@
 package ccl.api;
 
+import ccl.api.routing.Round;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,6 +111,22 @@ public final class Fleet {
     return parts.plans.get(index).number().orElse(index + 1);
   }
 
+  /** Returns for each vehicle the indices of its plans, in the order of its trips. */
+  public List<List<Integer>> rounds() {
+    return rounds(parts.plans);
+  }
+
+  private static List<List<Integer>> rounds(List<Plan> plans) {
+    Map<Object, List<Integer>> byVehicle = new LinkedHashMap<>();
+    for (int i = 0; i < plans.size(); i++) {
+      byVehicle
+          .computeIfAbsent(
+              plans.get(i).vehicle().<Object>map(name -> name).orElse(i), any -> new ArrayList<>())
+          .add(i);
+    }
+    return byVehicle.values().stream().map(List::copyOf).toList();
+  }
+
   /** Collects the parts of a fleet. Each method sets the part of its name. */
   public static final class Builder {
     private List<Plan> plans = List.of();
@@ -168,20 +192,42 @@ public final class Fleet {
      * @throws BadInputException if a plan has a stop that the problem lacks
      */
     public Builder routed(RoutingProblem routing) {
-      routing(
-          routing,
-          plans.stream()
-              .map(Plan::problem)
-              .map(
-                  own ->
-                      Timetable.of(
-                          routing,
-                          (own.vehicles().isEmpty() ? routing.vehicles() : own.vehicles()).get(0),
-                          own.route()))
-              .toList());
+      Timetable[] all = new Timetable[plans.size()];
+      for (List<Integer> day : rounds(plans)) {
+        Problem first = plans.get(day.get(0)).problem();
+        Round round =
+            Round.of(
+                routing,
+                (first.vehicles().isEmpty() ? routing.vehicles() : first.vehicles()).get(0),
+                day.stream().map(index -> plans.get(index).problem().route()).toList());
+        IntStream.range(0, day.size())
+            .forEach(trip -> all[day.get(trip)] = round.timetables().get(trip));
+      }
+      return routed(routing, List.of(all));
+    }
+
+    /**
+     * Sets the places and the timetables, and from those the distance, and the cost with the
+     * penalties of the stops that are left out.
+     */
+    public Builder routed(RoutingProblem routing, List<Timetable> timetables) {
+      routing(routing, timetables);
+      Set<String> served =
+          timetables.stream()
+              .flatMap(trip -> trip.visits().stream())
+              .map(Timetable.Visit::stop)
+              .collect(Collectors.toSet());
+      double[] penalties =
+          IntStream.rangeClosed(1, routing.cargo().route().size())
+              .filter(stop -> !served.contains(routing.name(stop)))
+              .mapToObj(stop -> routing.terms(stop).penalty().stream())
+              .flatMapToDouble(penalty -> penalty)
+              .toArray();
       cost =
-          routing.hasCosts()
-              ? OptionalDouble.of(timetables.stream().mapToDouble(Timetable::cost).sum())
+          routing.hasCosts() || penalties.length > 0
+              ? OptionalDouble.of(
+                  timetables.stream().mapToDouble(Timetable::cost).sum()
+                      + Arrays.stream(penalties).sum())
               : OptionalDouble.empty();
       return distance(timetables.stream().mapToDouble(Timetable::distance).sum());
     }

@@ -25,6 +25,7 @@ public final class Plan {
   private final @Nullable Fleet pallets;
   private final OptionalInt number;
   private final boolean departed;
+  private final String vehicle;
   private final OptionalDouble bound;
   private final long effort;
   private final Duration elapsed;
@@ -48,6 +49,7 @@ public final class Plan {
     pallets = builder.pallets;
     number = builder.number;
     departed = builder.departed;
+    vehicle = builder.vehicle;
     bound = builder.bound;
     effort = builder.effort;
     elapsed = builder.elapsed;
@@ -86,6 +88,7 @@ public final class Plan {
     builder.pallets = pallets;
     builder.number = number;
     builder.departed = departed;
+    builder.vehicle = vehicle;
     builder.bound = bound;
     return builder;
   }
@@ -98,6 +101,11 @@ public final class Plan {
   /** Returns whether its vehicle has left, so that no change may touch it. */
   public boolean hasDeparted() {
     return departed;
+  }
+
+  /** Returns, for a trip of a routed fleet, a name that all trips of its vehicle share. */
+  public Optional<String> vehicle() {
+    return Optional.of(vehicle).filter(name -> !name.isEmpty());
   }
 
   /** Returns its faults, its reason, what is left, its notices and its warnings, as data. */
@@ -244,6 +252,7 @@ public final class Plan {
     private @Nullable Fleet pallets;
     private OptionalInt number = OptionalInt.empty();
     private boolean departed;
+    private String vehicle = "";
     private OptionalDouble bound = OptionalDouble.empty();
     private long effort;
     private Duration elapsed = Duration.ZERO;
@@ -340,6 +349,12 @@ public final class Plan {
     /** Sets whether its vehicle has left. */
     public Builder departed(boolean departed) {
       this.departed = departed;
+      return this;
+    }
+
+    /** Sets the name of the vehicle that makes this trip. */
+    public Builder vehicle(String name) {
+      vehicle = name;
       return this;
     }
 

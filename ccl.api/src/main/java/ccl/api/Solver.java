@@ -1,5 +1,6 @@
 package ccl.api;
 
+import ccl.api.routing.RoundCost;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -134,4 +135,10 @@ public interface Solver {
 
   /** Returns what is deployed at this moment. */
   Catalog catalog();
+
+  /**
+   * Binds the {@link ccl.api.routing.RoundRule}s among a problem's rules and its container's, for
+   * one thread, and returns them by name.
+   */
+  Map<String, RoundCost> roundRules(Problem problem);
 }

@@ -1,6 +1,8 @@
 package ccl.api;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * A kind of vehicle that a fleet may use. Immutable: each method that takes a value returns a
@@ -10,6 +12,9 @@ public final class Vehicle {
   /** The name of the only kind of an order that lists none. */
   static final String USUAL_NAME = "vehicle";
 
+  /** The {@link #end} of a vehicle whose day ends at its last stop. */
+  public static final String ANYWHERE = "anywhere";
+
   private final String name;
   private final Container container;
   private final double cost;
@@ -18,7 +23,23 @@ public final class Vehicle {
   private final Driving driving;
 
   /** What only a router heeds. */
-  private record Driving(Window hours, double longestRound, OptionalDouble costPerDistance) {}
+  /** What matters only on the road. It is never changed once a vehicle has it. */
+  private static final class Driving {
+    Window hours = Window.ALWAYS;
+    double longestRound = Double.POSITIVE_INFINITY;
+    OptionalDouble costPerDistance = OptionalDouble.empty();
+    String depot = "";
+    String end = "";
+    int trips = 1;
+    double reload;
+    double breakAfter = Double.POSITIVE_INFINITY;
+    double breakLasts;
+
+    List<Object> parts() {
+      return List.of(
+          hours, longestRound, costPerDistance, depot, end, trips, reload, breakAfter, breakLasts);
+    }
+  }
 
   private Vehicle(String name, Container container, double cost, int count, Driving driving) {
     this.driving = driving;
@@ -38,7 +59,7 @@ public final class Vehicle {
         name.equals(USUAL_NAME) ? container : container.kind(container.kind().name(name)),
         1,
         Integer.MAX_VALUE,
-        new Driving(Window.ALWAYS, Double.POSITIVE_INFINITY, OptionalDouble.empty()));
+        new Driving());
   }
 
   /** Returns the name. */
@@ -86,7 +107,7 @@ public final class Vehicle {
 
   /** Sets its working hours. */
   public Vehicle hours(Window hours) {
-    return with(new Driving(hours, driving.longestRound, driving.costPerDistance));
+    return with(d -> d.hours = hours);
   }
 
   /** Returns the most time from leaving the depot to being back; infinite if there is no limit. */
@@ -96,11 +117,7 @@ public final class Vehicle {
 
   /** Sets the most time that a round may take: more than 0. */
   public Vehicle longestRound(double time) {
-    return with(
-        new Driving(
-            driving.hours,
-            Checks.positive("vehicle \"" + name + "\": longestRound", time),
-            driving.costPerDistance));
+    return with(d -> d.longestRound = Checks.positive(field("longestRound"), time));
   }
 
   /** Returns what one unit of distance costs, if that is given. */
@@ -111,10 +128,92 @@ public final class Vehicle {
   /** Sets what one unit of distance costs: 0 or more. */
   public Vehicle costPerDistance(double cost) {
     Checks.notNegative("vehicle \"" + name + "\": costPerDistance", cost);
-    return with(new Driving(driving.hours, driving.longestRound, OptionalDouble.of(cost)));
+    return with(d -> d.costPerDistance = OptionalDouble.of(cost));
   }
 
-  private Vehicle with(Driving changed) {
-    return new Vehicle(name, container, cost, count, changed);
+  /** Returns the name of the depot at which it loads and starts; empty for the first. */
+  public String depot() {
+    return driving.depot;
+  }
+
+  /** Sets its depot. */
+  public Vehicle depot(String depot) {
+    return with(d -> d.depot = depot);
+  }
+
+  /** Returns where its day ends: a depot's name, {@link #ANYWHERE}, or empty for its own depot. */
+  public String end() {
+    return driving.end;
+  }
+
+  /** Sets where its day ends. */
+  public Vehicle end(String end) {
+    return with(d -> d.end = end);
+  }
+
+  /** Returns how often it may load in a day; {@link Integer#MAX_VALUE} for no limit. */
+  public int trips() {
+    return driving.trips;
+  }
+
+  /**
+   * Sets how often it may load. Its cost, its hours and its longest round are for the whole day.
+   */
+  public Vehicle trips(int trips) {
+    Checks.positive(field("trips"), trips);
+    return with(d -> d.trips = trips);
+  }
+
+  /** Returns the time at the depot between two trips. */
+  public double reload() {
+    return driving.reload;
+  }
+
+  /** Sets the time at the depot between two trips. */
+  public Vehicle reload(double time) {
+    return with(d -> d.reload = Checks.summable(field("reload"), time));
+  }
+
+  /** Returns the most time that it drives with no break, which may be infinite. */
+  public double breakAfter() {
+    return driving.breakAfter;
+  }
+
+  /** Returns how long a break lasts. A wait or a reload that long is one. */
+  public double breakLasts() {
+    return driving.breakLasts;
+  }
+
+  /** Sets the most time that it drives with no break, and how long a break lasts. */
+  public Vehicle breaks(double after, double lasts) {
+    return with(
+        d -> {
+          d.breakAfter = Checks.positive(field("break: after"), after);
+          d.breakLasts = Checks.positive(field("break: lasts"), lasts);
+        });
+  }
+
+  /** Returns whether another has the same hours, depots, trips, breaks and cost of distance. */
+  public boolean drivesLike(Vehicle other) {
+    return driving.parts().equals(other.driving.parts());
+  }
+
+  private String field(String key) {
+    return "vehicle \"" + name + "\": " + key;
+  }
+
+  private Vehicle with(Consumer<Driving> change) {
+    Driving copy = new Driving();
+    copy.hours = driving.hours;
+    copy.longestRound = driving.longestRound;
+    copy.costPerDistance = driving.costPerDistance;
+    copy.depot = driving.depot;
+    copy.end = driving.end;
+    copy.trips = driving.trips;
+    copy.reload = driving.reload;
+    copy.breakAfter = driving.breakAfter;
+    copy.breakLasts = driving.breakLasts;
+    change.accept(copy);
+    return new Vehicle(name, container, cost, count, copy);
   }
 }

@@ -8,6 +8,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -32,12 +33,17 @@ class IntegratorKitIT {
         List.of(
             List.of("new-exporter", "edi"),
             List.of("new-strategy", "one-row"),
-            List.of("new-rule", "lift-limit"))) {
-      assertThat(launcher.run(project.get(0), project.get(1)).status()).isZero();
+            List.of("new-rule", "lift-limit"),
+            List.of("new-rule", "town", "--round"))) {
+      assertThat(launcher.run(project.toArray(String[]::new)).status()).isZero();
       Path sources = folder.resolve(project.get(1)).resolve("src");
       try (Stream<Path> files = Files.walk(sources)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
-          launcher.write("wms/src/" + sources.relativize(file), Files.readString(file));
+          // The two rules' lists of services are joined.
+          Path joined = folder.resolve("wms/src").resolve(sources.relativize(file));
+          launcher.write(
+              "wms/src/" + sources.relativize(file),
+              (Files.exists(joined) ? Files.readString(joined) : "") + Files.readString(file));
         }
       }
     }
@@ -68,7 +74,7 @@ class IntegratorKitIT {
                         "wms",
                         "package"))
                 .out())
-        .contains("Tests run: 8, Failures: 0, Errors: 0", "BUILD SUCCESS");
+        .contains("Tests run: 10, Failures: 0, Errors: 0", "BUILD SUCCESS");
     assertThat(launcher.run("deploy", "wms/target/wms.jar").status()).isZero();
   }
 
@@ -238,5 +244,34 @@ class IntegratorKitIT {
                 Launcher.HOME.toString(),
                 "felix"));
     assertThat(run.out().strip()).as(run.err()).isEqualTo("fits");
+  }
+
+  @Test
+  void aGeneratedRuleAboutRoundsChangesTheRoutes() throws IOException {
+    launcher.write(
+        "day.csv",
+        """
+        Stop,Latitude,Longitude,Length (cm),Width (cm),Height (cm),Crane,School
+        Depot,55.65,12.39,,,,,
+        Site,55.70,12.39,60,40,40,yes,
+        Yard,55.71,12.39,60,40,40,yes,
+        Academy,55.60,12.39,60,40,40,,yes
+        """);
+    String[] route = {
+      "route",
+      "day.csv",
+      "--vehicle",
+      "van:count=1,hours=07:00-16:00",
+      "--effort",
+      "500",
+      "--rule",
+      "town:false"
+    };
+    assertThat(launcher.run(route).out()).containsPattern("Site, Yard|Yard, Site");
+
+    assertThat(launcher.run(Arrays.copyOf(route, route.length - 2)).out())
+        .containsPattern("(Site|Yard), Academy, (Site|Yard)")
+        .containsPattern("09:\\d\\d +Academy");
+    assertThat(launcher.run("test-rule", "town").out()).contains("tells rounds apart");
   }
 }

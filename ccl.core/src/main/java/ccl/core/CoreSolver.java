@@ -11,6 +11,7 @@ import ccl.api.RouteChecker;
 import ccl.api.Solver;
 import ccl.api.Verdict;
 import ccl.api.Violation;
+import ccl.api.routing.RoundCost;
 import ccl.api.shipment.Shipment;
 import ccl.core.audit.Audit;
 import ccl.core.audit.BoxNames;
@@ -18,6 +19,7 @@ import ccl.core.audit.ResultAudit;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
+import ccl.core.bind.RoundRules;
 import ccl.core.change.Change;
 import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
@@ -219,6 +221,7 @@ public class CoreSolver implements Solver {
                 ENDLESS,
                 (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0), names)),
         this::standAlone,
+        this::roundRules,
         names);
   }
 
@@ -285,5 +288,10 @@ public class CoreSolver implements Solver {
   @Override
   public Catalog catalog() {
     return registry.current();
+  }
+
+  @Override
+  public Map<String, RoundCost> roundRules(Problem problem) {
+    return RoundRules.bind(new ActiveRules(problem, registry.current()));
   }
 }

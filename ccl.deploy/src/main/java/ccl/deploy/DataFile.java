@@ -16,6 +16,7 @@ import ccl.api.rule.Profile;
 import ccl.runtime.host.Disk;
 import ccl.runtime.host.Platform;
 import ccl.runtime.option.RuleText;
+import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,6 +65,10 @@ final class DataFile {
               name.substring(0, name.length() - Phrases.ENDING.length()),
               String.join("\n", lines(source))),
           name);
+    } else if (name.endsWith(VehicleList.ENDING)) {
+      VehicleList list = VehicleList.parse(name, source);
+
+      register(platform, deployed, VehicleList.class, list, name);
     } else if (name.endsWith(WORDS)) {
       register(platform, deployed, Glossary.class, Glossary.parse(name, lines(source)), name);
     } else if (name.endsWith(ColumnsFile.ENDING)) {

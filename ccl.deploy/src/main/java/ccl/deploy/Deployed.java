@@ -13,6 +13,7 @@ import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
 import ccl.runtime.Formats;
 import ccl.runtime.host.Platform;
+import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,9 @@ final class Deployed {
     }
     if (service instanceof Phrases phrases) {
       return Optional.of("language " + phrases.code());
+    }
+    if (service instanceof VehicleList list) {
+      return Optional.of("vehicles " + list.name());
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());

@@ -105,8 +105,8 @@ public final class Deployer implements DeployFolders {
     if (!Stamp.isDeployable(name)) {
       throw new BadInputException(
           file
-              + " cannot be deployed. Give a .jar, a .profile, a .columns, a .words, a .lang or a"
-              + " .json file of containers.");
+              + " cannot be deployed. Give a .jar, a .profile, a .columns, a .words, a .lang, a"
+              + " .vehicles or a .json file of containers.");
     }
     return deploy(file, Files.readAllBytes(file));
   }

@@ -1,5 +1,6 @@
 package ccl.deploy;
 
+import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -19,7 +20,13 @@ record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
     return !name.startsWith(".")
         && Stream.of(
-                ".jar", ".profile", ".json", ColumnsFile.ENDING, DataFile.WORDS, Phrases.ENDING)
+                ".jar",
+                ".profile",
+                ".json",
+                ColumnsFile.ENDING,
+                DataFile.WORDS,
+                Phrases.ENDING,
+                VehicleList.ENDING)
             .anyMatch(name::endsWith);
   }
 

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,6 +75,16 @@ final class Day {
     places = result.places().filter(any -> !timetables.isEmpty());
     points = places.map(MapLayout::of).orElse(List.of());
     isFleet = fleet.isPresent();
+    for (List<Integer> day : fleet.map(Fleet::rounds).orElse(List.of())) {
+      for (int trip = 0; trip < day.size() && places.isPresent(); trip++) {
+        Truckload load = loads.get(day.get(trip));
+        load.trip = trip + 1;
+        load.trips = day.size();
+        load.start = places.get().start(load.kind());
+        load.end =
+            load.trip == load.trips ? places.get().end(load.kind()) : OptionalInt.of(load.start);
+      }
+    }
     isPalletsAlone = result.form() == Shipment.Form.PALLETS;
     warnings = fleet.map(Fleet::warnings).orElseGet(() -> result.plan(1).warnings());
     result
@@ -115,7 +126,18 @@ final class Day {
                 + " "
                 + units.length().symbol()
             : space.kind().name();
-    return words.say("vehicle", "n", load.number) + " (" + kind + ")";
+    return loads.stream().anyMatch(each -> each.trips > 1)
+        ? words.say(
+            "trip",
+            "n",
+            load.number,
+            "vehicle",
+            load.plan.vehicle().orElse(kind),
+            "trip",
+            load.trip,
+            "trips",
+            load.trips)
+        : words.say("vehicle", "n", load.number) + " (" + kind + ")";
   }
 
   String stop(String name) {
@@ -213,5 +235,12 @@ final class Day {
   /** Returns where each place is on a map. */
   List<RoutingProblem.Point> points() {
     return points;
+  }
+
+  String depot(int place) {
+    return places
+        .map(known -> known.name(place))
+        .filter(name -> !name.isEmpty())
+        .orElse(words.say("depot"));
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +30,18 @@ record DeliveryList(Day day, Truckload load, Phrases words, NoticeText notices) 
     DeliveryList list =
         new DeliveryList(day, load, day.words, new NoticeText(load.plan, day.words));
     List<Block> blocks = list.summary();
-    load.drops.keySet().forEach(stop -> blocks.add(list.stop(stop)));
+    for (int stop : load.drops.keySet()) {
+      load.visit(stop)
+          .ifPresent(
+              visit ->
+                  list.breakBefore(load.timetable.orElseThrow().visits().indexOf(visit))
+                      .ifPresent(blocks::add));
+      blocks.add(list.stop(stop));
+    }
+    load.timetable
+        .filter(any -> load.end.isPresent())
+        .flatMap(round -> list.breakBefore(round.visits().size()))
+        .ifPresent(blocks::add);
     return day.paper("delivery", load, blocks);
   }
 
@@ -68,7 +80,11 @@ record DeliveryList(Day day, Truckload load, Phrases words, NoticeText notices) 
                     Block.text(
                         Paragraph.Style.STRONG,
                         words.say(
-                            "round",
+                            load.end.isPresent() ? "round" : "open-round",
+                            "from",
+                            day.depot(load.start),
+                            "to",
+                            day.depot(load.end.orElse(0)),
                             "leaves",
                             day.time(round.departure()),
                             "back",
@@ -90,6 +106,8 @@ record DeliveryList(Day day, Truckload load, Phrases words, NoticeText notices) 
         .filter(any -> day.isTimed())
         .ifPresent(visit -> blocks.add(Block.text(Paragraph.Style.STRONG, times(visit))));
     Map<String, String> shared = sharedData(cargo.keySet());
+    day.places.ifPresent(
+        places -> shared.putAll(places.terms(places.place(name).orElse(0)).data()));
     shared.forEach(
         (key, value) -> blocks.add(Block.text(Paragraph.Style.PLAIN, key + ": " + value)));
     if (!cargo.isEmpty()) {
@@ -156,18 +174,22 @@ record DeliveryList(Day day, Truckload load, Phrases words, NoticeText notices) 
     if (visit.leaving() > visit.begin()) {
       parts.add(words.say("leave", "time", day.time(visit.leaving())));
     }
-    Window window = places.window(places.place(visit.stop()).orElse(0));
+    List<Window> windows = places.windows(places.place(visit.stop()).orElse(0));
     return String.join(", ", parts)
         + "."
-        + (window.equals(Window.ALWAYS)
+        + (windows.equals(List.of(Window.ALWAYS))
             ? ""
             : " "
                 + words.say(
                     "window",
                     "window",
-                    Double.isFinite(window.until())
-                        ? day.time(window.from()) + "–" + day.time(window.until())
-                        : words.say("window-from", "time", day.time(window.from()))));
+                    windows.stream()
+                        .map(
+                            window ->
+                                Double.isFinite(window.until())
+                                    ? day.time(window.from()) + "–" + day.time(window.until())
+                                    : words.say("window-from", "time", day.time(window.from())))
+                        .collect(Collectors.joining(", "))));
   }
 
   /**
@@ -225,5 +247,36 @@ record DeliveryList(Day day, Truckload load, Phrases words, NoticeText notices) 
             Block.Column.of("", 4.5),
             day.weights("head.weight")),
         rows);
+  }
+
+  /**
+   * Returns the break that is due on the way to a visit, by its index, or past the last on the way
+   * home.
+   */
+  private Optional<Block> breakBefore(int index) {
+    RoutingProblem places = day.places.orElseThrow();
+    Timetable round = load.timetable.orElseThrow();
+    List<Timetable.Visit> visits = round.visits();
+    int from = index == 0 ? load.start : places.place(visits.get(index - 1).stop()).orElse(0);
+    int to =
+        index == visits.size()
+            ? load.end.orElse(from)
+            : places.place(visits.get(index).stop()).orElse(0);
+    double rest =
+        (index == visits.size() ? round.back() : visits.get(index).arrival())
+            - (index == 0 ? round.departure() : visits.get(index - 1).leaving())
+            - places.travelTime(from, to);
+    return Optional.of(
+            Block.text(
+                Paragraph.Style.ALERT,
+                words.say(
+                    "break",
+                    "lasts",
+                    places.usesClock()
+                        ? words.say("minutes", "n", words.number(rest, 0))
+                        : day.time(rest),
+                    "place",
+                    day.depot(to))))
+        .filter(any -> load.kind().breakLasts() > 0 && rest > load.kind().breakLasts() / 2);
   }
 }

@@ -34,7 +34,7 @@ public final class MapLayout {
 
   /** FastMap (Faloutsos and Lin, 1995): each axis runs between two places that are far apart. */
   private static List<RoutingProblem.Point> sketch(RoutingProblem routing) {
-    int all = routing.cargo().route().size() + 1;
+    int all = routing.places();
     int[] places =
         IntStream.range(0, all)
             .filter(i -> i == 0 || (routing.hasRoad(0, i) && routing.hasRoad(i, 0)))

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,7 +98,11 @@ final class RouteMap {
   /** One round's stops bear their numbers, and those of several rounds their vehicle's. */
   static Figure of(Day day, RoutingProblem places, List<Truckload> loads) {
     Map<Truckload, List<Integer>> rounds = new LinkedHashMap<>();
-    Set<Integer> shown = new LinkedHashSet<>(List.of(0));
+    Set<Integer> depots =
+        loads.stream()
+            .flatMap(load -> IntStream.concat(IntStream.of(load.start), load.end.stream()).boxed())
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<Integer> shown = new LinkedHashSet<>(loads.isEmpty() ? Set.of(0) : depots);
     for (Truckload load : loads) {
       List<Integer> stops =
           load.timetable.stream()
@@ -117,13 +123,10 @@ final class RouteMap {
                             stops.get(rank),
                             colour(load),
                             loads.size() == 1 ? rank + 1 : load.number)));
-    map.shapes.add(map.marker(map.spot(0), Shape.BLACK, false));
+    depots.forEach(depot -> map.shapes.add(map.marker(map.spot(depot), Shape.BLACK, false)));
     shown.stream()
-        .limit(shown.size() > MOST_MARKED ? 1 : MOST_MARKED)
-        .forEach(
-            place ->
-                map.addName(
-                    place, place == 0 ? day.words.say("depot") : places.cargo().stopName(place)));
+        .limit(shown.size() > MOST_MARKED ? depots.size() : MOST_MARKED)
+        .forEach(place -> map.addName(place, day.depot(place)));
     return new Figure(day.words.say("map"), WIDTH, map.height, map.shapes);
   }
 
@@ -132,9 +135,9 @@ final class RouteMap {
   }
 
   private void addLegs(Truckload load, List<Integer> stops) {
-    for (int leg = 0; leg <= stops.size(); leg++) {
-      RoutingProblem.Point from = spot(leg == 0 ? 0 : stops.get(leg - 1));
-      RoutingProblem.Point to = spot(leg == stops.size() ? 0 : stops.get(leg));
+    for (int leg = 0; leg < stops.size() + (load.end.isPresent() ? 1 : 0); leg++) {
+      RoutingProblem.Point from = spot(leg == 0 ? load.start : stops.get(leg - 1));
+      RoutingProblem.Point to = spot(leg == stops.size() ? load.end.orElseThrow() : stops.get(leg));
       boolean atDepot = leg == 0 || leg == stops.size();
       shapes.add(
           new Shape.Stroke(

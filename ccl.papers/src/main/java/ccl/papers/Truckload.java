@@ -5,6 +5,7 @@ import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Step;
+import ccl.api.Vehicle;
 import ccl.api.routing.Timetable;
 import ccl.runtime.Figures;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** One vehicle's plan, with what its papers look up. */
@@ -28,6 +30,16 @@ final class Truckload {
   final Optional<Timetable> timetable;
   final Figures figures;
   final List<Step> steps;
+
+  /** Which trip of its vehicle it is, from 1, and how many that makes. */
+  int trip = 1;
+
+  int trips = 1;
+
+  /** The places at which it starts and ends, if it is routed. It may end at its last stop. */
+  int start;
+
+  OptionalInt end = OptionalInt.of(0);
 
   /** By stop, how many of each item it gets, in the order in which they come off. */
   final NavigableMap<Integer, Map<Item, Integer>> drops = new TreeMap<>();
@@ -86,5 +98,9 @@ final class Truckload {
             round.visits().stream()
                 .filter(visit -> visit.stop().equals(problem.stopName(stop)))
                 .findFirst());
+  }
+
+  Vehicle kind() {
+    return problem.availableVehicles().get(0);
   }
 }

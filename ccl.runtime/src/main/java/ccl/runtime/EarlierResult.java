@@ -73,6 +73,7 @@ record EarlierResult(Solver solver, OptionValues given) {
                     + ","
                     + Numbers.format(earlier.points().get(0).x()))
             : sheet;
+    source = earlier.splitsStops() ? source.option("split", "true") : source;
     return earlier.speed().isPresent()
         ? source.option("usual-speed", Numbers.format(earlier.speed().getAsDouble()))
         : source;

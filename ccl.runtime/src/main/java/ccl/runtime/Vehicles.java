@@ -11,10 +11,17 @@ import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives an order the container, or the kinds of vehicle, that a user has typed. */
 record Vehicles(Application application, Problem problem, boolean isSheet) {
   /** The first kind of vehicle stands in for the container of an order that names none. */
+  private static final Pattern NAME = Pattern.compile("name=.+");
+
+  private static final String DURATION = "\\d{1,4}(:[0-5]\\d|h)?";
+
+  /** Returns the container that the options give first. */
   static Optional<String> firstContainer(OptionValues given) {
     Optional<String> container = given.one(Options.CONTAINER);
     if (container.isPresent() && given.has(Options.VEHICLE)) {
@@ -30,7 +37,7 @@ record Vehicles(Application application, Problem problem, boolean isSheet) {
   /** Returns whether a kind of vehicle is given with a time, which is then a clock's. */
   static boolean haveClockTimes(OptionValues given) {
     return given.all(Options.VEHICLE).stream()
-        .anyMatch(text -> text.matches(".*[:,](hours|longest)=.*"));
+        .anyMatch(text -> text.matches(".*[:,](hours|longest|reload|break)=.*"));
   }
 
   static int count(String text) {
@@ -68,8 +75,19 @@ record Vehicles(Application application, Problem problem, boolean isSheet) {
 
   private Vehicle vehicle(String text) {
     String[] parts = text.split(":", 2);
-    Vehicle vehicle = Vehicle.of(parts[0], container(parts[0]));
-    for (String setting : parts.length == 1 ? new String[0] : parts[1].split(",", -1)) {
+    List<String> settings =
+        parts.length == 1
+            ? List.of()
+            : Stream.of(parts[1].split(",", -1)).map(String::strip).toList();
+    Vehicle vehicle =
+        Vehicle.of(
+            settings.stream()
+                .filter(NAME.asMatchPredicate())
+                .map(name -> name.substring("name=".length()))
+                .findFirst()
+                .orElse(parts[0]),
+            container(parts[0]));
+    for (String setting : settings.stream().filter(NAME.asMatchPredicate().negate()).toList()) {
       try {
         vehicle = with(vehicle, setting);
       } catch (BadInputException e) {
@@ -100,10 +118,31 @@ record Vehicles(Application application, Problem problem, boolean isSheet) {
     if (setting.matches("longest=\\d+(:\\d\\d|h)")) {
       return vehicle.longestRound(ClockTimes.parse(value));
     }
+    if (setting.matches("trips=(any|\\d{1,9})")) {
+      return vehicle.trips(count(value));
+    }
+    if (setting.matches("reload=" + DURATION)) {
+      return vehicle.reload(minutes(value));
+    }
+    if (setting.matches("break=" + DURATION + "/" + DURATION)) {
+      return vehicle.breaks(
+          minutes(value.replaceFirst("/.*", "")), minutes(value.replaceFirst(".*/", "")));
+    }
+    if (setting.matches("depot=.+")) {
+      return vehicle.depot(value);
+    }
+    if (setting.matches("end=.+")) {
+      return vehicle.end(value);
+    }
     throw new BadInputException(
         "\""
             + setting
-            + "\" is not understood. Write it as in 40hc:cost=1800,count=2,tare=3900; for route"
-            + " also per-km=0.9, hours=07:00-16:00 or longest=8:00.");
+            + "\" is not understood. Write it as in 40hc:cost=1800,count=2,tare=3900,name=hired;"
+            + " for route also per-km=0.9, hours=07:00-16:00, longest=8:00, trips=2, reload=30,"
+            + " break=4:30/0:45, depot=NAME or end=anywhere.");
+  }
+
+  private static double minutes(String duration) {
+    return duration.matches("\\d+") ? Double.parseDouble(duration) : ClockTimes.parse(duration);
   }
 }

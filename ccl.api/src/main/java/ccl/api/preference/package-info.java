@@ -4,7 +4,7 @@
  * ccl.api.rule}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package ccl.api.preference;
 

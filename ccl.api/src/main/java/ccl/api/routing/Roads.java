@@ -20,6 +20,11 @@ final class Roads {
   double[][] times = new double[0][];
   OptionalDouble speed = OptionalDouble.empty();
   boolean clock;
+
+  /** The names of the depots. The first is place 0, and the others follow the stops. */
+  List<String> depots = List.of("");
+
+  boolean split;
   boolean lacksSome;
 
   Roads with(Consumer<Roads> change) {
@@ -30,6 +35,8 @@ final class Roads {
     copy.times = times;
     copy.speed = speed;
     copy.clock = clock;
+    copy.depots = depots;
+    copy.split = split;
     change.accept(copy);
     copy.lacksSome =
         Stream.of(copy.distances, copy.times)

@@ -1,16 +1,23 @@
 package ccl.api.routing;
 
 import ccl.api.BadInputException;
+import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Problem;
+import ccl.api.Spelling;
 import ccl.api.Vehicle;
 import ccl.api.Window;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,13 +41,15 @@ public final class RoutingProblem {
   private final Map<String, Integer> places = new HashMap<>();
 
   /** Each list is empty, or has an entry for each place. */
-  private record Times(List<Window> windows, List<Double> services) {
-    static final Times NONE = new Times(List.of(), List.of());
+  private record Times(List<Window> windows, List<Double> services, List<StopTerms> terms) {
+    static final Times NONE = new Times(List.of(), List.of(), List.of());
   }
+
+  private final Map<Integer, List<Item>> itemsOfStop;
 
   private RoutingProblem(Problem cargo, Roads roads, Times times) {
     int count = Math.max(roads.points.size(), roads.distances.length);
-    if (count != cargo.route().size() + 1) {
+    if (count != cargo.route().size() + roads.depots.size()) {
       throw new BadInputException(
           "There are "
               + count
@@ -51,6 +60,7 @@ public final class RoutingProblem {
     this.cargo = cargo;
     this.roads = roads;
     this.times = times;
+    itemsOfStop = cargo.items().stream().collect(Collectors.groupingBy(Item::stop));
     cargo.route().forEach(stop -> places.put(stop, places.size() + 1));
   }
 
@@ -60,11 +70,19 @@ public final class RoutingProblem {
    * @param cargo the items, rules and vehicles, with a route that names each stop
    */
   public static RoutingProblem ofPoints(Problem cargo, List<Point> points) {
+    return ofPoints(cargo, List.of(""), points);
+  }
+
+  /**
+   * Creates one with named depots. The points are the first depot's, the stops', and then the other
+   * depots'. Tables and times have that order too.
+   */
+  public static RoutingProblem ofPoints(Problem cargo, List<String> depots, List<Point> points) {
     if (!areWithin(points, Roads.FARTHEST, Roads.FARTHEST)) {
       throw new BadInputException("A coordinate is past 1e12. Use a larger unit.");
     }
     return new RoutingProblem(
-        cargo, new Roads().with(r -> r.points = List.copyOf(points)), Times.NONE);
+        cargo, named(depots).with(r -> r.points = List.copyOf(points)), Times.NONE);
   }
 
   /**
@@ -74,11 +92,20 @@ public final class RoutingProblem {
    * @param points in degrees, with the longitude as x
    */
   public static RoutingProblem ofGeographic(Problem cargo, List<Point> points) {
+    return ofGeographic(cargo, List.of(""), points);
+  }
+
+  /**
+   * Creates one on the earth with named depots, whose points come as for {@link #ofPoints(Problem,
+   * List, List)}.
+   */
+  public static RoutingProblem ofGeographic(
+      Problem cargo, List<String> depots, List<Point> points) {
     if (!areWithin(points, 180, 90)) {
       throw new BadInputException(
           "A latitude is past 90, or a longitude past 180. Give both in degrees.");
     }
-    return ofPoints(cargo, points).with(r -> r.geographic = true).speed(USUAL_SPEED);
+    return ofPoints(cargo, depots, points).with(r -> r.geographic = true).speed(USUAL_SPEED);
   }
 
   private static boolean areWithin(List<Point> points, double x, double y) {
@@ -90,9 +117,27 @@ public final class RoutingProblem {
    * BadInputException}. An infinite one means that there is no road.
    */
   public static RoutingProblem ofDistances(Problem cargo, double[][] distances) {
+    return ofDistances(cargo, List.of(""), distances);
+  }
+
+  private static Roads named(List<String> depots) {
+    if (depots.isEmpty()
+        || Set.copyOf(depots).size() < depots.size()
+        || depots.contains(Vehicle.ANYWHERE)) {
+      throw new BadInputException("Give each depot a name of its own, other than \"anywhere\".");
+    }
+    return new Roads().with(r -> r.depots = List.copyOf(depots));
+  }
+
+  /**
+   * Creates one from a table with named depots, whose rows come as for {@link #ofPoints(Problem,
+   * List, List)}.
+   */
+  public static RoutingProblem ofDistances(
+      Problem cargo, List<String> depots, double[][] distances) {
     return new RoutingProblem(
         cargo,
-        new Roads()
+        named(depots)
             .with(r -> r.distances = Roads.checked(distances, distances.length, "distances")),
         Times.NONE);
   }
@@ -121,7 +166,7 @@ public final class RoutingProblem {
       return cargo(cargo);
     }
     int[] picked =
-        IntStream.concat(
+        Stream.of(
                 IntStream.of(0),
                 cargo.route().stream()
                     .mapToInt(
@@ -132,7 +177,9 @@ public final class RoutingProblem {
                                         new BadInputException(
                                             "It is not known where the stop \""
                                                 + stop
-                                                + "\" is. Give its place."))))
+                                                + "\" is. Give its place."))),
+                IntStream.range(this.cargo.route().size() + 1, places()))
+            .flatMapToInt(part -> part)
             .toArray();
     return new RoutingProblem(
         cargo,
@@ -142,7 +189,8 @@ public final class RoutingProblem {
               r.distances = pick(roads.distances, picked);
               r.times = pick(roads.times, picked);
             }),
-        new Times(pick(times.windows, picked), pick(times.services, picked)));
+        new Times(
+            pick(times.windows, picked), pick(times.services, picked), pick(times.terms, picked)));
   }
 
   private static <T> List<T> pick(List<T> all, int[] picked) {
@@ -169,26 +217,117 @@ public final class RoutingProblem {
               + name
               + "\". Load the order again, with the stop and a new table.");
     }
-    Problem more = cargo.toBuilder().route(plus(cargo.route(), name)).build();
-    List<Point> points = plus(roads.points, point);
+    Problem more =
+        cargo.toBuilder()
+            .route(Stream.concat(cargo.route().stream(), Stream.of(name)).toList())
+            .build();
+    List<Point> points = withLastStop(roads.points::get, point);
     RoutingProblem placed =
-        (roads.geographic ? ofGeographic(more, points) : ofPoints(more, points))
+        (roads.geographic ? ofGeographic(more, depots(), points) : ofPoints(more, depots(), points))
             .with(
                 r -> {
                   r.speed = roads.speed;
                   r.clock = roads.clock;
-                });
+                  r.split = roads.split;
+                })
+            .terms(withLastStop(this::terms, StopTerms.NONE));
     if (times.windows.isEmpty() && window.equals(Window.ALWAYS) && serviceTime == 0) {
       return placed;
     }
-    List<Integer> known = IntStream.rangeClosed(0, cargo.route().size()).boxed().toList();
     return placed.times(
-        plus(known.stream().map(this::window).toList(), window),
-        plus(known.stream().map(this::serviceTime).toList(), serviceTime));
+        withLastStop(this::window, window), withLastStop(this::serviceTime, serviceTime));
   }
 
-  private static <T> List<T> plus(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  private <T> List<T> withLastStop(IntFunction<T> ofPlace, T added) {
+    List<T> all = new ArrayList<>(IntStream.range(0, places()).mapToObj(ofPlace).toList());
+    all.add(cargo.route().size() + 1, added);
+    return all;
+  }
+
+  /** Returns how many places there are: the first depot, the stops, and then the other depots. */
+  public int places() {
+    return cargo.route().size() + roads.depots.size();
+  }
+
+  /** Returns the names of the depots. The only one may have an empty name. */
+  public List<String> depots() {
+    return roads.depots;
+  }
+
+  /** Returns the name of a stop or of a depot. */
+  public String name(int place) {
+    int stops = cargo.route().size();
+    return place >= 1 && place <= stops
+        ? cargo.stopName(place)
+        : roads.depots.get(Math.max(0, place - stops));
+  }
+
+  /** Returns the place at which a vehicle loads and starts. */
+  public int start(Vehicle vehicle) {
+    return depot(vehicle.depot(), vehicle);
+  }
+
+  /** Returns the place at which its day ends; none if that is its last stop. */
+  public OptionalInt end(Vehicle vehicle) {
+    return vehicle.end().equals(Vehicle.ANYWHERE)
+        ? OptionalInt.empty()
+        : OptionalInt.of(vehicle.end().isEmpty() ? start(vehicle) : depot(vehicle.end(), vehicle));
+  }
+
+  private int depot(String name, Vehicle vehicle) {
+    int index = name.isEmpty() ? 0 : roads.depots.indexOf(name);
+    if (index < 0) {
+      throw new BadInputException(
+          "vehicle \""
+              + vehicle.name()
+              + "\": There is no depot \""
+              + name
+              + "\"."
+              + Spelling.suggestion(name, roads.depots)
+              + (roads.depots.equals(List.of(""))
+                  ? " The order has one depot, with no name."
+                  : " Give one of: " + String.join(", ", roads.depots) + "."));
+    }
+    return index == 0 ? 0 : cargo.route().size() + index;
+  }
+
+  /** Returns the items of a stop. */
+  public List<Item> items(int place) {
+    return Collections.unmodifiableList(itemsOfStop.getOrDefault(place, List.of()));
+  }
+
+  /** Returns what a place asks beyond its window and its service time. */
+  public StopTerms terms(int place) {
+    return times.terms.isEmpty() ? StopTerms.NONE : times.terms.get(place);
+  }
+
+  /** Sets the terms of every place. Those of a depot are not read. */
+  public RoutingProblem terms(List<StopTerms> terms) {
+    if (terms.size() != places()) {
+      throw new BadInputException("Give terms for each depot and each stop.");
+    }
+    return new RoutingProblem(
+        cargo,
+        roads,
+        new Times(
+            times.windows,
+            times.services,
+            terms.stream().allMatch(StopTerms.NONE::equals) ? List.of() : List.copyOf(terms)));
+  }
+
+  /** Returns the windows of a place, from the earliest. {@link #window} spans them all. */
+  public List<Window> windows(int place) {
+    return terms(place).windows().isEmpty() ? List.of(window(place)) : terms(place).windows();
+  }
+
+  /** Returns whether a stop that no vehicle takes whole is shared among several. */
+  public boolean splitsStops() {
+    return roads.split;
+  }
+
+  /** Sets whether such a stop is shared. */
+  public RoutingProblem splitStops(boolean split) {
+    return with(r -> r.split = split);
   }
 
   /** Returns the place of the stop with a name. */
@@ -212,7 +351,7 @@ public final class RoutingProblem {
    * drawing.
    */
   public RoutingProblem distances(double[][] table) {
-    return with(r -> r.distances = Roads.checked(table, cargo.route().size() + 1, "distances"));
+    return with(r -> r.distances = Roads.checked(table, places(), "distances"));
   }
 
   /** Returns whether the distances come from a table. */
@@ -222,7 +361,7 @@ public final class RoutingProblem {
 
   /** Returns the same problem with a table of travel times, laid out as that of the distances. */
   public RoutingProblem travelTimes(double[][] table) {
-    return with(r -> r.times = Roads.checked(table, cargo.route().size() + 1, "travel times"));
+    return with(r -> r.times = Roads.checked(table, places(), "travel times"));
   }
 
   /** Returns whether the travel times come from a table. */
@@ -275,10 +414,13 @@ public final class RoutingProblem {
     return roads.clock
         || hasTravelTimeTable()
         || !times.windows.isEmpty()
+        || times.terms.stream().anyMatch(terms -> terms.ready() > 0 || !terms.windows().isEmpty())
         || vehicles().stream()
             .anyMatch(
                 kind ->
-                    !kind.hours().equals(Window.ALWAYS) || Double.isFinite(kind.longestRound()));
+                    !kind.hours().equals(Window.ALWAYS)
+                        || kind.breakLasts() + kind.reload() > 0
+                        || Double.isFinite(kind.longestRound()));
   }
 
   /**
@@ -299,7 +441,7 @@ public final class RoutingProblem {
    * BadInputException}. The depot's service time is not used.
    */
   public RoutingProblem times(List<Window> windows, List<Double> serviceTimes) {
-    int count = cargo.route().size() + 1;
+    int count = places();
     if (windows.size() != count
         || serviceTimes.size() != count
         || !serviceTimes.stream().allMatch(time -> time >= 0 && time <= Roads.FARTHEST)) {
@@ -307,20 +449,25 @@ public final class RoutingProblem {
           "Give a window, and a service time from 0 to 1e12, for the depot and for each stop.");
     }
     return new RoutingProblem(
-        cargo, roads, new Times(List.copyOf(windows), List.copyOf(serviceTimes)));
+        cargo, roads, new Times(List.copyOf(windows), List.copyOf(serviceTimes), times.terms));
   }
 
   /** Returns when service at a stop may begin. The depot's holds every departure and return. */
   public Window window(int place) {
+    List<Window> several = terms(place).windows();
+    if (!several.isEmpty()) {
+      return new Window(
+          several.get(0).from(), several.stream().mapToDouble(Window::until).max().orElseThrow());
+    }
     Window given = times.windows.isEmpty() ? Window.ALWAYS : times.windows.get(place);
-    return place == 0 && roads.lacksSome && given.until() > LAST_RETURN
+    return isDepot(place) && roads.lacksSome && given.until() > LAST_RETURN
         ? new Window(Math.min(given.from(), LAST_RETURN), LAST_RETURN)
         : given;
   }
 
   /** Returns how long a vehicle stands at a stop once its service has begun. */
   public double serviceTime(int place) {
-    return place == 0 || times.services.isEmpty() ? 0 : times.services.get(place);
+    return isDepot(place) || times.services.isEmpty() ? 0 : times.services.get(place);
   }
 
   /**
@@ -352,5 +499,9 @@ public final class RoutingProblem {
    */
   public double cost(Vehicle vehicle, double distance) {
     return hasCosts() ? vehicle.cost() + vehicle.costPerDistance().orElse(1) * distance : distance;
+  }
+
+  private boolean isDepot(int place) {
+    return place == 0 || place > cargo.route().size();
   }
 }

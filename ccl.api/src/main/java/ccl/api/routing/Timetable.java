@@ -2,7 +2,6 @@ package ccl.api.routing;
 
 import ccl.api.BadInputException;
 import ccl.api.Vehicle;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -34,51 +33,6 @@ public record Timetable(
    * @throws BadInputException if the problem lacks one of them
    */
   public static Timetable of(RoutingProblem problem, Vehicle vehicle, List<String> route) {
-    double earliest = Math.max(problem.window(0).from(), vehicle.hours().from());
-    Timetable early = leavingAt(earliest, problem, vehicle, route);
-    // Leaving later saves waiting, until there is none left or a window closes.
-    double waited = 0;
-    double slack = Double.POSITIVE_INFINITY;
-    for (Visit visit : early.visits) {
-      waited += visit.begin - visit.arrival;
-      slack =
-          Math.min(
-              slack, waited + problem.window(place(problem, visit.stop)).until() - visit.begin);
-    }
-    double delay = Math.min(waited, slack);
-    return delay > 0 ? leavingAt(earliest + delay, problem, vehicle, route) : early;
-  }
-
-  private static Timetable leavingAt(
-      double departure, RoutingProblem problem, Vehicle vehicle, List<String> route) {
-    List<Visit> visits = new ArrayList<>();
-    double now = departure;
-    double distance = 0;
-    int here = 0;
-    for (String stop : route) {
-      int next = place(problem, stop);
-      double arrival = now + problem.travelTime(here, next);
-      double begin = Math.max(arrival, problem.window(next).from());
-      now = begin + problem.serviceTime(next);
-      visits.add(new Visit(stop, arrival, begin, now));
-      distance += problem.distance(here, next);
-      here = next;
-    }
-    distance += problem.distance(here, 0);
-    return new Timetable(
-        departure,
-        visits,
-        now + problem.travelTime(here, 0),
-        distance,
-        problem.cost(vehicle, distance));
-  }
-
-  private static int place(RoutingProblem problem, String stop) {
-    return problem
-        .place(stop)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\"" + stop + "\" is not a stop of the order. Use one of its stops' names."));
+    return Round.of(problem, vehicle, List.of(route)).timetables().get(0);
   }
 }

@@ -3,6 +3,7 @@ package ccl.api.shipment;
 import ccl.api.BadInputException;
 import ccl.api.Finding;
 import ccl.api.Fleet;
+import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -447,19 +448,52 @@ public final class Shipment {
    * for printing.
    */
   public Shipment only(int number) {
-    Plan plan = trip(number).plan().toBuilder().number(number).build();
+    int index = parts.trips.indexOf(trip(number));
     if (parts.fleet == null) {
       return this;
     }
-    Problem own = plan.problem();
+    Fleet fleet = fleet().orElseThrow();
+    // A trip's times depend on the vehicle's other trips.
+    List<Integer> day =
+        fleet.rounds().stream().filter(round -> round.contains(index)).findFirst().orElseThrow();
+    List<Plan> plans =
+        day.stream()
+            .map(i -> fleet.plans().get(i).toBuilder().number(fleet.number(i)).build())
+            .toList();
+    List<String> route =
+        plans.stream().flatMap(plan -> plan.problem().route().stream()).distinct().toList();
+    Map<String, Item> items = new LinkedHashMap<>();
+    plans.forEach(
+        plan ->
+            plan.problem()
+                .items()
+                .forEach(
+                    item ->
+                        items.merge(
+                            item.id(),
+                            route.isEmpty()
+                                ? item
+                                : item.stop(
+                                    route.indexOf(plan.problem().stopName(item.stop())) + 1),
+                            (one, other) -> one.quantity(one.quantity() + other.quantity()))));
     Problem cargo =
-        parts.fleet.problem().orElse(unfixed(own)).toBuilder()
-            .route(own.route())
-            .items(own.items())
+        fleet.problem().orElse(unfixed(plans.get(0).problem())).toBuilder()
+            .route(route)
+            .items(items.values())
             .build();
-    Fleet.Builder one = Fleet.builder().plans(List.of(plan)).problem(cargo);
-    parts.fleet.routing().ifPresent(all -> one.routed(all.forStops(cargo)));
-    parts.fleet.pallets().ifPresent(all -> one.pallets(BuiltPallet.among(all, cargo)));
+    Fleet.Builder one = Fleet.builder().plans(plans).problem(cargo);
+    fleet
+        .routing()
+        .map(all -> all.forStops(cargo))
+        .ifPresent(
+            places -> {
+              if (fleet.timetables().isEmpty()) {
+                one.routed(places);
+              } else {
+                one.routed(places, day.stream().map(fleet.timetables()::get).toList());
+              }
+            });
+    fleet.pallets().ifPresent(all -> one.pallets(BuiltPallet.among(all, cargo)));
     return of(one.build());
   }
 }

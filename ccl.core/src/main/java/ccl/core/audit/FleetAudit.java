@@ -10,6 +10,7 @@ import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.VehicleKind;
 import ccl.api.Violation;
+import ccl.api.routing.RoundCost;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +45,7 @@ final class FleetAudit {
       Fleet fleet,
       Function<Plan, List<Finding>> judge,
       UnaryOperator<Problem> standAlone,
+      Function<Problem, Map<String, RoundCost>> roundRules,
       BoxNames names) {
     FleetAudit audit = new FleetAudit(fleet);
     Set<Integer> numbers = new HashSet<>();
@@ -70,7 +72,9 @@ final class FleetAudit {
             });
     fleet
         .routing()
-        .ifPresent(routing -> audit.faults.addAll(RouteAudit.of(fleet, routing, audit.kindOfPlan)));
+        .ifPresent(
+            routing ->
+                audit.faults.addAll(RouteAudit.of(fleet, routing, audit.kindOfPlan, roundRules)));
     return audit.faults;
   }
 
@@ -132,14 +136,20 @@ final class FleetAudit {
     List<Vehicle> kinds = order.availableVehicles();
     Map<Vehicle, Integer> used = new HashMap<>();
     double cost = 0;
-    for (int i = 0; i < fleet.plans().size(); i++) {
+    for (List<Integer> day : fleet.rounds()) {
+      int i = day.get(0);
       Problem own = fleet.plans().get(i).problem();
       List<Vehicle> alike = kinds.stream().filter(kind -> isOfKind(own, kind)).toList();
       Optional<Vehicle> free =
           alike.stream().filter(kind -> used.getOrDefault(kind, 0) < kind.count()).findFirst();
       if (free.isPresent()) {
         used.merge(free.get(), 1, Integer::sum);
-        kindOfPlan.put(i, free.get());
+        for (int trip : day) {
+          kindOfPlan.put(trip, free.get());
+          if (!isOfKind(fleet.plans().get(trip).problem(), free.get())) {
+            fault(trip, "no-such-vehicle", "it is of another kind than on its first trip.");
+          }
+        }
       } else {
         fault(
             i,
@@ -172,9 +182,7 @@ final class FleetAudit {
                 said ->
                     said.name().equals(kind.name())
                         && said.cost() == kind.cost()
-                        && said.costPerDistance().equals(kind.costPerDistance())
-                        && said.hours().equals(kind.hours())
-                        && said.longestRound() == kind.longestRound());
+                        && said.drivesLike(kind));
   }
 
   /** Only rules that are written out can be compared, as they are in every fleet of ours. */

@@ -7,6 +7,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.pallets.BuiltPallet;
+import ccl.api.routing.RoundCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public record ResultAudit(
     Catalog catalog,
     Function<Plan, List<Finding>> judge,
     UnaryOperator<Problem> standAlone,
+    Function<Problem, Map<String, RoundCost>> roundRules,
     BoxNames names) {
   /** Returns the faults of a plan. */
   public List<Finding> of(Plan plan) {
@@ -42,7 +44,8 @@ public record ResultAudit(
 
   /** Returns the faults of a fleet. */
   public List<Finding> of(Fleet fleet) {
-    List<Finding> faults = new ArrayList<>(FleetAudit.of(fleet, this::of, standAlone, names));
+    List<Finding> faults =
+        new ArrayList<>(FleetAudit.of(fleet, this::of, standAlone, roundRules, names));
     fleet.pallets().ifPresent(pallets -> faults.addAll(asBuilt(pallets, fleet.problem())));
     if (faults.isEmpty() && fleet.pallets().isPresent()) {
       List<BuiltPallet> built = BuiltPallet.in(fleet.pallets().get());

@@ -6,59 +6,72 @@ import ccl.api.Numbers;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.Violation;
-import ccl.api.Window;
 import ccl.api.routing.ClockTimes;
+import ccl.api.routing.Round;
+import ccl.api.routing.RoundCost;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Drives each route of a fleet again from the places, and holds what the fleet states against that.
  */
 final class RouteAudit {
   /** What a sum of travel times may be off by. */
-  private static final double NOISE = 1e-6;
+  private static final double NOISE = 1e-7;
 
   /** A file gives times to the second, and another tool may round any figure to two decimals. */
   private static final double ROUNDED = 0.02;
 
   private final RoutingProblem problem;
+  private final Fleet fleet;
   private final List<Finding> violations = new ArrayList<>();
   private final Map<String, Integer> visitedBy = new HashMap<>();
-
-  /** What goes before a fault. */
   private String subject = "";
-
-  /** The number of the vehicle that is being judged; 0 for the whole fleet. */
   private int vehicleNumber;
 
-  private RouteAudit(RoutingProblem problem) {
+  // Of the vehicle that is being driven: the time, and how long it has driven since its last break.
+  private double now;
+  private double driven;
+
+  private RouteAudit(Fleet fleet, RoutingProblem problem) {
+    this.fleet = fleet;
     this.problem = problem;
   }
 
-  /** Returns the faults, given the order's kind of vehicle for each plan that has one. */
-  static List<Finding> of(Fleet fleet, RoutingProblem problem, Map<Integer, Vehicle> kinds) {
-    RouteAudit audit = new RouteAudit(problem);
+  static List<Finding> of(
+      Fleet fleet,
+      RoutingProblem problem,
+      Map<Integer, Vehicle> kinds,
+      Function<Problem, Map<String, RoundCost>> roundRules) {
+    RouteAudit audit = new RouteAudit(fleet, problem);
     double distance = 0;
     double cost = 0;
-    for (int i = 0; i < fleet.plans().size(); i++) {
-      Problem own = fleet.plans().get(i).problem();
+    for (List<Integer> day : fleet.rounds()) {
+      Problem own = fleet.plans().get(day.get(0)).problem();
       Vehicle vehicle =
           kinds.getOrDefault(
-              i, (own.vehicles().isEmpty() ? problem.vehicles() : own.vehicles()).get(0));
-      double length =
-          audit.checkRound(
-              fleet.number(i),
-              own,
-              vehicle,
-              fleet.timetables().isEmpty() ? null : fleet.timetables().get(i));
+              day.get(0), (own.vehicles().isEmpty() ? problem.vehicles() : own.vehicles()).get(0));
+      double length = audit.checkDay(day, vehicle, roundRules.apply(own));
       distance += length;
       cost += problem.cost(vehicle, length);
+    }
+    Set<String> served =
+        fleet.plans().stream()
+            .flatMap(plan -> plan.problem().route().stream())
+            .collect(Collectors.toSet());
+    for (int stop = 1; stop <= problem.cargo().route().size(); stop++) {
+      cost += served.contains(problem.name(stop)) ? 0 : problem.terms(stop).penalty().orElse(0);
     }
     audit.subject = "The fleet's ";
     audit.vehicleNumber = 0;
@@ -67,25 +80,104 @@ final class RouteAudit {
     return audit.violations;
   }
 
-  /** Returns the round's length, or not a number if it cannot be driven. */
-  private double checkRound(int number, Problem own, Vehicle vehicle, @Nullable Timetable stated) {
-    List<String> route = own.route();
-    boolean isFixed = !own.aboard().isEmpty() || !own.pinned().isEmpty();
-    subject = "Vehicle " + number + ": ";
-    vehicleNumber = number;
-    if (route.isEmpty()) {
+  private void about(int index) {
+    vehicleNumber = fleet.number(index);
+    subject = "Vehicle " + vehicleNumber + ": ";
+  }
+
+  /** Returns the length of all a vehicle's trips, which is not a number if one cannot be driven. */
+  private double checkDay(List<Integer> day, Vehicle vehicle, Map<String, RoundCost> rules) {
+    List<int[]> paths = new ArrayList<>();
+    for (int index : day) {
+      about(index);
+      path(fleet.plans().get(index).problem(), vehicle, index == day.get(day.size() - 1))
+          .ifPresent(paths::add);
+    }
+    if (paths.size() < day.size()) {
+      return Double.NaN;
+    }
+    if (day.size() > vehicle.trips()) {
+      fault(
+          "route",
+          "too-many-trips",
+          Map.of("trips", day.size(), "limit", vehicle.trips()),
+          "it makes " + day.size() + " trips, and may make " + vehicle.trips() + ".");
+    }
+    List<List<String>> routes =
+        day.stream().map(index -> fleet.plans().get(index).problem().route()).toList();
+    // A fleet with no timetables is judged by those that it would get.
+    List<Timetable> stated =
+        fleet.timetables().isEmpty()
+            ? Round.of(problem, vehicle, routes).timetables()
+            : day.stream().map(fleet.timetables()::get).toList();
+    int before = violations.size();
+    double length = 0;
+    driven = 0;
+    for (int trip = 0; trip < day.size(); trip++) {
+      about(day.get(trip));
+      checkDeparture(paths.get(trip), vehicle, stated.get(trip).departure(), trip == 0);
+      length += checkTrip(paths.get(trip), routes.get(trip), vehicle, stated.get(trip), trip == 0);
+    }
+    double out = now - stated.get(0).departure();
+    if (out > vehicle.longestRound() + ROUNDED) {
+      fault(
+          "times",
+          "round-too-long",
+          Map.of("time", out, "limit", vehicle.longestRound()),
+          "its round takes " + time(out) + ", and may take " + time(vehicle.longestRound()) + ".");
+    }
+    if (violations.size() == before && !rules.isEmpty()) {
+      checkRules(rules, vehicle, routes, stated);
+    }
+    return length;
+  }
+
+  private void checkRules(
+      Map<String, RoundCost> rules,
+      Vehicle vehicle,
+      List<List<String>> routes,
+      List<Timetable> stated) {
+    Round asStated =
+        Round.of(
+            problem,
+            vehicle,
+            routes,
+            stated.stream().map(Timetable::departure).toList(),
+            RoundCost.NONE);
+    rules.forEach(
+        (name, rule) -> {
+          // A stored time is rounded to the second, which must not tip a rule.
+          if (rule.of(asStated) == RoundCost.REFUSED
+              && Stream.of(-ROUNDED, ROUNDED)
+                  .allMatch(
+                      off ->
+                          rule.of(
+                                  Round.of(
+                                      problem,
+                                      vehicle,
+                                      routes,
+                                      stated.stream().map(trip -> trip.departure() + off).toList(),
+                                      RoundCost.NONE))
+                              == RoundCost.REFUSED)) {
+            fault(name, "round-refused", Map.of(), "the rule " + name + " refuses its round.");
+          }
+        });
+  }
+
+  /** Returns the places of a trip from its depot on, if it can be driven. */
+  private Optional<int[]> path(Problem own, Vehicle vehicle, boolean isLast) {
+    if (own.route().isEmpty()) {
       fault(
           "route",
           "no-route",
           Map.of(),
           "its problem has no route. List its stops in visiting order.");
-      return Double.NaN;
+      return Optional.empty();
     }
-    int[] path = new int[route.size() + 2];
-    for (int i = 0; i < route.size(); i++) {
-      String stop = route.get(i);
-      // A vehicle whose boxes are fixed may have to leave a late call for its stop to another.
-      Integer other = isFixed ? null : visitedBy.putIfAbsent(stop, number);
+    // A vehicle whose boxes are fixed may have to leave a late call for its stop to another.
+    boolean mayShare = problem.splitsStops() || !own.aboard().isEmpty() || !own.pinned().isEmpty();
+    for (String stop : own.route()) {
+      Integer other = mayShare ? null : visitedBy.putIfAbsent(stop, vehicleNumber);
       if (other != null) {
         fault(
             "route",
@@ -93,13 +185,19 @@ final class RouteAudit {
             Map.of("stop", stop, "other", other),
             stop + " is on the route of vehicle " + other + " too.");
       }
-      path[i + 1] = problem.place(stop).orElse(0);
-      if (path[i + 1] == 0) {
+      if (problem.place(stop).isEmpty()) {
         fault("route", "unknown-stop", Map.of("stop", stop), stop + " is not a stop of the order.");
-        return Double.NaN;
+        return Optional.empty();
       }
     }
-    double length = 0;
+    int start = problem.start(vehicle);
+    int[] path =
+        Stream.of(
+                IntStream.of(start),
+                own.route().stream().mapToInt(stop -> problem.place(stop).orElseThrow()),
+                isLast ? problem.end(vehicle).stream() : IntStream.of(start))
+            .flatMapToInt(part -> part)
+            .toArray();
     for (int i = 1; i < path.length; i++) {
       if (!problem.hasRoad(path[i - 1], path[i])) {
         fault(
@@ -107,138 +205,139 @@ final class RouteAudit {
             "no-road",
             Map.of("from", name(path[i - 1]), "to", name(path[i])),
             "there is no road from " + name(path[i - 1]) + " to " + name(path[i]) + ".");
-        return Double.NaN;
-      }
-      length += problem.distance(path[i - 1], path[i]);
-    }
-    boolean possible = checkTimes(path, vehicle, latestDeparture(path, vehicle), NOISE);
-    if (stated != null) {
-      if (possible) {
-        checkTimes(path, vehicle, stated.departure(), ROUNDED);
-      }
-      checkStatedTimes(path, route, stated);
-      subject += "its ";
-      checkAmount("distance", stated.distance(), length);
-      if (problem.hasCosts()) {
-        checkAmount("cost", stated.cost(), problem.cost(vehicle, length));
+        return Optional.empty();
       }
     }
-    return length;
+    return Optional.of(path);
   }
 
-  private double opens(Vehicle vehicle) {
-    return Math.max(problem.window(0).from(), vehicle.hours().from());
-  }
-
-  private double closes(Vehicle vehicle) {
-    return Math.min(problem.window(0).until(), vehicle.hours().until());
-  }
-
-  /** Works back from the end of the day. If any departure keeps every limit, this one does. */
-  private double latestDeparture(int[] path, Vehicle vehicle) {
-    // Leaving once every window is open, a vehicle never waits, and gains nothing by leaving later.
-    double allOpen =
-        Arrays.stream(path).mapToDouble(place -> problem.window(place).from()).max().orElse(0);
-    double latest = closes(vehicle);
-    for (int i = path.length - 2; i >= 0; i--) {
-      latest -= problem.travelTime(path[i], path[i + 1]) + problem.serviceTime(path[i]);
-      latest = Math.min(latest, problem.window(path[i]).until());
-      if (latest < problem.window(path[i]).from() - NOISE) {
-        return opens(vehicle);
-      }
+  private void checkDeparture(int[] path, Vehicle vehicle, double departure, boolean isFirst) {
+    double earliest =
+        isFirst
+            ? Math.max(problem.window(path[0]).from(), vehicle.hours().from())
+            : now + vehicle.reload();
+    for (int place : path) {
+      earliest = Math.max(earliest, problem.terms(place).ready());
     }
-    return Math.max(opens(vehicle), Math.min(latest, allOpen));
-  }
-
-  /**
-   * Returns whether a round that leaves at some time keeps the windows, the hours and its longest
-   * time.
-   */
-  private boolean checkTimes(int[] path, Vehicle vehicle, double departure, double tolerance) {
-    int before = violations.size();
-    if (departure < opens(vehicle) - tolerance) {
+    if (departure < earliest - ROUNDED) {
       fault(
           "times",
           "leaves-early",
-          Map.of("time", departure, "limit", opens(vehicle)),
-          "it leaves at " + time(departure) + ", and may not before " + time(opens(vehicle)) + ".");
+          Map.of("time", departure, "limit", earliest),
+          "it leaves at " + time(departure) + ", and may not before " + time(earliest) + ".");
     }
-    double now = departure;
-    for (int i = 1; i < path.length - 1; i++) {
-      Window window = problem.window(path[i]);
-      now = Math.max(now + problem.travelTime(path[i - 1], path[i]), window.from());
-      if (now > window.until() + tolerance) {
-        fault(
-            "times",
-            "late",
-            Map.of("stop", name(path[i]), "time", now, "limit", window.until()),
-            "it reaches "
-                + name(path[i])
-                + " at "
-                + time(now)
-                + ", after its window ends at "
-                + time(window.until())
-                + ".");
-      }
-      now += problem.serviceTime(path[i]);
-    }
-    now += problem.travelTime(path[path.length - 2], 0);
-    if (now > closes(vehicle) + tolerance) {
-      fault(
-          "times",
-          "back-late",
-          Map.of("time", now, "limit", closes(vehicle)),
-          "it is back at " + time(now) + ", and must be by " + time(closes(vehicle)) + ".");
-    }
-    if (now - departure > vehicle.longestRound() + tolerance) {
-      fault(
-          "times",
-          "round-too-long",
-          Map.of("time", now - departure, "limit", vehicle.longestRound()),
-          "its round takes "
-              + time(now - departure)
-              + ", and may take "
-              + time(vehicle.longestRound())
-              + ".");
-    }
-    return violations.size() == before;
+    driven = isFirst || departure - now >= vehicle.breakLasts() - ROUNDED ? 0 : driven;
+    now = departure;
   }
 
-  /** Names only the first time that is wrong, as the rest mostly follow from it. */
-  private void checkStatedTimes(int[] path, List<String> route, Timetable stated) {
-    if (!stated.visits().stream().map(Timetable.Visit::stop).toList().equals(route)) {
+  /** Drives a trip from its stated departure, and returns its length. */
+  private double checkTrip(
+      int[] path, List<String> route, Vehicle vehicle, Timetable stated, boolean isFirst) {
+    boolean agrees = stated.visits().stream().map(Timetable.Visit::stop).toList().equals(route);
+    if (!agrees) {
       fault(
           "timetable",
           "wrong-timetable",
           Map.of(),
           "its timetable does not list the stops of its route, in their order.");
-      return;
     }
-    double now = stated.departure();
-    for (int i = 1; i < path.length - 1; i++) {
-      Timetable.Visit visit = stated.visits().get(i - 1);
-      double arrival = now + problem.travelTime(path[i - 1], path[i]);
-      double begin = Math.max(arrival, problem.window(path[i]).from());
-      now = begin + problem.serviceTime(path[i]);
-      if (!(checkTime("arrival at " + visit.stop(), visit.arrival(), arrival)
-          && checkTime("start of service at " + visit.stop(), visit.begin(), begin)
-          && checkTime("leaving of " + visit.stop(), visit.leaving(), now))) {
-        return;
+    List<Runnable> comparisons = new ArrayList<>();
+    double length = 0;
+    for (int i = 1; i < path.length; i++) {
+      length += problem.distance(path[i - 1], path[i]);
+      drive(problem.travelTime(path[i - 1], path[i]), vehicle);
+      if (i <= route.size()) {
+        double arrival = now;
+        double begin =
+            serve(path[i], vehicle, agrees ? stated.visits().get(i - 1).begin() : arrival);
+        double leaving = now;
+        if (agrees) {
+          Timetable.Visit visit = stated.visits().get(i - 1);
+          comparisons.add(() -> checkTime("arrival at " + visit.stop(), visit.arrival(), arrival));
+          comparisons.add(
+              () -> checkTime("start of service at " + visit.stop(), visit.begin(), begin));
+          comparisons.add(() -> checkTime("leaving of " + visit.stop(), visit.leaving(), leaving));
+        }
       }
     }
-    checkTime("return", stated.back(), now + problem.travelTime(path[path.length - 2], 0));
+    double closes =
+        Math.min(
+            vehicle.hours().until(),
+            path.length > route.size() + 1
+                ? problem.window(path[path.length - 1]).until()
+                : Double.POSITIVE_INFINITY);
+    if (now > closes + ROUNDED) {
+      fault(
+          "times",
+          "back-late",
+          Map.of("time", now, "limit", closes),
+          "it is back at " + time(now) + ", and must be by " + time(closes) + ".");
+    }
+    comparisons.add(() -> checkTime("return", stated.back(), now));
+    // One wrong time makes all that follow wrong.
+    int before = violations.size();
+    for (int i = 0; agrees && i < comparisons.size() && violations.size() == before; i++) {
+      comparisons.get(i).run();
+    }
+    String whole = subject;
+    subject += "its ";
+    checkAmount("distance", stated.distance(), length);
+    if (problem.hasCosts()) {
+      checkAmount(
+          "cost",
+          stated.cost(),
+          problem.cost(vehicle, length) - (isFirst ? 0 : problem.cost(vehicle, 0)));
+    }
+    subject = whole;
+    return length;
   }
 
-  private boolean checkTime(String what, double stated, double found) {
-    boolean right = Math.abs(stated - found) <= ROUNDED;
-    if (!right) {
+  private void drive(double time, Vehicle vehicle) {
+    now += time;
+    driven += time;
+    if (driven > vehicle.breakAfter() + NOISE) {
+      double breaks = Math.ceil((driven - NOISE) / vehicle.breakAfter()) - 1;
+      now += breaks * vehicle.breakLasts();
+      driven -= breaks * vehicle.breakAfter();
+    }
+  }
+
+  /** Waits for a stop's window and serves it. Returns when service began. */
+  private double serve(int place, Vehicle vehicle, double statedBegin) {
+    double arrival = now;
+    Optional<Double> open =
+        problem.windows(place).stream()
+            .filter(window -> arrival <= window.until() + ROUNDED)
+            .map(window -> Math.max(arrival, window.from()))
+            .min(Comparator.comparingDouble(time -> Math.abs(time - statedBegin)));
+    if (open.isEmpty()) {
+      double until = problem.window(place).until();
+      fault(
+          "times",
+          "late",
+          Map.of("stop", name(place), "time", arrival, "limit", until),
+          "it reaches "
+              + name(place)
+              + " at "
+              + time(arrival)
+              + ", after its window ends at "
+              + time(until)
+              + ".");
+    }
+    double begin = open.orElse(arrival);
+    driven = begin - arrival >= vehicle.breakLasts() - ROUNDED ? 0 : driven;
+    now = begin + problem.serviceTime(place);
+    return begin;
+  }
+
+  private void checkTime(String what, double stated, double found) {
+    if (Math.abs(stated - found) > ROUNDED) {
       fault(
           "timetable",
           "wrong-timetable",
           Map.of("stated", stated, "found", found),
           "its " + what + " is given as " + time(stated) + ", but is " + time(found) + ".");
     }
-    return right;
   }
 
   private void checkAmount(String what, double stated, double found) {
@@ -252,7 +351,7 @@ final class RouteAudit {
   }
 
   private String name(int place) {
-    return place == 0 ? "the depot" : problem.cargo().stopName(place);
+    return problem.name(place).isEmpty() ? "the depot" : problem.name(place);
   }
 
   /** To the second, so that a narrow miss shows. */

@@ -1,6 +1,7 @@
 package ccl.core.probe;
 
 import ccl.api.Problem;
+import ccl.api.routing.RoundRule;
 import ccl.api.rule.RuleSpec;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
@@ -63,11 +64,20 @@ public final class Trial {
 
   /** Returns each kind of fault, with an example. */
   public List<String> run() {
+    if (isAboutRounds()) {
+      return new RoundTrial(random).run(pools);
+    }
     return preference ? new PreferenceTrial(random).run(pools) : new RuleTrial(random).run(pools);
   }
 
   /** Returns a line for each hint that the rule seems to keep and does not give. */
   public List<String> suggestHints(Clock clock) {
-    return preference ? List.of() : HintSuggestions.of(pools, clock);
+    return preference || isAboutRounds() ? List.of() : HintSuggestions.of(pools, clock);
+  }
+
+  private boolean isAboutRounds() {
+    return !preference
+        && pools.get(0).active().list().stream()
+            .anyMatch(rule -> rule.deployed().service() instanceof RoundRule);
   }
 }

@@ -14,6 +14,7 @@ import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.Violation;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,9 @@ class FleetAuditTest {
   }
 
   private static List<String> faults(Fleet.Builder fleet) {
-    return FleetAudit.of(fleet.build(), plan -> List.of(), same -> same, BoxNames.STEPS).stream()
+    return FleetAudit.of(
+            fleet.build(), plan -> List.of(), same -> same, any -> Map.of(), BoxNames.STEPS)
+        .stream()
         .map(Finding::toViolation)
         .map(Violation::message)
         .toList();
@@ -52,6 +55,7 @@ class FleetAuditTest {
                 fleet(ORDER, ONE, ONE).build(),
                 plan -> List.of(Finding.of("door", new Violation("door", 3, "Stuck."))),
                 same -> same,
+                any -> Map.of(),
                 BoxNames.STEPS))
         .map(Finding::toViolation)
         .containsExactly(

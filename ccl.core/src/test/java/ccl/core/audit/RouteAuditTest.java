@@ -49,7 +49,7 @@ class RouteAuditTest {
 
   private static List<String> faults(Fleet.Builder builder) {
     Fleet fleet = builder.build();
-    return RouteAudit.of(fleet, fleet.routing().orElseThrow(), Map.of()).stream()
+    return RouteAudit.of(fleet, fleet.routing().orElseThrow(), Map.of(), any -> Map.of()).stream()
         .map(Finding::text)
         .toList();
   }

@@ -5,6 +5,7 @@ import ccl.api.Limits;
 import ccl.io.workbook.Workbook;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -77,6 +78,13 @@ public record Grid(String place, List<Row> rows, boolean commas, Merges merges) 
     }
 
     /** Returns whether it is surely no header, which is quicker than to look for one in it. */
+    public Row with(int column, String text) {
+      List<Cell> changed = new ArrayList<>(cells);
+      changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+      changed.set(column, Cell.of(text));
+      return new Row(number, changed);
+    }
+
     public boolean isMostlyNumbers() {
       List<String> texts = texts();
       return 2

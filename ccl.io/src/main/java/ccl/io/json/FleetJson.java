@@ -7,9 +7,10 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
-import ccl.api.routing.Timetable;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -30,9 +31,15 @@ final class FleetJson {
     if (fields.get("plans").isEmpty()) {
       throw fields.missing("plans", "a list with a plan for each vehicle");
     }
+    List<Plan> trips = new ArrayList<>(fields.objects("plans", "plan", plans));
+    List<Optional<String>> vehicles =
+        fields.objects("timetables", "timetable", timetable -> timetable.name("vehicle"));
+    for (int i = 0; i < Math.min(trips.size(), vehicles.size()); i++) {
+      trips.set(i, trips.get(i).toBuilder().vehicle(vehicles.get(i).orElse("")).build());
+    }
     Fleet.Builder fleet =
         Fleet.builder()
-            .plans(fields.objects("plans", "plan", plans))
+            .plans(trips)
             .left(PlanJson.left(fields))
             .warnings(fields.names("warnings"))
             .details(FindingsJson.read(fields));
@@ -67,8 +74,9 @@ final class FleetJson {
     optional("distance", fleet.distance(), json);
     if (fleet.routing().isPresent()) {
       json.writeArrayFieldStart("timetables");
-      for (Timetable timetable : fleet.timetables()) {
-        TimetableJson.write(timetable, fleet.routing().get(), json);
+      for (int i = 0; i < fleet.timetables().size(); i++) {
+        TimetableJson.write(
+            fleet.timetables().get(i), fleet.plans().get(i).vehicle(), fleet.routing().get(), json);
       }
       json.writeEndArray();
     }

@@ -169,7 +169,7 @@ public final class OsrmTable {
         "distances", problem, (from, to) -> Math.rint(1e4 * problem.distance(from, to)) / 10, json);
     for (String key : List.of("sources", "destinations")) {
       json.writeArrayFieldStart(key);
-      for (int place = 0; place <= problem.cargo().route().size(); place++) {
+      for (int place : TableJson.order(problem)) {
         json.writeStartObject();
         json.writeStringField("name", place == 0 ? "Depot" : problem.cargo().stopName(place));
         if (problem.isGeographic()) {

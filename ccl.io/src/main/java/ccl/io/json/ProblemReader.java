@@ -115,6 +115,22 @@ final class ProblemReader {
     vehicle = row.number("costPerDistance").map(vehicle::costPerDistance).orElse(vehicle);
     vehicle = TimeJson.window(row, "hours").map(vehicle::hours).orElse(vehicle);
     vehicle = TimeJson.time(row, "longestRound").map(vehicle::longestRound).orElse(vehicle);
+    vehicle = row.name("depot").map(vehicle::depot).orElse(vehicle);
+    vehicle = row.name("end").map(vehicle::end).orElse(vehicle);
+    vehicle =
+        row.get("trips")
+            .filter(trips -> trips.asText().equals("any"))
+            .map(any -> Integer.MAX_VALUE)
+            .or(() -> row.count("trips"))
+            .map(vehicle::trips)
+            .orElse(vehicle);
+    vehicle = TimeJson.time(row, "reload").map(vehicle::reload).orElse(vehicle);
+    Fields rest = row.object("break").orElse(null);
+    if (rest != null) {
+      vehicle =
+          vehicle.breaks(TimeJson.requireTime(rest, "after"), TimeJson.requireTime(rest, "lasts"));
+      rest.warnOfRest(problem::warning);
+    }
     VehicleKind kind = vehicle.container().kind();
     VehicleKind own = ContainerJson.kind(row, kind, problem::warning);
     if (kind.units().isPresent() && !own.tare(0).equals(kind.tare(0))) {

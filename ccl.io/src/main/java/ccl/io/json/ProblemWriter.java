@@ -110,6 +110,26 @@ final class ProblemWriter {
     if (Double.isFinite(vehicle.longestRound())) {
       number(json, "longestRound", vehicle.longestRound());
     }
+    if (!vehicle.depot().isEmpty()) {
+      json.writeStringField("depot", vehicle.depot());
+    }
+    if (!vehicle.end().isEmpty()) {
+      json.writeStringField("end", vehicle.end());
+    }
+    if (vehicle.trips() == Integer.MAX_VALUE) {
+      json.writeStringField("trips", "any");
+    } else if (vehicle.trips() > 1) {
+      json.writeNumberField("trips", vehicle.trips());
+    }
+    if (vehicle.reload() > 0) {
+      number(json, "reload", vehicle.reload());
+    }
+    if (vehicle.breakLasts() > 0) {
+      json.writeObjectFieldStart("break");
+      number(json, "after", vehicle.breakAfter());
+      number(json, "lasts", vehicle.breakLasts());
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

@@ -6,6 +6,7 @@ import ccl.api.Problem;
 import ccl.api.Window;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.StopTerms;
 import ccl.io.Sources;
 import ccl.io.places.Places;
 import ccl.io.places.RoadTable;
@@ -13,13 +14,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The keys that make a problem one of routing, both ways. */
 final class RoutingJson {
-  private static final List<String> KEYS = List.of("distances", "times", "table", "speed", "clock");
+  private static final List<String> KEYS =
+      List.of("distances", "times", "table", "speed", "clock", "split");
   private static final List<String> KEYS_OF_PLACE =
       List.of("name", "x", "y", "latitude", "longitude", "window");
 
@@ -29,14 +34,20 @@ final class RoutingJson {
   static List<String> names(Fields fields, Consumer<String> warnings) {
     KEYS.forEach(fields::get);
     fields.object("depot").ifPresent(depot -> warnOfRest(depot, warnings));
+    fields.objects(
+        "depots",
+        "depot",
+        depot -> {
+          warnOfRest(depot, warnings);
+          return depot;
+        });
     List<String> names =
         fields.objects(
             "stops",
             "stop",
             stop -> {
-              stop.get("service");
-              stop.get(Item.VEHICLES);
-              warnOfRest(stop, warnings);
+              attributes(stop);
+              stop.warnOfRest(warnings);
               return stop.requireName("name");
             });
     // A stored fleet has both, for programs that know only the route.
@@ -60,15 +71,30 @@ final class RoutingJson {
     }
     List<JsonNode> written = new ArrayList<>(fields.list("stops"));
     fields.get("depot").ifPresent(written::add);
+    written.addAll(fields.list("depots"));
+    if (fields.get("depot").isPresent() && !fields.list("depots").isEmpty()) {
+      throw new BadInputException("\"depots\" takes the place of \"depot\". Give one of them.");
+    }
     boolean geographic =
         written.stream()
             .anyMatch(place -> place.hasNonNull("latitude") || place.hasNonNull("longitude"));
+    List<Places.Place> depots =
+        fields.objects(
+            "depots",
+            "depot",
+            depot ->
+                place(
+                    depot,
+                    "depot " + Sources.quote(depot.requireName("name")),
+                    geographic,
+                    0,
+                    StopTerms.NONE));
     List<Places.Place> all = new ArrayList<>();
     all.add(
         fields
             .object("depot")
-            .map(depot -> place(depot, "depot", geographic, 0))
-            .orElse(unknown("depot")));
+            .map(depot -> place(depot, "depot", geographic, 0, StopTerms.NONE))
+            .orElse(depots.isEmpty() ? unknown("depot") : depots.get(0)));
     all.addAll(
         fields.objects(
             "stops",
@@ -76,13 +102,22 @@ final class RoutingJson {
             stop -> {
               String label = "stop " + Sources.quote(stop.requireName("name"));
               stop.rename(label);
-              return place(stop, label, geographic, TimeJson.time(stop, "service").orElse(0.0));
+              return place(
+                  stop, label, geographic, TimeJson.time(stop, "service").orElse(0.0), terms(stop));
             }));
     cargo.route().stream()
         .skip(all.size() - 1L)
         .forEach(stop -> all.add(unknown("stop " + Sources.quote(stop))));
 
-    Places places = new Places(source, all, geographic);
+    depots.stream().skip(1).forEach(all::add);
+    Places places =
+        new Places(
+            fields.flag("split").orElse(false) ? source.option("split", "true") : source,
+            all,
+            geographic);
+    if (!depots.isEmpty()) {
+      places.depots(fields.objects("depots", "depot", depot -> depot.requireName("name")));
+    }
     places.table(
         OsrmTable.givenWith(source, all.size()).orElseGet(() -> table(fields, all.size())));
     fields.number("speed").ifPresent(places::speed);
@@ -90,7 +125,17 @@ final class RoutingJson {
     if (fields.flag("clock").orElse(false)
         || written.stream()
             .anyMatch(
-                each -> TimeJson.hasClock(each, "window", "service", "hours", "longestRound"))) {
+                each ->
+                    TimeJson.hasClock(
+                        each,
+                        "window",
+                        "windows",
+                        "service",
+                        "ready",
+                        "hours",
+                        "longestRound",
+                        "reload",
+                        "break"))) {
       places.useClock();
     }
     return places.build(cargo);
@@ -119,7 +164,7 @@ final class RoutingJson {
   }
 
   private static Places.Place place(
-      Fields place, String label, boolean geographic, double service) {
+      Fields place, String label, boolean geographic, double service, StopTerms terms) {
     String x = geographic ? "longitude" : "x";
     String y = geographic ? "latitude" : "y";
     return new Places.Place(
@@ -129,7 +174,8 @@ final class RoutingJson {
             .or(() -> place.get(y))
             .map(any -> new RoutingProblem.Point(place.requireNumber(x), place.requireNumber(y))),
         TimeJson.window(place, "window").orElse(Window.ALWAYS),
-        service);
+        service,
+        terms);
   }
 
   /** Writes the keys into a problem's object. */
@@ -138,8 +184,19 @@ final class RoutingJson {
       json.writeBooleanField("clock", true);
     }
     FleetJson.optional("speed", problem.speed(), json);
-    json.writeFieldName("depot");
-    writePlace(problem, 0, json);
+    if (problem.splitsStops()) {
+      json.writeBooleanField("split", true);
+    }
+    if (problem.name(0).isEmpty()) {
+      json.writeFieldName("depot");
+      writePlace(problem, 0, json);
+    } else {
+      json.writeArrayFieldStart("depots");
+      for (int place : Arrays.copyOf(TableJson.order(problem), problem.depots().size())) {
+        writePlace(problem, place, json);
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("stops");
     for (int stop = 1; stop <= problem.cargo().route().size(); stop++) {
       writePlace(problem, stop, json);
@@ -156,8 +213,8 @@ final class RoutingJson {
   private static void writePlace(RoutingProblem problem, int place, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
-    if (place > 0) {
-      json.writeStringField("name", problem.cargo().stopName(place));
+    if (!problem.name(place).isEmpty()) {
+      json.writeStringField("name", problem.name(place));
     }
     if (!problem.points().isEmpty()) {
       RoutingProblem.Point point = problem.points().get(place);
@@ -165,10 +222,53 @@ final class RoutingJson {
       Layouts.number(json, onEarth ? "latitude" : "x", onEarth ? point.y() : point.x());
       Layouts.number(json, onEarth ? "longitude" : "y", onEarth ? point.x() : point.y());
     }
-    TimeJson.write("window", problem.window(place), problem.usesClock(), json);
+    StopTerms terms = problem.terms(place);
+    if (terms.windows().isEmpty()) {
+      TimeJson.write("window", problem.window(place), problem.usesClock(), json);
+    } else {
+      json.writeArrayFieldStart("windows");
+      for (Window window : terms.windows()) {
+        TimeJson.write(window, problem.usesClock(), json);
+      }
+      json.writeEndArray();
+    }
+    if (terms.ready() > 0) {
+      Layouts.number(json, "ready", terms.ready());
+    }
+    FleetJson.optional("penalty", terms.penalty(), json);
+    ProblemWriter.values(terms.attributes(), json);
     if (problem.serviceTime(place) > 0) {
       Layouts.number(json, "service", problem.serviceTime(place));
     }
     json.writeEndObject();
+  }
+
+  /** Returns the keys of a stop that are left to rules. */
+  private static Map<String, JsonNode> attributes(Fields stop) {
+    KEYS_OF_PLACE.forEach(stop::get);
+    Stream.of("service", Item.VEHICLES, "windows", "ready", "penalty").forEach(stop::get);
+    return stop.takeRestButMisspellings();
+  }
+
+  private static StopTerms terms(Fields stop) {
+    List<Window> windows = TimeJson.windows(stop, "windows");
+    if (!windows.isEmpty() && stop.get("window").isPresent()) {
+      throw new BadInputException(
+          stop.label("windows") + " takes the place of window. Give one of them.");
+    }
+    double ready = TimeJson.time(stop, "ready").orElse(0.0);
+    Optional<Double> penalty = stop.number("penalty");
+    StopTerms terms =
+        stop.parse(
+            "its terms",
+            "",
+            any -> {
+              StopTerms timed = StopTerms.NONE.windows(windows).ready(ready);
+              return penalty.map(timed::penalty).orElse(timed);
+            });
+    for (Map.Entry<String, JsonNode> attribute : attributes(stop).entrySet()) {
+      terms = terms.with(attribute.getKey(), Trees.plain(attribute.getValue()));
+    }
+    return terms;
   }
 }

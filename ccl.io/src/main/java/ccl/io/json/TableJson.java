@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tables from each place to each, both ways. Null stands for no road. */
 final class TableJson {
@@ -47,11 +48,11 @@ final class TableJson {
 
   static void write(String key, RoutingProblem problem, Entries entries, JsonGenerator json)
       throws IOException {
-    int places = problem.cargo().route().size() + 1;
+    int[] places = order(problem);
     json.writeArrayFieldStart(key);
-    for (int from = 0; from < places; from++) {
+    for (int from : places) {
       json.writeStartArray();
-      for (int to = 0; to < places; to++) {
+      for (int to : places) {
         if (problem.hasRoad(from, to)) {
           Layouts.number(json, entries.between(from, to));
         } else {
@@ -61,5 +62,16 @@ final class TableJson {
       json.writeEndArray();
     }
     json.writeEndArray();
+  }
+
+  /** Returns the places as files list them: the depots, and then the stops. */
+  static int[] order(RoutingProblem problem) {
+    int stops = problem.cargo().route().size();
+    return Stream.of(
+            IntStream.of(0),
+            IntStream.range(stops + 1, problem.places()),
+            IntStream.rangeClosed(1, stops))
+        .flatMapToInt(part -> part)
+        .toArray();
   }
 }

@@ -43,6 +43,12 @@ final class TimeJson {
     return fields.get(key).map(value -> window(fields, key, value));
   }
 
+  static List<Window> windows(Fields fields, String key) {
+    return fields.list(key).stream()
+        .map(value -> window(fields, "an entry of " + key, value))
+        .toList();
+  }
+
   private static Window window(Fields fields, String key, JsonNode value) {
     if (value.isTextual()) {
       return fields.parse(key, value.asText(), ClockTimes::parseWindow);
@@ -64,10 +70,11 @@ final class TimeJson {
 
   /** Returns whether any of some keys has a clock time. */
   static boolean hasClock(JsonNode object, String... keys) {
-    return Stream.of(keys)
-        .map(object::path)
-        .anyMatch(
-            value -> value.isTextual() || value.path(0).isTextual() || value.path(1).isTextual());
+    return Stream.of(keys).map(object::path).anyMatch(TimeJson::hasText);
+  }
+
+  private static boolean hasText(JsonNode value) {
+    return value.isTextual() || value.valueStream().anyMatch(TimeJson::hasText);
   }
 
   /** Writes a window unless it limits nothing. */
@@ -76,7 +83,12 @@ final class TimeJson {
     if (window.from() == 0 && window.until() >= NEVER) {
       return;
     }
-    json.writeArrayFieldStart(key);
+    json.writeFieldName(key);
+    write(window, clock, json);
+  }
+
+  static void write(Window window, boolean clock, JsonGenerator json) throws IOException {
+    json.writeStartArray();
     for (double end : List.of(window.from(), window.until())) {
       if (end >= NEVER) {
         json.writeNull();

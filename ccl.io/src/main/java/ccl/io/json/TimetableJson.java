@@ -4,6 +4,7 @@ import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Optional;
 
 /** One vehicle's timetable, both ways. */
 final class TimetableJson {
@@ -27,10 +28,14 @@ final class TimetableJson {
         fields.number("cost").orElse(distance));
   }
 
-  static void write(Timetable timetable, RoutingProblem problem, JsonGenerator json)
+  static void write(
+      Timetable timetable, Optional<String> vehicle, RoutingProblem problem, JsonGenerator json)
       throws IOException {
     boolean clock = problem.usesClock();
     json.writeStartObject();
+    if (vehicle.isPresent()) {
+      json.writeStringField("vehicle", vehicle.get());
+    }
     TimeJson.write("departure", timetable.departure(), clock, json);
     TimeJson.write("back", timetable.back(), clock, json);
     Layouts.number(json, "distance", timetable.distance());

@@ -6,6 +6,7 @@ import ccl.api.Problem;
 import ccl.api.Window;
 import ccl.api.io.Source;
 import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.StopTerms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,11 +41,21 @@ public final class Places {
    * @param label how messages call it
    */
   public record Place(
-      String label, Optional<RoutingProblem.Point> point, Window window, double service) {}
+      String label,
+      Optional<RoutingProblem.Point> point,
+      Window window,
+      double service,
+      StopTerms terms) {
+    public Place(
+        String label, Optional<RoutingProblem.Point> point, Window window, double service) {
+      this(label, point, window, service, StopTerms.NONE);
+    }
+  }
 
   private final Source source;
   private final List<Place> places;
   private final List<String> warnings = new ArrayList<>();
+  private List<String> depots = List.of("");
   private boolean geographic;
   private boolean clock;
   private boolean estimated;
@@ -60,7 +71,27 @@ public final class Places {
 
   /** Gives a table, in place of any earlier one. */
   public void table(RoadTable table) {
-    this.table = table;
+    // A table lists all the depots first.
+    int stops = places.size() - depots.size();
+    this.table =
+        depots.size() == 1
+            ? table
+            : table.reordered(
+                IntStream.range(0, places.size())
+                    .map(
+                        place ->
+                            place == 0
+                                ? 0
+                                : place <= stops ? place + depots.size() - 1 : place - stops)
+                    .toArray());
+  }
+
+  /**
+   * Names the depots, before any table is given. The first is the first place, and the others are
+   * the last.
+   */
+  public void depots(List<String> names) {
+    depots = names;
   }
 
   /** Gives the file's own speed. */
@@ -101,6 +132,10 @@ public final class Places {
               places.stream().map(place -> afterDeparture(place.window)).toList(),
               places.stream().map(Place::service).toList());
     }
+    problem =
+        problem
+            .terms(places.stream().map(Place::terms).toList())
+            .splitStops(source.option("split").isPresent());
     warnOfTimes(problem);
     Problem.Builder warned = cargo.toBuilder();
 
@@ -184,7 +219,7 @@ public final class Places {
                   "Place "
                       + (i + 1)
                       + " of the table is not where "
-                      + (i == 0 ? "the depot" : cargo.stopName(i))
+                      + (i == 0 || i > cargo.route().size() ? "the depot" : cargo.stopName(i))
                       + " is. "
                       + (mends
                           ? "The table's places are matched to the stops by their coordinates."
@@ -234,7 +269,7 @@ public final class Places {
         places.stream().flatMap(place -> place.point.stream()).toList();
     if (lost.isPresent()) {
       if (table.points().size() != places.size()) {
-        return RoutingProblem.ofDistances(cargo, table.distances().orElseThrow());
+        return RoutingProblem.ofDistances(cargo, depots, table.distances().orElseThrow());
       }
       points = table.points();
       geographic = true;
@@ -243,8 +278,8 @@ public final class Places {
     }
     RoutingProblem problem =
         geographic
-            ? RoutingProblem.ofGeographic(cargo, points)
-            : RoutingProblem.ofPoints(cargo, points);
+            ? RoutingProblem.ofGeographic(cargo, depots, points)
+            : RoutingProblem.ofPoints(cargo, depots, points);
     return table.distances().map(problem::distances).orElse(problem);
   }
 
@@ -329,7 +364,7 @@ public final class Places {
                           + ", as a number counts minutes. Write a time of day as in \"08:30\"."));
     }
     List<String> cutOff =
-        IntStream.range(1, places.size())
+        IntStream.rangeClosed(1, places.size() - depots.size())
             .filter(i -> !problem.hasRoad(0, i) || !problem.hasRoad(i, 0))
             .mapToObj(problem.cargo()::stopName)
             .toList();

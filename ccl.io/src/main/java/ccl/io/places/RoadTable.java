@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tables from each place to each, in which no road is infinite.
@@ -26,14 +27,22 @@ public record RoadTable(
   RoadTable reordered(int[] order) {
     UnaryOperator<double[][]> pick =
         table ->
-            IntStream.of(order)
-                .mapToObj(from -> IntStream.of(order).mapToDouble(to -> table[from][to]).toArray())
-                .toArray(double[][]::new);
+            !hasPlaces(table, order.length)
+                ? table
+                : IntStream.of(order)
+                    .mapToObj(
+                        from -> IntStream.of(order).mapToDouble(to -> table[from][to]).toArray())
+                    .toArray(double[][]::new);
     return new RoadTable(
         distances.map(pick),
         times.map(pick),
-        IntStream.of(order).mapToObj(points::get).toList(),
+        points.size() == order.length ? IntStream.of(order).mapToObj(points::get).toList() : points,
         isMetric,
         warnings);
+  }
+
+  /** A table of another size is left as it is, to be refused for that. */
+  private static boolean hasPlaces(double[][] table, int places) {
+    return table.length == places && Stream.of(table).allMatch(row -> row.length == places);
   }
 }

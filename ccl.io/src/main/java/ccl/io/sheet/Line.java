@@ -194,6 +194,8 @@ final class Line {
                 (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
             .orElse(sized);
     item = withNetWeight(item, units);
+    Grid.Cell kinds = header.cell(row, Role.VEHICLES);
+    item = kinds.isVoid() ? item : item.with(Item.VEHICLES, kinds.text().replace(';', ','));
     for (Header.Column column : header.carried()) {
       Grid.Cell cell = row.cell(column.index());
       item =

@@ -232,10 +232,7 @@ final class Measures {
     if (column == null || stated.isEmpty()) {
       return;
     }
-    double cubicMetres =
-        column.heading().key().matches(".*(cuft|cft|ft3).*") || column.heading().unit().equals("ft")
-            ? Math.pow(LengthUnit.M.from(1, LengthUnit.FT), 3)
-            : 1;
+    double cubicMetres = cubicMetres(column);
     boolean known = cubicMetres != 1 || column.heading().key().matches("(?!.*[cdm]m3).*(m3|cbm).*");
     Stream.of(LengthUnit.values())
         .filter(
@@ -325,5 +322,13 @@ final class Measures {
 
   double weight(Amounts.Amount amount, Units units) {
     return units.weight().from(amount.value(), WeightUnit.of(first(amount.unit(), weight)));
+  }
+
+  /** Returns the cubic metres in a unit of a column of volumes. */
+  static double cubicMetres(Header.Column column) {
+    return column.heading().key().matches(".*(cuft|cft|ft3).*")
+            || column.heading().unit().equals("ft")
+        ? Math.pow(LengthUnit.M.from(1, LengthUnit.FT), 3)
+        : column.heading().key().matches(".*(dm3|litres?|liters?|volumel)") ? 0.001 : 1;
   }
 }

@@ -43,7 +43,7 @@ final class OrderSheet {
   private final Problem.Builder problem = Problem.builder();
   private final Vocabulary vocabulary;
 
-  private final Amounts amounts;
+  final Amounts amounts;
   private final Measures measures;
   private final Body body;
   private final Remarks remarks;

@@ -4,12 +4,14 @@ import ccl.api.BadInputException;
 import ccl.api.Window;
 import ccl.api.routing.ClockTimes;
 import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.StopTerms;
 import ccl.io.Sources;
 import ccl.io.grid.Grid;
 import ccl.io.places.Degrees;
 import ccl.io.places.Places;
 import ccl.io.places.WrittenTimes;
 import ccl.io.words.Heading;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +33,11 @@ final class PlaceColumns {
   private final String place;
   private final Header header;
   private final BadCells bad;
+  private final Amounts amounts;
   final WrittenTimes times;
 
-  PlaceColumns(Grid grid, Header header, BadCells bad) {
+  PlaceColumns(Grid grid, Header header, BadCells bad, Amounts amounts) {
+    this.amounts = amounts;
     String place = grid.place();
     this.bad = bad;
     times =
@@ -42,7 +46,7 @@ final class PlaceColumns {
                 .filter(row -> row.number() > header.row.number())
                 .flatMap(
                     row ->
-                        Stream.of(Role.FROM, Role.UNTIL, Role.WINDOW)
+                        Stream.of(Role.FROM, Role.UNTIL, Role.WINDOW, Role.READY)
                             .map(role -> header.cell(row, role).text()))
                 .toList());
     this.place = place;
@@ -70,6 +74,7 @@ final class PlaceColumns {
   /** Reads one place from its rows, and calls it by a name. */
   Places.Place read(String name, List<Grid.Row> rows) {
     Map<Role, Said> said = new EnumMap<>(Role.class);
+    List<Window> windows = new ArrayList<>();
     for (Grid.Row row : rows) {
       for (Role role : Role.OF_PLACE) {
         Header.Column column = header.roles.get(role);
@@ -78,6 +83,9 @@ final class PlaceColumns {
               row,
               column,
               cell -> {
+                if (role == Role.WINDOW && windows.isEmpty() && windows(cell).size() > 1) {
+                  windows.addAll(windows(cell));
+                }
                 values(role, column, cell)
                     .forEach(
                         (part, value) -> agree(name, said, part, new Said(value, row, column)));
@@ -109,7 +117,13 @@ final class PlaceColumns {
           ClockTimes.between(
               value.apply(Role.FROM).orElse(0.0),
               value.apply(Role.UNTIL).orElse(Double.POSITIVE_INFINITY)),
-          value.apply(Role.SERVICE).orElse(0.0));
+          value.apply(Role.SERVICE).orElse(0.0),
+          value
+              .apply(Role.PENALTY)
+              .map(StopTerms.NONE::penalty)
+              .orElse(StopTerms.NONE)
+              .windows(windows)
+              .ready(value.apply(Role.READY).orElse(0.0)));
     } catch (BadInputException e) {
       throw e.at(place + ": " + label);
     }
@@ -141,11 +155,12 @@ final class PlaceColumns {
         values.put(Role.LONGITUDE, point.x());
       }
       case WINDOW -> {
-        Window window = times.window(cell.text());
-        values.put(Role.FROM, window.from());
-        values.put(Role.UNTIL, window.until());
+        List<Window> windows = windows(cell);
+        values.put(Role.FROM, windows.stream().mapToDouble(Window::from).min().orElseThrow());
+        values.put(Role.UNTIL, windows.stream().mapToDouble(Window::until).max().orElseThrow());
       }
-      case FROM, UNTIL -> values.put(role, time(cell));
+      case FROM, UNTIL, READY -> values.put(role, time(cell));
+      case PENALTY -> values.put(role, amounts.read(cell, "penalty").value());
       case SERVICE ->
           values.put(
               role,
@@ -171,5 +186,17 @@ final class PlaceColumns {
           Sources.quote(cell.text()) + " is a number, and no time of day. Write it as in 08:30.");
     }
     return times.time(cell.text());
+  }
+
+  /** A cell may hold several, as in "08:00-12:00; 14:00-18:00". */
+  private List<Window> windows(Grid.Cell cell) {
+    return Stream.of(
+            cell.text()
+                .split(
+                    "\\h*(?:[;&\\n"
+                        + "]|\\h(?:and|og|und|\\+)\\h|,(?=[^,]*\\d\\h*[-–]\\h*\\d)(?<=\\d\\h?[-–]\\h?[\\d:.]{1,5},))\\h*",
+                    -1))
+        .map(times::window)
+        .toList();
   }
 }

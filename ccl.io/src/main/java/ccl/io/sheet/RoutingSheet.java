@@ -12,8 +12,10 @@ import ccl.io.places.Places;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads an order with its depot, and with where and when its stops are served. */
@@ -21,8 +23,9 @@ final class RoutingSheet {
   private RoutingSheet() {}
 
   static RoutingProblem read(Source source, Grid grid, Vocabulary vocabulary) {
-    OrderSheet sheet = new OrderSheet(source, grid, vocabulary, true);
-    Problem cargo = withNamedStops(sheet.read());
+    StandIns standIns = new StandIns(grid, vocabulary);
+    OrderSheet sheet = new OrderSheet(standIns.options(source), standIns.grid(), vocabulary, true);
+    Problem cargo = withNamedStops(standIns.sized(sheet.read(), sheet.rowsOfItems));
     if (source.option("table").isEmpty()
         && Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.COORDINATES)
             .noneMatch(sheet.header.roles::containsKey)) {
@@ -37,8 +40,26 @@ final class RoutingSheet {
       rows.computeIfAbsent(cargo.items().get(i).stop(), stop -> new ArrayList<>())
           .addAll(sheet.rowsOfItems.get(i));
     }
-    PlaceColumns columns = new PlaceColumns(grid, sheet.header, sheet.bad);
-    List<Places.Place> all = new ArrayList<>(List.of(columns.read("The depot", sheet.depotRows)));
+    PlaceColumns columns = new PlaceColumns(grid, sheet.header, sheet.bad, sheet.amounts);
+    Map<String, List<Grid.Row>> depots =
+        sheet.depotRows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        Stream.of(Role.STOP, Role.CUSTOMER, Role.ID)
+                            .map(role -> sheet.header.cell(row, role).text())
+                            .filter(text -> text.matches(".*\\p{L}.*"))
+                            .findFirst()
+                            .orElse("Depot"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Places.Place> ofDepots =
+        depots.size() < 2
+            ? List.of(columns.read("The depot", sheet.depotRows))
+            : depots.entrySet().stream()
+                .map(depot -> columns.read(Sources.quote(depot.getKey()), depot.getValue()))
+                .toList();
+    List<Places.Place> all = new ArrayList<>(ofDepots.subList(0, 1));
     for (int stop = 1; stop <= cargo.route().size(); stop++) {
       all.add(
           columns.read(
@@ -46,7 +67,11 @@ final class RoutingSheet {
               rows.getOrDefault(stop, List.of())));
     }
     sheet.bad.requireNone();
+    all.addAll(ofDepots.subList(1, ofDepots.size()));
     Places places = new Places(source, all, true);
+    if (depots.size() > 1) {
+      places.depots(List.copyOf(depots.keySet()));
+    }
     columns.times.warning().ifPresent(places::warn);
     places.useClock();
     OsrmTable.givenWith(source, all.size()).ifPresent(places::table);

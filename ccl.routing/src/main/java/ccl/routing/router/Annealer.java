@@ -2,31 +2,24 @@ package ccl.routing.router;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves routes by removing strings of neighbouring stops and inserting them again (Christiaens
- * and Vanden Berghe 2020). It checks only the routes of a schedule that it would accept.
+ * Improves routes by removing strings of stops and inserting them again, under simulated annealing.
+ * It checks only the trips of a schedule that it would accept, and of those only the ones that are
+ * too full to be trusted.
  */
 final class Annealer {
-  /** About this many stops are taken out in a step. */
-  private static final int MEAN_REMOVED = 8;
-
-  private static final double BLINK = 0.02;
-
-  /** The temperature at the end, in mean costs of a leg. */
-  private static final double COLD = 0.02;
+  private static final double BLINK = 0.01;
 
   /**
-   * What a stop that is not served costs, in mean costs of a route, and what each step without it
-   * adds.
+   * What a stop that must be served costs while it is not, in mean costs of a route, and what each
+   * step without it adds.
    */
   private static final double UNSERVED = 1;
 
@@ -35,202 +28,283 @@ final class Annealer {
   /** Its way from the depot is added, up to so many routes. */
   private static final double FARTHEST = 100;
 
-  /** How often a route that is cut short changes its kind of vehicle. */
-  private static final double OTHER_KIND = 0.2;
-
   /**
-   * A step shuns routes with less chance than a random share of this. Higher saves checks, and
+   * A step shuns trips with less chance than a random share of this. Higher saves checks, and
    * misses tight routes.
    */
   private static final double CAUTION = 0.9;
 
   /**
-   * A route that has failed is checked again only for a best schedule, and with this chance times
+   * A trip that has failed is checked again only for a best schedule, and with this chance times
    * its failures squared.
    */
   private static final double RETRY = 0.1;
 
-  private final Depot depot;
+  /**
+   * How often a step serves stops that cost more than their penalty, as a group of them may be
+   * worth the way.
+   */
+  private static final double GENEROUS = 0.3;
+
+  private final Network network;
   private final RoutePool pool;
-  private final Best best;
   private final Pace pace;
   private final SplittableRandom random;
+  private final Routes routes;
   private final Insertion insertion;
-  private final List<Integer> stops;
+  private final StringRemoval removal;
 
-  /** How long each stop has been unserved, which makes it dearer than others to leave out. */
+  /** The stops that are this search's to serve. */
+  private final int[] stops;
+
+  private final boolean[] isOwn;
+
+  /** The stops with no penalty that no route serves. */
+  private StopList missing = new StopList();
+
+  private final StopList out = new StopList();
   private final double[] absences;
+  private final double routeCost;
 
-  private final int[] tourOf;
+  /** The penalties of the stops that are left out. */
+  private double penalties;
 
-  private Schedule current;
-  private double routeCost;
-  private long steps;
-  private long checks;
+  private Schedule best;
+  private double bestCost;
+  private int bestMissing;
+  private final boolean hasOptional;
 
-  Annealer(Shared shared, SplittableRandom random) {
-    depot = shared.depot();
+  /** Whether the routes are as good as the best, and are not yet copied to it. */
+  private boolean isAtBest;
+
+  long steps;
+  long checks;
+
+  /** Whether accepted trips are given to the pool, for the recombining. */
+  boolean collects;
+
+  /**
+   * Starts from some routes and the stops that they leave out.
+   *
+   * @param spare how many further vehicles of each kind it may use
+   * @param absences how long each stop has been unserved, which makes it dearer than others to
+   *     leave out
+   */
+  Annealer(Shared shared, Schedule start, int[] spare, double[] absences, SplittableRandom random) {
+    network = shared.network();
     pool = shared.pool();
-    best = shared.best();
     pace = shared.pace();
-    stops = shared.stops();
     this.random = random;
-    insertion = new Insertion(depot, pool, random, BLINK);
-    absences = new double[depot.places];
-    tourOf = new int[depot.places];
-    current = best.get();
+    this.absences = absences;
+    routes = new Routes(network, start.tours(), spare);
+    insertion = new Insertion(network, pool, routes, random, BLINK);
+    removal = new StringRemoval(network, routes, random);
+    stops =
+        IntStream.concat(
+                start.tours().stream().flatMapToInt(tour -> Arrays.stream(tour.stops)),
+                start.unserved().stream().mapToInt(stop -> stop))
+            .toArray();
+    isOwn = new boolean[network.nodes];
+    Arrays.stream(stops).forEach(stop -> isOwn[stop] = true);
+    start.unserved().forEach(stop -> penalties += leaveOut(stop, missing));
+    routeCost =
+        routes.all.isEmpty()
+            ? Float.MAX_VALUE
+            : routes.cost / routes.all.size() + Double.MIN_NORMAL;
+    // A part of the stops has only itself to beat.
+    best =
+        stops.length == shared.stops().size() && shared.best().get().beats(start)
+            ? shared.best().get()
+            : start;
+    hasOptional = Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.penalties[stop]));
+    bestCost = best.cost();
+    bestMissing = best.missing().size();
   }
 
-  /** Returns how many checks a step has needed of late. */
-  double checksPerStep() {
-    return checks / (steps + 1.0);
+  /** Returns a stop's penalty, or notes that it is missing. */
+  private double leaveOut(int stop, StopList list) {
+    if (Double.isFinite(network.penalties[stop])) {
+      return network.penalties[stop];
+    }
+    list.add(stop);
+    return 0;
+  }
+
+  Schedule current() {
+    return new Schedule(
+        network,
+        routes.tours(),
+        Arrays.stream(stops).filter(stop -> routes.routeOf[stop] < 0).boxed().toList());
   }
 
   /**
-   * Cools the best schedule, until a share of the budget is used.
-   *
-   * @param hot the temperature at the start, in mean costs of a leg
+   * Returns the best schedule that it has passed through. Some of its trips may only be taken to
+   * load.
    */
-  void run(double hot, double until) {
-    current = best.get();
-    steps = 0;
-    checks = 0;
-    routeCost =
-        current.tours().isEmpty()
-            ? Float.MAX_VALUE
-            : current.cost() / current.tours().size() + Double.MIN_NORMAL;
-    double fixed =
-        current.tours().stream().mapToDouble(tour -> depot.kinds.get(tour.kind).fixedCost()).sum();
-    double leg = (current.cost() - fixed) / (stops.size() + current.tours().size());
-    double from = pace.used();
-    for (double used = from; used < until && !pace.isCancelled(); used = pace.used()) {
-      step(leg * hot * StrictMath.pow(COLD / hot, (used - from) / (until - from)));
-      steps++;
+  Schedule best() {
+    best = isAtBest ? current() : best;
+    isAtBest = false;
+    return best;
+  }
+
+  /**
+   * Takes steps until a share of the budget is used, at a temperature that depends on that share.
+   */
+  void run(double until, DoubleUnaryOperator heat) {
+    double temperature = 0;
+    for (double used = pace.used();
+        used < until && stops.length > 0 && !pace.isCancelled();
+        used = pace.used()) {
+      temperature = steps++ % 16 == 0 || temperature == 0 ? heat.applyAsDouble(used) : temperature;
+      step(temperature);
       pace.spend(1);
     }
   }
 
-  private double cost(List<Tour> tours, List<Integer> unserved) {
+  private double costOf(StopList unserved) {
     double cost = 0;
-    for (Tour tour : tours) {
-      cost += tour.cost;
-    }
-    for (int stop : unserved) {
-      cost +=
-          routeCost * (UNSERVED + absences[stop])
-              + Math.min(
-                  FARTHEST * routeCost,
-                  depot.kinds.get(0).costPerDistance() * depot.distance(0, stop));
+    for (int i = 0; i < unserved.size; i++) {
+      cost += costOfMissing(unserved.get(i));
     }
     return cost;
   }
 
+  private double costOfMissing(int stop) {
+    return routeCost * (UNSERVED + absences[stop])
+        + Math.min(
+            FARTHEST * routeCost,
+            network.kinds.get(0).costPerDistance() * network.distance(0, stop));
+  }
+
   private void step(double heat) {
-    current.unserved().forEach(stop -> absences[stop] += ABSENCE);
+    StopList nowMissing = new StopList();
+    for (int i = 0; i < missing.size; i++) {
+      absences[missing.get(i)] += ABSENCE;
+      nowMissing.add(missing.get(i));
+    }
     double limit =
-        cost(current.tours(), current.unserved()) - heat * StrictMath.log(1 - random.nextDouble());
-    List<Tour> tours = new ArrayList<>(current.tours());
-    List<Integer> unserved = new ArrayList<>(current.unserved());
-    List<Integer> out = new ArrayList<>();
-    while (!unserved.isEmpty() && out.size() < MEAN_REMOVED) {
-      out.add(unserved.remove(random.nextInt(unserved.size())));
-    }
-    ruin(tours, out);
-    sort(out);
+        routes.cost + penalties + costOf(missing) - heat * StrictMath.log(1 - random.nextDouble());
+    double nowPenalties = penalties - takeOut(nowMissing);
+    double missed = costOf(nowMissing);
     double caution = CAUTION * random.nextDouble() * random.nextDouble();
-    for (int stop : out) {
-      if (insertion.insert(tours, stop, caution) < 0) {
-        unserved.add(stop);
+    double generosity =
+        random.nextDouble() < GENEROUS ? 1 / random.nextDouble() / random.nextDouble() : 1;
+    boolean within = true;
+    for (int i = 0; i < out.size && within; i++) {
+      int stop = out.get(i);
+      // A place that would take the step past its limit is not worth the looking.
+      double allowed =
+          missing.size > 0 ? Double.POSITIVE_INFINITY : limit - routes.cost - nowPenalties;
+      if (!insertion.insert(
+          stop, Math.min(allowed, generosity * network.penalties[stop]), caution)) {
+        nowPenalties += leaveOut(stop, nowMissing);
+        missed += Double.isFinite(network.penalties[stop]) ? 0 : costOfMissing(stop);
       }
-      if (cost(tours, unserved) >= limit) {
-        return;
-      }
+      within = routes.cost + nowPenalties + missed < limit;
     }
-    if (load(tours, limit - cost(tours, unserved))) {
-      current = new Schedule(tours, unserved);
-      current = best.offer(current) ? current : best.get();
+    double cost = routes.cost + nowPenalties;
+    boolean gains =
+        nowMissing.size != bestMissing
+            ? nowMissing.size < bestMissing
+            : cost < bestCost * (1 - Network.SLACK);
+    if (!within || !load(limit - cost - missed, gains)) {
+      routes.takeBack();
+      return;
+    }
+    if (isAtBest && !gains) {
+      saveBest();
+    }
+    routes.keep();
+    missing = nowMissing;
+    penalties = nowPenalties;
+    if (gains) {
+      isAtBest = true;
+      bestCost = routes.cost + penalties;
+      bestMissing = missing.size;
     }
   }
 
-  private void ruin(List<Tour> tours, List<Integer> out) {
-    Arrays.fill(tourOf, -1);
-    for (int t = 0; t < tours.size(); t++) {
-      for (int stop : tours.get(t).stops) {
-        tourOf[stop] = t;
-      }
-    }
-    int wanted =
-        out.size()
-            + 2
-            + random.nextInt(2 * MEAN_REMOVED) * random.nextInt(2 * MEAN_REMOVED) / MEAN_REMOVED;
-    int centre =
-        out.isEmpty() || random.nextBoolean()
-            ? stops.get(random.nextInt(stops.size()))
-            : out.get(random.nextInt(out.size()));
-    BitSet ruined = new BitSet();
-    for (int stop : depot.near(centre)) {
-      int t = tourOf[stop];
-      if (out.size() < wanted && t >= 0 && !ruined.get(t)) {
-        ruined.set(t);
-        tours.set(t, cut(tours, tours.get(t), stop, out));
-      }
-    }
-    tours.removeIf(tour -> tour.stops.length == 0);
+  /** Copies the routes as they were before the change in hand, which is then made again. */
+  private void saveBest() {
+    List<Routes.Saved> now =
+        routes.changed.stream()
+            .map(was -> new Routes.Saved(was.index, routes.all.get(was.index)))
+            .toList();
+    routes.takeBack();
+    best = best();
+    routes.redo(now);
   }
 
   /**
-   * Takes a string around a stop out of a route, and all its stops if what remains misses its
-   * times.
+   * Fills the list of stops to insert, in some order. Returns the penalties of those among them
+   * that were left out.
    */
-  private Tour cut(List<Tour> tours, Tour tour, int stop, List<Integer> out) {
-    int[] visited = tour.stops;
-    int position = 0;
-    while (visited[position] != stop) {
-      position++;
+  private double takeOut(StopList unserved) {
+    out.size = 0;
+    while (unserved.size > 0 && out.size < StringRemoval.MEAN_REMOVED) {
+      out.add(unserved.remove(random.nextInt(unserved.size)));
     }
-    int length = 1 + random.nextInt(Math.min(visited.length, MEAN_REMOVED + 2));
-    int from = Math.max(0, Math.min(visited.length - length, position - random.nextInt(length)));
-    Tour rest = tour.without(depot, from, from + length);
-    if (depot.kinds.size() > 1 && random.nextDouble() < OTHER_KIND) {
-      int kind = random.nextInt(depot.kinds.size());
-      rest = Schedule.spare(depot, tours, kind) > 0 ? rest.onKind(depot, kind) : rest;
+    int centre =
+        out.size == 0 || random.nextBoolean()
+            ? stops[random.nextInt(stops.length)]
+            : out.get(random.nextInt(out.size));
+    double freed = 0;
+    int wanted = hasOptional ? random.nextInt(2 * StringRemoval.MEAN_REMOVED) : 0;
+    for (int stop : network.neighbours.nearest(centre)) {
+      if (wanted == 0) {
+        break;
+      }
+      if (isOwn[stop] && routes.routeOf[stop] < 0 && Double.isFinite(network.penalties[stop])) {
+        out.add(stop);
+        freed += network.penalties[stop];
+        wanted--;
+      }
     }
-    Arrays.stream(visited, rest.possible ? from : 0, rest.possible ? from + length : visited.length)
-        .forEach(out::add);
-    return rest.possible ? rest : tour.without(depot, 0, visited.length);
-  }
-
-  private void sort(List<Integer> out) {
-    for (int i = out.size() - 1; i > 0; i--) {
-      Collections.swap(out, i, random.nextInt(i + 1));
-    }
-    switch (random.nextInt(depot.timed ? 8 : 7)) {
-      case 0, 1 -> out.sort(Comparator.comparingDouble(stop -> -depot.volumes[stop]));
-      case 2 -> out.sort(Comparator.comparingDouble(stop -> -depot.weights[stop]));
-      case 3 -> out.sort(Comparator.comparingDouble(stop -> -depot.distance(0, stop)));
-      case 7 ->
-          out.sort(Comparator.comparingDouble(stop -> depot.closes[stop] - depot.opens[stop]));
+    removal.remove(centre, out);
+    out.shuffle(random);
+    switch (random.nextInt(network.timed ? 14 : 11)) {
+      case 0, 1 -> out.sort(stop -> -network.volumes[stop]);
+      case 2, 3, 4 -> out.sort(stop -> -network.weights[stop]);
+      case 5, 6 -> out.sort(stop -> -network.distance(0, stop));
+      case 7 -> out.sort(stop -> network.distance(0, stop));
+      case 11 -> out.sort(stop -> network.closes[stop] - network.opens[stop]);
+      case 12 -> out.sort(stop -> network.opens[stop]);
+      case 13 -> out.sort(stop -> -network.closes[stop]);
       default -> {}
     }
+    return freed;
   }
 
   /**
-   * Finds a load for each changed route, the fullest first. One that fails may be driven the other
-   * way round, within a spare cost.
+   * Finds a load for each changed trip that needs one, the fullest first. One that fails may be
+   * driven the other way round, within a spare cost.
    */
-  private boolean load(List<Tour> tours, double spare) {
-    Set<Tour> before = Collections.newSetFromMap(new IdentityHashMap<>());
-    before.addAll(current.tours());
-    boolean gains = new Schedule(tours, List.of()).cost() < best.get().cost() * (1 - Depot.SLACK);
-    tours.sort(Comparator.comparingDouble(tour -> -tour.volume));
-    for (int t = 0; t < tours.size(); t++) {
-      Tour tour = tours.get(t);
-      Tour loaded = before.contains(tour) ? tour : loaded(tour, gains);
+  private boolean load(double spare, boolean gains) {
+    double limit = routes.cost + spare;
+    List<Tour> doubtful = new ArrayList<>();
+    for (Routes.Saved saved : routes.changed) {
+      Route route = routes.all.get(saved.index);
+      for (int trip = 0; trip < route.trips && !route.isEmpty(); trip++) {
+        if (!pool.trusts(route.kind, route.volumes[trip])) {
+          doubtful.add(routes.tour(route, trip));
+        } else if (collects) {
+          pool.assume(routes.tour(route, trip));
+        }
+      }
+    }
+    doubtful.sort(Comparator.comparingDouble(tour -> -tour.volume));
+    for (Tour tour : doubtful) {
+      Tour loaded = loaded(tour, gains);
       if (loaded == null && tour.stops.length > 1) {
-        Tour reversed = tour.reversed(depot);
+        int index = routes.routeOf[tour.stops[0]];
+        int trip = routes.all.get(index).tripOf(routes.positionOf[tour.stops[0]]);
+        Route route = routes.edit(index);
+        route.reverse(trip);
+        routes.update(index);
+        Tour reversed = routes.tour(route, trip);
         loaded =
-            reversed.possible
-                    && reversed.cost - tour.cost <= spare
+            route.possible
+                    && routes.cost <= (gains ? limit - spare * (1 - Network.SLACK) : limit)
                     && pool.chance(reversed) > CAUTION * random.nextDouble()
                 ? loaded(reversed, gains)
                 : null;
@@ -238,7 +312,7 @@ final class Annealer {
       if (loaded == null) {
         return false;
       }
-      tours.set(t, loaded);
+      routes.note(loaded);
     }
     return true;
   }
@@ -250,7 +324,7 @@ final class Annealer {
             && (!gains || pool.chance(tour) < RETRY * pool.failures(tour) * pool.failures(tour)))) {
       return known;
     }
-    if (pool.mayAssume(pool.chance(tour))) {
+    if (!gains && pool.mayAssume(pool.chance(tour))) {
       pool.assume(tour);
       return tour;
     }

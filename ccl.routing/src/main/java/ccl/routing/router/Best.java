@@ -2,6 +2,7 @@ package ccl.routing.router;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The best schedule of all threads. Each of its routes has its load. */
 final class Best {
@@ -32,12 +33,12 @@ final class Best {
       if (loaded == null) {
         return false;
       }
-      tours.add(loaded);
+      tours.add(tour.loadedBy(Objects.requireNonNull(loaded.load)));
     }
     synchronized (this) {
       schedule =
           other.beats(schedule)
-              ? new Schedule(List.copyOf(tours), List.copyOf(other.unserved()))
+              ? new Schedule(other.network(), List.copyOf(tours), List.copyOf(other.unserved()))
               : schedule;
     }
     return true;

@@ -32,28 +32,28 @@ final class District {
   /** How many vehicles of each kind it has. */
   final int[] vehicles;
 
-  private final Depot depot;
+  private final Network network;
   private final Schedule rest;
   private final double unservedCost;
   private final int[] rowOf;
 
   private District(
-      Depot depot, BitSet stops, Schedule rest, int routes, double cost, double unservedCost) {
-    this.depot = depot;
+      Network network, BitSet stops, Schedule rest, int routes, double cost, double unservedCost) {
+    this.network = network;
     this.stops = stops;
     this.rest = rest;
     this.routes = Math.max(1, routes);
     this.cost = cost;
     this.unservedCost = unservedCost;
-    rowOf = new int[depot.places];
+    rowOf = new int[network.nodes];
     int row = 0;
     for (int stop = stops.nextSetBit(0); stop >= 0; stop = stops.nextSetBit(stop + 1)) {
       rowOf[stop] = row++;
     }
     size = row;
     vehicles =
-        IntStream.range(0, depot.kinds.size())
-            .map(kind -> Schedule.spare(depot, rest.tours(), kind))
+        IntStream.range(0, network.kinds.size())
+            .map(kind -> Schedule.spare(network, rest.tours(), kind))
             .toArray();
   }
 
@@ -62,7 +62,7 @@ final class District {
    * some of the stops that it does not serve.
    */
   static District around(
-      Depot depot,
+      Network network,
       Schedule schedule,
       int centre,
       int mostTours,
@@ -77,12 +77,12 @@ final class District {
                     tour,
                     (1 + random.nextDouble())
                         * Arrays.stream(tour.stops)
-                            .mapToDouble(stop -> depot.distance(centre, stop))
+                            .mapToDouble(stop -> network.distance(centre, stop))
                             .average()
                             .orElse(0)));
     BitSet stops = new BitSet();
     schedule.unserved().stream()
-        .sorted(Comparator.comparingDouble(stop -> depot.distance(centre, stop)))
+        .sorted(Comparator.comparingDouble(stop -> network.distance(centre, stop)))
         .limit(Math.min(mostTours, mostStops / 4))
         .forEach(stops::set);
     // A stop that is served is worth more than any saving.
@@ -104,10 +104,12 @@ final class District {
       }
     }
     return new District(
-        depot,
+        network,
         stops,
         new Schedule(
-            others, schedule.unserved().stream().filter(stop -> !stops.get(stop)).toList()),
+            network,
+            others,
+            schedule.unserved().stream().filter(stop -> !stops.get(stop)).toList()),
         routes,
         cost,
         unservedCost);
@@ -120,9 +122,9 @@ final class District {
     List<Tour> others = new ArrayList<>(rest.tours());
     others.add(tour);
     return new District(
-        depot,
+        network,
         fewer,
-        new Schedule(others, rest.unserved()),
+        new Schedule(network, others, rest.unserved()),
         routes - 1,
         cost - tour.cost,
         unservedCost);
@@ -199,7 +201,9 @@ final class District {
       Arrays.stream(own).forEach(open::clear);
       if (own.length > 0) {
         all.add(
-            own.length == tour.stops.length ? tour : new Tour(depot, tour.kind, own, tour.load));
+            own.length == tour.stops.length
+                ? tour
+                : Tour.alone(network, tour.kind, own, tour.load));
       }
     }
     List<Integer> left = new ArrayList<>(rest.unserved());
@@ -207,7 +211,7 @@ final class District {
     boolean drivable =
         all.stream().allMatch(tour -> tour.possible)
             && IntStream.range(0, vehicles.length)
-                .allMatch(kind -> Schedule.spare(depot, all, kind) >= 0);
-    return drivable ? Optional.of(new Schedule(all, left)) : Optional.empty();
+                .allMatch(kind -> Schedule.spare(network, all, kind) >= 0);
+    return drivable ? Optional.of(new Schedule(network, all, left)) : Optional.empty();
   }
 }

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +26,7 @@ final class FirstSchedule {
   /** The share of the budget for the stops that are hard to load alone. */
   private static final double ALONE_UNTIL = 0.4;
 
-  /** The routes that a stop is tried in, before it is left for the search. */
+  /** The trips that a stop is tried in, before it is left for the search. */
   private static final int TRIES = 4;
 
   private static final double LIKELY = 0.6;
@@ -34,45 +37,40 @@ final class FirstSchedule {
   /** The stops that may be on some route. */
   final List<Integer> servable = new ArrayList<>();
 
-  private final Depot depot;
+  private final Network network;
   private final RoutePool pool;
   private final Pace pace;
   private final Budget budget;
 
-  FirstSchedule(Depot depot, RoutePool pool, Pace pace, Budget budget) {
-    this.depot = depot;
+  FirstSchedule(Network network, RoutePool pool, Pace pace, Budget budget) {
+    this.network = network;
     this.pool = pool;
     this.pace = pace;
     this.budget = budget;
-    for (int stop = 1; stop < depot.places; stop++) {
-      tryAlone(stop);
+    for (int i = 0; i < network.stops.length; i++) {
+      tryAlone(network.stops[i], network.stops.length - i);
     }
   }
 
-  private void tryAlone(int stop) {
+  private void tryAlone(int stop, int stopsLeft) {
     List<Tour> own =
-        IntStream.range(0, depot.kinds.size())
-            .filter(kind -> depot.kinds.get(kind).vehicle().count() > 0)
+        IntStream.range(0, network.kinds.size())
+            .filter(kind -> network.kinds.get(kind).vehicle().count() > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(kind -> -depot.kinds.get(kind).room()))
-            .map(kind -> new Tour(depot, kind, new int[] {stop}, null))
+            .sorted(Comparator.comparingDouble(kind -> -network.kinds.get(kind).room()))
+            .map(kind -> Tour.alone(network, kind, new int[] {stop}, null))
+            .filter(
+                tour -> network.fullLoad(stop).map(load -> load.kind() == tour.kind).orElse(true))
             .toList();
-    double each =
-        Math.max(0, ALONE_UNTIL - pace.used()) / Math.min(4, depot.places - stop) / own.size();
-    List<String> proofs = new ArrayList<>();
+    double each = Math.max(0, ALONE_UNTIL - pace.used()) / Math.min(4, stopsLeft) / own.size();
+    List<RouteChecker.Result> failures = new ArrayList<>();
     List<Tour> late = new ArrayList<>();
     for (Tour tour : own) {
-      RouteChecker checker = depot.kinds.get(tour.kind).checker();
-      double until = pace.used() + each;
-      RouteChecker.Result load = checker.check(tour.stops, null, budget.effort(QUICK_EFFORT));
-      load =
-          load.fits()
-              ? load
-              : checker.check(
-                  tour.stops,
-                  null,
-                  budget.effort(ALONE_EFFORT).patient().cancelWhen(() -> pace.isPast(until)));
-      load.reason().ifPresent(proofs::add);
+      RouteChecker.Result load =
+          network
+              .fullLoad(stop)
+              .<RouteChecker.Result>map(full -> full)
+              .orElseGet(() -> load(tour, pace.used() + each));
       if (load.fits() && tour.possible) {
         pool.add(tour.loadedBy(load));
         servable.add(stop);
@@ -80,56 +78,90 @@ final class FirstSchedule {
       }
       if (load.fits()) {
         late.add(tour);
+      } else {
+        failures.add(load);
       }
     }
-    if (!late.isEmpty() && Unserved.mayBeInTimeByWayOfOthers(depot, stop)) {
-      servable.add(stop);
-      refused.put(
-          stop, Unserved.tooLate(depot, late.get(0)) + ", and no way by other stops was found");
-    } else {
+    if (late.isEmpty()) {
       refused.put(
           stop,
-          own.isEmpty()
-              ? "the order has no vehicles"
-              : !late.isEmpty()
-                  ? Unserved.tooLate(depot, late.get(0))
-                  : proofs.size() == own.size()
-                      ? "its boxes fit no vehicle, even alone. " + proofs.get(0)
-                      : "no load was found for its boxes, even alone in a vehicle");
+          own.isEmpty() ? "the order has no vehicles" : Unserved.tooLarge(network, stop, failures));
+    } else if (network.rounds.hasRules || Unserved.mayBeInTimeByWayOfOthers(network, late.get(0))) {
+      servable.add(stop);
+      refused.put(
+          stop, Unserved.notDriven(network, late.get(0)) + ", and no way by other stops was found");
+    } else {
+      refused.put(stop, Unserved.notDriven(network, late.get(0)));
     }
   }
 
-  /** Inserts the stops one by one, the farthest first. */
+  private RouteChecker.Result load(Tour tour, double until) {
+    RouteChecker checker = network.kinds.get(tour.kind).checker();
+    RouteChecker.Result load = checker.check(tour.stops, null, budget.effort(QUICK_EFFORT));
+    return load.fits()
+        ? load
+        : checker.check(
+            tour.stops,
+            null,
+            budget.effort(ALONE_EFFORT).patient().cancelWhen(() -> pace.isPast(until)));
+  }
+
+  /**
+   * Inserts the stops one by one, the farthest first. Trips that are trusted are checked last, and
+   * if one fails, all is built again with no trust.
+   */
   Schedule build() {
-    Insertion insertion = new Insertion(depot, pool, new SplittableRandom(budget.seed()), 0);
-    List<Tour> tours = new ArrayList<>();
+    return build(true).or(() -> build(false)).orElseThrow();
+  }
+
+  private Optional<Schedule> build(boolean trusting) {
+    Routes routes =
+        new Routes(network, List.of(), new Schedule(network, List.of(), List.of()).spare());
+    Insertion insertion =
+        new Insertion(network, pool, routes, new SplittableRandom(budget.seed()), 0);
     List<Integer> unserved = new ArrayList<>();
     for (int stop :
         servable.stream()
-            .sorted(Comparator.comparingDouble(stop -> -depot.distance(0, stop)))
+            .sorted(
+                Comparator.comparing((Integer stop) -> Double.isFinite(network.penalties[stop]))
+                    .thenComparingDouble(stop -> -network.distance(0, stop)))
             .toList()) {
-      if (!insert(insertion, tours, stop, LIKELY)
-          && !insert(insertion, tours, stop, 1)
-          && !insert(insertion, tours, stop, 0)) {
+      if (DoubleStream.of(LIKELY, 1, 0)
+          .noneMatch(chance -> insert(insertion, routes, stop, chance, trusting))) {
         unserved.add(stop);
       }
     }
-    return new Schedule(tours, unserved);
+    List<Tour> tours = new ArrayList<>();
+    for (Tour tour : routes.tours()) {
+      // With no trust, each trip's last change was checked, and the routes remember its load.
+      Tour loaded = trusting ? pool.check(tour) : null;
+      if (loaded == null && trusting) {
+        return Optional.empty();
+      }
+      tours.add(tour.loadedBy(Objects.requireNonNull(loaded == null ? tour.load : loaded.load)));
+    }
+    return Optional.of(new Schedule(network, tours, unserved));
   }
 
-  private boolean insert(Insertion insertion, List<Tour> tours, int stop, double leastChance) {
-    for (int tries = 0; tries < TRIES && !pace.isCancelled(); tries++) {
-      List<Tour> changed = new ArrayList<>(tours);
-      int index = insertion.insert(changed, stop, leastChance);
-      if (index < 0) {
-        return false;
-      }
-      Tour loaded = pool.check(changed.get(index));
+  private boolean insert(
+      Insertion insertion, Routes routes, int stop, double leastChance, boolean trusting) {
+    for (int tries = 0;
+        tries < TRIES
+            && !pace.isCancelled()
+            && insertion.insert(stop, Double.POSITIVE_INFINITY, leastChance);
+        tries++) {
+      Route route = routes.all.get(routes.routeOf[stop]);
+      int trip = route.tripOf(routes.positionOf[stop]);
+      boolean trusted = trusting && pool.trusts(route.kind, route.volumes[trip]);
+      Tour loaded = trusted ? null : pool.check(routes.tour(route, trip));
       if (loaded != null) {
-        changed.set(index, loaded);
-        tours.clear();
-        return tours.addAll(changed);
+        routes.note(loaded);
       }
+      if (trusted || loaded != null) {
+        routes.keep();
+        return true;
+      }
+      routes.takeBack();
     }
     return false;
   }

@@ -1,125 +1,205 @@
 package ccl.routing.router;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 
-/** Puts a stop at its cheapest place among some routes, or on a route of its own. */
+/**
+ * Puts a stop at its cheapest place: in a trip, on a further trip of a vehicle, or in a vehicle of
+ * its own.
+ */
 final class Insertion {
   /** The cheapest places that are looked at more closely. */
   private static final int MOST_TRIES = 25;
 
   /**
-   * A route that fills less than this share of the smallest vehicle mostly loads, and its chance is
-   * not worth the asking.
+   * Past this many stops, a stop is first tried only beside its likely neighbours and beside the
+   * depot.
    */
-  private static final double ROOMY = 0.35;
+  private static final int FEW_STOPS = 120;
 
-  private final Depot depot;
+  private static final int NONE = -1;
+
+  /**
+   * Stands for the route of a vehicle that is not yet in use. Its leg is then the vehicle's kind.
+   */
+  private static final int NEW = -2;
+
+  private final Network network;
   private final RoutePool pool;
+  private final Routes routes;
   private final SplittableRandom random;
 
   /** How often a better place is overlooked, for variety. */
   private final double blink;
 
-  private final double sureVolume;
+  // The cheapest place so far. A leg below 0 is a further trip, before the trip with the number
+  // ~leg.
+  private double least;
+  private int bestRoute;
+  private int bestLeg;
 
-  // The places that keep the sums and the windows: their costs, and each one's route and position.
-  private double[] costs = new double[64];
-  private long[] places = new long[64];
-  private int count;
+  private final long[] tried = new long[MOST_TRIES];
+  private int tries;
 
-  Insertion(Depot depot, RoutePool pool, SplittableRandom random, double blink) {
-    this.depot = depot;
+  Insertion(Network network, RoutePool pool, Routes routes, SplittableRandom random, double blink) {
+    this.network = network;
     this.pool = pool;
+    this.routes = routes;
     this.random = random;
     this.blink = blink;
-    sureVolume =
-        blink == 0 ? 0 : ROOMY * depot.kinds.stream().mapToDouble(Depot.Kind::room).min().orElse(0);
   }
 
   /**
-   * Returns the position of the route that it changed or added, or -1. A changed route has at least
+   * Returns whether a place was found that costs less than a limit, and whose trip has at least
    * some chance of loading.
    */
-  int insert(List<Tour> tours, int stop, double leastChance) {
-    Tour own = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (int kind = 0; kind < depot.kinds.size(); kind++) {
-      Depot.Kind vehicle = depot.kinds.get(kind);
-      if (tours.size() < vehicle.vehicle().count() || Schedule.spare(depot, tours, kind) > 0) {
-        Tour alone = new Tour(depot, kind, new int[] {stop}, null);
+  boolean insert(int stop, double limit, double leastChance) {
+    double bar = limit;
+    int fallbackRoute = NONE;
+    int fallbackLeg = 0;
+    for (tries = 0; tries < MOST_TRIES && find(stop, bar, tries == MOST_TRIES - 1); tries++) {
+      double before = routes.cost;
+      Route route = put(stop, bestRoute, bestLeg);
+      if (route.possible && isLikely(route, stop, leastChance)) {
+        double added = routes.cost - before;
+        if (!network.rounds.hasRules || added <= least + Network.SLACK * routes.cost) {
+          return true;
+        }
+        // A rule has added to the cost, so a place further away may be cheaper.
+        if (added < bar) {
+          bar = added;
+          fallbackRoute = bestRoute;
+          fallbackLeg = bestLeg;
+        }
+      }
+      routes.remove(stop);
+      tried[tries] = key(bestRoute, bestLeg);
+    }
+    if (fallbackRoute != NONE) {
+      put(stop, fallbackRoute, fallbackLeg);
+    }
+    return fallbackRoute != NONE;
+  }
+
+  private Route put(int stop, int where, int leg) {
+    int index = where == NEW ? routes.empty() : where;
+    Route route = routes.edit(index);
+    if (where == NEW) {
+      route.kind = leg;
+      route.add(0, stop);
+    } else if (leg < 0) {
+      route.addOwnTrip(stop, ~leg);
+    } else {
+      route.add(leg, stop);
+    }
+    routes.update(index);
+    return route;
+  }
+
+  private boolean isLikely(Route route, int stop, double leastChance) {
+    int trip = route.tripOf(routes.positionOf[stop]);
+    if (pool.trusts(route.kind, route.volumes[trip])) {
+      return true;
+    }
+    Tour tour = routes.tour(route, trip);
+    return tour.stops.length == 1
+        ? pool.failures(tour) == 0
+        : pool.chance(tour) > leastChance && (blink > 0 || pool.failures(tour) == 0);
+  }
+
+  private boolean find(int stop, double bar, boolean onlyAlone) {
+    least = bar;
+    bestRoute = NONE;
+    boolean few = network.stops.length <= FEW_STOPS;
+    if (!onlyAlone && !few) {
+      lookNear(stop);
+    }
+    if (!onlyAlone) {
+      lookAlong(stop, few);
+      if (!few && bestRoute == NONE && bar == Double.POSITIVE_INFINITY) {
+        lookAlong(stop, true);
+      }
+    }
+    for (int kind = 0; kind < routes.spare.length; kind++) {
+      Network.Kind vehicle = network.kinds.get(kind);
+      if (routes.spare[kind] > 0 && takesAlone(vehicle, stop)) {
         // A part of a vehicle's own cost is overlooked, or no larger one would ever be begun.
-        double cost =
-            alone.cost
-                - (depot.kinds.size() > 1 && blink > 0
-                    ? vehicle.fixedCost() * random.nextDouble()
-                    : 0);
-        if (cost < least && alone.possible && pool.failures(alone) == 0) {
-          own = alone;
-          least = cost;
-        }
+        double fixed =
+            vehicle.fixedCost() * (routes.spare.length > 1 && blink > 0 ? random.nextDouble() : 1);
+        offer(
+            fixed
+                + vehicle.costPerDistance()
+                    * (network.distance(vehicle.home(), stop)
+                        + network.distance(stop, vehicle.end())),
+            NEW,
+            kind);
       }
     }
-    findPlaces(tours, stop, least);
-    for (int tries = 0; tries < MOST_TRIES && count > 0; tries++) {
-      long place = takeCheapest();
-      int index = (int) (place >> Integer.SIZE);
-      Tour longer =
-          random.nextDouble() < blink ? null : tours.get(index).with(depot, (int) place, stop);
-      if (longer != null && longer.possible && isLikely(longer, leastChance)) {
-        tours.set(index, longer);
-        return index;
-      }
-    }
-    if (own == null) {
-      return -1;
-    }
-    tours.add(own);
-    return tours.size() - 1;
+    return bestRoute != NONE;
   }
 
-  private void findPlaces(List<Tour> tours, int stop, double bar) {
-    count = 0;
-    for (int t = 0; t < tours.size(); t++) {
-      Tour tour = tours.get(t);
-      double price = depot.kinds.get(tour.kind).costPerDistance();
-      for (int position = tour.hasRoomFor(depot, stop) ? tour.stops.length : -1;
-          position >= 0;
-          position--) {
-        double cost =
-            tour.hasTimeFor(depot, position, stop)
-                ? price * tour.detour(depot, position, stop)
-                : Double.POSITIVE_INFINITY;
-        if (cost < bar) {
-          note(cost, t, position);
+  private boolean takesAlone(Network.Kind vehicle, int stop) {
+    return network.weights[stop] <= vehicle.payload()
+        && network.volumes[stop] <= vehicle.room()
+        && !vehicle.barred().get(stop);
+  }
+
+  private void lookNear(int stop) {
+    for (int other : network.neighbours.likely(stop)) {
+      int index = routes.routeOf[other];
+      if (index >= 0) {
+        Route route = routes.all.get(index);
+        int position = routes.positionOf[other];
+        if (route.hasRoom(route.tripOf(position), stop)) {
+          offer(route.costOf(stop, position - 1, least), index, position - 1);
+          offer(route.costOf(stop, position, least), index, position);
         }
       }
     }
   }
 
-  private boolean isLikely(Tour tour, double leastChance) {
-    return tour.volume < sureVolume
-        || (pool.chance(tour) > leastChance && (blink > 0 || pool.failures(tour) == 0));
+  /**
+   * Looks at every leg of the trips that have room, or else at their first and last; and at further
+   * trips.
+   */
+  private void lookAlong(int stop, boolean everyLeg) {
+    for (int index = 0; index < routes.all.size(); index++) {
+      Route route = routes.all.get(index);
+      int trips = route.isEmpty() ? 0 : route.trips;
+      for (int trip = 0; trip < trips; trip++) {
+        if (route.hasRoom(trip, stop)) {
+          int last = route.firstLeg[trip + 1] - 1;
+          for (int leg = route.firstLeg[trip];
+              leg <= last;
+              leg = everyLeg || leg == last ? leg + 1 : last) {
+            offer(route.costOf(stop, leg, least), index, leg);
+          }
+        }
+      }
+      for (int before = 0;
+          trips > 0
+              && trips < route.vehicle.vehicle().trips()
+              && before <= trips
+              && takesAlone(route.vehicle, stop);
+          before++) {
+        offer(route.costOfOwnTrip(stop, before), index, ~before);
+      }
+    }
   }
 
-  private void note(double cost, int tour, int position) {
-    if (count == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * count);
-      places = Arrays.copyOf(places, 2 * count);
+  private void offer(double cost, int route, int leg) {
+    if (cost < least && (route == NEW || random.nextDouble() >= blink)) {
+      for (int i = 0; i < tries; i++) {
+        if (tried[i] == key(route, leg)) {
+          return;
+        }
+      }
+      least = cost;
+      bestRoute = route;
+      bestLeg = leg;
     }
-    costs[count] = cost;
-    places[count++] = ((long) tour << Integer.SIZE) | position;
   }
 
-  private long takeCheapest() {
-    int best = 0;
-    for (int i = 1; i < count; i++) {
-      best = costs[i] < costs[best] ? i : best;
-    }
-    long place = places[best];
-    costs[best] = costs[--count];
-    places[best] = places[count];
-    return place;
+  private static long key(int route, int leg) {
+    return ((long) route << Integer.SIZE) + leg;
   }
 }

@@ -60,13 +60,13 @@ final class LoadOdds {
     double weigh(int position, double value);
   }
 
-  private final Depot depot;
+  private final Network network;
   private final double[] weights = new double[NAMED + (1 << HASH_BITS)];
   private final double[] squares = new double[weights.length];
   private final Inputs weighing = (position, value) -> weights[position] * value;
 
-  LoadOdds(Depot depot) {
-    this.depot = depot;
+  LoadOdds(Network network) {
+    this.network = network;
     // What is expected before any check.
     weights[FILL] = -1.5;
     weights[SET_LOADS] = 1;
@@ -98,7 +98,7 @@ final class LoadOdds {
 
   private double sum(Tour tour, History history, Inputs inputs) {
     int[] stops = tour.stops;
-    double fill = (tour.volume / depot.kinds.get(tour.kind).room() - EVEN_FILL) / FILL_SCALE;
+    double fill = (tour.volume / network.kinds.get(tour.kind).room() - EVEN_FILL) / FILL_SCALE;
     if (history.failures > 0) {
       // How near the last check came tells more than the stops do.
       return inputs.weigh(LEFT, Math.min(2, history.left / FILL_SCALE - 1))
@@ -118,10 +118,10 @@ final class LoadOdds {
             + inputs.weigh(REVERSE, history.reverseFailed ? 1 : 0)
             + inputs.weigh(STOPS, Math.sqrt(stops.length) - 2);
     for (int i = 0; i < stops.length; i++) {
-      long key = depot.keys[stops[i]] + tour.kind;
+      long key = network.keys[stops[i]] + tour.kind;
       sum += inputs.weigh(position(key), STOP);
       for (int j = 0; j < i && stops.length <= MOST_PAIRED; j++) {
-        long other = depot.keys[stops[j]];
+        long other = network.keys[stops[j]];
         sum +=
             inputs.weigh(position(key + other), PAIR)
                 + inputs.weigh(position(key - other), PAIR / 2);

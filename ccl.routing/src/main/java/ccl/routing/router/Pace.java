@@ -51,7 +51,7 @@ final class Pace {
     return Math.max((System.nanoTime() - start) / 1e9 / seconds, steps.get() / (double) mostSteps);
   }
 
-  /** Has the other threads end, once one has. */
+  /** Has the other threads end, once one has failed. */
   void end() {
     ended = true;
   }
@@ -62,5 +62,10 @@ final class Pace {
 
   boolean isPast(double share) {
     return used() >= share || isCancelled();
+  }
+
+  /** Returns whether this is the thread that called the router. */
+  boolean isCaller() {
+    return Thread.currentThread().equals(caller);
   }
 }

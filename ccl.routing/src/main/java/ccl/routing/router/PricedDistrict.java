@@ -82,7 +82,7 @@ final class PricedDistrict {
                 Math.min(MOST_MARGIN * route, -excess() / Math.sqrt(district.routes)))
             + Double.MIN_NORMAL;
     Iterator<Tour> offers =
-        new Pricing(shared.depot(), pool, district, lp, margin, random)
+        new Pricing(shared.network(), pool, district, lp, margin, random)
             .offers(columns, pool.failed().filter(district::holds).toList())
             .iterator();
     Set<Long> sets = new HashSet<>();

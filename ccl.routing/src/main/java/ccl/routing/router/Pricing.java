@@ -40,7 +40,7 @@ final class Pricing {
 
   private record Draw(Tour tour, double rank) {}
 
-  private final Depot depot;
+  private final Network network;
   private final RoutePool pool;
   private final District district;
   private final CoverLp lp;
@@ -51,13 +51,13 @@ final class Pricing {
 
   /** Takes the reduced cost at which a route is still fairly likely to be in a better schedule. */
   Pricing(
-      Depot depot,
+      Network network,
       RoutePool pool,
       District district,
       CoverLp lp,
       double margin,
       SplittableRandom random) {
-    this.depot = depot;
+    this.network = network;
     this.pool = pool;
     this.district = district;
     this.lp = lp;
@@ -105,18 +105,21 @@ final class Pricing {
    * for another.
    */
   private void vary(Tour base) {
-    rate(base.reversed(depot));
-    for (int kind = 0; kind < depot.kinds.size(); kind++) {
-      rate(base.onKind(depot, kind));
+    rate(base.reversed(network));
+    for (int kind = 0; kind < network.kinds.size(); kind++) {
+      rate(base.onKind(network, kind));
     }
     BitSet near = new BitSet();
     for (int stop : base.stops) {
-      Arrays.stream(depot.near(stop)).filter(district.stops::get).limit(NEAR).forEach(near::set);
+      Arrays.stream(network.neighbours.nearest(stop))
+          .filter(district.stops::get)
+          .limit(NEAR)
+          .forEach(near::set);
     }
     Arrays.stream(base.stops).forEach(near::clear);
     addEach(base, near);
     for (int position = 0; position < base.stops.length && base.stops.length > 1; position++) {
-      Tour rest = base.without(depot, position, position + 1);
+      Tour rest = base.without(network, position, position + 1);
       rate(rest);
       near.set(base.stops[position]);
       addEach(rest, near);
@@ -126,15 +129,14 @@ final class Pricing {
 
   private void addEach(Tour tour, BitSet stops) {
     double room = FARTHEST * margin - district.reducedCost(tour, lp);
-    double price = depot.kinds.get(tour.kind).costPerDistance();
+    Route route = Route.of(network, tour.kind, tour.stops);
     for (int stop = stops.nextSetBit(0); stop >= 0; stop = stops.nextSetBit(stop + 1)) {
       double most = room + lp.duals[district.row(stop)];
-      for (int position = most > 0 && tour.hasRoomFor(depot, stop) ? tour.stops.length : -1;
+      for (int position = most > 0 && route.hasRoom(0, stop) ? tour.stops.length : -1;
           position >= 0;
           position--) {
-        if (price * tour.detour(depot, position, stop) < most
-            && tour.hasTimeFor(depot, position, stop)) {
-          rate(tour.with(depot, position, stop));
+        if (route.costOf(stop, position, most) < most) {
+          rate(tour.with(network, position, stop));
         }
       }
     }
@@ -149,7 +151,7 @@ final class Pricing {
       return;
     }
     Tour known = pool.cheapestLike(tour);
-    if (known == null || known.cost > tour.cost * (1 + Depot.SLACK)) {
+    if (known == null || known.cost > tour.cost * (1 + Network.SLACK)) {
       double gain = worth(reduced) - (known == null ? 0 : worth(reduced + known.cost - tour.cost));
       double chance = pool.chance(tour);
       double expected = gain * StrictMath.pow(chance, OPTIMISM) / (1 - SAVED * chance);

@@ -55,7 +55,7 @@ final class Recombiner {
               : Math.min(MOST_TOURS, FEWEST_TOURS + random.nextInt(1 + tours / 2));
       District district =
           District.around(
-              shared.depot(),
+              shared.network(),
               schedule,
               centres.get(random.nextInt(centres.size())),
               most,

@@ -5,6 +5,7 @@ import ccl.api.RouteChecker;
 import ccl.api.Verdict;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -38,13 +39,25 @@ final class RoutePool {
   /** No route is taken to load before so many checks have been learnt from. */
   private static final int FEWEST_CHECKS = 200;
 
+  /**
+   * A trip that fills less than this share of its vehicle is at first trusted to load, and after a
+   * failure this share of that trip's fill.
+   */
+  private static final double ROOMY = 0.3;
+
+  private static final double DISTRUST = 0.7;
+
   /** A route that has been checked, with its load if one was found. */
   private record Known(Tour tour, int failures, double left) {}
 
-  private final Depot depot;
+  private final Network network;
   private Budget budget;
   private final Pace pace;
   private final LoadOdds odds;
+
+  /** By kind, the volume below which a trip is trusted. */
+  private final double[] trusted;
+
   private final Map<Long, Known> byOrder = new ConcurrentHashMap<>();
   private final Map<Long, Integer> setFailures = new ConcurrentHashMap<>();
 
@@ -56,11 +69,12 @@ final class RoutePool {
   private final AtomicLong kept = new AtomicLong();
   private final AtomicLong checks = new AtomicLong();
 
-  RoutePool(Depot depot, Budget budget, Pace pace) {
+  RoutePool(Network network, Budget budget, Pace pace) {
     this.pace = pace;
-    this.depot = depot;
+    this.network = network;
     this.budget = budget;
-    odds = new LoadOdds(depot);
+    odds = new LoadOdds(network);
+    trusted = network.kinds.stream().mapToDouble(kind -> ROOMY * kind.room()).toArray();
   }
 
   /** Cuts later checks short once a test holds. Call it before other threads begin. */
@@ -108,9 +122,9 @@ final class RoutePool {
     if (tour.stops.length <= LoadOdds.MOST_PAIRED) {
       long back = tour.kind;
       for (int i = tour.stops.length - 1; i >= 0; i--) {
-        Known part = byOrder.get(tour.hashWithout(depot, i));
+        Known part = byOrder.get(tour.hashWithout(network, i));
         partFailures = Math.max(partFailures, part == null ? 0 : Math.min(3, part.failures));
-        back = Tour.hash(depot, back, tour.stops[i]);
+        back = Tour.hash(network, back, tour.stops[i]);
       }
       Known reverse = byOrder.get(back);
       reverseFailed = reverse != null && reverse.failures > 0;
@@ -134,11 +148,16 @@ final class RoutePool {
         || (known != null && known.tour.checked)) {
       return withLoad(tour);
     }
+    Optional<Splitting.FullLoad> full =
+        Arrays.stream(tour.stops).mapToObj(network::fullLoad).flatMap(Optional::stream).findFirst();
+    if (full.isPresent()) {
+      return tour.stops.length == 1 ? tour.loadedBy(full.get()) : null;
+    }
     LoadOdds.History history = history(tour, known);
     // A longer check begins afresh every other time, and is wanted for just the routes that look
     // hopeless to a short one.
     RouteChecker.Result result =
-        depot
+        network
             .kinds
             .get(tour.kind)
             .checker()
@@ -155,6 +174,7 @@ final class RoutePool {
     if (result.fits()) {
       return add(tour.loadedBy(result));
     }
+    trusted[tour.kind] = Math.min(trusted[tour.kind], DISTRUST * tour.volume);
     keep(tour.stops.length);
     Known failed =
         new Known(
@@ -168,7 +188,7 @@ final class RoutePool {
 
   /** Keeps a route that has its load, and returns it. */
   Tour add(Tour tour) {
-    keep(Arrays.stream(tour.stops).map(stop -> 1 + depot.boxes[stop]).sum());
+    keep(Arrays.stream(tour.stops).map(stop -> 1 + network.boxes[stop]).sum());
     byOrder.put(tour.hash, new Known(tour, 0, 0));
     loaded.merge(tour.setHash, tour, RoutePool::cheaper);
     return tour;
@@ -215,5 +235,13 @@ final class RoutePool {
     return byOrder.values().stream()
         .filter(known -> known.failures > 0 && known.failures < MOST_FAILURES)
         .map(Known::tour);
+  }
+
+  /**
+   * Returns whether a trip is so far from full that nothing is asked about its load, until a best
+   * schedule depends on it.
+   */
+  boolean trusts(int kind, double volume) {
+    return volume < trusted[kind];
   }
 }

@@ -4,20 +4,16 @@ import ccl.api.Budget;
 import ccl.api.Fleet;
 import ccl.api.Progress;
 import ccl.api.Solver;
-import ccl.api.SolverException;
 import ccl.api.routing.RoutingProblem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
- * One call of the router: a first schedule, and then on each thread annealing and recombining in
- * turn.
+ * One call of the router. After a first schedule, each thread anneals and recombines in turn. With
+ * many stops and easy cargo, the threads share one annealing instead, each with a part of the
+ * routes.
  */
 final class Routing {
   /** With preferences, the share of the time that is kept for arranging the final loads. */
@@ -28,10 +24,13 @@ final class Routing {
 
   private static final long STEPS_FOR_NONE = 500;
 
-  // Temperatures at which annealing begins, in mean costs of a leg: from afar, and near the best
-  // schedule.
+  // Temperatures of annealing, in mean costs of a leg: at the start from afar, for many stops and
+  // for some, and near the best schedule; and at the end.
   private static final double HOT = 1;
+  private static final double HOT_FOR_MANY = 5;
+  private static final double HOT_FOR_SOME = 3;
   private static final double WARM = 0.15;
+  private static final double COLD = 0.04;
 
   /**
    * With more checks than this in a step of annealing, loading is what limits the routes, and
@@ -44,22 +43,38 @@ final class Routing {
   private static final double FIRST_ANNEALING = 0.08;
   private static final double TIGHT_ANNEALING = 0.01;
   private static final double TIGHT_RECOMBINING = 0.1;
-  private static final double ROOMY_ANNEALING = 0.17;
-  private static final double ROOMY_RECOMBINING = 0.04;
+  private static final double ROOMY_ANNEALING = 0.2;
+  private static final double ROOMY_RECOMBINING = 0.03;
 
-  /** Past this many stops, one long annealing takes this share. */
+  /** Past this many stops, one slow annealing does better than several quick ones. */
+  private static final int SOME_STOPS = 130;
+
+  /**
+   * Past this many stops, one long annealing takes all the time, or this share if loading is tight.
+   */
   private static final int MANY_STOPS = 250;
 
   private static final double LONG_ANNEALING = 0.8;
 
+  /**
+   * After each such share of the budget, an annealing's best schedule is checked, and shared routes
+   * are parted anew.
+   */
+  private static final double TURN = 0.01;
+
+  /** Trips are kept for the recombining from this share of an annealing on. */
+  private static final double COLLECTING = 0.4;
+
   private final RoutingProblem given;
   private final Budget budget;
   private final Pace pace;
+  private final Threads threads;
 
   Routing(RoutingProblem problem, Budget budget) {
     given = problem;
     this.budget = budget;
     pace = new Pace(budget);
+    threads = new Threads(budget, pace);
   }
 
   Fleet run(Solver solver) {
@@ -74,98 +89,132 @@ final class Routing {
             .seed(budget.seed())
             .strategy(budget.strategy())
             .cancelWhen(pace::isCancelled);
-    try (Depot depot = new Depot(problem, solver, checking)) {
-      RoutePool pool = new RoutePool(depot, checking, pace);
-      FirstSchedule first = new FirstSchedule(depot, pool, pace, checking);
+    try (Network network = new Network(Splitting.of(problem, solver, budget), solver, checking)) {
+      RoutePool pool = new RoutePool(network, checking, pace);
+      FirstSchedule first = new FirstSchedule(network, pool, pace, checking);
       Best best = new Best(pool, first.build());
       if (!first.servable.isEmpty()) {
-        pool.endChecksWhen(() -> pace.isPast(1));
-        Shared shared = new Shared(depot, pool, best, pace, first.servable);
-        onEachThread(thread -> search(shared, thread));
+        // The last check of a best schedule may run a little over, or that schedule would be lost.
+        pool.endChecksWhen(() -> pace.isPast(1 + ARRANGING / 2));
+        search(new Shared(network, pool, best, pace, first.servable));
       }
-      return new RoutedFleet(depot, solver, budget, pace).of(best.get(), first);
+      return new RoutedFleet(network, solver, budget, pace).of(best.get(), first);
     }
   }
 
-  private void search(Shared shared, int thread) {
+  private void search(Shared shared) {
     boolean many = shared.stops().size() > MANY_STOPS;
-    SplittableRandom random = new SplittableRandom(budget.seed() + ((long) thread << Integer.SIZE));
-    Annealer annealer = new Annealer(shared, random);
-    Recombiner recombiner = new Recombiner(shared, random);
-    annealer.run(HOT, after(many ? LONG_ANNEALING : FIRST_ANNEALING));
-    boolean tight = false;
-    while (!pace.isPast(1)) {
-      tight |= annealer.checksPerStep() > TIGHT;
-      report(shared.depot(), shared.best().get(), thread);
-      recombiner.run(after(tight ? TIGHT_RECOMBINING : ROOMY_RECOMBINING));
-      report(shared.depot(), shared.best().get(), thread);
-      annealer.run(tight || many ? WARM : HOT, after(tight ? TIGHT_ANNEALING : ROOMY_ANNEALING));
+    boolean tight =
+        many && anneal(shared, new SplittableRandom(budget.seed()), HOT_FOR_MANY, 1, threads.count);
+    threads.run(
+        threads.count,
+        thread -> {
+          SplittableRandom random =
+              new SplittableRandom(budget.seed() + ((long) thread << Integer.SIZE));
+          Recombiner recombiner = new Recombiner(shared, random);
+          boolean isTight = many ? tight : anneal(shared, random, HOT, after(FIRST_ANNEALING), 1);
+          while (!pace.isPast(1)) {
+            if (shared.network().isCovering()) {
+              recombiner.run(after(isTight ? TIGHT_RECOMBINING : ROOMY_RECOMBINING));
+            }
+            boolean brief = isTight && shared.network().isCovering();
+            boolean slow = !brief && shared.stops().size() > SOME_STOPS && pace.used() < 0.5;
+            isTight |=
+                slow
+                    ? anneal(shared, random, HOT_FOR_SOME, 1 - 2 * ROOMY_RECOMBINING, 1)
+                    : anneal(
+                        shared,
+                        random,
+                        brief || shared.stops().size() > SOME_STOPS ? WARM : HOT,
+                        after(brief ? TIGHT_ANNEALING : ROOMY_ANNEALING),
+                        1);
+          }
+        });
+  }
+
+  /**
+   * Cools the best schedule in some parts at once, until a share of the budget is used. Returns
+   * whether loading is tight.
+   */
+  private boolean anneal(
+      Shared shared, SplittableRandom random, double hot, double until, int parts) {
+    Network network = shared.network();
+    Schedule current = shared.best().get();
+    double[] absences = new double[network.nodes];
+    double from = pace.used();
+    long steps = 0;
+    long checks = 0;
+    boolean isLong = until == 1 && shared.stops().size() > MANY_STOPS;
+    while (!pace.isPast(
+        isLong && checks > TIGHT * (double) steps && network.isCovering() && from < LONG_ANNEALING
+            ? LONG_ANNEALING
+            : until)) {
+      double leg = meanLeg(shared.best().get());
+      List<Annealer> annealers = new ArrayList<>();
+      for (Partition.Part part : Partition.of(current, parts, random)) {
+        annealers.add(
+            new Annealer(shared, part.schedule(), part.spare(), absences, random.split()));
+      }
+      double end = Math.min(until, after(TURN));
+      annealers.forEach(
+          annealer ->
+              annealer.collects =
+                  !isLong && network.isCovering() && end > from + COLLECTING * (until - from));
+      threads.run(
+          annealers.size(),
+          i ->
+              annealers
+                  .get(i)
+                  .run(
+                      end,
+                      used ->
+                          leg * hot * StrictMath.pow(COLD / hot, (used - from) / (until - from))));
+      steps += annealers.stream().mapToLong(annealer -> annealer.steps).sum();
+      checks += annealers.stream().mapToLong(annealer -> annealer.checks).sum();
+      boolean loads =
+          shared
+              .best()
+              .offer(Schedule.join(network, annealers.stream().map(Annealer::best).toList()));
+      current =
+          loads
+              ? Schedule.join(network, annealers.stream().map(Annealer::current).toList())
+              : shared.best().get();
+      report(shared.best().get());
     }
+
+    return checks > TIGHT * (double) steps;
+  }
+
+  private static double meanLeg(Schedule schedule) {
+    double driving =
+        schedule.tours().stream()
+            .mapToDouble(
+                tour ->
+                    tour.cost
+                        - (tour.follows ? 0 : schedule.network().kinds.get(tour.kind).fixedCost()))
+            .sum();
+    return driving
+        / Math.max(1, schedule.tours().stream().mapToInt(tour -> tour.stops.length + 1).sum());
   }
 
   private double after(double share) {
     return Math.min(1, pace.used() + share);
   }
 
-  private void report(Depot depot, Schedule best, int thread) {
-    if (thread == 0) {
-      double fill =
-          best.tours().stream()
-              .mapToDouble(tour -> tour.volume / depot.kinds.get(tour.kind).room())
-              .average()
-              .orElse(0);
-      int boxes =
-          best.tours().stream()
-              .flatMapToInt(tour -> Arrays.stream(tour.stops))
-              .map(stop -> depot.boxes[stop])
-              .sum();
+  private void report(Schedule best) {
+    Network network = best.network();
+    double fill =
+        best.tours().stream()
+            .mapToDouble(tour -> tour.volume / network.kinds.get(tour.kind).room())
+            .average()
+            .orElse(0);
+    int boxes =
+        best.tours().stream()
+            .flatMapToInt(tour -> Arrays.stream(tour.stops))
+            .map(stop -> network.boxes[stop])
+            .sum();
+    if (pace.isCaller()) {
       budget.listener().accept(new Progress(fill, boxes, pace.steps(), pace.elapsed()));
-    }
-  }
-
-  /** Threads share what they learn, so only one gives the same routes each time. */
-  private void onEachThread(IntConsumer work) {
-    int threads =
-        budget.effort().isPresent()
-            ? 1
-            : Math.min(budget.threads(), Runtime.getRuntime().availableProcessors());
-    Executor executor = budget.executor().orElse(task -> new Thread(task, "ccl-route").start());
-    List<FutureTask<?>> tasks =
-        IntStream.range(0, threads)
-            .<FutureTask<?>>mapToObj(
-                thread ->
-                    new FutureTask<>(
-                        () -> {
-                          try {
-                            work.accept(thread);
-                          } finally {
-                            pace.end();
-                          }
-                        },
-                        null))
-            .toList();
-    tasks.stream().skip(1).forEach(executor::execute);
-    tasks.forEach(Routing::finish);
-    tasks.forEach(Routing::rethrow);
-  }
-
-  /** Runs a task here unless another thread has begun it, and waits for it. */
-  private static void finish(FutureTask<?> task) {
-    task.run();
-    while (!task.isDone()) {
-      Thread.onSpinWait();
-    }
-  }
-
-  private static void rethrow(FutureTask<?> task) {
-    try {
-      task.get();
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new SolverException("The router failed: " + e.getCause(), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 }

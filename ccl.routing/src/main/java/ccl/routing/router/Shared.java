@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param stops those that some vehicle can serve
  */
-record Shared(Depot depot, RoutePool pool, Best best, Pace pace, List<Integer> stops) {}
+record Shared(Network network, RoutePool pool, Best best, Pace pace, List<Integer> stops) {}

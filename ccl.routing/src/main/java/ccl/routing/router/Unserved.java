@@ -1,92 +1,176 @@
 package ccl.routing.router;
 
 import ccl.api.Numbers;
+import ccl.api.RouteChecker;
+import ccl.api.routing.RoutingProblem;
+import ccl.api.routing.Timetable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Says why a stop is on no route. */
+/** Says why a stop is on no route, and what would mend that. */
 final class Unserved {
+  private static final int MOST_ASKED = 200;
+
   private Unserved() {}
 
-  /** A table of times may hold a way round that is quicker than the straight one, there or back. */
-  static boolean mayBeInTimeByWayOfOthers(Depot depot, int stop) {
-    return IntStream.range(1, depot.places)
-        .filter(other -> other != stop)
-        .anyMatch(
-            other ->
-                depot.time(0, other) + depot.services[other] + depot.time(other, stop)
-                        < depot.time(0, stop) * (1 - 1e-6)
-                    || depot.time(stop, other) + depot.services[other] + depot.time(other, 0)
-                        < depot.time(stop, 0) * (1 - 1e-6));
+  /**
+   * A table of times may hold a way round that is quicker than the straight one. A wait at another
+   * stop may also be a break.
+   */
+  static boolean mayBeInTimeByWayOfOthers(Network network, Tour alone) {
+    int stop = alone.stops[0];
+    Network.Kind kind = network.kinds.get(alone.kind);
+    return kind.home() != kind.end()
+        || Arrays.stream(network.stops)
+            .filter(other -> other != stop)
+            .anyMatch(
+                other ->
+                    isShortCut(network, kind.home(), other, stop)
+                        || isShortCut(network, stop, other, kind.end()));
   }
 
-  /** Takes a route of one stop that misses its times. */
-  static String tooLate(Depot depot, Tour alone) {
-    int stop = alone.stops[0];
-    Depot.Kind kind = depot.kinds.get(alone.kind);
-    double arrival = kind.from() + depot.time(0, stop);
-    double back = Math.max(arrival, depot.opens[stop]) + depot.services[stop] + depot.time(stop, 0);
-    if (!depot.problem.hasRoad(0, stop) || !depot.problem.hasRoad(stop, 0)) {
+  private static boolean isShortCut(Network network, int from, int by, int to) {
+    return network.time(from, by) + network.services[by] + network.time(by, to)
+        < network.time(from, to) * (1 - 1e-6);
+  }
+
+  /** Takes the answers of every kind of vehicle to a stop alone. */
+  static String tooLarge(Network network, int stop, List<RouteChecker.Result> failures) {
+    String mend =
+        network.boxes[stop] > 1 && !network.problem.splitsStops()
+            ? " To share it among several trips, give --split"
+            : "";
+    return failures.stream().allMatch(failure -> failure.reason().isPresent())
+        ? "its boxes fit no vehicle, even alone. " + failures.get(0).reason().orElseThrow() + mend
+        : "no load was found for its boxes, even alone in a vehicle"
+            + (mend.isEmpty() ? "" : "." + mend);
+  }
+
+  /** Takes a trip to one stop that loads, and misses its times or breaks a rule. */
+  static String notDriven(Network network, Tour alone) {
+    RoutingProblem problem = network.problem;
+    int place = network.placeOf[alone.stops[0]];
+    Network.Kind kind = network.kinds.get(alone.kind);
+    List<String> rules = network.rounds.refusing(alone.kind, List.of(alone.stops));
+    if (!rules.isEmpty()) {
+      return refusedBy(rules) + " a round to it alone";
+    }
+    if (!problem.hasRoad(kind.home(), place)
+        || problem.end(kind.vehicle()).stream().anyMatch(end -> !problem.hasRoad(place, end))) {
       return "the table has no road between it and the depot";
     }
-    if (arrival > depot.closes[stop]) {
-      return "its window closes at "
-          + depot.problem.formatTime(depot.problem.window(stop).until())
+    Timetable trip = network.rounds.drive(alone.kind, List.of(alone.stops)).timetables().get(0);
+    double ready = problem.terms(place).ready();
+    String start =
+        ready > kind.from() ? "its goods are ready at " + problem.formatTime(ready) + ", " : "";
+    if (trip.visits().get(0).arrival() > network.closes[place]) {
+      return start
+          + "its window closes at "
+          + problem.formatTime(problem.window(place).until())
           + ", and a vehicle that drives straight there arrives at "
-          + depot.problem.formatTime(arrival);
+          + problem.formatTime(trip.visits().get(0).arrival());
     }
-    if (back > kind.until()) {
-      return "a vehicle that serves it alone is back at "
-          + depot.problem.formatTime(back)
+    if (trip.back() > kind.until() || trip.departure() > kind.lastAtHome()) {
+      return start
+          + "a vehicle that serves it alone is back at "
+          + problem.formatTime(trip.back())
           + ", and must be by "
-          + depot.problem.formatTime(kind.until());
+          + problem.formatTime(Math.min(kind.until(), kind.lastAtHome()));
     }
     return "serving it alone takes longer than the longest round, which is "
         + Numbers.format(kind.vehicle().longestRound())
-        + (depot.problem.usesClock() ? " minutes" : "");
+        + (problem.usesClock() ? " minutes" : "");
   }
 
-  /** Takes a stop that a vehicle could serve, and that the best schedule does not. */
-  static String crowdedOut(Depot depot, Schedule schedule, int stop) {
-    for (int kind = 0; kind < depot.kinds.size(); kind++) {
-      Tour alone = new Tour(depot, kind, new int[] {stop}, null);
+  private static String refusedBy(Collection<String> rules) {
+    return (rules.size() == 1 ? "the rule " : "the rules ")
+        + String.join(" and ", rules)
+        + (rules.size() == 1 ? " refuses" : " refuse");
+  }
+
+  /** Takes a stop that a vehicle could serve, and that some routes do not. */
+  static String crowdedOut(Network network, Routes routes, int stop) {
+    if (Double.isFinite(network.penalties[stop])) {
+      return "no way was found to serve it for less than its penalty of "
+          + Numbers.format(network.penalties[stop]);
+    }
+    boolean couldLoadAgain = false;
+    for (int kind = 0; kind < network.kinds.size(); kind++) {
+      Tour alone = Tour.alone(network, kind, new int[] {stop}, null);
       if (alone.possible
-          && Schedule.spare(depot, schedule.tours(), kind) > 0
-          && depot.kinds.get(kind).checker().check(alone.stops).fits()) {
-        return "the search ended before it had a route";
+          && (network.fullLoad(stop).isPresent()
+              || network.kinds.get(kind).checker().check(alone.stops).fits())) {
+        if (routes.spare[kind] > 0) {
+          return "the search ended before it had a route";
+        }
+        int own = kind;
+        couldLoadAgain |=
+            routes.all.stream()
+                .anyMatch(
+                    route ->
+                        route.kind == own
+                            && route.trips == route.vehicle.vehicle().trips()
+                            && IntStream.rangeClosed(0, route.trips)
+                                .anyMatch(
+                                    before -> Double.isFinite(route.costOfOwnTrip(stop, before))));
       }
     }
-    List<Tour> roomy =
-        schedule.tours().stream().filter(tour -> tour.hasRoomFor(depot, stop)).toList();
-    boolean inTime =
-        roomy.stream()
-            .anyMatch(
-                tour ->
-                    IntStream.rangeClosed(0, tour.stops.length)
-                        .anyMatch(position -> tour.with(depot, position, stop).possible));
     return "no vehicle with room for it is free, and "
-        + (roomy.isEmpty()
-            ? "none on the road has the payload or the volume left"
-            : inTime
-                ? "no load was found on a route that has the time for it"
-                : "none on the road has both the room and the time");
+        + onTheRoad(network, routes, stop)
+        + (couldLoadAgain
+            ? ". A vehicle has the time for a further trip: give it more trips, as with trips=2"
+            : "");
+  }
+
+  private static String onTheRoad(Network network, Routes routes, int stop) {
+    boolean hasRoom = false;
+    int asked = 0;
+    Set<String> rules = new TreeSet<>();
+    for (Route route : routes.all) {
+      for (int leg = 0; leg < route.legs; leg++) {
+        int trip = route.tripOf(leg);
+        hasRoom |= route.hasRoom(trip, stop);
+        if (route.hasRoom(trip, stop)
+            && Double.isFinite(route.costOf(stop, leg, Double.POSITIVE_INFINITY))
+            && asked++ < MOST_ASKED) {
+          List<int[]> trips =
+              new ArrayList<>(IntStream.range(0, route.trips).mapToObj(route::stops).toList());
+          trips.set(
+              trip, routes.tour(route, trip).with(network, leg - route.firstLeg[trip], stop).stops);
+          if (Double.isFinite(network.rounds.addedCost(route.kind, trips))) {
+            return "no load was found on a route that has the time for it";
+          }
+          rules.addAll(network.rounds.refusing(route.kind, trips));
+        }
+      }
+    }
+    return !rules.isEmpty()
+        ? refusedBy(rules) + " it on each route that has the room and the time"
+        : hasRoom
+            ? "none on the road has both the room and the time"
+            : "none on the road that may call there has the payload or the volume left";
   }
 
   /** Returns a warning if the vehicles are too few, by sums alone or because all are in use. */
-  static Optional<String> tooFewVehicles(Depot depot, Schedule schedule, List<Integer> servable) {
-    if (schedule.unserved().isEmpty()
-        || IntStream.range(0, depot.kinds.size())
-            .allMatch(kind -> Schedule.spare(depot, schedule.tours(), kind) > 0)) {
+  static Optional<String> tooFewVehicles(
+      Network network, Schedule schedule, List<Integer> servable) {
+    if (schedule.missing().isEmpty()
+        || Arrays.stream(schedule.spare()).allMatch(spare -> spare > 0)) {
       return Optional.empty();
     }
     double byWeight =
-        servable.stream().mapToDouble(stop -> depot.weights[stop]).sum()
-            / capacity(depot, Depot.Kind::payload);
+        servable.stream().mapToDouble(stop -> network.weights[stop]).sum()
+            / capacity(network, Network.Kind::payload);
     double byVolume =
-        servable.stream().mapToDouble(stop -> depot.volumes[stop]).sum()
-            / capacity(depot, Depot.Kind::room);
+        servable.stream().mapToDouble(stop -> network.volumes[stop]).sum()
+            / capacity(network, Network.Kind::room);
     double share = Math.max(byWeight, byVolume);
     String cause =
         share > 1
@@ -99,10 +183,12 @@ final class Unserved {
     return Optional.of(cause + " Lift their number with --vehicle-count any.");
   }
 
-  private static double capacity(Depot depot, ToDoubleFunction<Depot.Kind> each) {
-    return depot.kinds.stream()
+  private static double capacity(Network network, ToDoubleFunction<Network.Kind> each) {
+    return network.kinds.stream()
         .filter(kind -> kind.vehicle().count() > 0)
-        .mapToDouble(kind -> kind.vehicle().count() * each.applyAsDouble(kind))
+        .mapToDouble(
+            kind ->
+                (double) kind.vehicle().count() * kind.vehicle().trips() * each.applyAsDouble(kind))
         .sum();
   }
 }

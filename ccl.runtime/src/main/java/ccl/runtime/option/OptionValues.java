@@ -59,8 +59,12 @@ public final class OptionValues {
 
   /** Returns these values and one more, in place of any of its option. */
   public OptionValues with(Option<?> option, String value) {
+    return with(option, List.of(value));
+  }
+
+  OptionValues with(Option<?> option, List<String> all) {
     OptionValues more = without(option);
-    more.values.put(option.name(), List.of(value));
+    more.values.put(option.name(), all);
     return more;
   }
 

@@ -30,7 +30,9 @@ public final class Options {
           "PRESET|LxWxH[:key=value,...]",
           REPEATABLE,
           "A kind of vehicle, in place of the order's, with cost=120, count=3 and tare=3900; for"
-              + " route also per-km=0.9, hours=07:00-16:00 and longest=8:00.");
+              + " route also per-km=0.9, hours=07:00-16:00, longest=8:00, trips=2, reload=30,"
+              + " break=4:30/0:45, depot=NAME and end=anywhere. Or a .vehicles file with one kind a"
+              + " line, or the name of a deployed one.");
   public static final Option<Problem> VEHICLE_COUNT =
       Option.plain(
           "vehicle-count",
@@ -213,7 +215,9 @@ public final class Options {
   public static final List<Option<Source>> PLACES =
       List.of(
           ofSheet("depot", "LAT,LON", TEXT, "Where the depot is, as in 55.68,12.57."),
-          ofSheet("speed", "KM/H", TEXT, "The speed, where no table gives travel times."));
+          ofSheet("speed", "KM/H", TEXT, "The speed, where no table gives travel times."),
+          ofSheet(
+              "split", "", FLAG, "Shares a stop that no vehicle takes whole among several trips."));
 
   /** How far the loading of an earlier plan has come. */
   public static final List<Option<Problem>> PROGRESS = List.of(ABOARD, AT_STEP, GONE);

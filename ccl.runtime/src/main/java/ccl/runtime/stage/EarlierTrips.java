@@ -57,7 +57,13 @@ final class EarlierTrips {
 
   private void claim(Trip trip) {
     Problem earlier = trip.plan().problem();
-    Optional<Vehicle> kind = loads.kindFor(earlier, !trip.aboard().isEmpty());
+    // A vehicle that may no longer make so many trips leaves this one to another.
+    List<VehicleLoad> same =
+        trip.plan().vehicle().filter(any -> loads.routed).map(loads::tripsOf).orElse(List.of());
+    Optional<VehicleLoad> sibling =
+        same.stream().findFirst().filter(first -> same.size() < first.kind().trips());
+    Optional<Vehicle> kind =
+        sibling.map(VehicleLoad::kind).or(() -> loads.kindFor(earlier, !trip.aboard().isEmpty()));
     if (kind.isEmpty()) {
       if (trip.fixed().isEmpty()) {
         return;
@@ -94,6 +100,10 @@ final class EarlierTrips {
     loads.put(
         new VehicleLoad(
             trip.number(),
+            trip.plan()
+                .vehicle()
+                .filter(any -> loads.routed && (same.isEmpty() || sibling.isPresent()))
+                .orElseGet(() -> loads.freeName(kind.get())),
             kind.get(),
             visiting,
             Plan.builder(problem).placements(boxes).departed(trip.hasDeparted()).build()));
@@ -142,7 +152,11 @@ final class EarlierTrips {
       loads
           .stop(earlier.stopName(was))
           .filter(stop -> mayVisit(trip, stop) && (loads.hasBoxes(stop) || !hadBoxes.contains(was)))
-          .filter(stop -> !trip.fixed().isEmpty() || visited.add(stop))
+          .filter(
+              stop ->
+                  !trip.fixed().isEmpty()
+                      || visited.add(stop)
+                      || (loads.routed && loads.days.places().splitsStops()))
           .ifPresent(stops::add);
       stops.addAll(ofFixed.getOrDefault(was, Set.of()));
     }

@@ -60,7 +60,9 @@ final class FleetChange {
   }
 
   Fleet run() {
-    loads.all().forEach(this::mend);
+    loads.all().stream()
+        .sorted(Comparator.comparingInt(load -> -load.number()))
+        .forEach(this::mend);
     shipment.assignments().entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .forEach(entry -> assign(entry.getKey(), entry.getValue()));
@@ -127,7 +129,17 @@ final class FleetChange {
 
   /** Returns a vehicle without the stops that it has no time for. */
   private VehicleLoad inTime(VehicleLoad load) {
-    if (Double.isFinite(reloading.cost(load.kind(), load.stops()))) {
+    // The day is mended from its last trip, as those before it may have left.
+    List<VehicleLoad> day = loads.tripsOf(load.vehicle());
+    boolean laterTripMends =
+        day.stream()
+            .anyMatch(
+                later ->
+                    later.number() > load.number()
+                        && later.stops().stream().anyMatch(stop -> !loads.isFixed(later, stop)));
+    if (Double.isFinite(loads.days.cost(load, load.stops()))
+        || laterTripMends
+        || load.stops().isEmpty()) {
       return load;
     }
     return inTime(
@@ -139,8 +151,8 @@ final class FleetChange {
                     .min(
                         Comparator.comparingDouble(
                                 (Integer stop) ->
-                                    reloading.cost(
-                                        load.kind(),
+                                    loads.days.cost(
+                                        load,
                                         load.stops().stream()
                                             .filter(other -> !other.equals(stop))
                                             .toList()))
@@ -173,7 +185,7 @@ final class FleetChange {
                 + own.left().get(0).reason()
                 + ". Nothing is changed.");
       }
-      own.plans().forEach(plan -> reserved.add(loads.add(plan).number()));
+      loads.addAll(own.plans()).forEach(load -> reserved.add(load.number()));
     } else if (!(loads.open(stop).isEmpty() && loads.get(vehicle).stops().contains(stop))
         && !insertion.into(
             List.of(loads.get(vehicle)), stop, Double.POSITIVE_INFINITY, Reloading.NEEDED)) {
@@ -241,7 +253,7 @@ final class FleetChange {
     }
     Fleet alone = reloading.inNewVehicles(List.of(stop), Reloading.NEEDED);
     if (alone.left().isEmpty()) {
-      alone.plans().forEach(loads::add);
+      loads.addAll(alone.plans());
     } else if (!loads.cargo.rules().containsKey("whole-stops")) {
       loads.restore(before);
     }
@@ -289,9 +301,12 @@ final class FleetChange {
     for (int stop : newStops().stream().limit(MOST_INSERTED).toList()) {
       if (reloading.hasTimeToTry()) {
         insertion.into(
-            offeredTo(stop, others(stop)),
+            offeredTo(
+                stop, Stream.concat(others(stop).stream(), loads.furtherTrips().stream()).toList()),
             stop,
-            shareOfAlone * Math.max(Double.MIN_NORMAL, insertion.alone(stop)),
+            Math.min(
+                loads.days.penalty(stop),
+                shareOfAlone * Math.max(Double.MIN_NORMAL, insertion.alone(stop))),
             Reloading.TRIED);
       }
     }
@@ -320,10 +335,12 @@ final class FleetChange {
     rest.findings().stream()
         .filter(each -> each.kind() == Finding.Kind.LEFT)
         .forEach(left -> whyLeft.put(left.word("item"), left));
-    return rest.plans().stream()
-        .sorted(Comparator.comparingDouble(plan -> -plan.fill()))
-        .map(loads::add)
-        .toList();
+    return loads.addAll(
+        loads.routed
+            ? rest.plans()
+            : rest.plans().stream()
+                .sorted(Comparator.comparingDouble(plan -> -plan.fill()))
+                .toList());
   }
 
   /**
@@ -379,7 +396,7 @@ final class FleetChange {
             .toList();
     if (!unserved.isEmpty()) {
       VehicleLoad shorter = loads.without(load, unserved);
-      if (Double.isFinite(reloading.cost(load.kind(), shorter.stops()))) {
+      if (Double.isFinite(loads.days.cost(load, shorter.stops()))) {
         loads.put(loads.reviewed(shorter));
       }
     }

@@ -19,7 +19,7 @@ record FleetStage(Solver solver, Allocation allocation) implements Stage {
     Loads loads = new Loads(solver, shipment, allocation instanceof Allocation.Routing);
     Allocation forCargo =
         allocation instanceof Allocation.Routing routing
-            ? new Allocation.Routing(routing.router(), loads.places())
+            ? new Allocation.Routing(routing.router(), loads.days.places())
             : allocation;
     return shipment.loaded(
         new FleetChange(loads, new Reloading(solver, loads, forCargo, budget), shipment).run());

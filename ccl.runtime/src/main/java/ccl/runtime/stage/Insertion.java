@@ -36,7 +36,7 @@ record Insertion(Loads loads, Reloading reloading) {
   double alone(int stop) {
     return loads.cargo.availableVehicles().stream()
         .filter(kind -> loads.spare(kind) > 0)
-        .mapToDouble(kind -> reloading.cost(kind, List.of(stop)))
+        .mapToDouble(kind -> loads.days.costAlone(kind, stop))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -82,7 +82,7 @@ record Insertion(Loads loads, Reloading reloading) {
     if (load.stops().contains(stop)) {
       return Stream.of(new Place(load, load.stops(), 0, false));
     }
-    double before = reloading.cost(load.kind(), load.stops());
+    double before = loads.days.cost(load, load.stops());
     int firstFixed =
         load.fixed().stream()
             .mapToInt(box -> load.stops().indexOf(loads.stopOf(box)))
@@ -92,9 +92,7 @@ record Insertion(Loads loads, Reloading reloading) {
     for (int position = 0; position <= load.stops().size(); position++) {
       List<Integer> stops = new ArrayList<>(load.stops());
       stops.add(position, stop);
-      all.add(
-          new Place(
-              load, stops, reloading.cost(load.kind(), stops) - before, position > firstFixed));
+      all.add(new Place(load, stops, loads.days.cost(load, stops) - before, position > firstFixed));
     }
     return Stream.concat(
             all.stream()
@@ -127,7 +125,7 @@ record Insertion(Loads loads, Reloading reloading) {
       return "only other kinds of vehicle may carry its boxes";
     }
     return places(load, stop, 1).findAny().isEmpty()
-        ? "no place in its route keeps the times"
+        ? "no place in its route keeps the times and the rules about rounds"
         : "no load was found that keeps the rules";
   }
 }

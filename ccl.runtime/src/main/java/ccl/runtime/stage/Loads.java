@@ -11,8 +11,6 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Vehicle;
-import ccl.api.routing.RoutingProblem;
-import ccl.api.routing.Timetable;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Trip;
 import ccl.runtime.option.StopChanges;
@@ -25,9 +23,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,6 +47,7 @@ final class Loads {
   /** Whether a stop's boxes travel together. */
   final boolean keepsStopsWhole;
 
+  final Days days;
   private final Solver solver;
   private final Shipment shipment;
 
@@ -77,11 +78,8 @@ final class Loads {
     shipment.fleet().map(Fleet::findings).orElse(List.of()).stream()
         .filter(each -> each.kind() == Finding.Kind.LEFT)
         .forEach(each -> earlierLeft.put(each.word("item"), each));
+    days = new Days(this, solver, shipment);
     new EarlierTrips(this, shipment).claimBoxes();
-  }
-
-  RoutingProblem places() {
-    return shipment.places().orElseThrow().forStops(cargo);
   }
 
   List<VehicleLoad> all() {
@@ -180,6 +178,8 @@ final class Loads {
                         load ->
                             load.kind().name().equals(kind.name())
                                 && load.kind().container().equals(kind.container()))
+                    .map(VehicleLoad::vehicle)
+                    .distinct()
                     .count();
   }
 
@@ -257,9 +257,7 @@ final class Loads {
   VehicleLoad with(VehicleLoad load, List<Integer> stops, List<Placement> boxes) {
     List<Integer> visited =
         routed ? stops : boxes.stream().map(this::stopOf).distinct().sorted().toList();
-    return new VehicleLoad(
-        load.number(),
-        load.kind(),
+    return load.with(
         visited,
         Plan.builder(problem(load, visited, VehicleLoad.count(boxes)))
             .placements(boxes)
@@ -277,9 +275,7 @@ final class Loads {
 
   /** Returns a vehicle in loading order, with its notices or its faults. */
   VehicleLoad reviewed(VehicleLoad load) {
-    return new VehicleLoad(
-        load.number(),
-        load.kind(),
+    return load.with(
         load.stops(),
         solver.review(load.plan()).toBuilder()
             .warnings(List.of())
@@ -288,8 +284,33 @@ final class Loads {
   }
 
   /** Adds a vehicle with a plan for some of the open boxes. */
-  VehicleLoad add(Plan plan) {
-    // An emptied vehicle's number is not used again, unless the earlier fleet is forgotten.
+  List<VehicleLoad> addAll(List<Plan> plans) {
+    Map<String, VehicleLoad> firstTrips = new HashMap<>();
+    List<VehicleLoad> added = new ArrayList<>();
+    for (Plan plan : plans) {
+      int number = nextNumber();
+      Problem own = plan.problem();
+      Optional<VehicleLoad> first = plan.vehicle().map(firstTrips::get);
+      Vehicle kind =
+          first.map(VehicleLoad::kind).orElseGet(() -> kindFor(own, false).orElseThrow());
+      VehicleLoad load =
+          new VehicleLoad(
+              number,
+              first.map(VehicleLoad::vehicle).orElseGet(() -> freeName(kind)),
+              kind,
+              StopChanges.of(own).stream()
+                  .map(stop -> stop(own.stopName(stop)).orElseThrow())
+                  .toList(),
+              plan.toBuilder().problem(own.toBuilder().name(name(number, kind)).build()).build());
+      plan.vehicle().ifPresent(name -> firstTrips.putIfAbsent(name, load));
+      put(load);
+      added.add(load);
+    }
+    return added;
+  }
+
+  /** An emptied vehicle's number is not used again, unless the earlier fleet is forgotten. */
+  private int nextNumber() {
     int number =
         shipment.fleet().isEmpty()
             ? 1
@@ -297,18 +318,48 @@ final class Loads {
     while (loads.containsKey(number)) {
       number++;
     }
-    Vehicle kind = kindFor(plan.problem(), false).orElseThrow();
-    Problem own = plan.problem();
-    VehicleLoad load =
-        new VehicleLoad(
-            number,
-            kind,
-            StopChanges.of(own).stream()
-                .map(stop -> stop(own.stopName(stop)).orElseThrow())
-                .toList(),
-            plan.toBuilder().problem(own.toBuilder().name(name(number, kind)).build()).build());
-    put(load);
-    return load;
+    return number;
+  }
+
+  /** Returns a name that no vehicle has, or had in the earlier fleet. */
+  String freeName(Vehicle kind) {
+    Set<String> taken =
+        Stream.concat(
+                loads.values().stream().map(VehicleLoad::vehicle),
+                shipment.trips().stream().flatMap(trip -> trip.plan().vehicle().stream()))
+            .collect(Collectors.toSet());
+    return IntStream.iterate(1, i -> i + 1)
+        .mapToObj(i -> kind.name() + " " + i)
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  List<VehicleLoad> tripsOf(String vehicle) {
+    return loads.values().stream().filter(load -> load.vehicle().equals(vehicle)).toList();
+  }
+
+  /** Returns, for each vehicle that may load again, an empty trip after its last. */
+  List<VehicleLoad> furtherTrips() {
+    int number = Math.max(nextNumber(), loads.isEmpty() ? 1 : loads.lastKey() + 1);
+    return loads.values().stream()
+        .filter(load -> routed && load.kind().trips() > 1)
+        .filter(
+            load ->
+                tripsOf(load.vehicle()).size() < load.kind().trips()
+                    && tripsOf(load.vehicle()).get(0).number() == load.number())
+        .map(
+            load ->
+                new VehicleLoad(
+                    number,
+                    load.vehicle(),
+                    load.kind(),
+                    List.of(),
+                    Plan.builder(
+                            problem(load.kind(), name(number, load.kind()), List.of(), Map.of())
+                                .build())
+                        .build()))
+        .toList();
   }
 
   /** Names a vehicle as {@code pack} and {@code route} do. */
@@ -332,7 +383,8 @@ final class Loads {
         loads.values().stream().filter(load -> !load.stops().isEmpty()).toList();
     List<Plan> plans = new ArrayList<>();
     for (VehicleLoad load : used) {
-      Plan.Builder plan = load.plan().toBuilder().number(load.number());
+      Plan.Builder plan =
+          load.plan().toBuilder().number(load.number()).vehicle(routed ? load.vehicle() : "");
       plans.add(
           (withChanges
                   ? plan.changes(
@@ -353,41 +405,11 @@ final class Loads {
     Fleet.Builder fleet =
         Fleet.builder().plans(plans).problem(cargo).warnings(cargo.warnings()).report(left);
     if (routed) {
-      return withChangedTimes(fleet.routed(places()).build());
+      return days.route(fleet, used).build();
     }
     return (cargo.vehicles().isEmpty()
             ? fleet
             : fleet.cost(used.stream().mapToDouble(load -> load.kind().cost()).sum()))
         .build();
-  }
-
-  /** Warns of each vehicle that has left, and whose driver now holds another timetable. */
-  private Fleet withChangedTimes(Fleet fleet) {
-    Map<Integer, Timetable> before = new HashMap<>();
-    shipment
-        .fleet()
-        .ifPresent(
-            old ->
-                IntStream.range(0, old.timetables().size())
-                    .forEach(i -> before.put(old.number(i), old.timetables().get(i))));
-    List<Finding> warnings = new ArrayList<>();
-    for (int i = 0; i < fleet.plans().size(); i++) {
-      Timetable was = before.get(fleet.number(i));
-      Timetable now = fleet.timetables().get(i);
-      if (was != null
-          && fleet.plans().get(i).hasDeparted()
-          && Math.abs(was.departure() - now.departure()) + Math.abs(was.back() - now.back()) >= 1) {
-        warnings.add(
-            Finding.of(
-                    Finding.Kind.WARNING,
-                    "times-changed",
-                    "Vehicle "
-                        + fleet.number(i)
-                        + " has left, and the order's times or roads have changed since. Its"
-                        + " timetable is no longer the one that its driver has.")
-                .with(Map.of("vehicle", fleet.number(i))));
-      }
-    }
-    return fleet.toBuilder().report(warnings).build();
   }
 }

@@ -7,7 +7,6 @@ import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Plan;
 import ccl.api.Solver;
-import ccl.api.Vehicle;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -64,14 +63,6 @@ final class Reloading {
                 budget.time(
                     Duration.ofNanos(Math.max(1_000_000, (long) (part * (double) time.toNanos())))))
         .orElse(budget);
-  }
-
-  /**
-   * Returns what it costs that a kind of vehicle visits some stops; infinite if it cannot keep its
-   * times.
-   */
-  double cost(Vehicle kind, List<Integer> stops) {
-    return stops.isEmpty() ? 0 : allocation.cost(kind, loads.names(stops));
   }
 
   /**

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param stops their numbers in the cargo, in visiting order
  * @param plan for a problem of just this vehicle's boxes
  */
-record VehicleLoad(int number, Vehicle kind, List<Integer> stops, Plan plan) {
+record VehicleLoad(int number, String vehicle, Vehicle kind, List<Integer> stops, Plan plan) {
   /** Returns how many boxes of each item it has. */
   Map<String, Integer> counts() {
     return count(plan.placements());
@@ -33,5 +33,9 @@ record VehicleLoad(int number, Vehicle kind, List<Integer> stops, Plan plan) {
 
   double freeVolume() {
     return kind.container().volume() * (1 - plan.fill());
+  }
+
+  VehicleLoad with(List<Integer> visited, Plan loaded) {
+    return new VehicleLoad(number, vehicle, kind, visited, loaded);
   }
 }

@@ -2,13 +2,16 @@ package ccl.shell.command;
 
 import ccl.api.BadInputException;
 import ccl.deploy.Deployer;
+import ccl.runtime.host.Disk;
 import ccl.runtime.option.Option.Form;
 import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.VehicleList;
 import ccl.shell.host.Session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -76,6 +79,13 @@ abstract class Action {
     if (!folders.isEmpty()) {
       session.services().one(Deployer.class).watch(folders);
     }
+    given =
+        VehicleList.expand(
+            given,
+            text ->
+                text.endsWith(VehicleList.ENDING)
+                    ? Optional.of(VehicleList.parse(text, Disk.read(Path.of(text))))
+                    : VehicleList.deployed(session.services(), text));
     int status = run(session);
     finish(session);
     return status;

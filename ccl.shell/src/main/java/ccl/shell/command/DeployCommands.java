@@ -22,7 +22,8 @@ final class DeployCommands {
   static final class Deploy extends Action {
     @Parameters(
         paramLabel = "FILE",
-        description = "A .jar, a .profile, a .columns, a .words, a .lang or a .json file.")
+        description =
+            "A .jar, a .profile, a .columns, a .words, a .lang, a .vehicles or a .json file.")
     Path file = Path.of("");
 
     @Override

@@ -1,9 +1,11 @@
 package ccl.shell.command;
 
+import ccl.api.BadInputException;
 import ccl.api.Catalog;
 import ccl.api.io.Exporter;
 import ccl.api.io.Importer;
 import ccl.api.preference.Preference;
+import ccl.api.routing.RoundRule;
 import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
 import ccl.runtime.Formats;
@@ -38,17 +40,31 @@ final class NewCommands {
             "Writes a preference, which grades loads, in place of a rule, which refuses them.")
     boolean preference;
 
+    @Option(
+        names = "--round",
+        description = "Writes a rule about a vehicle's round, in place of one about its load.")
+    boolean round;
+
     @Override
     int run(Session session) {
       Catalog catalog = session.solver().catalog();
-      NewProject project = new NewProject(folder, preference ? Preference.class : Rule.class);
+      if (preference && round) {
+        throw new BadInputException(
+            "A rule about rounds may add a cost itself. Give --round or --preference.");
+      }
+      NewProject project =
+          new NewProject(
+              folder, round ? RoundRule.class : preference ? Preference.class : Rule.class);
       return project
           .unlike(
               Stream.concat(catalog.rules().stream(), catalog.preferences().stream())
                   .map(rule -> rule.value().name()),
               "A rule or a preference")
           .write(
-              session, "ccl solve ORDER " + (preference ? "--prefer " : "--rule ") + project.name);
+              session,
+              (round ? "ccl route ORDER " : "ccl solve ORDER ")
+                  + (preference ? "--prefer " : "--rule ")
+                  + project.name);
     }
   }
 

@@ -3,6 +3,7 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.api.rule.Rule;
 import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class NewProject {
     this.folder = folder;
     this.service = service;
     kind = service.getSimpleName();
-    noun = kind.toLowerCase(Locale.ROOT);
+    noun = (Rule.class.isAssignableFrom(service) ? "Rule" : kind).toLowerCase(Locale.ROOT);
     name = String.valueOf(folder.getFileName());
     if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
       throw new BadInputException(
@@ -78,7 +79,8 @@ final class NewProject {
             kind + "Test.java",
             "src/test/" + source + "Test.java",
             "services",
-            "src/main/resources/META-INF/services/" + service.getName());
+            "src/main/resources/META-INF/services/"
+                + (Rule.class.isAssignableFrom(service) ? Rule.class : service).getName());
     try {
       for (Map.Entry<String, String> file : files.entrySet()) {
         String text =

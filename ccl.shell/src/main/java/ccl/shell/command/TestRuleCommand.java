@@ -3,6 +3,8 @@ package ccl.shell.command;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Units;
+import ccl.api.routing.RoundRule;
+import ccl.api.rule.Rule;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.RuleText;
 import ccl.shell.host.Session;
@@ -53,7 +55,13 @@ final class TestRuleCommand extends OrderAction {
             ? rule.name()
                 + (preference
                     ? ": its costs tell loads apart, and are the same for the same load."
-                    : ": allows, the hints and the audit agree.")
+                    : session.services().all(Rule.class).stream()
+                            .anyMatch(
+                                each ->
+                                    each instanceof RoundRule
+                                        && each.spec().name().equals(rule.name()))
+                        ? ": it tells rounds apart, and says the same of the same round."
+                        : ": allows, the hints and the audit agree.")
             : String.join("\n\n", findings));
     List<String> hints =
         own == null

@@ -36,7 +36,12 @@ public final class FleetSummary {
             .map(text -> text + ": ")
             .orElse("");
     StringBuilder head =
-        new StringBuilder(name + Text.count(fleet.plans().size(), "vehicle", "vehicles"));
+        new StringBuilder(
+            name
+                + Text.count(fleet.rounds().size(), "vehicle", "vehicles")
+                + (fleet.rounds().size() < fleet.plans().size()
+                    ? " on " + fleet.plans().size() + " trips"
+                    : ""));
     if (cargo.hasPallets()) {
       head.append(" for ").append(CargoText.placed(result));
     }

@@ -23,6 +23,7 @@ final class RouteSummary {
       parts.add(
           "Route "
               + fleet.number(parts.size())
+              + trip(fleet, parts.size())
               + ": distance "
               + distance(fleet, round.distance())
               + (routing.hasCosts() ? ", cost " + rounded(round.cost()) : "")
@@ -57,5 +58,23 @@ final class RouteSummary {
 
   private static String rounded(double amount) {
     return Text.amount(Math.rint(100 * amount) / 100);
+  }
+
+  /** Names a trip's vehicle, if any vehicle makes several. */
+  private static String trip(Fleet fleet, int index) {
+    List<List<Integer>> days = fleet.rounds();
+    return days.size() == fleet.plans().size()
+        ? ""
+        : days.stream()
+            .filter(day -> day.contains(index))
+            .map(
+                day ->
+                    " ("
+                        + fleet.plans().get(index).vehicle().orElse("")
+                        + ", trip "
+                        + (day.indexOf(index) + 1)
+                        + ")")
+            .findFirst()
+            .orElse("");
   }
 }

@@ -70,6 +70,7 @@ final class ReportData {
               }
             });
     data.put("fleet", true);
+    data.put("vehicles", fleet.rounds().size());
     fleet.lowerBound().ifPresent(bound -> data.put("lowerBound", bound));
     fleet.cost().ifPresent(cost -> data.put("cost", cost));
     fleet.distance().ifPresent(distance -> data.put("distance", distance));

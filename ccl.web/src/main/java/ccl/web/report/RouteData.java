@@ -1,6 +1,7 @@
 package ccl.web.report;
 
 import ccl.api.Fleet;
+import ccl.api.Vehicle;
 import ccl.api.Window;
 import ccl.api.routing.RoutingProblem;
 import ccl.api.routing.Timetable;
@@ -8,8 +9,10 @@ import ccl.papers.MapLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the report's scripts are given of a fleet's places and timetables. */
@@ -28,13 +31,17 @@ record RouteData(Fleet fleet, RoutingProblem routing) {
                 place ->
                     Map.of(
                         "name",
-                        place == 0 ? "Depot" : routing.cargo().stopName(place),
+                        routing.name(place).isEmpty() ? "Depot" : routing.name(place),
+                        "depot",
+                        place == 0 || place > routing.cargo().route().size(),
                         "x",
                         points.get(place).x(),
                         "y",
                         points.get(place).y(),
                         "window",
-                        text(routing.window(place))))
+                        routing.windows(place).stream()
+                            .map(this::text)
+                            .collect(Collectors.joining(", "))))
             .toList(),
         "unserved",
         unserved,
@@ -50,6 +57,11 @@ record RouteData(Fleet fleet, RoutingProblem routing) {
     Timetable round = fleet.timetables().get(index);
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("index", index);
+    Vehicle kind = fleet.plans().get(index).problem().availableVehicles().get(0);
+    boolean isLast = fleet.rounds().stream().anyMatch(day -> day.get(day.size() - 1) == index);
+    data.put("start", routing.start(kind));
+    (isLast ? routing.end(kind) : OptionalInt.of(routing.start(kind)))
+        .ifPresent(end -> data.put("end", end));
     data.put("departure", routing.formatTime(round.departure()));
     data.put("back", routing.formatTime(round.back()));
     data.put("distance", round.distance());

@@ -30,6 +30,7 @@ import ccl.runtime.edit.Editor;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.option.VehicleList;
 import ccl.runtime.stage.Faults;
 import ccl.runtime.text.Face;
 import com.fasterxml.jackson.core.JsonParser;
@@ -108,7 +109,18 @@ final class Endpoints {
     List<Option<?>> options =
         new ArrayList<>(Options.all(shared, List.of(own), List.of(Request.NAME)));
     options.remove(Options.THREADS);
-    byPath.put(path, new Endpoint(options, work));
+    byPath.put(
+        path,
+        new Endpoint(
+            options,
+            request -> {
+              if (options.contains(Options.VEHICLE)) {
+                request.given =
+                    VehicleList.expand(
+                        request.given, name -> VehicleList.deployed(application.services(), name));
+              }
+              return work.apply(request);
+            }));
   }
 
   private Reply search(Operation operation, Request request) {

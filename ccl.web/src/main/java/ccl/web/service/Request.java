@@ -61,7 +61,7 @@ final class Request {
               .split(" ", -1));
 
   final byte[] body;
-  final OptionValues given;
+  OptionValues given;
 
   Request(List<Option<?>> options, String query, byte[] body) {
     this.body = body;

@@ -75,7 +75,7 @@ export function verdict(report) {
   const left = report.left.reduce((boxes, [, quantity]) => boxes + quantity, 0);
   const words = [];
   if (report.fleet) {
-    words.push(count(report.loads.length, "vehicle", "vehicles") + (report.lowerBound ? ` (at least ${report.lowerBound} needed).` : "."));
+    words.push(count(report.vehicles, "vehicle", "vehicles") + (report.vehicles < report.loads.length ? ` on ${report.loads.length} trips` : "") + (report.lowerBound ? ` (at least ${report.lowerBound} needed).` : "."));
     if (report.cost !== undefined) words.push(`Cost ${number(report.cost, report.routes ? 2 : 3)}.`);
     if (report.distance !== undefined) words.push(`Distance ${number(report.distance, 2)}${report.routes?.unit ?? ""}.`);
   }

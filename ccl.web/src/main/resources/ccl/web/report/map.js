@@ -61,10 +61,11 @@ function names(places, at, size) {
 export function routeMap(report, { chosen, close, onChoose }) {
   const { places, unserved, unit, schematic } = report.routes;
   const stopsOf = (index) => report.loads[index].timetable.visits.map((visit) => places[visit.place]);
+  const depots = places.filter((place) => place.depot);
   const own = chosen === undefined ? [] : stopsOf(chosen);
   const missed = unserved.map((place) => places[place]);
   const size = { width: 800, height: 480 };
-  const { scale, at } = frame(close && own.length ? [places[0], ...own] : places, size);
+  const { scale, at } = frame(close && own.length ? [...depots, ...own] : places, size);
   const put = (place, style, ...shapes) => svg("g", { class: style, transform: `translate(${at(place)})` }, svg("title", {}, place.name), ...shapes);
   const dense = places.length > 200;
   // Among so many places, numbers and names are left to the close view.
@@ -73,10 +74,11 @@ export function routeMap(report, { chosen, close, onChoose }) {
   function route(index) {
     const stressed = index === chosen;
     const stops = stopsOf(index);
+    const { start, end } = report.loads[index].timetable;
     const group = svg("g", { class: `route${stressed ? " chosen" : chosen === undefined ? "" : " faint"}`, color: routeColour(index) },
       svg("title", {}, report.loads[index].name),
       // Legs to and from the depot are dashed, or those of a large fleet would hide all else.
-      svg("polyline", { class: "stem", points: [stops[0], places[0], stops.at(-1)].map(at).join(" ") }),
+      [[start, stops[0]], [end, stops.at(-1)]].filter(([depot]) => depot !== undefined).map(([depot, stop]) => svg("polyline", { class: "stem", points: [places[depot], stop].map(at).join(" ") })),
       svg("polyline", { points: stops.map(at).join(" ") }),
       stops.map((place, rank) => put(place, "call", svg("circle", { r: stressed && !crowded ? 9 : dense && !stressed ? 2.2 : 4 }), stressed && !crowded && svg("text", { y: 3.8 }, String(rank + 1)))));
     if (onChoose) group.onclick = () => onChoose(index);
@@ -84,13 +86,13 @@ export function routeMap(report, { chosen, close, onChoose }) {
   }
 
   const others = [...report.loads.keys()].filter((index) => index !== chosen);
-  const named = crowded ? [places[0]] : [places[0], ...own, ...missed];
+  const named = crowded ? depots : [...depots, ...own, ...missed];
   const all = places.length <= 40 ? [...new Set([...named, ...places])] : named;
   return svg("svg", { class: `map${dense ? " dense" : ""}`, viewBox: `0 0 ${size.width} ${size.height}`, role: "img", "aria-label": "Map of the routes" },
     others.map(route),
     missed.map((place) => put(place, "unserved", svg("path", { d: "M-5,-5L5,5M-5,5L5,-5" }))),
     own.length > 0 && route(chosen),
-    put(places[0], "depot", svg("rect", { x: -7, y: -7, width: 14, height: 14 })),
+    depots.map((depot) => put(depot, "depot", svg("rect", { x: -7, y: -7, width: 14, height: 14 }))),
     names(all, at, size),
     schematic ? svg("text", { x: 12, y: size.height - 8 }, "A sketch from the table of distances, and no map") : scaleBar(scale, unit, size));
 }

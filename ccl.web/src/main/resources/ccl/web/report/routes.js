@@ -20,9 +20,9 @@ function timetable(report, index) {
   const round = report.loads[index].timetable;
   const { places, timed } = report.routes;
   const rows = [
-    ["", places[0].name, "", "", round.departure, ""],
+    ["", places[round.start].name, "", "", round.departure, ""],
     ...round.visits.map((visit, rank) => [String(rank + 1), places[visit.place].name, visit.arrival, visit.begin === visit.arrival ? "" : visit.begin, visit.leaving, places[visit.place].window]),
-    ["", places[0].name, round.back, "", "", ""],
+    ["", places[round.end]?.name ?? "End", round.back, "", "", ""],
   ];
   const headings = [">", "Stop", ">Arrive", ">Wait until", ">Leave", ">Window"];
   const shown = (cells) => cells.filter((cell, column) => column < 2 || (timed && rows.some((row) => row[column])));

@@ -16,6 +16,7 @@ public final class Bench {
       case "twins" -> Twins.run();
       case "late-call" -> LateCall.run();
       case "fleet-late-call" -> FleetLateCall.run();
+      case "many-stops" -> ManyStops.run();
       case "move" -> MoveByHand.run(Path.of(rest[0]));
       case "questions" -> RouterQuestions.run(rest);
       case "overhead" -> RuleOverhead.run();
@@ -32,7 +33,7 @@ public final class Bench {
           System.err.println(
               "Give one of: jmh [OPTIONS], peer, row, scale, twins, overhead, service LAUNCHER"
                   + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call, fleet-late-call,"
-                  + " questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
+                  + " many-stops, questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
     }
   }
 }

@@ -3,13 +3,18 @@ package ccl.routing.router;
 import ccl.api.Budget;
 import ccl.api.RouteChecker;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,6 +35,8 @@ final class FirstSchedule {
   private static final int TRIES = 4;
 
   private static final double LIKELY = 0.6;
+
+  private static final int MANY_STOPS = 250;
 
   /** Why a stop cannot have a route of its own. */
   final Map<Integer, String> refused = new TreeMap<>();
@@ -120,12 +127,7 @@ final class FirstSchedule {
     Insertion insertion =
         new Insertion(network, pool, routes, new SplittableRandom(budget.seed()), 0);
     List<Integer> unserved = new ArrayList<>();
-    for (int stop :
-        servable.stream()
-            .sorted(
-                Comparator.comparing((Integer stop) -> Double.isFinite(network.penalties[stop]))
-                    .thenComparingDouble(stop -> -network.distance(0, stop)))
-            .toList()) {
+    for (int stop : inTurn()) {
       if (DoubleStream.of(LIKELY, 1, 0)
           .noneMatch(chance -> insert(insertion, routes, stop, chance, trusting))) {
         unserved.add(stop);
@@ -164,5 +166,25 @@ final class FirstSchedule {
       routes.takeBack();
     }
     return false;
+  }
+
+  /**
+   * Among many stops, each far one brings its neighbours along, or the first routes would circle
+   * the depot.
+   */
+  private Set<Integer> inTurn() {
+    Set<Integer> order = new LinkedHashSet<>();
+    Set<Integer> known = new HashSet<>(servable);
+    for (int stop :
+        servable.stream()
+            .sorted(Comparator.comparingDouble(stop -> -network.distance(0, stop)))
+            .toList()) {
+      if (order.add(stop) && servable.size() > MANY_STOPS) {
+        Arrays.stream(network.neighbours.nearest(stop)).filter(known::contains).forEach(order::add);
+      }
+    }
+    return order.stream()
+        .sorted(Comparator.comparing(stop -> Double.isFinite(network.penalties[stop])))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -30,7 +30,13 @@ final class Routing {
   private static final double HOT_FOR_MANY = 5;
   private static final double HOT_FOR_SOME = 3;
   private static final double WARM = 0.15;
-  private static final double COLD = 0.04;
+  private static final double COLD = 0.02;
+  private static final double COLD_AFTER_HOTTER = 0.04;
+
+  // About how many steps a thread takes, and how many for each stop are enough for the hottest
+  // start.
+  private static final double STEPS_A_SECOND = 50_000;
+  private static final double AMPLE_STEPS = 800;
 
   /**
    * With more checks than this in a step of annealing, loading is what limits the routes, and
@@ -105,7 +111,13 @@ final class Routing {
   private void search(Shared shared) {
     boolean many = shared.stops().size() > MANY_STOPS;
     boolean tight =
-        many && anneal(shared, new SplittableRandom(budget.seed()), HOT_FOR_MANY, 1, threads.count);
+        many
+            && anneal(
+                shared,
+                new SplittableRandom(budget.seed()),
+                hotFor(shared.stops().size()),
+                1,
+                threads.count);
     threads.run(
         threads.count,
         thread -> {
@@ -168,7 +180,11 @@ final class Routing {
                   .run(
                       end,
                       used ->
-                          leg * hot * StrictMath.pow(COLD / hot, (used - from) / (until - from))));
+                          leg
+                              * hot
+                              * StrictMath.pow(
+                                  (hot > HOT ? COLD_AFTER_HOTTER : COLD) / hot,
+                                  (used - from) / (until - from))));
       steps += annealers.stream().mapToLong(annealer -> annealer.steps).sum();
       checks += annealers.stream().mapToLong(annealer -> annealer.checks).sum();
       boolean loads =
@@ -216,5 +232,15 @@ final class Routing {
     if (pace.isCaller()) {
       budget.listener().accept(new Progress(fill, boxes, pace.steps(), pace.elapsed()));
     }
+  }
+
+  /** With few steps for each stop, a hot start would undo more than there is time to mend. */
+  private double hotFor(int stops) {
+    double steps =
+        budget
+            .time()
+            .map(time -> STEPS_A_SECOND * threads.count * (double) time.toMillis() / 1000)
+            .orElseGet(() -> (double) budget.effort().orElseThrow());
+    return Math.max(WARM, Math.min(HOT_FOR_MANY, HOT_FOR_MANY * steps / stops / AMPLE_STEPS));
   }
 }

@@ -73,11 +73,11 @@ class FleetFloorsTest {
                 run -> {
                   RoutingProblem day = Orders.day(run % 3, 25, Container.of(420, 200, 200));
                   Problem cargo = day.cargo().toBuilder().withoutPreferences().build();
-                  return whole(router.route(day.cargo(cargo), effort(600)))
+                  return whole(router.route(day.cargo(cargo), effort(600).seed(run / 3)))
                       .distance()
                       .orElseThrow();
                 }))
-        .as("three days with three seeds each, as one seed's sum varies by 4%%")
+        .as("three days with three seeds each, as one seed's sum varies by 4%")
         .isLessThan(3 * 1750);
   }
 }

@@ -19,6 +19,11 @@ final class Routing {
   /** With preferences, the share of the time that is kept for arranging the final loads. */
   private static final double ARRANGING = 0.04;
 
+  /** The same for a short day, whose routes are found early. */
+  private static final double ARRANGING_SHORT_DAY = 0.2;
+
+  private static final int SHORT_DAY_STOPS = 40;
+
   /** Up to this many stops, the search ends after so many steps, doubled for each stop. */
   private static final int FEW_STOPS = 8;
 
@@ -86,8 +91,9 @@ final class Routing {
   Fleet run(Solver solver) {
     RoutingProblem problem = given.cargo(solver.resolve(given.cargo()));
     int stops = problem.cargo().route().size();
+    double arranging = stops <= SHORT_DAY_STOPS ? ARRANGING_SHORT_DAY : ARRANGING;
     pace.limit(
-        problem.cargo().preferences().isEmpty() ? 0 : ARRANGING,
+        problem.cargo().preferences().isEmpty() ? 0 : arranging,
         stops > FEW_STOPS ? Long.MAX_VALUE : STEPS_FOR_NONE << stops);
     Budget checking =
         Budget.ofEffort(1)

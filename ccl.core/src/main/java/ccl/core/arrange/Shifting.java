@@ -16,6 +16,12 @@ final class Shifting {
   /** Up to so many boxes may all be put in one row along the middle. */
   private static final int FEW = 12;
 
+  /**
+   * How often such a load is closed up in the middle. One at both ends is balanced, so no small
+   * step gains.
+   */
+  private static final double GATHER = 0.15;
+
   private final Boxes boxes;
   private final FastRandom random;
   private final Slider slider;
@@ -55,6 +61,10 @@ final class Shifting {
 
   /** Moves a slot's stack, the box alone, or the whole load. */
   void shift(FlatLoad load, int slot) {
+    if (load.placed() <= FEW && random.chance(GATHER)) {
+      gather(load);
+      return;
+    }
     int axis = random.chance(ACROSS) ? FlatLoad.Y : FlatLoad.X;
     boolean onward = random.chance(0.5);
     float most = random.chance(ALL_THE_WAY) ? 1 : random.next() * random.next() * random.next();
@@ -72,6 +82,15 @@ final class Shifting {
     } else {
       slider.slideFrom(load, axis, onward ? 0 : Integer.MAX_VALUE, most);
     }
+  }
+
+  private void gather(FlatLoad load) {
+    settle(load, 0);
+    int end = 0;
+    for (int slot = load.first; slot < load.size; slot++) {
+      end = Math.max(end, load.geo[FlatLoad.STRIDE * slot + FlatLoad.END_X]);
+    }
+    settle(load, (boxes.hold.length() - end) / 2);
   }
 
   /** Slides a box's stack toward the middle line, or else every stack. */

@@ -81,7 +81,7 @@ class CommandLineIT {
     "--rule, no-tiping, Did you mean \"no-tipping\"",
     "--time, 5, is not a time",
     "--tme, 5s, Did you mean \"--time\"",
-    "-o, plan.pdf, There is no format \"pdf\"",
+    "-o, plan.doc, There is no format \"doc\"",
     "-o, nowhere/plan.json, there is no folder"
   })
   void badUsageIsStatusTwoWithOneLine(String option, String value, String words) {

@@ -218,8 +218,8 @@ class IntegratorKitIT {
   void deployedListsABundlesFormats() {
     assertThat(launcher.run("deployed").out())
         .contains(
-            "rule lift-limit, strategy one-row, exporter .edi, exporter .pk, importer careless,"
-                + " importer wms");
+            "rule lift-limit, rule town, strategy one-row, exporter .edi, exporter .pk, importer"
+                + " careless, importer wms");
   }
 
   @Test

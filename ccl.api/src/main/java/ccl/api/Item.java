@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +44,24 @@ public final class Item {
    */
   public static final String VEHICLES = "vehicles";
 
+  /** The attribute that makes an item {@linkplain #isCylinder() a cylinder}. */
+  public static final String DIAMETER = "diameter";
+
+  /** The attribute that holds {@link #priority()}. */
+  public static final String PRIORITY = "priority";
+
+  /** The attribute that holds {@link #set()}. */
+  public static final String SET = "set";
+
+  /** The attribute that holds {@link #palletGroup()}. */
+  public static final String PALLET_GROUP = "palletGroup";
+
   private final String id;
   private final double length;
   private final double width;
   private final double height;
   private final Details details;
+  private final boolean isCylinder;
 
   /** Changed only on a fresh copy, before an item's final field publishes it. */
   private static final class Details {
@@ -78,6 +92,11 @@ public final class Item {
     this.width = width;
     this.height = height;
     this.details = details;
+    isCylinder =
+        length == width
+            && details.attributes.get(DIAMETER) instanceof Number diameter
+            && diameter.doubleValue() == length
+            && details.vertical.equals(UPRIGHT);
   }
 
   /** Returns one weightless, upright box for the first stop. */
@@ -88,13 +107,28 @@ public final class Item {
     return new Item(id, 0, 0, 0, new Details()).size(length, width, height);
   }
 
+  /** Returns one weightless cylinder for the first stop, which stands on its end. */
+  public static Item cylinder(String id, double diameter, double height) {
+    Checks.positive("item \"" + id + "\": " + DIAMETER, diameter);
+    return of(id, diameter, diameter, height).with(DIAMETER, diameter);
+  }
+
   Item size(double length, double width, double height) {
     return new Item(
         id,
         Checks.positive(field("length"), length),
         Checks.positive(field("width"), width),
         Checks.positive(field("height"), height),
-        details);
+        isCylinder ? with(DIAMETER, length).details : details);
+  }
+
+  /**
+   * Returns whether it is round, as a drum is. That is so if it stays upright, and the attribute
+   * {@link #DIAMETER} equals its length and its width. A placement, and what rules see, is the
+   * square around the circle.
+   */
+  public boolean isCylinder() {
+    return isCylinder;
   }
 
   /** Returns the name, unique within a problem. */
@@ -122,9 +156,14 @@ public final class Item {
     return height;
   }
 
-  /** Returns the volume of one box, in the length unit cubed. */
+  /** Returns the volume of one box or cylinder, in the length unit cubed. */
   public double volume() {
-    return length * width * height;
+    return length * width * height * shareOfBox();
+  }
+
+  /** Returns how much of its placement it fills: all, or for a cylinder π/4. */
+  public double shareOfBox() {
+    return isCylinder ? Math.PI / 4 : 1;
   }
 
   /** Returns the number of boxes. */
@@ -253,6 +292,39 @@ public final class Item {
    */
   public boolean travelsAsIs() {
     return details.attributes.get(AS_IS) instanceof Boolean asIs && asIs;
+  }
+
+  /**
+   * Returns how urgent it is, if the attribute {@link #PRIORITY} is a whole number. 1 is the most
+   * urgent, and an item with none the least. No amount of less urgent cargo makes up for one of its
+   * boxes.
+   */
+  public OptionalInt priority() {
+    return details.attributes.get(PRIORITY) instanceof Number rank
+            && rank.intValue() > 0
+            && rank.intValue() == rank.doubleValue()
+        ? OptionalInt.of(rank.intValue())
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Returns the name of its set, or an empty text. A set's items go into each vehicle in whole
+   * sets, of which there are as many as the greatest common divisor of their quantities.
+   */
+  public String set() {
+    return name(SET);
+  }
+
+  /** Returns the name of the goods with which it may share a pallet, or an empty text. */
+  public String palletGroup() {
+    return name(PALLET_GROUP);
+  }
+
+  private String name(String attribute) {
+    Object given = details.attributes.get(attribute);
+    return given instanceof Number number
+        ? Numbers.format(number.doubleValue())
+        : given instanceof String text ? text.strip() : "";
   }
 
   /** Returns the names of the only kinds of vehicle that may carry it; none if any may. */

@@ -15,7 +15,10 @@ public final class Pallet {
   private final double tare;
   private final double overhang;
 
-  private Pallet(Container space, double deck, double tare, double overhang) {
+  private final boolean stackable;
+
+  private Pallet(Container space, double deck, double tare, double overhang, boolean stackable) {
+    this.stackable = stackable;
     this.space = space;
     this.deck = deck;
     this.tare = tare;
@@ -35,7 +38,8 @@ public final class Pallet {
             Checks.positive("pallet: height", height)),
         0,
         0,
-        0);
+        0,
+        true);
   }
 
   /** Returns the deck's length. */
@@ -56,7 +60,11 @@ public final class Pallet {
   /** Sets the most that its boxes may reach above the deck. */
   public Pallet height(double height) {
     return new Pallet(
-        of(length(), width(), height).space.maxWeight(maxWeight()), deck, tare, overhang);
+        of(length(), width(), height).space.maxWeight(maxWeight()),
+        deck,
+        tare,
+        overhang,
+        stackable);
   }
 
   /** Returns the most weight on the deck, which is infinite unless set. */
@@ -69,7 +77,7 @@ public final class Pallet {
     if (maxWeight != Double.POSITIVE_INFINITY) {
       Checks.notNegative("pallet: maxWeight", maxWeight);
     }
-    return new Pallet(space.maxWeight(maxWeight), deck, tare, overhang);
+    return new Pallet(space.maxWeight(maxWeight), deck, tare, overhang, stackable);
   }
 
   /** Returns the height of the empty pallet. */
@@ -79,7 +87,7 @@ public final class Pallet {
 
   /** Sets the height of the empty pallet. */
   public Pallet deck(double deck) {
-    return new Pallet(space, Checks.notNegative("pallet: deck", deck), tare, overhang);
+    return new Pallet(space, Checks.notNegative("pallet: deck", deck), tare, overhang, stackable);
   }
 
   /** Returns the weight of the empty pallet. */
@@ -89,7 +97,7 @@ public final class Pallet {
 
   /** Sets the weight of the empty pallet. */
   public Pallet tare(double tare) {
-    return new Pallet(space, deck, Checks.summable("pallet: tare", tare), overhang);
+    return new Pallet(space, deck, Checks.summable("pallet: tare", tare), overhang, stackable);
   }
 
   /** Returns how far a box may stand out over each edge of the deck. */
@@ -99,7 +107,18 @@ public final class Pallet {
 
   /** Sets how far a box may stand out over each edge of the deck. */
   public Pallet overhang(double overhang) {
-    return new Pallet(space, deck, tare, Checks.notNegative("pallet: overhang", overhang));
+    return new Pallet(
+        space, deck, tare, Checks.notNegative("pallet: overhang", overhang), stackable);
+  }
+
+  /** Returns whether a built one may carry another, or stand on one. A roll cage may not. */
+  public boolean isStackable() {
+    return stackable;
+  }
+
+  /** Sets whether a built one may carry another, or stand on one. By default it may. */
+  public Pallet stackable(boolean stackable) {
+    return new Pallet(space, deck, tare, overhang, stackable);
   }
 
   /**
@@ -118,11 +137,12 @@ public final class Pallet {
         space.convert(from, to),
         Rounding.up(to.length().from(deck, from.length())),
         to.weight().from(tare, from.weight()),
-        Rounding.down(to.length().from(overhang, from.length())));
+        Rounding.down(to.length().from(overhang, from.length())),
+        stackable);
   }
 
   private List<Object> parts() {
-    return List.of(space, deck, tare, overhang);
+    return List.of(space, deck, tare, overhang, stackable);
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class Plan {
     } else if (like != null && sameLoad && like.problem.container().equals(problem.container())) {
       fill = like.fill;
     } else {
-      fill = volume(placements) / problem.container().volume();
+      fill = volume(problem, placements) / problem.container().volume();
     }
     changes = builder.changes == null && like != null && sameLoad ? like.changes : builder.changes;
     pallets = builder.pallets;
@@ -55,10 +55,16 @@ public final class Plan {
     elapsed = builder.elapsed;
   }
 
-  private static double volume(List<Placement> placements) {
+  private static double volume(Problem problem, List<Placement> placements) {
+    Map<String, Double> shares = new HashMap<>();
+    for (Item item : problem.items()) {
+      if (item.isCylinder()) {
+        shares.put(item.id(), item.shareOfBox());
+      }
+    }
     double volume = 0;
     for (Placement p : placements) {
-      volume += p.dx() * p.dy() * p.dz();
+      volume += p.dx() * p.dy() * p.dz() * shares.getOrDefault(p.item(), 1.0);
     }
     return volume;
   }

@@ -70,6 +70,7 @@ final class Rounding {
                 inner("pallet: width", pallet.width()),
                 inner("pallet: height", pallet.height()))
             .maxWeight(pallet.maxWeight())
+            .stackable(pallet.isStackable())
             .deck(up(pallet.deck()))
             .tare(pallet.tare())
             .overhang(down(pallet.overhang()));

@@ -40,7 +40,7 @@ class ReleasedApiTest {
       try (Stream<Path> files = Files.walk(Launcher.ROOT.resolve(folder))) {
         for (Path file :
             files
-                .filter(path -> !path.getParent().endsWith("internal"))
+                .filter(path -> !path.toString().contains("internal"))
                 .filter(path -> path.getFileName().toString().matches("[A-Z]\\w*\\.java"))
                 .toList()) {
           describe(

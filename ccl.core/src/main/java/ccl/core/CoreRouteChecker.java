@@ -4,6 +4,7 @@ import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Finding;
 import ccl.api.Item;
+import ccl.api.ItemSet;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
@@ -22,6 +23,7 @@ import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Placements;
 import ccl.core.cargo.Pose;
+import ccl.core.cylinders.Nesting;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.Hopelessness;
@@ -95,7 +97,11 @@ final class CoreRouteChecker implements RouteChecker {
                     kinds.getOrDefault(stop, List.of()),
                     own.stream().mapToDouble(item -> item.quantity() * item.weight()).sum(),
                     own.stream()
-                        .mapToDouble(item -> item.quantity() * Pose.allowedBy(item).get(0).volume())
+                        .mapToDouble(
+                            item ->
+                                item.quantity()
+                                    * Pose.allowedBy(item).get(0).volume()
+                                    * item.shareOfBox())
                         .sum(),
                     Proofs.byMisfit(own, hold))));
   }
@@ -197,9 +203,10 @@ final class CoreRouteChecker implements RouteChecker {
       job.giveUpWhenHopeless();
     }
     if (once.strategy().equals("auto")) {
-      Auto.run(job, neighbour);
+      Nesting.run(
+          job, part -> Auto.run(part, job.cargo.hasCylinders() ? Packing.EMPTY : neighbour));
     } else {
-      Solve.strategy(lease.deployment, once).accept(job);
+      Nesting.run(job, Solve.strategy(lease.deployment, once));
     }
     Packing load = job.best();
     // The full audit needs the loading order, which is most of an easy check's time, and only a
@@ -335,7 +342,7 @@ final class CoreRouteChecker implements RouteChecker {
       BoundRulePool pool = new BoundRulePool(new ActiveRules(own, lease.deployment));
       Guarantees guarantees = pool.rules(0).guarantees();
       List<Packed> boxes =
-          verdict != Verdict.FITS && guarantees.wholeStops()
+          verdict != Verdict.FITS && (guarantees.wholeStops() || !ItemSet.in(items).isEmpty())
               ? List.of()
               : LoadingOrder.of(problem.items(), hold, load.boxes(), guarantees.openSides());
       List<Placement> placements = Placements.of(problem.items(), boxes);

@@ -39,14 +39,16 @@ final class Leftovers {
         left.add(
             misfit != null
                 ? misfit.left(item, missing)
-                : reason(searched, wholeStops, weight + more > hold.payload())
+                : reason(
+                        searched, wholeStops, !item.set().isEmpty(), weight + more > hold.payload())
                     .with(Map.of("item", item.id(), "quantity", missing)));
       }
     }
     return left;
   }
 
-  private static Finding reason(boolean searched, boolean wholeStops, boolean tooHeavy) {
+  private static Finding reason(
+      boolean searched, boolean wholeStops, boolean inSet, boolean tooHeavy) {
     if (!searched) {
       return left("not-searched", "the cargo as a whole does not fit");
     }
@@ -54,6 +56,9 @@ final class Leftovers {
       return tooHeavy
           ? left("stop-over-payload", "the whole of its stop would pass the payload")
           : left("no-room-for-stop", "no room was found for the whole of its stop");
+    }
+    if (inSet && !tooHeavy) {
+      return left("no-room-for-set", "no room was found for one more whole set");
     }
     return tooHeavy
         ? left("over-payload", "one more would pass the payload")

@@ -21,6 +21,9 @@ import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Placements;
 import ccl.core.change.Change;
+import ccl.core.choice.CargoChoice;
+import ccl.core.choice.StopChoice;
+import ccl.core.cylinders.Nesting;
 import ccl.core.proof.Proofs;
 import ccl.core.search.Clock;
 import ccl.core.search.FinishTime;
@@ -90,12 +93,15 @@ final class Solve {
     if (cargo.boxes < problem.boxes()) {
       Proofs.byMisfit(problem.items(), cargo.hold).ifPresent(job::refute);
     }
-    Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.volume)
+    Proofs.bySums(problem, cargo.hold, cargo.weight, cargo.solidVolume)
         .map(
             reason ->
                 reason.text(
                     reason.text()
-                        + Proofs.byClash(cargo).map(clash -> " " + clash.text()).orElse("")))
+                        + Proofs.byClash(cargo)
+                            .filter(any -> !cargo.hasCylinders())
+                            .map(clash -> " " + clash.text())
+                            .orElse("")))
         .ifPresent(job::refute);
     boolean search = job.proof().isEmpty() || !allOrNothing;
     if (!allOrNothing && !job.rules(0).costs().isEmpty()) {
@@ -114,8 +120,10 @@ final class Solve {
     }
     Packing best = Packing.EMPTY;
     if (search && cargo.boxes > 0) {
-      best = job.guarantees.wholeStops() ? StopChoice.run(job, strategy) : search(job, strategy);
+      best = choose(job, strategy, job.guarantees.wholeStops());
     }
+    // A check that fails has not chosen what to leave.
+    best = best.hasWholeSets(cargo.items) ? best : Packing.EMPTY;
     return plan(
         job,
         job.inLoadingOrder(allOrNothing ? best : Arranger.run(job, best, Auto::run)),
@@ -133,7 +141,7 @@ final class Solve {
             ? strategy(deployment, budget)
             : Auto::run;
     boolean whole = part.guarantees.wholeStops() && !Change.hasFixedBoxes(problem);
-    Packing load = whole ? StopChoice.run(part, strategy) : search(part, strategy);
+    Packing load = choose(part, strategy, whole);
     return arranges && load.boxes().size() == part.cargo.boxes
         ? Arranger.run(part, load, Auto::run)
         : load;
@@ -166,13 +174,25 @@ final class Solve {
     return copy.build();
   }
 
-  /** Runs a strategy, and returns the best valid load. */
-  static Packing search(Job job, Consumer<Job> strategy) {
-    strategy.accept(job);
-    if (job.guarantees.wholeLoad() && !job.isComplete() && !job.allOrNothing) {
-      LoadReducer.run(job);
+  /** Returns the best valid load that has the most urgent boxes, in whole sets. */
+  private static Packing choose(Job job, Consumer<Job> strategy, boolean wholeStops) {
+    if (wholeStops) {
+      return StopChoice.run(job, part -> search(part, strategy));
     }
+    CargoChoice.run(job, part -> search(part, strategy), true);
     return job.best();
+  }
+
+  /** Runs a strategy, and leaves the valid load of the most worth in the job. */
+  static void search(Job whole, Consumer<Job> strategy) {
+    Nesting.run(
+        whole,
+        job -> {
+          strategy.accept(job);
+          if (job.guarantees.wholeLoad() && !job.isComplete() && !job.allOrNothing) {
+            LoadReducer.run(job);
+          }
+        });
   }
 
   static Consumer<Job> strategy(Deployment deployment, Budget budget) {

@@ -27,6 +27,7 @@ public final class Source {
   private static final class Said {
     OptionalInt problem = OptionalInt.empty();
     @Nullable Preset container;
+    @Nullable ProductList products;
     Map<String, String> options = new HashMap<>();
     Consumer<String> notes = note -> {};
   }
@@ -94,6 +95,16 @@ public final class Source {
     return change(s -> s.container = container);
   }
 
+  /** Returns the list in which the content's articles are looked up, if one was given. */
+  public Optional<ProductList> products() {
+    return Optional.ofNullable(said.products);
+  }
+
+  /** Gives a list of products, so that the content needs no sizes. */
+  public Source products(ProductList products) {
+    return change(s -> s.products = products);
+  }
+
   /** Returns what the user said about a point that the content may leave open. */
   public Optional<String> option(String name) {
     return Optional.ofNullable(said.options.get(name));
@@ -144,6 +155,7 @@ public final class Source {
     Said copy = new Said();
     copy.problem = said.problem;
     copy.container = said.container;
+    copy.products = said.products;
 
     copy.options = new HashMap<>(said.options);
     copy.notes = said.notes;

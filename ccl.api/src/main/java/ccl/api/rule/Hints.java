@@ -84,11 +84,12 @@ public final class Hints {
    * one of these sides it has none either. Plans then list later stops first, in an order in which
    * each box can be brought in through such a side.
    *
-   * @param sides any of rear, left and right
+   * @param sides any of rear, left and right; or up alone, for a crane
    */
   public Hints openSides(Set<Direction> sides) {
-    if (!WALLS.containsAll(sides)) {
-      throw new IllegalArgumentException("Only " + WALLS + " can be open, not " + sides + ".");
+    if (!WALLS.containsAll(sides) && !sides.equals(Set.of(Direction.UP))) {
+      throw new IllegalArgumentException(
+          "Only " + WALLS + " can be open, or UP alone, not " + sides + ".");
     }
     return change(v -> v.openSides = Set.copyOf(sides));
   }

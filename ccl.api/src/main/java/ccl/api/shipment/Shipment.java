@@ -70,6 +70,7 @@ public final class Shipment {
     @Nullable Fleet pallets;
     List<Trip> trips = List.of();
     Map<String, Integer> assignments = Map.of();
+    @Nullable String fillUp;
     List<Finding> warnings = List.of();
     Form form = Form.ORDER;
     boolean planned;
@@ -90,6 +91,7 @@ public final class Shipment {
     copy.pallets = parts.pallets;
     copy.trips = parts.trips;
     copy.assignments = parts.assignments;
+    copy.fillUp = parts.fillUp;
     copy.warnings = parts.warnings;
     copy.form = parts.form;
     copy.planned = parts.planned;
@@ -294,6 +296,19 @@ public final class Shipment {
   }
 
   /**
+   * Has the next search add as many more of an item as fit, once the order is loaded. An item of a
+   * set is added in whole sets.
+   */
+  public Shipment fillUp(String item) {
+    return change(p -> p.fillUp = item);
+  }
+
+  /** Returns the item with which the next search fills up. */
+  public Optional<String> fillUp() {
+    return Optional.ofNullable(parts.fillUp);
+  }
+
+  /**
    * Forgets where its boxes stand, but for those that are aboard or pinned. Its pallets stay built.
    */
   public Shipment unloaded() {
@@ -407,6 +422,7 @@ public final class Shipment {
           p.fleet = fleet;
           p.pallets = pallets.orElse(null);
           p.assignments = Map.of();
+          p.fillUp = null;
           p.warnings = List.of();
           p.planned = true;
         });

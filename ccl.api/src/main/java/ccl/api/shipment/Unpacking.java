@@ -15,7 +15,7 @@ final class Unpacking {
   /**
    * The rules that a vehicle gets so that no pallet is crushed, whether or not the order has them.
    */
-  private static final List<String> PROTECTING = List.of("load-bearing", "fragility");
+  private static final List<String> PROTECTING = List.of("load-bearing", "fragility", "floor-only");
 
   private Unpacking() {}
 

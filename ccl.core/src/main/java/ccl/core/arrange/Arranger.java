@@ -89,7 +89,10 @@ public final class Arranger {
    */
   public static Packing run(Job whole, Packing load, Fitter fitter) {
     int boxes = load.boxes().size();
-    if (boxes == 0 || boxes > MOST_BOXES || whole.rules(0).costs().isEmpty()) {
+    if (boxes == 0
+        || boxes > MOST_BOXES
+        || whole.rules(0).costs().isEmpty()
+        || Packing.isNested(load.boxes(), whole.cargo.items)) {
       return load;
     }
     Clock clock =
@@ -97,8 +100,7 @@ public final class Arranger {
     if (clock.isOver()) {
       return load;
     }
-    int[] counts = new int[whole.cargo.items.size()];
-    load.boxes().forEach(box -> counts[box.item()]++);
+    int[] counts = Packing.counts(load.boxes(), whole.cargo.items.size());
     Job job = whole.part(whole.cargo.part(counts, null), clock.share(1), false);
     job.steerBy(Guess.of(job));
     Packing best = load;

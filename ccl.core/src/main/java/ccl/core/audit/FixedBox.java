@@ -51,6 +51,18 @@ record FixedBox(
     return z < other.endZ() && other.z() < endZ && sharedArea(other) > 0;
   }
 
+  /**
+   * Returns whether both are cylinders of one item that stand clear of each other, though their
+   * squares may overlap.
+   */
+  boolean isNestedWith(FixedBox other) {
+    long along = (long) x - other.x;
+    long across = (long) y - other.y;
+    return itemIndex == other.itemIndex
+        && item.isCylinder()
+        && along * along + across * across >= (long) dx() * dx();
+  }
+
   int start(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }

@@ -39,12 +39,16 @@ final class FixedLoad implements Load {
 
   /** Returns the boxes that share some volume with this one. */
   List<FixedBox> overlapping(FixedBox box) {
-    return shadows(Z)
-        .inLineWith(
-            box,
-            new Range(box.z() - tallest, box.endZ() - 1L),
-            Range.from(box.z() + 1L),
-            Range.ALL);
+    return inColumnWith(
+        box, new Range(box.z() - tallest, box.endZ() - 1L), Range.from(box.z() + 1L), Range.ALL);
+  }
+
+  private List<FixedBox> inColumnWith(FixedBox box, Range starts, Range ends, Range indices) {
+    List<FixedBox> found = shadows(Z).inLineWith(box, starts, ends, indices);
+    if (box.item().isCylinder()) {
+      found.removeIf(box::isNestedWith);
+    }
+    return found;
   }
 
   @Override
@@ -121,14 +125,15 @@ final class FixedLoad implements Load {
     boolean onward =
         direction == Direction.REAR || direction == Direction.RIGHT || direction == Direction.UP;
     FixedBox from = boxes.get(box.index());
-    Range before = Range.upTo(from.start(axis));
+    // A nested cylinder is in the way though its square begins within this one's.
+    boolean nests = axis != Z && from.item().isCylinder();
+    Range before = Range.upTo(from.start(axis) - (nests ? 1L : 0));
+    Range starts = onward ? Range.from(nests ? from.start(axis) + 1L : from.end(axis)) : before;
+    Range ends = onward || nests ? Range.ALL : before;
     return Collections.unmodifiableList(
-        shadows(axis)
-            .inLineWith(
-                from,
-                onward ? Range.from(from.end(axis)) : before,
-                onward ? Range.ALL : before,
-                indices));
+        axis == Z
+            ? inColumnWith(from, starts, ends, indices)
+            : shadows(axis).inLineWith(from, starts, ends, indices));
   }
 
   private Shadows shadows(int axis) {
@@ -150,12 +155,8 @@ final class FixedLoad implements Load {
     }
     for (FixedBox box : boxes) {
       for (FixedBox other :
-          shadows(Z)
-              .inLineWith(
-                  box,
-                  new Range(box.z() - tallest, box.z()),
-                  new Range(box.z(), box.z()),
-                  Range.ALL)) {
+          inColumnWith(
+              box, new Range(box.z() - tallest, box.z()), new Range(box.z(), box.z()), Range.ALL)) {
         beneath.get(box.index()).add(other);
         restingOn.get(other.index()).add(box);
       }

@@ -62,6 +62,21 @@ final class FleetAudit {
         .ifPresent(
             order -> {
               audit.checkBoxes(order);
+              if (order.pallet().isEmpty()) {
+                Accounts.brokenSets(
+                    order.items(),
+                    fleet.plans(),
+                    (index, set) ->
+                        audit.add(
+                            index,
+                            Finding.of(
+                                    "set-in-part",
+                                    new Violation(
+                                        Accounts.SET_RULE,
+                                        0,
+                                        "the set " + set + " is loaded in part."))
+                                .with(Map.of("set", set))));
+              }
               audit.checkVehicles(order);
               audit.checkRules(order, standAlone);
               order

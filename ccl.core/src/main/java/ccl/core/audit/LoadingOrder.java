@@ -4,14 +4,17 @@ import ccl.api.Item;
 import ccl.api.rule.Box;
 import ccl.api.rule.Direction;
 import ccl.core.cargo.Hold;
+import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Puts a load's boxes in an order in which a crew can bring them in, from the cab end backward. */
 public final class LoadingOrder {
@@ -62,9 +65,13 @@ public final class LoadingOrder {
       List<Packed> boxes,
       Set<Direction> openSides) {
     List<Packed> sorted = new ArrayList<>(boxes);
-    sorted.sort(openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST);
+    Comparator<Packed> inTurn = openSides.isEmpty() ? FROM_THE_CAB : LAST_STOP_FIRST;
+    sorted.sort(inTurn);
     // Blocks are ordered first, so that each comes in as one step unless it is caught in a ring.
-    List<Blocks.Block> blocks = Blocks.of(sorted, hold.width() / 3 * 2);
+    List<Blocks.Block> blocks =
+        Packing.isNested(sorted, items)
+            ? withColumns(sorted, items, hold, inTurn)
+            : blocks(sorted, hold);
     if (blocks.size() < sorted.size()) {
       List<Packed> outlines = blocks.stream().map(Blocks.Block::outline).toList();
       sorted.clear();
@@ -74,6 +81,29 @@ public final class LoadingOrder {
     return order(aboard, items, hold, sorted, openSides).stream().map(sorted::get).toList();
   }
 
+  private static List<Blocks.Block> blocks(List<Packed> sorted, Hold hold) {
+    return Blocks.of(sorted, hold.width() / 3 * 2);
+  }
+
+  /** Nested cylinders come in column by column, as a line of them would shut in the next. */
+  private static List<Blocks.Block> withColumns(
+      List<Packed> sorted, List<Item> items, Hold hold, Comparator<Packed> inTurn) {
+    return sorted.stream()
+        .collect(
+            Collectors.groupingBy(
+                box ->
+                    items.get(box.item()).isCylinder()
+                        ? List.of(box.place().x(), box.place().y())
+                        : List.of(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(boxes -> blocks(boxes, hold).stream())
+        .sorted(Comparator.comparing(Blocks.Block::outline, inTurn))
+        .toList();
+  }
+
   /** Returns the positions of sorted boxes, in loading order. */
   private static List<Integer> order(
       List<Packed> aboard,
@@ -81,7 +111,7 @@ public final class LoadingOrder {
       Hold hold,
       List<Packed> sorted,
       Set<Direction> openSides) {
-    boolean bySide = openSides.contains(Direction.LEFT) || openSides.contains(Direction.RIGHT);
+    boolean bySide = !openSides.stream().allMatch(Direction.REAR::equals);
     // Those aboard matter only where they decide which side a box comes in by.
     List<Packed> all = new ArrayList<>(bySide ? aboard : List.of());
     int first = all.size();

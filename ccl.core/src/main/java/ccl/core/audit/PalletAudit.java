@@ -48,6 +48,9 @@ final class PalletAudit {
     if (items.stream().map(Item::stop).distinct().count() > 1) {
       fault(name + "it holds boxes for several stops");
     }
+    if (items.stream().map(Item::palletGroup).distinct().count() > 1) {
+      fault(name + "it holds boxes of several pallet groups");
+    }
     items.stream()
         .filter(Item::travelsAsIs)
         .forEach(item -> fault(name + item.id() + " is to travel as it is"));

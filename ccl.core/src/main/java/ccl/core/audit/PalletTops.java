@@ -23,7 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -41,8 +43,29 @@ record PalletTops(Catalog catalog, Function<Plan, List<Finding>> judge, BoxNames
 
   /** Returns the faults of a vehicle that is otherwise valid. */
   List<Finding> of(Plan vehicle, List<BuiltPallet> pallets) {
-    Map<String, Burden> burdens = burdens(Audit.loadOf(vehicle));
+    Load load = Audit.loadOf(vehicle);
+    Map<String, Burden> burdens = burdens(load);
     Report report = new Report();
+    Set<String> unstackable =
+        pallets.stream()
+            .filter(built -> !built.pallet().isStackable())
+            .map(BuiltPallet::name)
+            .collect(Collectors.toSet());
+    for (int i = 0; i < load.size(); i++) {
+      Box box = load.box(i);
+      if (unstackable.contains(box.item().id())
+          && !(load.beneath(box).isEmpty() && load.restingOn(box).isEmpty())) {
+        report.add(
+            PalletAudit.RULE,
+            "pallet-stacked",
+            List.of(i + 1),
+            Map.of(),
+            names.of(i + 1)
+                + " ("
+                + box.item().id()
+                + ") is stacked, and its kind of pallet does not stack");
+      }
+    }
     for (BuiltPallet pallet : pallets) {
       Burden burden = burdens.get(pallet.name());
       if (burden != null) {

@@ -106,6 +106,7 @@ public final class ActiveRules {
     }
     Problem.Builder resolved = own.writtenOut(all).container(container);
     UnreadKeys.warnings(order, all, deployment).forEach(resolved::warning);
+    HeavyBoxes.warning(order, all).ifPresent(resolved::warning);
     return resolved.build();
   }
 
@@ -132,6 +133,20 @@ public final class ActiveRules {
 
   List<ActivePreference> preferences() {
     return preferences;
+  }
+
+  boolean hasCylinders() {
+    for (Item item : problem.items()) {
+      if (item.isCylinder()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the rules of another problem, among the same that are deployed. */
+  ActiveRules of(Problem other) {
+    return new ActiveRules(other, deployment);
   }
 
   /** Returns whether any rule or preference is another bundle's. */
@@ -176,6 +191,7 @@ public final class ActiveRules {
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>(problem.warnings());
     warnings.addAll(UnreadKeys.warnings(problem, all(), deployment));
+    HeavyBoxes.warning(problem, all()).ifPresent(warnings::add);
     return List.copyOf(warnings);
   }
 
@@ -183,10 +199,9 @@ public final class ActiveRules {
    * Returns the rules as they apply to boxes that weigh nothing, which a rule may treat otherwise.
    */
   public ActiveRules weightless() {
-    return new ActiveRules(
+    return of(
         problem.toBuilder()
             .items(problem.items().stream().map(item -> item.weight(0)).toList())
-            .build(),
-        deployment);
+            .build());
   }
 }

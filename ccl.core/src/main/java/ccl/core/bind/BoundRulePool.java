@@ -1,5 +1,6 @@
 package ccl.core.bind;
 
+import ccl.api.Problem;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Map;
@@ -13,11 +14,16 @@ public final class BoundRulePool {
   private final ActiveRules active;
   private final IntFunction<BoundRules> binder;
   private final Map<Integer, BoundRules> bound = new ConcurrentHashMap<>();
-  private final Queue<RuleCallMonitor> monitors = new ConcurrentLinkedQueue<>();
+  private final Queue<RuleCallMonitor> monitors;
 
   /** Takes the rules, and binds none yet. */
   public BoundRulePool(ActiveRules active) {
+    this(active, new ConcurrentLinkedQueue<>());
+  }
+
+  private BoundRulePool(ActiveRules active, Queue<RuleCallMonitor> monitors) {
     this.active = active;
+    this.monitors = monitors;
     binder =
         worker -> {
           RuleCallMonitor monitor = new RuleCallMonitor();
@@ -28,6 +34,7 @@ public final class BoundRulePool {
 
   private BoundRulePool(BoundRulePool plain, BitSet preferences) {
     active = plain.active;
+    monitors = plain.monitors;
     binder = worker -> plain.rules(worker).withLimits(preferences);
   }
 
@@ -36,6 +43,11 @@ public final class BoundRulePool {
    */
   public BoundRulePool withLimits(BitSet preferences) {
     return new BoundRulePool(this, preferences);
+  }
+
+  /** Returns a pool for another problem. It is watched as a part of this one. */
+  public BoundRulePool of(Problem other) {
+    return new BoundRulePool(active.of(other), monitors);
   }
 
   /** Returns the rules. */

@@ -23,6 +23,9 @@ public final class BoundRules {
     for (Active<Rule> rule : active.list()) {
       add(new BoundRule(rule, monitor));
     }
+    if (active.hasCylinders()) {
+      add(new BoundRule(CylinderStacking.RULE, CylinderStacking.RULE.service(), monitor));
+    }
   }
 
   /** Returns these rules, and some preferences that are to be kept as if they were rules too. */

@@ -1,6 +1,7 @@
 package ccl.core.bind;
 
 import ccl.api.SolverException;
+import ccl.api.rule.Constraint;
 import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.Arrays;
@@ -16,7 +17,10 @@ public record Deployed<S>(S service, RuleSpec spec, String bundle) {
 
   /** Returns how messages call it: {@code rule "fragility"}. */
   public String label() {
-    return (service instanceof Rule ? "rule" : "preference") + " \"" + name() + "\"";
+    return (service instanceof Rule || service instanceof Constraint ? "rule" : "preference")
+        + " \""
+        + name()
+        + "\"";
   }
 
   /** Returns whether it is not one that ccl ships, and so is watched lest it hang. */

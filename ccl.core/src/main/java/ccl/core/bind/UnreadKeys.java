@@ -88,9 +88,15 @@ final class UnreadKeys {
   /** Returns whether the item itself gives the key a meaning. */
   private static boolean isOwn(String key, Item item) {
     Object value = item.attributes().get(key);
-    return key.equals(Item.VEHICLES)
-        || (key.equals(Item.DATA) && value instanceof Map)
-        || (key.equals(Item.AS_IS) && value instanceof Boolean);
+    return switch (key) {
+      case Item.VEHICLES -> true;
+      case Item.DATA -> value instanceof Map;
+      case Item.AS_IS -> value instanceof Boolean;
+      case Item.DIAMETER -> item.isCylinder();
+      case Item.PRIORITY -> item.priority().isPresent();
+      case Item.SET, Item.PALLET_GROUP -> value instanceof String || value instanceof Number;
+      default -> false;
+    };
   }
 
   private static String cause(String key, Catalog catalog) {
@@ -98,8 +104,15 @@ final class UnreadKeys {
     if (readers.containsKey(key)) {
       return readers.get(key);
     }
+    if (key.equals(Item.PRIORITY)) {
+      return "it is no whole number. Give 1 for the most urgent.";
+    }
+    if (key.equals(Item.DIAMETER)) {
+      return "the item is loaded as a box. For a cylinder, give no length and width, and keep it"
+          + " upright.";
+    }
     List<String> known = new ArrayList<>(Item.OWN_KEYS);
-    known.add(Item.AS_IS);
+    known.addAll(List.of(Item.AS_IS, Item.DIAMETER, Item.PRIORITY, Item.SET, Item.PALLET_GROUP));
     known.addAll(readers.keySet());
     String spelling = Spelling.suggestion(key, known);
     return "no deployed rule reads it."

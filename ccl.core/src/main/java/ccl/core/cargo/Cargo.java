@@ -39,6 +39,10 @@ public final class Cargo {
   public final Kind[] kinds;
   public final int boxes;
   public final double volume;
+
+  /** The part of that volume that the boxes fill, which is less where they are cylinders. */
+  public final double solidVolume;
+
   public final double weight;
   public final double worth;
 
@@ -49,16 +53,19 @@ public final class Cargo {
     this.kinds = kinds;
     int boxes = 0;
     double volume = 0;
+    double solidVolume = 0;
     double weight = 0;
     double worth = 0;
     for (Kind kind : kinds) {
       boxes += kind.quantity();
       volume += kind.quantity() * kind.volume;
+      solidVolume += kind.quantity() * kind.volume * items.get(kind.item(0)).shareOfBox();
       weight += kind.quantity() * kind.weight;
       worth += kind.quantity() * kind.worth;
     }
     this.boxes = boxes;
     this.volume = volume;
+    this.solidVolume = solidVolume;
     this.weight = weight;
     this.worth = worth;
   }
@@ -78,7 +85,7 @@ public final class Cargo {
       Item item = items.get(i);
       if (Misfit.of(item, hold) == null) {
         order.add(i);
-        valued |= byValue && item.value().isPresent();
+        valued |= byValue && (item.value().isPresent() || item.isCylinder());
         densest = Math.max(densest, value(item) / item.volume());
       }
     }
@@ -199,6 +206,49 @@ public final class Cargo {
         .stream()
         .map(this::of)
         .toList();
+  }
+
+  /** Returns whether any box is a cylinder. No proof may then rest on the boxes' shapes. */
+  public boolean hasCylinders() {
+    return solidVolume < volume;
+  }
+
+  /** Returns how many boxes there are of each item. */
+  public int[] counts() {
+    int[] counts = new int[items.size()];
+    for (Kind kind : kinds) {
+      for (int box = 0; box < kind.quantity(); box++) {
+        counts[kind.item(box)]++;
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * Returns the positions of the items that have boxes here, in an order that does not depend on
+   * the problem's.
+   */
+  public IntStream itemsInTurn() {
+    return Arrays.stream(kinds)
+        .flatMapToInt(kind -> IntStream.range(0, kind.quantity()).map(kind::item))
+        .distinct();
+  }
+
+  /** Returns what a box of each item is worth. */
+  public double[] worths() {
+    return Arrays.stream(kindsOfItems()).mapToDouble(kind -> kinds[kind].worth).toArray();
+  }
+
+  /** Returns some of these boxes as a load, with the worth that they have here. */
+  public Packing packing(List<Packing.Packed> load) {
+    int[] kindOf = kindsOfItems();
+    double worth = 0;
+    double volume = 0;
+    for (Packing.Packed box : load) {
+      worth += kinds[kindOf[box.item()]].worth;
+      volume += kinds[kindOf[box.item()]].volume;
+    }
+    return new Packing(load, worth, volume);
   }
 
   /** Returns whether the boxes are for more than one stop. */

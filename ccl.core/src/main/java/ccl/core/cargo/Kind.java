@@ -30,6 +30,11 @@ public final class Kind {
     this.items = items;
   }
 
+  /** Returns one box of an item, which stands in one way. */
+  public static Kind single(int item, Pose pose, int stop, double weight, double worth) {
+    return new Kind(List.of(pose), stop, pose.volume(), weight, worth, new int[] {item});
+  }
+
   /** Returns the number of boxes. */
   public int quantity() {
     return items.length;

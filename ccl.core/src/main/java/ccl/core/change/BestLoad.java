@@ -1,10 +1,14 @@
 package ccl.core.change;
 
+import ccl.api.ItemSet;
 import ccl.api.Violation;
+import ccl.api.internal.cargo.Priorities;
+import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.search.Job;
 import ccl.core.search.LiveLoad;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best load so far that has the fixed boxes and has passed the audit. A complete one beats all
- * others; then come worth and places kept, and last the preferences.
+ * others; then come the urgent boxes, then worth and places kept, and last the preferences.
  */
 final class BestLoad {
   /** Each round takes out the boxes that the audit blames, which may leave others unsupported. */
@@ -31,6 +35,8 @@ final class BestLoad {
   private final WayIn wayIn;
   private final int[] kindOf;
   private final int[] free;
+  private final Priorities priorities;
+  private final List<ItemSet> sets;
 
   private @Nullable List<Packed> load;
   private double loss = Double.POSITIVE_INFINITY;
@@ -42,7 +48,9 @@ final class BestLoad {
     this.earlier = earlier;
     wayIn = new WayIn(fixed.aboard(), job.guarantees.openSides());
     kindOf = job.cargo.kindsOfItems();
-    free = EarlierPlaces.counts(job.cargo);
+    priorities = new Priorities(job.cargo.items);
+    sets = ItemSet.in(job.cargo.items);
+    free = job.cargo.counts();
     fixed.all().forEach(box -> free[box.item()]--);
   }
 
@@ -61,6 +69,13 @@ final class BestLoad {
     if (complete != isComplete()) {
       return complete;
     }
+    int urgency =
+        load == null || priorities.ranks() == 1
+            ? 0
+            : priorities.compareUrgent(counts(boxes), counts(load));
+    if (urgency != 0) {
+      return urgency > 0;
+    }
     double its = lossOf(boxes);
     return its < loss - SAME || (complete && its < loss + SAME && costOf(boxes) < cost - SAME);
   }
@@ -73,7 +88,7 @@ final class BestLoad {
   boolean offer(List<Packed> boxes) {
     List<Packed> others = loadable(fixed.others(boxes));
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Packed> ordered = fixed.inLoadingOrder(job, inWholeStops(others));
+      List<Packed> ordered = fixed.inLoadingOrder(job, inWholeStops(inWholeSets(others)));
       List<Violation> faults = job.audit(ordered);
       if (faults.isEmpty() && isBeatenBy(ordered)) {
         load = ordered;
@@ -116,6 +131,29 @@ final class BestLoad {
       }
     }
     return boxes;
+  }
+
+  private int[] counts(List<Packed> boxes) {
+    return Packing.counts(boxes, job.cargo.items.size());
+  }
+
+  /** Drops the highest of the boxes that are beyond whole sets. */
+  private List<Packed> inWholeSets(List<Packed> others) {
+    if (sets.isEmpty()) {
+      return others;
+    }
+    int[] loaded = counts(Stream.concat(fixed.all().stream(), others.stream()).toList());
+    int[] allowed = loaded.clone();
+    sets.forEach(set -> set.put(set.wholeIn(loaded), allowed));
+    fixed.all().forEach(box -> allowed[box.item()]--);
+    List<Packed> kept = new ArrayList<>();
+    for (Packed box :
+        others.stream().sorted(Comparator.comparingInt(box -> box.place().z())).toList()) {
+      if (allowed[box.item()]-- > 0) {
+        kept.add(box);
+      }
+    }
+    return kept;
   }
 
   private List<Packed> inWholeStops(List<Packed> others) {

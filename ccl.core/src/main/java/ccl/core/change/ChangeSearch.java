@@ -135,6 +135,10 @@ final class ChangeSearch {
   private void mendEarlier(Mending mending) {
     mending.startFrom(earlier.list);
     mend(mending, MENDING);
+    // Mending sees only squares, and so loses nested cylinders.
+    if (Packing.isNested(earlier.list, job.cargo.items)) {
+      loadAfresh(1, AFRESH).ifPresent(best::offer);
+    }
     for (double staying : earlier.list.isEmpty() ? new double[] {0} : STAYING) {
       loadAfresh(staying, AFRESH)
           .ifPresent(

@@ -3,7 +3,6 @@ package ccl.core.change;
 import ccl.api.rule.Region;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
-import ccl.core.cargo.Kind;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
 import java.util.HashSet;
@@ -22,7 +21,7 @@ final class EarlierPlaces {
 
   EarlierPlaces(Cargo cargo, FixedBoxes fixed, List<Packed> earlier) {
     int[] kindOf = cargo.kindsOfItems();
-    int[] ordered = counts(cargo);
+    int[] ordered = cargo.counts();
     list =
         fixed.others(earlier).stream()
             .distinct()
@@ -33,17 +32,6 @@ final class EarlierPlaces {
                         && cargo.kinds[kindOf[box.item()]].poses.contains(poseOf(box.place())))
             .toList();
     set = new HashSet<>(list);
-  }
-
-  /** Returns how many boxes each item has in a cargo. */
-  static int[] counts(Cargo cargo) {
-    int[] counts = new int[cargo.items.size()];
-    for (Kind kind : cargo.kinds) {
-      for (int box = 0; box < kind.quantity(); box++) {
-        counts[kind.item(box)]++;
-      }
-    }
-    return counts;
   }
 
   static boolean isInside(Region at, Hold hold) {

@@ -8,7 +8,6 @@ import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.search.Job;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -37,17 +36,14 @@ final class Remainder {
       double share,
       Function<Job, Packing> search) {
     Cargo all = job.cargo;
-    int[] counts = EarlierPlaces.counts(all);
+    int[] counts = all.counts();
     int[] kindOf = all.kindsOfItems();
     double weight = 0;
     for (Packed box : boxes) {
       counts[box.item()]--;
       weight += all.kinds[kindOf[box.item()]].weight;
     }
-    double[] worths =
-        all.worth == all.volume
-            ? null
-            : Arrays.stream(kindOf).mapToDouble(kind -> all.kinds[kind].worth).toArray();
+    double[] worths = all.worth == all.volume ? null : all.worths();
     Hold hold = all.hold;
     boolean byRear = job.guarantees.openSides().stream().allMatch(Direction.REAR::equals);
     List<Region> obstacles = new ArrayList<>(hold.obstacles());

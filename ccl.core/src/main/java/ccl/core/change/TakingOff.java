@@ -80,7 +80,7 @@ final class TakingOff {
     load.forEach(box -> gains[box.item()]--);
     if (found.size() > load.size() && Arrays.stream(gains).allMatch(gain -> gain >= 0)) {
       String mend = describe(fewer, found);
-      int[] missing = EarlierPlaces.counts(job.cargo);
+      int[] missing = job.cargo.counts();
       found.forEach(box -> missing[box.item()]--);
       for (int item = 0; item < gains.length && !mend.isEmpty(); item++) {
         if (gains[item] > 0) {

@@ -1,6 +1,6 @@
 package ccl.core.fleet;
 
-import ccl.api.Item;
+import ccl.api.internal.cargo.Priorities;
 import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,17 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Vehicles with their loads, and the boxes and vehicles that remain. */
 final class FleetLoad {
   final List<Pattern> loads = new ArrayList<>();
   final int[] remaining;
-  private final List<Item> items;
+  private final Priorities priorities;
   private final Map<VehicleLoader, Integer> used = new HashMap<>();
 
-  FleetLoad(List<Item> items, int[] demand) {
-    this.items = items;
+  FleetLoad(Priorities priorities, int[] demand) {
+    this.priorities = priorities;
     remaining = demand.clone();
   }
 
@@ -29,7 +28,11 @@ final class FleetLoad {
   }
 
   boolean hasFree(VehicleLoader loader) {
-    return used.getOrDefault(loader, 0) < loader.vehicle.count();
+    return free(loader) > 0;
+  }
+
+  int free(VehicleLoader loader) {
+    return loader.vehicle.count() - used.getOrDefault(loader, 0);
   }
 
   /**
@@ -38,8 +41,7 @@ final class FleetLoad {
    */
   int add(Pattern pattern, int most) {
     int[] counts = pattern.counts();
-    int times =
-        Math.min(most, pattern.loader().vehicle.count() - used.getOrDefault(pattern.loader(), 0));
+    int times = Math.min(most, free(pattern.loader()));
     for (int item = 0; item < counts.length; item++) {
       times = counts[item] > 0 ? Math.min(times, remaining[item] / counts[item]) : times;
     }
@@ -85,20 +87,11 @@ final class FleetLoad {
         - (int) loads.stream().flatMap(load -> load.stops().stream()).distinct().count();
   }
 
-  private double valueLeft() {
-    return IntStream.range(0, remaining.length)
-        .mapToDouble(
-            item ->
-                remaining[item]
-                    * (items.get(item).value().orElse(items.get(item).volume())
-                        + 1e-9 * items.get(item).volume()))
-        .sum();
-  }
-
   /** Compares by what is left, then by cost, then by vehicles, then by split stops. */
   boolean beats(FleetLoad other) {
-    if (valueLeft() != other.valueLeft()) {
-      return valueLeft() < other.valueLeft();
+    int left = priorities.compare(remaining, other.remaining);
+    if (left != 0) {
+      return left < 0;
     }
     if (Math.abs(cost() - other.cost()) > 1e-9 * cost()) {
       return cost() < other.cost();

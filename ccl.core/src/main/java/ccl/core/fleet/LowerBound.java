@@ -56,7 +56,7 @@ final class LowerBound {
       Item item = order.items.get(i);
       List<VehicleLoader> takers =
           order.loaders.stream().filter(loader -> loader.takes(index)).toList();
-      double volume = Pose.allowedBy(item).get(0).volume();
+      double volume = Pose.allowedBy(item).get(0).volume() * item.shareOfBox();
       byVolume +=
           counts[i]
               * takers.stream()
@@ -80,7 +80,7 @@ final class LowerBound {
                       .orElse(0);
     }
     double need = Math.max(byVolume, byWeight);
-    if (order.loaders.size() == 1 && need > 0) {
+    if (order.loaders.size() == 1 && need > 0 && !order.loaders.get(0).all.hasCylinders()) {
       VehicleLoader loader = order.loaders.get(0);
       need =
           Math.max(

@@ -1,6 +1,8 @@
 package ccl.core.fleet;
 
 import ccl.api.Item;
+import ccl.api.ItemSet;
+import ccl.api.internal.cargo.Priorities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,8 @@ final class Order {
   final List<VehicleLoader> loaders;
   final int[] demand;
   final boolean wholeStops;
+  final Priorities priorities;
+  final List<ItemSet> sets;
 
   /** Each stop's items. */
   final Map<Integer, List<Integer>> stops = new TreeMap<>();
@@ -26,6 +30,7 @@ final class Order {
     this.loaders = loaders.stream().filter(loader -> loader.vehicle.count() > 0).toList();
     items = loaders.get(0).all.items;
     wholeStops = loaders.get(0).pool.rules(0).guarantees().wholeStops();
+    priorities = new Priorities(items);
     demand = new int[items.size()];
     sizes = new double[items.size()];
     double room =
@@ -42,6 +47,8 @@ final class Order {
               item.volume() / room, item.weight() > 0 ? Math.min(1, item.weight() / payload) : 0);
       stops.computeIfAbsent(item.stop(), stop -> new ArrayList<>()).add(i);
     }
+    sets = ItemSet.in(items);
+    sets.forEach(set -> set.put(set.wholeIn(demand), demand));
     for (List<Integer> stop : stops.values()) {
       if (wholeStops && stop.stream().anyMatch(item -> demand[item] == 0)) {
         stop.forEach(item -> demand[item] = 0);
@@ -50,7 +57,7 @@ final class Order {
   }
 
   FleetLoad start() {
-    return new FleetLoad(items, demand);
+    return new FleetLoad(priorities, demand);
   }
 
   /** Returns about how many of the roomiest vehicles these boxes need. */

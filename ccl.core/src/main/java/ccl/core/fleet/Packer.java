@@ -45,6 +45,10 @@ public final class Packer {
   /** The share for one search of a dive, at first. Later dives search longer. */
   private static final double PRICING = 0.002;
 
+  // The shares for trying cheaper mixes of kinds: after each round, and in all.
+  private static final double MIXING = 0.3;
+  private static final double ALL_MIXING = 0.6;
+
   /** Kept for joining split stops. */
   private static final double JOINING = 0.2;
 
@@ -167,13 +171,17 @@ public final class Packer {
   private FleetLoad search(Order order, LowerBound bound, Clock clock) {
     boolean stops = order.stops.size() > 1;
     Clock filling = clock.share(stops && !order.wholeStops ? 1 - JOINING : 1);
-    Sequence whole = new Sequence(order, budget.seed());
-    Sequence loose = new Sequence(order, budget.seed() + 1);
+    Sequence whole = new Sequence(order, budget.seed(), false);
+    Sequence loose = new Sequence(order, budget.seed() + 1, false);
+    Sequence urgent = new Sequence(order, budget.seed(), true);
     Columns columns = new Columns(order, budget.seed());
+    CheaperMix mix = new CheaperMix(order, budget.seed());
     boolean repeats = !order.wholeStops && order.items.size() <= Columns.MOST_ITEMS;
+    double mixed = 0;
     FleetLoad best = null;
     for (int round = 0;
         best == null
+            || (round == 1 && mustChoose(order, best))
             || (round < MOST_ROUNDS
                 && !filling.isOver()
                 && !(bound.isMet(best) && best.splits() <= bound.splits));
@@ -181,7 +189,9 @@ public final class Packer {
       Optional<FleetLoad> next;
       Clock share =
           filling.share(round < 2 ? FIRST_ROUND : repeats && !stops ? FIRST_ROUND : ROUND);
-      if (order.wholeStops
+      if (best != null && round % 2 == 1 && mustChoose(order, best)) {
+        next = Optional.of(urgent.round(filling.share(ROUND), order.wholeStops, false));
+      } else if (order.wholeStops
           || (stops && (best == null || bound.isMet(best) || (round + 1) % WHOLE_EVERY == 0))) {
         next = Optional.of(whole.round(share, true, !order.wholeStops && round % 2 == 1));
       } else if (repeats
@@ -201,11 +211,24 @@ public final class Packer {
         next.get().loads.stream().filter(load -> repeats).distinct().forEach(columns::learn);
         best = best == null || next.get().beats(best) ? next.get() : best;
       }
+      if (best != null
+          && order.loaders.size() > 1
+          && !order.wholeStops
+          && mixed < ALL_MIXING
+          && !filling.isOver()) {
+        double before = filling.used();
+        mix.improve(best, filling.share(MIXING));
+        mixed += filling.used() - before;
+      }
     }
     if (stops && best.splits() > bound.splits) {
       FleetImprover.unsplit(order, best, clock);
     }
     return best;
+  }
+
+  private static boolean mustChoose(Order order, FleetLoad best) {
+    return order.priorities.ranks() > 1 && !best.isDone();
   }
 
   /** Finishes each distinct load once, with an equal share of what is left. */
@@ -285,6 +308,11 @@ public final class Packer {
             Finding.of(
                 "no-vehicle",
                 new Leftover(item.id(), missing, "no vehicle that could take it is left")));
+      } else if (!item.set().isEmpty()) {
+        left.add(
+            Finding.of(
+                "no-room-for-set",
+                new Leftover(item.id(), missing, "no vehicle was found to take one whole set")));
       } else if (order.wholeStops) {
         left.add(
             Finding.of(

@@ -52,9 +52,12 @@ final class Sequence {
   private final Order order;
   private final SplittableRandom random;
   private final double[] worths;
+  private final boolean byPriority;
   private int rounds;
 
-  Sequence(Order order, long seed) {
+  /** Takes whether the most urgent boxes go first, as they must where the vehicles are too few. */
+  Sequence(Order order, long seed, boolean byPriority) {
+    this.byPriority = byPriority;
     this.order = order;
     random = new SplittableRandom(seed);
     worths = order.sizes.clone();
@@ -87,7 +90,12 @@ final class Sequence {
         Pattern pattern =
             byStop
                 ? byStop(free.get(i), fleet, each, topUp)
-                : free.get(i).fill(choice(fleet.remaining), worths, each);
+                : free.get(i)
+                    .fill(
+                        byPriority ? fleet.remaining : choice(fleet.remaining),
+                        worths,
+                        each,
+                        byPriority);
         double yield =
             pattern.worth(worths)
                 / pattern.cost()
@@ -122,6 +130,9 @@ final class Sequence {
         size += choice[item] * order.sizes[item];
       }
     }
+    order.sets.stream()
+        .filter(set -> set.isAmong(choice))
+        .forEach(set -> set.put(set.wholeIn(remaining), choice));
     return choice;
   }
 
@@ -142,6 +153,15 @@ final class Sequence {
         });
     List<Integer> stops = new ArrayList<>(appeal.keySet());
     stops.sort(Comparator.comparing(appeal::get).reversed());
+    if (byPriority) {
+      stops.sort(
+          Comparator.comparingInt(
+              stop ->
+                  order.stops.getOrDefault(stop, List.of()).stream()
+                      .mapToInt(order.priorities::rankOf)
+                      .min()
+                      .orElse(0)));
+    }
     Pattern pattern = new Pattern(loader, Packing.EMPTY);
     int[] loaded = new int[worths.length];
     int[] spare = null;

@@ -1,6 +1,7 @@
 package ccl.core.fleet;
 
 import ccl.api.Budget;
+import ccl.api.ItemSet;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.core.bind.BoundRulePool;
@@ -8,9 +9,11 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing;
+import ccl.core.choice.CargoChoice;
 import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -31,6 +34,7 @@ final class VehicleLoader {
 
   private final boolean[] takes;
   private final boolean weighs;
+  private final List<ItemSet> sets;
 
   VehicleLoader(
       Vehicle vehicle, double price, BoundRulePool pool, Budget budget, Consumer<Job> strategy) {
@@ -42,6 +46,7 @@ final class VehicleLoader {
     this.strategy = strategy;
     Problem problem = pool.active().problem();
     all = Cargo.of(problem, false).weighingAtMost(pool.rules(0).guarantees().maxWeight());
+    sets = ItemSet.in(problem.items());
     takes = new boolean[problem.items().size()];
     for (int item = 0; item < takes.length; item++) {
       takes[item] = Misfit.of(problem.items().get(item), all.hold) == null;
@@ -55,7 +60,13 @@ final class VehicleLoader {
 
   /** Returns the load of the most worth that it finds; empty if none of the boxes goes in. */
   Pattern fill(int[] counts, double[] worths, Clock clock) {
-    return search(all.part(counts, worths), clock, false);
+    return fill(counts, worths, clock, false);
+  }
+
+  /** Does the same, and may put the most urgent boxes before any worth. */
+  Pattern fill(int[] counts, double[] worths, Clock clock, boolean byPriority) {
+    return search(
+        all.part(counts, worths), clock, false, job -> CargoChoice.run(job, strategy, byPriority));
   }
 
   /** Returns a load of all these boxes, if it finds one. */
@@ -63,14 +74,15 @@ final class VehicleLoader {
     Cargo cargo = all.part(counts, null);
     if (cargo.boxes < Arrays.stream(counts).sum()
         || cargo.weight > cargo.hold.payload()
-        || cargo.volume > cargo.hold.room() * (1 + Hold.SLACK)) {
+        || cargo.solidVolume > cargo.hold.room() * (1 + Hold.SLACK)
+        || !sets.stream().allMatch(set -> set.isWholeIn(counts))) {
       return Optional.empty();
     }
-    return Optional.of(search(cargo, clock, true))
+    return Optional.of(search(cargo, clock, true, strategy))
         .filter(pattern -> pattern.boxes() == cargo.boxes);
   }
 
-  private Pattern search(Cargo cargo, Clock clock, boolean whole) {
+  private Pattern search(Cargo cargo, Clock clock, boolean whole, Consumer<Job> search) {
     if (cargo.boxes == 0) {
       return new Pattern(this, Packing.EMPTY);
     }
@@ -79,7 +91,7 @@ final class VehicleLoader {
         clock.isOver()
             ? new Job(cargo, last, new Clock(last), pool, whole)
             : new Job(cargo, budget, clock, pool, whole).quiet();
-    strategy.accept(job);
+    search.accept(job);
     Pattern pattern = new Pattern(this, job.best());
     // A rule may treat a problem with no weights otherwise, and this vehicle's problem would be
     // one.
@@ -95,7 +107,7 @@ final class VehicleLoader {
               false);
       if (!again.audit(again.inLoadingOrder(job.best())).stream()
           .allMatch(fault -> fault.step() == 0)) {
-        strategy.accept(again);
+        search.accept(again);
         return new Pattern(this, again.best());
       }
     }

@@ -55,6 +55,9 @@ public final class WithinReach implements Preference {
   @Override
   public Cost bind(PreferenceBinding binding) {
 
+    if (binding.openSides().contains(Direction.UP)) {
+      return Cost.NONE; // A crane reaches every box.
+    }
     Set<Direction> sides =
         binding.openSides().isEmpty() ? Set.of(Direction.REAR) : binding.openSides();
     return new Bound(

@@ -90,6 +90,11 @@ public final class Job {
     return part;
   }
 
+  /** Returns a like job on the cargo of another problem, which reports no progress. */
+  public Job on(Problem other, Cargo itsCargo, Clock share) {
+    return new Job(itsCargo, budget, share, pool.of(other), allOrNothing).quiet();
+  }
+
   /** Returns a search for a complete load in which some preferences charge no box severely. */
   public Job withLimits(BitSet preferences, Clock share) {
     return new Job(cargo, budget, share, pool.withLimits(preferences), true).quiet();
@@ -239,6 +244,12 @@ public final class Job {
       nearestScore = score;
       nearest = shifted;
     }
+  }
+
+  /** Takes a valid load as the best, whatever it is worth. */
+  public void choose(Packing packing) {
+    gainedAt = clock.used();
+    best = packing;
   }
 
   /** Keeps a load that has passed the audit, also if it is only cheaper than the best so far. */

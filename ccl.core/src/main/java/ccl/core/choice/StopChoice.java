@@ -1,6 +1,7 @@
-package ccl.core;
+package ccl.core.choice;
 
 import ccl.api.Item;
+import ccl.api.internal.cargo.Priorities;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.proof.Proofs;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Chooses the stops to load, where each goes whole or not at all. */
-final class StopChoice {
+public final class StopChoice {
   /** The share of the budget for a load of everything, which often settles the matter. */
   private static final double FOR_ALL = 0.25;
 
@@ -35,11 +36,15 @@ final class StopChoice {
   private final Job job;
   private final Consumer<Job> strategy;
   private final List<Cargo> stops = new ArrayList<>();
+  private final Priorities priorities;
+
   private Packing best = Packing.EMPTY;
 
   private StopChoice(Job job, Consumer<Job> strategy) {
     this.job = job;
     this.strategy = strategy;
+    priorities = new Priorities(job.cargo.items);
+
     Map<Integer, Integer> ordered =
         job.problem().items().stream()
             .collect(Collectors.groupingBy(Item::stop, Collectors.summingInt(Item::quantity)));
@@ -51,7 +56,8 @@ final class StopChoice {
     }
   }
 
-  static Packing run(Job job, Consumer<Job> strategy) {
+  /** Returns the best load of whole stops. */
+  public static Packing run(Job job, Consumer<Job> strategy) {
     if (job.allOrNothing) {
       strategy.accept(job);
       return job.isComplete() ? job.best() : Packing.EMPTY;
@@ -64,8 +70,8 @@ final class StopChoice {
   }
 
   /**
-   * Adds stops for as long as they fit: the most valuable first, and then in ever more noisy
-   * orders.
+   * Adds stops for as long as they fit: the most urgent first, of those the most valuable, and then
+   * in ever more noisy orders.
    */
   private void choose() {
     SplittableRandom random = new SplittableRandom(job.budget.seed());
@@ -82,8 +88,23 @@ final class StopChoice {
                       * (1 + noise * random.nextDouble())));
       List<Cargo> order = new ArrayList<>(stops);
       order.sort(Comparator.comparing(appeal::get).reversed());
+      order.sort(Comparator.comparingInt(this::rank));
       fill(order, 1.0 / (SEARCHES_PER_STOP * Math.min(order.size(), MOST_STOPS_COUNTED)));
     }
+  }
+
+  private int rank(Cargo stop) {
+    return Arrays.stream(stop.kinds)
+        .mapToInt(kind -> priorities.rankOf(kind.item(0)))
+        .min()
+        .orElse(0);
+  }
+
+  private boolean beatsBest(Packing load) {
+    int[] counts = Packing.counts(load.boxes(), job.cargo.items.size());
+    int urgency = priorities.compareUrgent(counts, Packing.counts(best.boxes(), counts.length));
+    return load.hasWholeSets(job.cargo.items)
+        && (urgency != 0 ? urgency > 0 : load.worth() > best.worth());
   }
 
   /** Tries stops in runs that grow while they fit, so that a long route takes few searches. */
@@ -110,16 +131,17 @@ final class StopChoice {
   private boolean fits(List<Cargo> chosen, double share) {
     Cargo cargo = job.cargo.of(chosen.stream().flatMap(stop -> Arrays.stream(stop.kinds)).toList());
     Job part = job.part(cargo, job.clock.share(share), true);
-    Proofs.bySums(job.problem(), cargo.hold, cargo.weight, cargo.volume).ifPresent(part::refute);
+    Proofs.bySums(job.problem(), cargo.hold, cargo.weight, cargo.solidVolume)
+        .ifPresent(part::refute);
     if (part.proof().isEmpty()) {
       strategy.accept(part);
     }
     if (cargo.boxes == job.cargo.boxes) {
       part.proof().ifPresent(job::refute);
     }
-    if (part.isComplete() && part.best().worth() > best.worth()) {
+    if (part.isComplete() && beatsBest(part.best())) {
       best = part.best();
-      job.offer(best);
+      job.choose(best);
     }
     return part.isComplete();
   }

@@ -24,7 +24,11 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SideUnloading implements Rule {
   private static final Property<List<String>> SIDES =
-      Property.choices("sides", "The sides that open.", List.of("rear", "left", "right"));
+      Property.choices(
+              "sides",
+              "The sides that open; top is for a crane.",
+              List.of("rear", "left", "right", "top"))
+          .orElse(List.of("rear", "left", "right"));
 
   @Override
   public RuleSpec spec() {
@@ -37,10 +41,15 @@ public final class SideUnloading implements Rule {
 
   @Override
   public Constraint bind(Binding binding) {
-    Set<Direction> sides = EnumSet.noneOf(Direction.class);
-    binding
-        .setting(SIDES)
-        .forEach(side -> sides.add(Direction.valueOf(side.toUpperCase(Locale.ROOT))));
+    List<String> named = binding.setting(SIDES);
+    // Nothing may be above a box in any case, so an open top leaves the other sides no say.
+    Set<Direction> sides =
+        named.contains("top")
+            ? EnumSet.of(Direction.UP)
+            : EnumSet.copyOf(
+                named.stream()
+                    .map(side -> Direction.valueOf(side.toUpperCase(Locale.ROOT)))
+                    .toList());
     return new Bound(sides, new WaysOut(sides), binding.problem().aboard().size());
   }
 

@@ -35,7 +35,8 @@ final class WaysOut {
 
   WaysOut(Set<Direction> sides) {
     open =
-        (sides.contains(Direction.REAR) ? REAR : 0)
+        (sides.contains(Direction.UP) ? UP : 0)
+            | (sides.contains(Direction.REAR) ? REAR : 0)
             | (sides.contains(Direction.LEFT) ? LEFT : 0)
             | (sides.contains(Direction.RIGHT) ? RIGHT : 0);
     behind =

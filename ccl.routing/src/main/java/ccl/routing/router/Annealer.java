@@ -29,6 +29,11 @@ final class Annealer {
   private static final double FARTHEST = 100;
 
   /**
+   * It is multiplied by the stop's stake, up to a factor that keeps the routes' own costs in sight.
+   */
+  private static final double MOST_STAKE = 1e9;
+
+  /**
    * A step shuns trips with less chance than a random share of this. Higher saves checks, and
    * misses tight routes.
    */
@@ -71,7 +76,7 @@ final class Annealer {
 
   private Schedule best;
   private double bestCost;
-  private int bestMissing;
+  private double bestLost;
   private final boolean hasOptional;
 
   /** Whether the routes are as good as the best, and are not yet copied to it. */
@@ -118,7 +123,7 @@ final class Annealer {
             : start;
     hasOptional = Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.penalties[stop]));
     bestCost = best.cost();
-    bestMissing = best.missing().size();
+    bestLost = best.lost();
   }
 
   /** Returns a stop's penalty, or notes that it is missing. */
@@ -169,8 +174,16 @@ final class Annealer {
     return cost;
   }
 
+  private double lost(StopList unserved) {
+    double lost = 0;
+    for (int i = 0; i < unserved.size; i++) {
+      lost += network.stakes[unserved.get(i)];
+    }
+    return lost;
+  }
+
   private double costOfMissing(int stop) {
-    return routeCost * (UNSERVED + absences[stop])
+    return routeCost * (UNSERVED + absences[stop]) * Math.min(MOST_STAKE, network.stakes[stop])
         + Math.min(
             FARTHEST * routeCost,
             network.kinds.get(0).costPerDistance() * network.distance(0, stop));
@@ -203,10 +216,8 @@ final class Annealer {
       within = routes.cost + nowPenalties + missed < limit;
     }
     double cost = routes.cost + nowPenalties;
-    boolean gains =
-        nowMissing.size != bestMissing
-            ? nowMissing.size < bestMissing
-            : cost < bestCost * (1 - Network.SLACK);
+    double lost = lost(nowMissing);
+    boolean gains = lost != bestLost ? lost < bestLost : cost < bestCost * (1 - Network.SLACK);
     if (!within || !load(limit - cost - missed, gains)) {
       routes.takeBack();
       return;
@@ -220,7 +231,7 @@ final class Annealer {
     if (gains) {
       isAtBest = true;
       bestCost = routes.cost + penalties;
-      bestMissing = missing.size;
+      bestLost = lost;
     }
   }
 
@@ -271,6 +282,9 @@ final class Annealer {
       case 12 -> out.sort(stop -> network.opens[stop]);
       case 13 -> out.sort(stop -> -network.closes[stop]);
       default -> {}
+    }
+    if (network.ranked && missing.size > 0 && random.nextBoolean()) {
+      out.sort(stop -> -network.stakes[stop]);
     }
     return freed;
   }

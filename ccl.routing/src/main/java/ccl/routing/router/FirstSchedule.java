@@ -184,7 +184,9 @@ final class FirstSchedule {
       }
     }
     return order.stream()
-        .sorted(Comparator.comparing(stop -> Double.isFinite(network.penalties[stop])))
+        .sorted(
+            Comparator.comparing((Integer stop) -> Double.isFinite(network.penalties[stop]))
+                .thenComparingDouble(stop -> -network.stakes[stop]))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

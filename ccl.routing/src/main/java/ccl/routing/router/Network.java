@@ -72,6 +72,12 @@ final class Network implements AutoCloseable {
   /** Infinite for a stop that is to be served if it can be. */
   final double[] penalties;
 
+  /** What is lost where a stop with no penalty is not served, as {@link Stakes} weighs it. */
+  final double[] stakes;
+
+  /** Whether some stops matter more than others. */
+  final boolean ranked;
+
   /** Whether any time limits a route. */
   final boolean timed;
 
@@ -122,6 +128,8 @@ final class Network implements AutoCloseable {
     services = ofPlaces(problem::serviceTime);
     ready = ofPlaces(place -> problem.terms(place).ready());
     penalties = ofPlaces(place -> problem.terms(place).penalty().orElse(Double.POSITIVE_INFINITY));
+    stakes = Stakes.of(problem.cargo(), placeOf);
+    ranked = Arrays.stream(stakes).anyMatch(stake -> stake > 1);
     timed =
         Arrays.stream(closes).anyMatch(Double::isFinite)
             || problem.vehicles().stream()

@@ -1,7 +1,10 @@
 package ccl.routing.router;
 
+import ccl.api.BadInputException;
 import ccl.api.Budget;
 import ccl.api.Fleet;
+import ccl.api.Item;
+import ccl.api.ItemSet;
 import ccl.api.Progress;
 import ccl.api.Solver;
 import ccl.api.routing.RoutingProblem;
@@ -90,6 +93,7 @@ final class Routing {
 
   Fleet run(Solver solver) {
     RoutingProblem problem = given.cargo(solver.resolve(given.cargo()));
+    requireSetsAtOneStop(problem.cargo().items());
     int stops = problem.cargo().route().size();
     double arranging = stops <= SHORT_DAY_STOPS ? ARRANGING_SHORT_DAY : ARRANGING;
     pace.limit(
@@ -111,6 +115,18 @@ final class Routing {
         search(new Shared(network, pool, best, pace, first.servable));
       }
       return new RoutedFleet(network, solver, budget, pace).of(best.get(), first);
+    }
+  }
+
+  private static void requireSetsAtOneStop(List<Item> items) {
+    for (ItemSet set : ItemSet.in(items)) {
+      if (set.items().stream().map(item -> items.get(item).stop()).distinct().count() > 1) {
+        throw new BadInputException(
+            "The set \""
+                + set.name()
+                + "\" has its parts at different stops, which may get different vehicles. Give each"
+                + " stop whole sets, or use pack.");
+      }
     }
   }
 

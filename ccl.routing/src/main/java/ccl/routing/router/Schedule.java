@@ -23,8 +23,13 @@ record Schedule(Network network, List<Tour> tours, List<Integer> unserved) {
     return unserved.stream().filter(stop -> Double.isInfinite(network.penalties[stop])).toList();
   }
 
+  /** Returns what is lost with those. */
+  double lost() {
+    return missing().stream().mapToDouble(stop -> network.stakes[stop]).sum();
+  }
+
   boolean beats(Schedule other) {
-    int more = missing().size() - other.missing().size();
+    int more = Double.compare(lost(), other.lost());
     return more != 0 ? more < 0 : cost() < other.cost() * (1 - SAME);
   }
 

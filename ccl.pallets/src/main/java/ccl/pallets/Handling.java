@@ -19,7 +19,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a pallet tells the rules of a vehicle, from what its boxes tell them. */
@@ -45,7 +47,8 @@ final class Handling {
         .flatMap(rule -> rule.value().attributes().stream())
         .filter(attribute -> attribute.onPallet() != Property.OnPallet.SAME)
         .forEach(attribute -> ways.replace(attribute.name(), attribute.onPallet()));
-    ways.putIfAbsent(Item.VEHICLES, Property.OnPallet.SAME);
+    Stream.of(Item.VEHICLES, Item.PRIORITY, Item.SET, Item.PALLET_GROUP)
+        .forEach(own -> ways.putIfAbsent(own, Property.OnPallet.SAME));
   }
 
   private static Stream<RuleSpec> active(List<Catalog.Entry<RuleSpec>> all, Set<String> names) {
@@ -143,6 +146,51 @@ final class Handling {
       }
     }
     return item;
+  }
+
+  /**
+   * Numbers the items of one stop so that any two that keep apart differ. Those that it leaves out
+   * have the number 0.
+   */
+  Map<String, Integer> keptApart(List<Item> items) {
+    List<String> attributes =
+        ways.keySet().stream().filter(name -> ways.get(name) == Property.OnPallet.NAMES).toList();
+    Map<String, Integer> numbers = new HashMap<>();
+    Function<Item, Set<String>> shunned =
+        item ->
+            attributes.stream()
+                .flatMap(name -> named(List.of(item), name).stream())
+                .collect(Collectors.toSet());
+    // For each number, what its items are called and what they keep from.
+    List<Set<String>> called = new ArrayList<>();
+    List<Set<String>> keptFrom = new ArrayList<>();
+    for (Item item :
+        attributes.isEmpty()
+            ? List.<Item>of()
+            : items.stream()
+                .sorted(
+                    Comparator.comparing((Item each) -> shunned.apply(each).size())
+                        .thenComparing(Item::id))
+                .toList()) {
+      Set<String> labels = labels(List.of(item));
+      Set<String> named = shunned.apply(item);
+      int number =
+          IntStream.range(0, called.size())
+              .filter(
+                  i ->
+                      Collections.disjoint(called.get(i), named)
+                          && Collections.disjoint(keptFrom.get(i), labels))
+              .findFirst()
+              .orElse(called.size());
+      if (number == called.size()) {
+        called.add(new HashSet<>());
+        keptFrom.add(new HashSet<>());
+      }
+      called.get(number).addAll(labels);
+      keptFrom.get(number).addAll(named);
+      numbers.put(item.id(), number);
+    }
+    return numbers;
   }
 
   private static Set<String> named(List<Item> boxes, String attribute) {

@@ -1,12 +1,13 @@
 package ccl.pallets;
 
-import ccl.api.Item;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
 import ccl.api.shipment.Shipment;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares the results of loading one order on different pallets. */
 final class Outcomes {
@@ -15,12 +16,25 @@ final class Outcomes {
 
   private Outcomes() {}
 
-  /** Returns more than 0 if the first leaves less value behind, or else costs less. */
+  /**
+   * Returns more than 0 if the first leaves less value behind, the most urgent first, or else costs
+   * less.
+   */
   static int compare(Shipment one, Shipment other) {
     if (one.left().isEmpty() != other.left().isEmpty()) {
       return one.left().isEmpty() ? 1 : -1;
     }
-    int byLeft = less(valueLeft(one), valueLeft(other));
+    Map<Integer, Double> first = valueLeft(one);
+    Map<Integer, Double> second = valueLeft(other);
+    int byLeft =
+        Stream.concat(first.keySet().stream(), second.keySet().stream())
+            .sorted()
+            .mapToInt(
+                priority ->
+                    less(first.getOrDefault(priority, 0.0), second.getOrDefault(priority, 0.0)))
+            .filter(sign -> sign != 0)
+            .findFirst()
+            .orElse(0);
     return byLeft != 0 ? byLeft : less(cost(one), cost(other));
   }
 
@@ -54,13 +68,16 @@ final class Outcomes {
         .orElse(0.0);
   }
 
-  private static double valueLeft(Shipment result) {
-    Map<String, Double> values =
-        result.cargo().items().stream()
-            .collect(Collectors.toMap(Item::id, item -> item.value().orElse(item.volume())));
-    return result.left().stream()
-        .mapToDouble(entry -> entry.quantity() * values.getOrDefault(entry.item(), 0.0))
-        .sum();
+  /** Returns it by priority. */
+  private static Map<Integer, Double> valueLeft(Shipment result) {
+    Map<String, Integer> left = new HashMap<>();
+    result.left().forEach(entry -> left.merge(entry.item(), entry.quantity(), Integer::sum));
+    return result.cargo().items().stream()
+        .collect(
+            Collectors.toMap(
+                item -> item.priority().orElse(Integer.MAX_VALUE),
+                item -> left.getOrDefault(item.id(), 0) * item.value().orElse(item.volume()),
+                Double::sum));
   }
 
   /** Returns 1 if the first is less, -1 if it is more, and else 0. */

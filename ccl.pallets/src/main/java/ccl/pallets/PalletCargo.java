@@ -94,6 +94,12 @@ final class PalletCargo {
         item = item.with("fragile", true);
         protecting.add("fragility");
       }
+      if (!order.pallet.isStackable()
+          && order.solver.catalog().rules().stream()
+              .anyMatch(rule -> rule.value().name().equals("floor-only"))) {
+        item = item.with("floorOnly", true);
+        protecting.add("floor-only");
+      }
       items.add(item);
     }
     items.addAll(loose);
@@ -132,7 +138,8 @@ final class PalletCargo {
 
   /** Returns the weight that a pallet may carry, or less than 0 if nothing may rest on it. */
   private double topLoad(BuiltPallet kind, double allCargo) {
-    if (order.handling.carriesNothing(kind.plan().problem().items())) {
+    if (!order.pallet.isStackable()
+        || order.handling.carriesNothing(kind.plan().problem().items())) {
       return -1;
     }
     double strength = TopLoad.of(kind, order.rules);

@@ -49,6 +49,10 @@ final class PalletOrder {
   private final boolean forVehicle;
   private final EarlierPallets earlier;
   private final Stacker stacker;
+  private final SetBatches batches;
+
+  /** By item, a number that differs for any two of a stop that keep apart. */
+  private final Map<String, Integer> keptApart = new HashMap<>();
 
   /** The heights that are worth trying, the tallest first. */
   final List<Heights> heights;
@@ -67,6 +71,10 @@ final class PalletOrder {
     rules = new PalletRules(solver, problem, pallet);
     handling = new Handling(problem, solver.catalog());
     problem.items().forEach(item -> rows.put(item.id(), rows.size()));
+    problem.items().stream()
+        .collect(Collectors.groupingBy(Item::stop))
+        .values()
+        .forEach(own -> keptApart.putAll(handling.keptApart(own)));
     if (vehicles.equals(List.of(pallet.loadSpace()))) {
       throw new BadInputException(
           "The order has a pallet, and no vehicle to load it into. Name one, as with --container"
@@ -94,7 +102,9 @@ final class PalletOrder {
                     .mapToInt(Stacker.Kind::count)
                     .sum());
     heights = earlier.toBuild().isEmpty() ? all.subList(0, 1) : all;
-    stacker = new Stacker(consignments(earlier.toBuild()), rules);
+    batches = new SetBatches(earlier.toBuild(), vehicles);
+    stacker =
+        new Stacker(consignments(earlier.toBuild().stream().map(batches::one).toList()), rules);
   }
 
   private static Pallet palletOf(Problem order) {
@@ -109,7 +119,11 @@ final class PalletOrder {
 
   /** Returns what the boxes that may share a pallet have in common. */
   Object consignment(Item item) {
-    return List.of(item.stop(), forVehicle ? handling.shared(item) : Map.of());
+    return List.of(
+        item.stop(),
+        item.palletGroup(),
+        keptApart.getOrDefault(item.id(), 0),
+        forVehicle ? handling.shared(item) : Map.of());
   }
 
   /** Returns items in lists whose boxes may share a pallet. */
@@ -131,12 +145,18 @@ final class PalletOrder {
     for (Stacker.Kind kind : built.kinds()) {
       plans.addAll(
           Collections.nCopies(
-              kind.count(), plan(name(kind, ++number), kind.items(), kind.boxes())));
+              kind.count() * batches.of(kind.items().get(0).id()),
+              plan(name(kind, ++number), kind.items(), kind.boxes())));
     }
     Map<String, Leftover> left =
         new TreeMap<>(Comparator.comparingInt(id -> rows.getOrDefault(id, 0)));
-    Stream.of(built.left(), earlier.fixedLoose())
-        .flatMap(List::stream)
+    Stream.concat(
+            built.left().stream()
+                .map(
+                    one ->
+                        new Leftover(
+                            one.item(), one.quantity() * batches.of(one.item()), one.reason())),
+            earlier.fixedLoose().stream())
         .forEach(
             entry ->
                 left.merge(

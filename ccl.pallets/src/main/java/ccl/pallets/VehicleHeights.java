@@ -50,7 +50,7 @@ final class VehicleHeights {
         int roof = toTicks(vehicle.height());
         int stacked = roof / toTicks(high.height() + pallet.deck()) + 1;
         int height = roof / stacked - toTicks(pallet.deck());
-        if (height > 0) {
+        if (height > 0 && pallet.isStackable()) {
           low.add(new Heights(high, high.height(fromTicks(height)), stacked, 1, true));
           low.add(new Heights(high, high.height(fromTicks(height)), stacked, 1, false));
         }

@@ -78,6 +78,15 @@ final class Consignment {
 
   private void takeFullPallets(Article article, Stock stock, Room tall) {
     Optional<Stack> high = tools.layers.fullPallet(article, tall);
+    // Nested cylinders get pallets of their own for as long as they beat square layers.
+    for (int square = high.map(one -> one.cartons().size()).orElse(0);
+        article.item.isCylinder() && square > 0 && stock.count(article) > square; ) {
+      Stack nested = tools.packing.nested(article, stock.count(article), tall);
+      if (nested.cartons().size() <= square) {
+        break;
+      }
+      take(nested, stock.count(article) / nested.cartons().size(), stock);
+    }
     Optional<Stack> low =
         heights.lowShare() == 0
             ? Optional.empty()

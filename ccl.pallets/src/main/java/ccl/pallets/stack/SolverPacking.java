@@ -23,6 +23,8 @@ import java.util.Objects;
  * rule, but lays no layers.
  */
 record SolverPacking(PalletRules rules) {
+  private static final int NESTING_EFFORT = 10;
+
   /** The pallets, and what none took. */
   record Packed(List<Stack> stacks, List<Leftover> left) {}
 
@@ -33,11 +35,7 @@ record SolverPacking(PalletRules rules) {
     List<Stack> stacks = new ArrayList<>();
     Stock refused = new Stock();
     for (Plan plan : fleet.plans()) {
-      Stack packed = new Stack(room, rules);
-      for (Placement box : plan.placements()) {
-        packed.add(carton(Objects.requireNonNull(articles.get(box.item())), box, room));
-      }
-      Stack stack = packed.withinRules(0, refused);
+      Stack stack = stack(plan, articles, room, refused);
       if (!stack.cartons().isEmpty()) {
         stacks.add(stack);
       }
@@ -55,6 +53,27 @@ record SolverPacking(PalletRules rules) {
                         entry.getValue(),
                         "no place on a pallet was found that keeps the rules"))
             .toList());
+  }
+
+  /**
+   * Returns one pallet with as many as the solver finds room for of some cylinders, which it nests.
+   */
+  Stack nested(Article cylinder, int count, Room room) {
+    Stock stock = new Stock();
+    stock.add(cylinder, count);
+    return stack(
+        rules.solver.solve(problem(stock, room), Budget.ofEffort(NESTING_EFFORT).threads(1)),
+        Map.of(cylinder.item.id(), cylinder),
+        room,
+        new Stock());
+  }
+
+  private Stack stack(Plan plan, Map<String, Article> articles, Room room, Stock refused) {
+    Stack packed = new Stack(room, rules);
+    for (Placement box : plan.placements()) {
+      packed.add(carton(Objects.requireNonNull(articles.get(box.item())), box, room));
+    }
+    return packed.withinRules(0, refused);
   }
 
   /** The solver gets the deck alone, and is kept from floating a carton or crushing one. */

@@ -11,6 +11,7 @@ import ccl.api.io.Importer;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
 import ccl.api.io.Presets;
+import ccl.api.io.ProductList;
 import ccl.api.io.Source;
 import ccl.api.rule.Profile;
 import ccl.runtime.host.Disk;
@@ -35,6 +36,9 @@ final class DataFile {
   private static final String PROFILE = ".profile";
   static final String WORDS = ".words";
 
+  /** The name of a list of products. Other sheets in a deploy folder are left alone. */
+  static final Pattern PRODUCTS = Pattern.compile("(?i)(?!~)(.*products.*)\\.(csv|tsv|xlsx|xls)");
+
   /** A line for a preference. One such as "prefer max=3" is for a rule of that name. */
   private static final Pattern PREFER =
       Pattern.compile("prefer\\s+((?!true\\b)[a-z][a-z0-9-]*+(?![^:\\s]|\\s*=).*)");
@@ -52,7 +56,16 @@ final class DataFile {
     Deployed deployed = new Deployed(null);
     String name = String.valueOf(file.getFileName());
     Source source = Disk.read(file);
-    if (name.endsWith(PROFILE)) {
+    Matcher products = PRODUCTS.matcher(name);
+    if (products.matches()) {
+      ProductList list = new ProductList(products.group(1), source);
+      // An importer refuses a list that it cannot read, even for an order with no rows.
+      Source empty = Source.of("order.csv", "SKU,Quantity".getBytes(UTF_8)).products(list);
+      platform.all(Importer.class).stream()
+          .filter(importer -> importer.accepts(empty))
+          .forEach(importer -> importer.preview(empty));
+      register(platform, deployed, ProductList.class, list, name);
+    } else if (name.endsWith(PROFILE)) {
       Profile profile = profile(name.substring(0, name.length() - PROFILE.length()), source);
       ProfileCheck.require(profile, platform.solver().catalog());
       register(platform, deployed, Profile.class, profile, name);

@@ -7,6 +7,7 @@ import ccl.api.io.Glossary;
 import ccl.api.io.Importer;
 import ccl.api.io.PalletPreset;
 import ccl.api.io.Preset;
+import ccl.api.io.ProductList;
 import ccl.api.preference.Preference;
 import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
@@ -38,7 +39,8 @@ final class Deployed {
           Profile.class,
           Strategy.class,
           Preset.class,
-          PalletPreset.class);
+          PalletPreset.class,
+          ProductList.class);
 
   final List<Object> services = new ArrayList<>();
   final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -87,6 +89,9 @@ final class Deployed {
     }
     if (service instanceof VehicleList list) {
       return Optional.of("vehicles " + list.name());
+    }
+    if (service instanceof ProductList list) {
+      return Optional.of("products " + list.name());
     }
     if (service instanceof Strategy strategy) {
       return Optional.of("strategy " + strategy.name());

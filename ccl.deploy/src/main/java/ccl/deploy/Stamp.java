@@ -19,15 +19,16 @@ import java.util.stream.Stream;
 record Stamp(Path file, long size, String modified, String identity) {
   static boolean isDeployable(String name) {
     return !name.startsWith(".")
-        && Stream.of(
-                ".jar",
-                ".profile",
-                ".json",
-                ColumnsFile.ENDING,
-                DataFile.WORDS,
-                Phrases.ENDING,
-                VehicleList.ENDING)
-            .anyMatch(name::endsWith);
+        && (DataFile.PRODUCTS.matcher(name).matches()
+            || Stream.of(
+                    ".jar",
+                    ".profile",
+                    ".json",
+                    ColumnsFile.ENDING,
+                    DataFile.WORDS,
+                    Phrases.ENDING,
+                    VehicleList.ENDING)
+                .anyMatch(name::endsWith));
   }
 
   /** Returns the files in the folders by name. A folder that is missing holds none. */

@@ -66,6 +66,10 @@ public record Application(Services services) {
 
     Source source = prepare(content, given).options(given.all(Options.IMPORTER_OPTION), importer);
     boolean isSheet = !importer.namesContainer();
+    if (!isSheet && given.has(Options.PRODUCTS)) {
+      throw new BadInputException(
+          source.name() + " is no sheet, and has its items' sizes itself. Leave out --products.");
+    }
     if (isSheet && Vehicles.firstContainer(given).isEmpty()) {
       source =
           usual

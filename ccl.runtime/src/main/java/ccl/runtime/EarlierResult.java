@@ -163,6 +163,7 @@ record EarlierResult(Solver solver, OptionValues given) {
     for (String text : given.all(Options.ASSIGN)) {
       next = assign(next, text);
     }
+    next = given.one(Options.FILL_UP).map(next::fillUp).orElse(next);
     return given.has(Options.AFRESH) ? next.afresh() : next;
   }
 

@@ -47,9 +47,13 @@ public enum Operation {
   public List<Option<?>> options() {
     return Options.all(
         switch (this) {
-          case SOLVE, CHECK -> List.of(Options.ABOARD, Options.AT_STEP, Options.AFRESH);
+          case SOLVE, CHECK ->
+              List.of(Options.ABOARD, Options.AT_STEP, Options.AFRESH, Options.FILL_UP);
           case PACK, ROUTE ->
-              Options.all(Options.FLEET, Options.PROGRESS, List.of(Options.ASSIGN, Options.AFRESH));
+              Options.all(
+                  Options.FLEET,
+                  Options.PROGRESS,
+                  List.of(Options.ASSIGN, Options.AFRESH, Options.FILL_UP));
           case PALLETISE -> List.of(Options.AFRESH);
         },
         this == ROUTE ? Options.PLACES : List.of(),

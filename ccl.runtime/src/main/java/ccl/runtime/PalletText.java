@@ -77,12 +77,13 @@ record PalletText(String text, Presets presets) {
       case "overhang" -> pallet.overhang(length(key, pair[1], typed, units));
       case "maxWeight" -> pallet.maxWeight(weight(key, pair[1], typed, units));
       case "tare" -> pallet.tare(weight(key, pair[1], typed, units));
+      case "stackable" -> pallet.stackable(Property.flag(key, "").read(pair[1].strip(), units));
       default ->
           throw new BadInputException(
               "\""
                   + setting
                   + "\" is not understood. Write it as in euro:height=120cm,maxWeight=800; also"
-                  + " deck, tare and overhang.");
+                  + " deck, tare, overhang and stackable.");
     };
   }
 

@@ -55,7 +55,8 @@ final class PalletJson {
             .maxWeight(fields.number("maxWeight").orElse(usual.maxWeight()))
             .deck(fields.number("deck").orElse(usual.deck()))
             .tare(fields.number("tare").orElse(usual.tare()))
-            .overhang(fields.number("overhang").orElse(usual.overhang()));
+            .overhang(fields.number("overhang").orElse(usual.overhang()))
+            .stackable(fields.flag("stackable").orElse(usual.isStackable()));
     fields.warnOfRest(warnings);
     return pallet;
   }
@@ -69,6 +70,9 @@ final class PalletJson {
     number(json, "deck", pallet.deck());
     number(json, "tare", pallet.tare());
     number(json, "overhang", pallet.overhang());
+    if (!pallet.isStackable()) {
+      json.writeBooleanField("stackable", false);
+    }
     json.writeEndObject();
   }
 }

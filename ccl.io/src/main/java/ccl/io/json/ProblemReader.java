@@ -193,17 +193,29 @@ final class ProblemReader {
     String id = row.name("id").orElse(Integer.toString(this.row + 1));
     this.row++;
     row.rename("item " + Sources.quote(id));
+    boolean isRound =
+        row.get("length").isEmpty()
+            && row.get("width").isEmpty()
+            && row.rest().containsKey(Item.DIAMETER);
     Item item =
-        Item.of(
-            id,
-            row.requireNumber("length"),
-            row.requireNumber("width"),
-            row.requireNumber("height"));
+        isRound
+            ? Item.cylinder(id, row.requireNumber(Item.DIAMETER), row.requireNumber("height"))
+            : Item.of(
+                id,
+                row.requireNumber("length"),
+                row.requireNumber("width"),
+                row.requireNumber("height"));
     item = row.count("quantity").map(item::quantity).orElse(item);
     item = row.get("stop").map(stop -> stop(row, stop)).map(item::stop).orElse(item);
     item = row.number("weight").map(item::weight).orElse(item);
     item = row.number("value").map(item::value).orElse(item);
     item = row.get("vertical").map(sides -> vertical(row, sides)).map(item::vertical).orElse(item);
+    if (isRound && !item.isCylinder()) {
+      throw new BadInputException(
+          row.label("vertical")
+              + " lets a cylinder lie, and one stands on its end. Leave it out, or give the length"
+              + " and the width of a box.");
+    }
     item = row.flag("turn").map(item::turn).orElse(item);
     item = row.flag(Item.AS_IS).orElse(false) ? item.with(Item.AS_IS, true) : item;
     Map<String, JsonNode> attributes = row.rest();

@@ -125,7 +125,8 @@ final class Header {
       }
       if (winner.doubt() == loser.doubt()
           && winner.doubt() < Vocabulary.SUGGESTED
-          && !List.of(Role.ID, Role.CUSTOMER, Role.PER_BOX, Role.VOLUME).contains(role)
+          && !List.of(Role.ID, Role.CUSTOMER, Role.PER_BOX, Role.VOLUME, Role.PALLET_GROUP)
+              .contains(role)
           && (role != Role.QUANTITY || loser.heading.text().equals(winner.heading.text()))
           && loser.heading.unit().equals(winner.heading.unit())) {
         rivals.put(role, loser);
@@ -303,13 +304,18 @@ final class Header {
   }
 
   List<Role> missingSides() {
+    boolean allRound =
+        roles.containsKey(Role.DIAMETER)
+            && !roles.containsKey(Role.LENGTH)
+            && !roles.containsKey(Role.WIDTH)
+            && !roles.containsKey(Role.SIZE);
     return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT)
-        .filter(role -> !roles.containsKey(role))
+        .filter(role -> !roles.containsKey(role) && (!allRound || role == Role.HEIGHT))
         .toList();
   }
 
   List<Column> sizeColumns() {
-    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)
+    return Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE, Role.DIAMETER)
         .map(roles::get)
         .filter(Objects::nonNull)
         .toList();
@@ -335,6 +341,7 @@ final class Header {
         .filter(
             column ->
                 data.contains(column)
+                    || column.is(Role.PALLET_GROUP)
                     || (ignored.contains(column)
                         && (column.meaning.isEmpty()
                             || (!column.isSaid()

@@ -1,6 +1,7 @@
 package ccl.io.sheet;
 
 import ccl.api.BadInputException;
+import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.Numbers;
 import ccl.api.Units;
@@ -10,9 +11,13 @@ import ccl.io.words.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +42,9 @@ final class Line {
   /** What one box weighs by each column that says so. */
   private final List<Amounts.Amount> weights = new ArrayList<>();
 
+  /** Whether it has a diameter, and no other length or width. */
+  private final boolean isRound;
+
   /** Reads the numbers, in the units that they are written in. */
   Line(
       BadCells bad,
@@ -55,12 +63,27 @@ final class Line {
     int counted = read(Role.QUANTITY, this::count).orElse(1);
     int perBox = countsPieces(header) ? Math.max(1, read(Role.PER_BOX, this::count).orElse(1)) : 1;
     quantity = (int) ((counted + (perBox - 1L)) / perBox);
+    Grid.Cell diameter = header.cell(row, Role.DIAMETER);
+    isRound =
+        (Body.hasAmount(diameter)
+                || Stream.of(Role.LENGTH, Role.SIZE).noneMatch(header.roles::containsKey))
+            && header.roles.containsKey(Role.HEIGHT)
+            && Stream.of(Role.LENGTH, Role.WIDTH)
+                .map(side -> header.cell(row, side))
+                .allMatch(
+                    cell ->
+                        cell.isVoid()
+                            || cell.text().equals("0")
+                            || cell.text().equals(diameter.text()));
     if (quantity == 0) {
       return;
     }
     Stream.of(Role.ID, Role.STOP, Role.CUSTOMER, Role.UNIT, Role.WEIGHT_UNIT)
         .forEach(role -> read(role, (column, cell) -> cell));
-    for (Role side : List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)) {
+    for (Role side :
+        isRound
+            ? List.of(Role.DIAMETER, Role.DIAMETER, Role.HEIGHT)
+            : List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.SIZE)) {
       Header.Column column = header.roles.get(side);
       if (column != null) {
         sizes.addAll(
@@ -172,7 +195,10 @@ final class Line {
         sizes.stream()
             .mapToDouble(Amounts.Amount::value)
             .reduce(perCubed, (product, side) -> product * side);
-    return Math.abs(one / volume - 1) < 0.1 || Math.abs(one * quantity / volume - 1) < 0.1;
+    return DoubleStream.of(one, isRound ? one * Math.PI / 4 : one)
+        .anyMatch(
+            each ->
+                Math.abs(each / volume - 1) < 0.1 || Math.abs(each * quantity / volume - 1) < 0.1);
   }
 
   boolean hasWeight() {
@@ -187,13 +213,32 @@ final class Line {
         IntStream.range(0, 3)
             .mapToDouble(i -> i < sizes.size() ? measures.length(sizes.get(i), units) : 1)
             .toArray();
-    Item sized = Item.of(id, sides[0], sides[1], sides[2]).quantity(quantity).weight(weight(units));
+    Item sized =
+        (isRound
+                ? Item.cylinder(id, sides[0], sides[2])
+                : Item.of(id, sides[0], sides[1], sides[2]))
+            .quantity(quantity)
+            .weight(weight(units));
     Item item =
         read(
                 Role.VALUE,
                 (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
             .orElse(sized);
     item = withNetWeight(item, units);
+    OptionalInt priority = priority();
+    item = priority.isPresent() ? item.with(Item.PRIORITY, priority.getAsInt()) : item;
+    for (Role role : List.of(Role.SET, Role.PALLET_GROUP)) {
+      Grid.Cell name = header.cell(row, role);
+      item =
+          name.isVoid()
+              ? item
+              : item.with(
+                  role.word(),
+                  role == Role.SET ? name.text() : name.text().toLowerCase(Locale.ROOT));
+    }
+    if (!isRound && Body.hasAmount(header.cell(row, Role.DIAMETER))) {
+      item = item.data(Item.DIAMETER, header.cell(row, Role.DIAMETER).text());
+    }
     Grid.Cell kinds = header.cell(row, Role.VEHICLES);
     item = kinds.isVoid() ? item : item.with(Item.VEHICLES, kinds.text().replace(';', ','));
     for (Header.Column column : header.carried()) {
@@ -204,6 +249,24 @@ final class Line {
               : item.data(column.text().replaceFirst("(?i)^data: ?", ""), cell.text());
     }
     return item;
+  }
+
+  private OptionalInt priority() {
+    String text = header.cell(row, Role.PRIORITY).text();
+    return text.matches("[1-9]\\d{0,8}")
+        ? OptionalInt.of(Integer.parseInt(text))
+        : IntStream.rangeClosed(1, 3)
+            .filter(rank -> !text.isEmpty() && header.translator.says(text, "priority-" + rank))
+            .findFirst();
+  }
+
+  boolean hasUnreadPriority() {
+    return !header.cell(row, Role.PRIORITY).isVoid() && priority().isEmpty();
+  }
+
+  /** Keeps a cylinder on its end, whatever the columns about handling allow. */
+  Item upright(Item item) {
+    return isRound ? item.vertical(Set.of(Dimension.HEIGHT)) : item;
   }
 
   private static Grid.Cell withoutCurrency(Grid.Cell cell) {

@@ -121,6 +121,7 @@ final class Measures {
   /** Returns whether a row holds nothing but units, as some sheets have under their header. */
   boolean isUnitRow(Grid.Row row) {
     return header.sizeColumns().stream()
+        .filter(column -> !column.is(Role.DIAMETER))
         .allMatch(column -> Heading.unitOf(row.cell(column.index()).text()).isPresent());
   }
 
@@ -216,6 +217,16 @@ final class Measures {
 
   String unit(Grid.Row row, Header.Column column) {
     return columnUnits.floorEntry(row.number()).getValue().getOrDefault(column.index(), "");
+  }
+
+  /**
+   * Returns the unit of a size or a weight, be it its column's or the whole sheet's; empty if none
+   * is named.
+   */
+  String statedUnit(Grid.Row row, Header.Column column) {
+    return first(
+        unit(row, column),
+        header.sizeColumns().contains(column) ? length : column.is(Role.WEIGHT) ? weight : "");
   }
 
   private static String first(String... units) {

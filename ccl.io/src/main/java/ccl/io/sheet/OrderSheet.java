@@ -91,7 +91,8 @@ final class OrderSheet {
               + ". Add it, or name the column that does with --column "
               + header.missingSides().get(0).word()
               + (header.missingSides().size() == 3
-                  ? "=HEADING, or size=HEADING for all three."
+                  ? "=HEADING, or size=HEADING for all three. If a list of products has the sizes,"
+                      + " give it with --products FILE."
                   : "=HEADING."));
     }
     header.rivals.forEach(
@@ -250,17 +251,21 @@ final class OrderSheet {
    */
   private void requireAligned(Grid.Row row) {
     if (grid.commas() && row.cells().size() > header.row.cells().size()) {
-      throw new BadInputException(
-          grid.place()
-              + ", row "
-              + row.number()
-              + ": It has "
-              + row.cells().size()
-              + " cells under "
-              + header.row.cells().size()
-              + " headings. Put quotes around a value with the separator in it, or give the last"
-              + " column a heading.");
+      throw misaligned(grid, row, header);
     }
+  }
+
+  static BadInputException misaligned(Grid grid, Grid.Row row, Header header) {
+    return new BadInputException(
+        grid.place()
+            + ", row "
+            + row.number()
+            + ": It has "
+            + row.cells().size()
+            + " cells under "
+            + header.row.cells().size()
+            + " headings. Put quotes around a value with the separator in it, or give the last"
+            + " column a heading.");
   }
 
   private List<Item> items(List<Line> lines, Units units) {
@@ -304,11 +309,14 @@ final class OrderSheet {
         id += " (row " + line.row.number() + ")";
       }
       items.add(
-          handling
-              .applyTo(line.item(id, units), line)
+          line.upright(handling.applyTo(line.item(id, units), line))
               .stop(stops.position(labels.get(items.size()))));
     }
     handling.warn(remarks);
+    remarks.warn(
+        lines.stream().filter(Line::hasUnreadPriority).map(line -> line.row).toList(),
+        "The priority in %s is not understood, and counts as the least urgent. Write 1 for the most"
+            + " urgent, then 2, and so on.");
     return items;
   }
 

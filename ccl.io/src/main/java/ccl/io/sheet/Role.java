@@ -18,6 +18,7 @@ enum Role {
   DEPTH("The flat side that no other column gives"),
   HEIGHT("The height of one box"),
   SIZE("All three sizes"),
+  DIAMETER("A cylinder's diameter, in place of its length and width"),
   QUANTITY("The number of boxes"),
   WEIGHT("The weight of one box"),
   ROW_WEIGHT("The weight of the whole row"),
@@ -25,6 +26,9 @@ enum Role {
   STOP("The stop's number or name"),
   CUSTOMER("The customer"),
   VALUE("The value of one box"),
+  PRIORITY("1 for the most urgent"),
+  SET("The name of the set with which it travels"),
+  PALLET_GROUP("Only like groups share a pallet, such as chilled"),
   FRAGILE("Yes if nothing may rest on it"),
   STACKABLE("Yes if boxes may rest on it"),
   UNSTACKABLE("Yes if nothing may rest on it"),
@@ -79,6 +83,10 @@ enum Role {
 
   /** Returns the word for it in messages and in {@code --column}. */
   String word() {
-    return this == AS_IS ? Item.AS_IS : name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return this == AS_IS
+        ? Item.AS_IS
+        : this == PALLET_GROUP
+            ? Item.PALLET_GROUP
+            : name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -10,6 +10,7 @@ import ccl.api.io.ColumnMapping;
 import ccl.api.io.Glossary;
 import ccl.api.io.Importer;
 import ccl.api.io.Preview;
+import ccl.api.io.ProductList;
 import ccl.api.io.Source;
 import ccl.api.preference.Preference;
 import ccl.api.routing.RoutingImporter;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,6 +44,7 @@ public final class SheetImporter implements Importer, RoutingImporter {
   private final List<Preference> preferences = new CopyOnWriteArrayList<>();
   private final List<ColumnMapping> mappings = new CopyOnWriteArrayList<>();
   private final List<Glossary> glossaries = new CopyOnWriteArrayList<>();
+  private final List<ProductList> productLists = new CopyOnWriteArrayList<>();
   private final List<WorkbookEngine> engines = new CopyOnWriteArrayList<>();
   private final List<Features> launchers = new CopyOnWriteArrayList<>();
 
@@ -90,6 +93,15 @@ public final class SheetImporter implements Importer, RoutingImporter {
 
   void removeGlossary(Glossary glossary) {
     glossaries.remove(glossary);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addProducts(ProductList list) {
+    productLists.add(list);
+  }
+
+  void removeProducts(ProductList list) {
+    productLists.remove(list);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
@@ -151,20 +163,82 @@ public final class SheetImporter implements Importer, RoutingImporter {
             attributes,
             new Mappings(attributes, given, List.copyOf(mappings)),
             new Translator(List.copyOf(glossaries)));
+    Workbooks.Sheets sheets;
+    Vocabulary vocabulary;
     try {
       Sources.pick(given, 1);
-      Grid grid =
-          Workbooks.isOne(given)
-              ? Workbooks.read(given, plain, this::engine)
-              : Delimited.read(given, plain);
-      Vocabulary vocabulary = plain.savedFor(grid.rows());
-      return new Opened(
-          vocabulary.mappings.used.map(saved -> withOptions(given, saved)).orElse(given),
-          grid,
-          vocabulary);
+      sheets = sheets(given, plain);
+      vocabulary = plain.savedFor(sheets.order().rows());
     } catch (BadInputException e) {
       throw e.at(given.name());
     }
+    Grid grid =
+        products(given, sheets, vocabulary)
+            .map(list -> list.complete(sheets.order()))
+            .orElse(sheets.order());
+    return new Opened(
+        vocabulary.mappings.used.map(saved -> withOptions(given, saved)).orElse(given),
+        grid,
+        vocabulary);
+  }
+
+  private Workbooks.Sheets sheets(Source source, Vocabulary vocabulary) {
+    return Workbooks.isOne(source)
+        ? Workbooks.read(source, vocabulary, this::engine)
+        : new Workbooks.Sheets(Delimited.read(source, vocabulary), Optional.empty());
+  }
+
+  /**
+   * Returns the list that the user gives or names, or else the workbook's own, or else the only
+   * deployed one that suits.
+   */
+  private Optional<Products> products(
+      Source order, Workbooks.Sheets sheets, Vocabulary vocabulary) {
+    Function<ProductList, Products> read =
+        list -> {
+          Grid grid;
+          try {
+            grid = sheets(list.sheet(), vocabulary).order();
+          } catch (BadInputException e) {
+            throw e.at(list.sheet().name());
+          }
+          return new Products(list.sheet(), grid, vocabulary);
+        };
+    Optional<Products> given =
+        order
+            .products()
+            .or(() -> order.option(ProductList.OPTION).map(this::deployed))
+            .map(read)
+            .or(() -> sheets.products().map(grid -> new Products(order, grid, vocabulary)));
+    if (given.isPresent()
+        || productLists.isEmpty()
+        || Header.best(sheets.order().rows(), vocabulary).filter(Header::hasSizes).isPresent()) {
+      return given;
+    }
+    List<ProductList> suited =
+        productLists.stream().filter(list -> read.apply(list).suits(sheets.order())).toList();
+    if (suited.size() > 1) {
+      throw new BadInputException(
+          "Both "
+              + suited.get(0).name()
+              + " and "
+              + suited.get(1).name()
+              + " have some of its articles. Pick one with --products NAME.");
+    }
+    suited.forEach(list -> order.note("Its sizes are from the deployed list " + list.name() + "."));
+    return suited.stream().findFirst().map(read);
+  }
+
+  private ProductList deployed(String name) {
+    return productLists.stream()
+        .filter(list -> list.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no list of products "
+                        + Sources.quote(name)
+                        + ". Give its file, or deploy it."));
   }
 
   private static Source withOptions(Source given, ColumnMapping saved) {

@@ -28,8 +28,11 @@ final class Workbooks {
     return Arrays.equals(Sources.start(source, 4), HexFormat.of().parseHex("d0cf11e0"));
   }
 
+  /** The sheet that holds an order, and the one that has its articles' sizes if it has none. */
+  record Sheets(Grid order, Optional<Grid> products) {}
+
   /** Takes the engine as a supplier, since it is slow to start and most workbooks do without. */
-  static Grid read(
+  static Sheets read(
       Source source, Vocabulary vocabulary, Supplier<Optional<WorkbookEngine>> engine) {
     Workbook workbook =
         isXls(source)
@@ -42,25 +45,33 @@ final class Workbooks {
                                 + " one, or add ccl.io.poi."))
                 .readXls(source)
             : Xlsx.open(source);
-    return new SheetCells(workbook, choose(workbook, source, vocabulary)).all(source, engine);
+    List<Grid> grids =
+        choose(workbook, source, vocabulary).stream()
+            .map(sheet -> new SheetCells(workbook, sheet).all(source, engine))
+            .toList();
+    return new Sheets(grids.get(0), grids.stream().skip(1).findFirst());
   }
 
-  private static Workbook.Sheet choose(Workbook workbook, Source source, Vocabulary vocabulary) {
+  /** Returns the order's sheet, and after it that of its products if it needs one. */
+  private static List<Workbook.Sheet> choose(
+      Workbook workbook, Source source, Vocabulary vocabulary) {
     List<Workbook.Sheet> sheets = workbook.sheets();
-    Optional<String> wanted = source.option("sheet");
-    if (wanted.isPresent()) {
-      return sheets.stream()
-          .filter(sheet -> sheet.name().equalsIgnoreCase(wanted.get()))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "It has no sheet "
-                          + Sources.quote(wanted.get())
-                          + ". Give --sheet one of: "
-                          + names(sheets)
-                          + "."));
-    }
+    Optional<Workbook.Sheet> wanted =
+        source
+            .option("sheet")
+            .map(
+                name ->
+                    sheets.stream()
+                        .filter(sheet -> sheet.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                new BadInputException(
+                                    "It has no sheet "
+                                        + Sources.quote(name)
+                                        + ". Give --sheet one of: "
+                                        + names(sheets)
+                                        + ".")));
     List<Workbook.Sheet> orders = new ArrayList<>();
     Workbook.Sheet nearest = sheets.get(0);
     int most = 0;
@@ -85,22 +96,24 @@ final class Workbooks {
         nearest = sheet;
       }
     }
-    if (orders.size() > 1) {
-      throw new BadInputException(
-          "The sheets " + names(orders) + " each look like an order. Pick one with --sheet NAME.");
+    List<Workbook.Sheet> bare = counted.stream().filter(sheet -> !orders.contains(sheet)).toList();
+    boolean listsProducts = orders.size() == 1 && !bare.isEmpty();
+    if (wanted.isPresent()) {
+      return listsProducts && bare.contains(wanted.get())
+          ? List.of(wanted.get(), orders.get(0))
+          : List.of(wanted.get());
     }
-    if (orders.size() == 1 && !counted.isEmpty() && !counted.contains(orders.get(0))) {
+    boolean joins = listsProducts && !counted.contains(orders.get(0));
+    List<Workbook.Sheet> candidates = joins ? bare : orders;
+    if (candidates.size() > 1) {
       throw new BadInputException(
-          "The sheet "
-              + names(counted)
-              + " has quantities and no sizes, and "
-              + names(orders)
-              + " has sizes and no quantities. Put both in one sheet; or to load one of each row,"
-              + " give --sheet "
-              + names(orders)
-              + ".");
+          "The sheets "
+              + names(candidates)
+              + " each look like an order. Pick one with --sheet NAME.");
     }
-    return orders.isEmpty() ? nearest : orders.get(0);
+    return joins
+        ? List.of(bare.get(0), orders.get(0))
+        : List.of(orders.isEmpty() ? nearest : orders.get(0));
   }
 
   private static String names(List<Workbook.Sheet> sheets) {

@@ -44,7 +44,12 @@ public record LineFields(Problem problem, Catalog catalog) {
     return Stream.concat(
         Stream.concat(catalog.rules().stream(), catalog.preferences().stream())
             .flatMap(entry -> entry.value().attributes().stream()),
-        Stream.of(Property.flag(Item.AS_IS, "")));
+        Stream.of(
+            Property.flag(Item.AS_IS, ""),
+            Property.length(Item.DIAMETER, ""),
+            Property.count(Item.PRIORITY, "", 1),
+            Property.text(Item.SET, ""),
+            Property.text(Item.PALLET_GROUP, "")));
   }
 
   /** Returns a line with one {@code key=value} set. With no value, an attribute is removed. */
@@ -72,6 +77,10 @@ public record LineFields(Problem problem, Catalog catalog) {
       case "length" -> sized(item, length(key, value), item.width(), item.height());
       case "width" -> sized(item, item.length(), length(key, value), item.height());
       case "height" -> sized(item, item.length(), item.width(), length(key, value));
+      case Item.DIAMETER ->
+          sized(item, length(key, value), length(key, value), item.height())
+              .vertical(Set.of(Dimension.HEIGHT))
+              .with(key, length(key, value));
       case "size" -> size(item, value);
       case "quantity" -> item.quantity(quantity(item, value));
       case "stop" -> item.stop(StopChanges.number(problem, value));
@@ -168,7 +177,13 @@ public record LineFields(Problem problem, Catalog catalog) {
   }
 
   private static Item sized(Item item, double length, double width, double height) {
-    Item sized = unvalued(item, length, width, height);
+    boolean staysRound = length == item.length() && width == item.width();
+    Item sized =
+        unvalued(
+            item.isCylinder() && !staysRound ? item.without(Item.DIAMETER) : item,
+            length,
+            width,
+            height);
     return item.value().isPresent() ? sized.value(item.value().getAsDouble()) : sized;
   }
 

@@ -45,8 +45,8 @@ public final class Options {
           "PRESET|LxWxH[:key=value,...]",
           TEXT,
           "Builds the boxes onto this pallet first: a preset (see containers) or the size of its"
-              + " load space, with any of height, maxWeight, deck, tare and overhang. none loads"
-              + " them loose.");
+              + " load space, with any of height, maxWeight, deck, tare, overhang and stackable."
+              + " none loads them loose.");
   public static final Option<Source> TABLE =
       Option.plain(
           "table",
@@ -137,6 +137,21 @@ public final class Options {
           "",
           FLAG,
           "Keeps nothing of the earlier plan but the boxes that are aboard or pinned.");
+  public static final Option<Problem> FILL_UP =
+      Option.plain(
+          "fill-up",
+          "ITEM",
+          TEXT,
+          "Once the order is loaded, adds as many more of this item as fit, and says how many.");
+
+  public static final Option<Source> PRODUCTS =
+      ofSheet(
+          "products",
+          "FILE|NAME",
+          TEXT,
+          "A sheet of articles with their sizes, weights and handling, for an order of article"
+              + " numbers and quantities; or the name of a deployed one.");
+
   public static final Option<Problem> ONLY =
       Option.plain(
           "only",
@@ -209,6 +224,7 @@ public final class Options {
               REPEATABLE,
               "Gives a spreadsheet's column a meaning, as in quantity=Ordered or"
                   + " maxLoad=Strength."),
+          PRODUCTS,
           IMPORTER_OPTION);
 
   /** How a routing problem's places are read. */

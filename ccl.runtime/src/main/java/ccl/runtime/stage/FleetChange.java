@@ -71,6 +71,7 @@ final class FleetChange {
     List<VehicleLoad> added = addVehicles();
     if (loads.keepsStopsWhole) {
       insert(Double.POSITIVE_INFINITY);
+      displace();
     } else {
       topUp(added);
     }
@@ -92,7 +93,7 @@ final class FleetChange {
 
   /** Makes a vehicle valid again, by moving boxes or else by giving up stops. */
   private void mend(VehicleLoad given) {
-    VehicleLoad load = loads.reviewed(inTime(given));
+    VehicleLoad load = loads.reviewed(inTime(loads.inWholeSets(given)));
     loads.put(load);
     if (load.plan().faults().isEmpty()) {
       return;
@@ -298,7 +299,11 @@ final class FleetChange {
    * their own.
    */
   private void insert(double shareOfAlone) {
-    for (int stop : newStops().stream().limit(MOST_INSERTED).toList()) {
+    for (int stop :
+        newStops().stream()
+            .sorted(Comparator.comparingInt(loads::priority))
+            .limit(MOST_INSERTED)
+            .toList()) {
       if (reloading.hasTimeToTry()) {
         insertion.into(
             offeredTo(
@@ -308,6 +313,26 @@ final class FleetChange {
                 loads.days.penalty(stop),
                 shareOfAlone * Math.max(Double.MIN_NORMAL, insertion.alone(stop))),
             Reloading.TRIED);
+      }
+    }
+  }
+
+  /** Has urgent stops take the place of others, which then go wherever there is room. */
+  private void displace() {
+    for (int stop :
+        new Displacing(loads, reloading, insertion)
+            .run().stream().sorted(Comparator.comparingInt(loads::priority)).toList()) {
+      if (!insertion.into(others(stop), stop, loads.days.penalty(stop), Reloading.TRIED)) {
+        loads
+            .open(stop)
+            .forEach(
+                item ->
+                    whyLeft.put(
+                        item.id(),
+                        Finding.of(
+                            Finding.Kind.LEFT,
+                            "displaced",
+                            "its place has gone to more urgent cargo")));
       }
     }
   }
@@ -371,7 +396,8 @@ final class FleetChange {
       if (!open.isEmpty()) {
         reloading
             .tried(load, load.stops(), open, Reloading.TRIED)
-            .filter(found -> gains(found.counts(), load.counts()))
+            .filter(
+                found -> gains(found.counts(), load.counts()) || loads.isMoreUrgent(found, load))
             .ifPresent(loads::put);
       }
     }

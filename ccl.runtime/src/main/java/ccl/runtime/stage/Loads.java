@@ -6,11 +6,13 @@ import ccl.api.Container;
 import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
+import ccl.api.ItemSet;
 import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Vehicle;
+import ccl.api.internal.cargo.Priorities;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Trip;
 import ccl.runtime.option.StopChanges;
@@ -49,6 +51,7 @@ final class Loads {
 
   final Days days;
   private final Solver solver;
+  private final List<ItemSet> sets;
   private final Shipment shipment;
 
   /** The cargo without its items, which is quick to copy for each vehicle. */
@@ -67,6 +70,7 @@ final class Loads {
     this.shipment = shipment;
     this.routed = routed;
     cargo = solver.resolve(shipment.cargo());
+    sets = ItemSet.in(cargo.items());
     keepsStopsWhole = routed || cargo.rules().containsKey("whole-stops");
     settings = cargo.toBuilder().items(List.of()).route(List.of()).build();
     StopChanges.of(cargo).forEach(stop -> stopsByName.put(cargo.stopName(stop), stop));
@@ -271,6 +275,49 @@ final class Loads {
         load,
         load.stops().stream().filter(stop -> !stops.contains(stop)).toList(),
         load.plan().placements().stream().filter(box -> !stops.contains(stopOf(box))).toList());
+  }
+
+  /**
+   * Returns a vehicle without the sets that a changed order has made a part of one, unless some of
+   * their boxes are fixed.
+   */
+  VehicleLoad inWholeSets(VehicleLoad load) {
+    if (sets.isEmpty()) {
+      return load;
+    }
+    int[] counts = ItemSet.counts(cargo.items(), load.plan().placements());
+    int[] fixed =
+        ItemSet.counts(
+            cargo.items(), loads.values().stream().flatMap(each -> each.fixed().stream()).toList());
+    Set<String> broken =
+        sets.stream()
+            .filter(set -> !set.isWholeIn(counts) && !set.isAmong(fixed))
+            .flatMap(set -> set.items().stream())
+            .map(item -> cargo.items().get(item).id())
+            .collect(Collectors.toSet());
+    return broken.isEmpty()
+        ? load
+        : with(
+            load,
+            load.stops(),
+            load.plan().placements().stream().filter(box -> !broken.contains(box.item())).toList());
+  }
+
+  /** Returns the priority of a stop's most urgent boxes. */
+  int priority(int stop) {
+    return itemsOfStop.getOrDefault(stop, List.of()).stream()
+        .mapToInt(item -> item.priority().orElse(Integer.MAX_VALUE))
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** Returns whether one load has more of the urgent boxes than another. */
+  boolean isMoreUrgent(VehicleLoad one, VehicleLoad other) {
+    return new Priorities(cargo.items())
+            .compareUrgent(
+                ItemSet.counts(cargo.items(), one.plan().placements()),
+                ItemSet.counts(cargo.items(), other.plan().placements()))
+        > 0;
   }
 
   /** Returns a vehicle in loading order, with its notices or its faults. */

@@ -35,7 +35,12 @@ public class StagedPlanner implements Planner {
 
   @Override
   public Shipment solve(Shipment shipment, Budget budget) {
-    return search(Stage.solve(services.solver()), shipment, budget);
+    return search(
+        shipment.fillUp().isPresent()
+            ? Stage.check(services.solver())
+            : Stage.solve(services.solver()),
+        shipment,
+        budget);
   }
 
   @Override
@@ -99,6 +104,26 @@ public class StagedPlanner implements Planner {
   }
 
   private Shipment search(Stage vehicles, Shipment shipment, Budget budget) {
+    Stage planning = (order, share) -> audited(vehicles, order, share);
+    return shipment.fillUp().isEmpty()
+        ? planning.run(shipment, budget)
+        : new FillingUp(planning, shipment, budget).run(this::finished);
+  }
+
+  /** Gives a result the warnings that wait for it, and arranges the load of an only vehicle. */
+  private Shipment finished(Shipment result, Budget budget) {
+    return result
+        .fleet()
+        .map(result::loaded)
+        .orElseGet(
+            () ->
+                result.loaded(
+                    result.left().isEmpty()
+                        ? services.solver().improve(result.plan(1), budget)
+                        : result.plan(1)));
+  }
+
+  private Shipment audited(Stage vehicles, Shipment shipment, Budget budget) {
     Shipment result = afterPallets(vehicles, carried(shipment), budget);
     // A solver or a router audits what it has made, and has seen neither pallets nor other trips.
     boolean joined =

@@ -217,8 +217,7 @@ public final class Phrases {
   }
 
   public String sizes(Item item, Units units) {
-    return size(item.length(), units)
-        + " × "
+    return (item.isCylinder() ? "Ø " : size(item.length(), units) + " × ")
         + size(item.width(), units)
         + " × "
         + size(item.height(), units);

@@ -54,7 +54,7 @@ final class LoadCommand extends OrderAction {
     if (afresh && keep) {
       throw new BadInputException("--afresh and --keep say the opposite. Give one of them.");
     }
-    Source content = withTable(Disk.read(file));
+    Source content = withFiles(Disk.read(file));
     Optional<Shipment> stored =
         session.application().stored().read(content, Optional.empty(), given);
     if (keep && stored.isPresent()) {

@@ -6,6 +6,7 @@ import ccl.api.BadInputException;
 import ccl.api.io.Importer;
 import ccl.api.io.Preset;
 import ccl.api.io.Preview;
+import ccl.api.io.ProductList;
 import ccl.api.io.Source;
 import ccl.api.shipment.Shipment;
 import ccl.deploy.ColumnsFile;
@@ -87,7 +88,7 @@ abstract class OrderAction extends Action {
       return work;
     }
     return work.knowing(
-        Reload.withPlaces(session.application(), work, withTable(work.origin().content()), given));
+        Reload.withPlaces(session.application(), work, withFiles(work.origin().content()), given));
   }
 
   /** Reads an order as new work. */
@@ -141,17 +142,25 @@ abstract class OrderAction extends Action {
     return Options.all(Options.FLEET, Options.PLACES, List.of(Options.TABLE));
   }
 
-  /** Returns an order's source with the table that the options name. */
-  Source withTable(Source content) {
+  /**
+   * Returns an order's source with the table and the list of products whose files the options name.
+   */
+  Source withFiles(Source content) {
+    Source order =
+        given
+            .one(Options.PRODUCTS)
+            .filter(name -> name.matches(".*[./\\\\].*") && !name.matches(".*\\.products"))
+            .map(name -> content.products(new ProductList(name, Disk.read(Path.of(name)))))
+            .orElse(content);
     return given
         .one(Options.TABLE)
-        .map(name -> Application.withTable(content, Disk.read(Path.of(name))))
-        .orElse(content);
+        .map(name -> Application.withTable(order, Disk.read(Path.of(name))))
+        .orElse(order);
   }
 
   /** Reads an order with its places, and notes how. */
   Order readRouting(Session session, Source content) {
-    Order order = session.application().readRouting(withTable(content).notesTo(notes::add), given);
+    Order order = session.application().readRouting(withFiles(content).notesTo(notes::add), given);
     saveColumns(session, content, given);
     return order;
   }

@@ -57,7 +57,7 @@ final class VerifyCommand extends OrderAction {
             : Disk.read(file);
     Shipment result =
         stored.require(
-            source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withTable), given);
+            source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withFiles), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     if (violations.isEmpty()) {
 

@@ -1,7 +1,9 @@
 package ccl.papers;
 
 import ccl.api.Container;
+import ccl.api.Item;
 import ccl.api.Placement;
+import ccl.api.Problem;
 import ccl.api.Step;
 import ccl.papers.layout.Figure;
 import ccl.papers.layout.Shape;
@@ -10,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,9 +57,16 @@ final class Drawing {
   private final double width;
   private final double height;
   private final List<Shape> shapes = new ArrayList<>();
+  private final Set<String> round;
 
   /** Begins one of a height, which shows a span of the axis across it. */
-  Drawing(Container space, View view, double from, double span, double height) {
+  Drawing(Problem problem, View view, double from, double span, double height) {
+    Container space = problem.container();
+    round =
+        problem.items().stream()
+            .filter(item -> view == View.TOP && item.isCylinder())
+            .map(Item::id)
+            .collect(Collectors.toSet());
     this.view = view;
     this.from = from;
     this.height = height;
@@ -98,12 +109,23 @@ final class Drawing {
   void addPale(Stream<Step> steps) {
     steps
         .sorted(view.farthestFirst())
-        .forEach(step -> shapes.add(area(step.block(), PALE, PALE_EDGE)));
+        .forEach(
+            step -> {
+              if (round.contains(step.block().item())) {
+                add(step, PALE, "");
+              } else {
+                shapes.add(area(step.block(), PALE, PALE_EDGE));
+              }
+            });
   }
 
   /** Adds a block box by box, with a label if there is room for it. */
   void add(Step step, int fill, String label) {
-    Shape.Area whole = area(step.block(), fill, fill == DARK ? Shape.WHITE : Shape.BLACK);
+    Shape.Area whole =
+        area(
+            step.block(),
+            fill,
+            fill == DARK ? Shape.WHITE : fill == PALE ? PALE_EDGE : Shape.BLACK);
     int[] counts = {step.deep(), step.across(), step.high()};
     boolean many = counts[view.across] * counts[view.up] > MOST_CELLS;
     int columns = many ? 1 : counts[view.across];
@@ -118,7 +140,8 @@ final class Drawing {
               wide,
               high,
               fill,
-              whole.edge()));
+              whole.edge(),
+              !many && round.contains(step.block().item())));
     }
     double size = 0.09 * height;
     if (!label.isEmpty() && high > size && wide > TextWidth.of(label, size) + 2) {

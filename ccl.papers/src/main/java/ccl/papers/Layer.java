@@ -54,7 +54,10 @@ public record Layer(List<Placement> cartons) {
   }
 
   private static boolean covers(Placement a, Placement b) {
-    return overlap(a.x(), a.dx(), b.x(), b.dx()) && overlap(a.y(), a.dy(), b.y(), b.dy());
+    // The squares around nested cylinders overlap within one layer.
+    return a.z() != b.z()
+        && overlap(a.x(), a.dx(), b.x(), b.dx())
+        && overlap(a.y(), a.dy(), b.y(), b.dy());
   }
 
   private static boolean overlap(double a, double aSize, double b, double bSize) {

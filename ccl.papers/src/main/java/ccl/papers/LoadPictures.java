@@ -29,7 +29,7 @@ record LoadPictures(Day day, Truckload load) {
   }
 
   Figure whole(Drawing.View view, String caption) {
-    Drawing drawing = new Drawing(space(), view, 0, space().length(), HEIGHT);
+    Drawing drawing = new Drawing(load.problem, view, 0, space().length(), HEIGHT);
     for (Step step : load.steps.stream().sorted(view.farthestFirst()).toList()) {
       Item item = load.item(step.block());
       drawing.add(
@@ -44,7 +44,7 @@ record LoadPictures(Day day, Truckload load) {
 
   /** Returns the load from above on arrival at a stop, with what comes off there dark. */
   Figure stop(int stop) {
-    Drawing drawing = new Drawing(space(), Drawing.View.TOP, 0, space().length(), HEIGHT);
+    Drawing drawing = new Drawing(load.problem, Drawing.View.TOP, 0, space().length(), HEIGHT);
     drawing.addPale(
         load.steps.stream()
             .filter(step -> load.item(step.block()).stop() > stop)
@@ -82,8 +82,8 @@ record LoadPictures(Day day, Truckload load) {
                         && other.block().x() + other.block().dx() > from)
             .toList();
     List<Step> behind = near.subList(Math.max(0, near.size() - MOST_BEHIND), near.size());
-    Drawing top = new Drawing(space(), Drawing.View.TOP, from, span, HEIGHT);
-    Drawing door = new Drawing(space(), Drawing.View.DOOR, 0, space().width(), HEIGHT);
+    Drawing top = new Drawing(load.problem, Drawing.View.TOP, from, span, HEIGHT);
+    Drawing door = new Drawing(load.problem, Drawing.View.DOOR, 0, space().width(), HEIGHT);
     for (Drawing drawing : List.of(top, door)) {
       drawing.addPale(behind.stream());
       drawing.add(step, Drawing.DARK, "");

@@ -156,7 +156,8 @@ final class PalletSheet {
         box.dx() * scale,
         box.dy() * scale,
         fill,
-        edge);
+        edge,
+        ranks.containsKey(box.item()) && articles.get(rank(box.item())).isCylinder());
   }
 
   private Figure layer(List<Integer> numbers) {

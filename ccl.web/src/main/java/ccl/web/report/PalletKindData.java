@@ -65,11 +65,18 @@ final class PalletKindData {
           Item item = items.getOrDefault(id, Item.of(id, 1, 1, 1));
           articles.add(
               Map.of(
-                  "id", id,
-                  "count", count,
-                  "size", List.of(item.length(), item.width(), item.height()),
-                  "weight", item.weight(),
-                  "fragile", Boolean.TRUE.equals(item.attributes().get("fragile"))));
+                  "id",
+                  id,
+                  "count",
+                  count,
+                  "size",
+                  List.of(item.length(), item.width(), item.height()),
+                  "weight",
+                  item.weight(),
+                  "round",
+                  item.isCylinder(),
+                  "fragile",
+                  Boolean.TRUE.equals(item.attributes().get("fragile"))));
         });
     return articles;
   }

@@ -207,7 +207,9 @@ final class ReportData {
                         "quantity",
                         item.quantity(),
                         "attributes",
-                        item.attributes()))
+                        item.attributes(),
+                        "round",
+                        item.isCylinder()))
             .toList());
     load.put(
         "boxes",

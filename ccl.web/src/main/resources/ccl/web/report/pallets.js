@@ -21,7 +21,7 @@ function prepareKind(raw, deck) {
   const layers = raw.layers.map(({ level, cartons }, index) => ({
     number: index + 1,
     level,
-    cartons: cartons.map(([x, y, z, dx, dy, dz, article]) => ({ x, y, z, dx, dy, dz, article: contents[article], layer: index + 1 })),
+    cartons: cartons.map(([x, y, z, dx, dy, dz, article]) => ({ x, y, z, dx, dy, dz, article: contents[article], round: contents[article].round, layer: index + 1 })),
   }));
   return { ...raw, contents, layers, cartons: layers.flatMap((layer) => layer.cartons), boards: boards(raw.deckAt, deck) };
 }
@@ -64,6 +64,6 @@ function parts(box) {
   // The stop's number on every carton would hide the cartons.
   return [
     ...boards.map((board) => ({ ...board, ...placed(board) })),
-    ...cartons.map((carton) => ({ ...placed(carton), shade, unlabelled: carton !== cartons.at(-1) })),
+    ...cartons.map((carton) => ({ ...placed(carton), round: carton.round, shade, unlabelled: carton !== cartons.at(-1) })),
   ];
 }

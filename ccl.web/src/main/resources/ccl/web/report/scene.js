@@ -1,4 +1,4 @@
-// The 3D view. All boxes are one instanced mesh, and a frame is drawn only when something changes.
+// The 3D view. All boxes are one instanced mesh and all cylinders another, and a frame is drawn only when something changes.
 import * as THREE from "three";
 import { OrbitControls } from "orbit";
 import { el } from "dom";
@@ -22,6 +22,9 @@ const VERTEX = `
     face = vec2(dot(abs(right), size), dot(up, size));
     onFace = vec2(dot(position, right), dot(position, up));
     cell = vec2(mod(label, ${LABELS_PER_ROW}.0), ${LABELS_PER_ROW - 1}.0 - floor(label / ${LABELS_PER_ROW}.0));
+    #ifdef ROUND
+      if (abs(normal.z) < 0.5) cell.y = -1.0;
+    #endif
     stripes = striped;
     pin = pinned;
     rim = frame;
@@ -39,6 +42,9 @@ const FRAGMENT = `
   varying vec3 colour;
   void main() {
     vec2 pixels = (0.5 - abs(onFace)) / fwidth(onFace);
+    #ifdef ROUND
+      pixels = vec2((0.5 - length(onFace)) / fwidth(length(onFace)));
+    #endif
     float edge = 1.0 - smoothstep(0.4, 1.3, min(pixels.x, pixels.y));
     vec2 inLabel = onFace * face / (0.6 * min(min(face.x, face.y), 0.06)) + 0.5;
     float ink = texture2D(labels, (floor(cell + 0.5) + clamp(inLabel, 0.0, 1.0)) / ${LABELS_PER_ROW}.0).a;
@@ -84,20 +90,14 @@ export class Scene {
     this.scale = 1 / Math.max(...load.size);
     this.size = new THREE.Vector3(...load.size).multiplyScalar(this.scale);
     this.addContainer(load);
-    const geometry = new THREE.BoxGeometry();
     const room = (load.shapes ?? load.boxes.length) + 1;
-    for (const [name, size] of Object.entries(ATTRIBUTES)) {
-      geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(size * room), size));
-    }
     const uniforms = { labels: { value: labels(load.stops) } };
-    const material = new THREE.ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms });
-    this.mesh = new THREE.InstancedMesh(geometry, material, room);
-    this.mesh.setColorAt(0, new THREE.Color());
-    this.mesh.frustumCulled = false;
+    this.mesh = instanced(new THREE.BoxGeometry(), room, { uniforms });
+    this.cylinders = instanced(new THREE.CylinderGeometry(0.5, 0.5, 1, 32).rotateX(Math.PI / 2), room, { uniforms, defines: { ROUND: 1 } });
     this.outline = outline(0x000000, { depthTest: false });
     this.centre = new THREE.Mesh(new THREE.OctahedronGeometry(0.011), new THREE.MeshBasicMaterial({ color: 0x8b0000, depthTest: false, transparent: true }));
     this.ghosts = new THREE.LineSegments(new THREE.BufferGeometry(), new THREE.LineBasicMaterial({ color: 0x7a3fb0, depthTest: false }));
-    this.scene.add(this.mesh, this.ghosts, this.outline, this.centre);
+    this.scene.add(this.mesh, this.cylinders, this.ghosts, this.outline, this.centre);
     this.view = "corner";
     this.resize();
   }
@@ -131,25 +131,29 @@ export class Scene {
     const part = new THREE.Object3D();
     const colour = new THREE.Color();
     const white = new THREE.Color(0xffffff);
-    const { label, striped, pinned, frame } = this.mesh.geometry.attributes;
-    let i = 0;
+    const meshes = [this.mesh, this.cylinders];
+    for (const mesh of meshes) mesh.count = 0;
     for (const box of boxes) {
       const look = lookOf(box);
       const rim = [...colour.set(look.frame ?? 0), look.frame ? 1 : 0];
       const own = new THREE.Color(look.colour ?? box.colour ?? box.stop.colour);
       const [paleness, stripes] = [pale && !isStressed(box) ? 0.72 : 0, isStriped(box) ? 1 : 0];
       for (const shape of box.parts ?? [box]) {
+        const mesh = (shape.round ?? shape.item?.round) ? this.cylinders : this.mesh;
+        const { label, striped, pinned, frame } = mesh.geometry.attributes;
+        const i = mesh.count++;
         this.place(part, bounds(shape)).updateMatrix();
-        this.mesh.setMatrixAt(i, part.matrix);
+        mesh.setMatrixAt(i, part.matrix);
         frame.setXYZW(i, ...rim);
         pinned.setX(i, look.pinned ? 1 : 0);
-        this.mesh.setColorAt(i, colour.set(shape.paint ?? own).multiplyScalar(shape.shade ?? 1).lerp(white, paleness));
+        mesh.setColorAt(i, colour.set(shape.paint ?? own).multiplyScalar(shape.shade ?? 1).lerp(white, paleness));
         label.setX(i, shape.unlabelled ? NO_LABEL : box.stop.rank);
-        striped.setX(i++, stripes);
+        striped.setX(i, stripes);
       }
     }
-    this.mesh.count = i;
-    for (const each of [this.mesh.instanceMatrix, this.mesh.instanceColor, label, striped, pinned, frame]) each.needsUpdate = true;
+    for (const { instanceMatrix, instanceColor, geometry } of meshes) {
+      for (const each of [instanceMatrix, instanceColor, ...Object.keys(ATTRIBUTES).map((name) => geometry.attributes[name])]) each.needsUpdate = true;
+    }
     this.centre.visible = boxes.length > 0 && centre.length > 0;
     if (this.centre.visible) this.centre.position.set(...centre).multiplyScalar(this.scale);
     this.mark();
@@ -245,6 +249,16 @@ export class Scene {
 }
 
 const bounds = (box) => [box.x, box.y, box.z, box.dx, box.dy, box.dz];
+
+function instanced(geometry, room, shading) {
+  for (const [name, size] of Object.entries(ATTRIBUTES)) {
+    geometry.setAttribute(name, new THREE.InstancedBufferAttribute(new Float32Array(size * room), size));
+  }
+  const mesh = new THREE.InstancedMesh(geometry, new THREE.ShaderMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, ...shading }), room);
+  mesh.setColorAt(0, new THREE.Color());
+  mesh.frustumCulled = false;
+  return mesh;
+}
 
 function outline(color, more) {
   return new THREE.LineSegments(new THREE.EdgesGeometry(new THREE.BoxGeometry()), new THREE.LineBasicMaterial({ color, ...more }));

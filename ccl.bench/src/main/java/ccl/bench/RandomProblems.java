@@ -6,6 +6,7 @@ import ccl.api.Door;
 import ccl.api.Item;
 import ccl.api.Obstacle;
 import ccl.api.Problem;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,36 @@ final class RandomProblems {
       problem.item(valued ? item.value(random.nextInt(100)) : item);
     }
     rules(problem, container);
+    Problem plain = problem.build();
+    return oneIn(3) ? asShippersHaveIt(plain) : plain;
+  }
+
+  private Problem asShippersHaveIt(Problem plain) {
+    List<Item> items = new ArrayList<>();
+    for (Item box : plain.items()) {
+      Item item =
+          oneIn(3)
+              ? Item.cylinder(box.id(), box.width(), box.height())
+                  .quantity(box.quantity() * random.nextInt(1, 4))
+                  .stop(box.stop())
+                  .weight(box.weight())
+                  .with(box.attributes())
+              : box;
+      item = oneIn(3) ? item.with(Item.PRIORITY, random.nextInt(1, 4)) : item;
+      item = oneIn(4) ? item.with(Item.SET, pick(List.of("pump", "bed"))) : item;
+      item = oneIn(4) ? item.with(Item.PALLET_GROUP, "chilled") : item;
+      items.add(oneIn(4) ? item.with("ownKindOnly", true) : item);
+    }
+    Problem.Builder problem = plain.toBuilder().items(items);
+    if (oneIn(4)) {
+      problem.rule("own-kind");
+    }
+    if (oneIn(4)) {
+      problem.rule("floor-load", Map.of("max", random.nextInt(10, 150), "stretch", length(1, 12)));
+    }
+    if (oneIn(6)) {
+      problem.rule("side-unloading", Map.of("sides", pick(List.of("top", "rear,top"))));
+    }
     return problem.build();
   }
 

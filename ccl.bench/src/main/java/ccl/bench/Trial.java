@@ -120,6 +120,13 @@ final class Trial {
 
   private static Plan requireKept(Solver solver, Problem fixed, Plan plan) {
     require(solver.verify(plan).isEmpty(), "the changed plan is not valid");
+    // A check says so where the fixed boxes are no valid load by themselves, and it finds none
+    // around them.
+    if (plan.placements().isEmpty()
+        && plan.warnings().stream()
+            .anyMatch(text -> text.endsWith("They are left out of this plan."))) {
+      return plan;
+    }
     require(
         plan.placements().subList(0, fixed.aboard().size()).equals(fixed.aboard())
             && plan.placements().containsAll(fixed.pinned()),

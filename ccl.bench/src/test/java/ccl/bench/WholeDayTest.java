@@ -99,7 +99,12 @@ class WholeDayTest {
       order.rule("chilled");
     }
     if (random.nextBoolean()) {
-      order.pallet(Pallet.of(120, 80, 150).deck(15).tare(25).maxWeight(800));
+      order.pallet(
+          Pallet.of(120, 80, 150)
+              .deck(15)
+              .tare(25)
+              .maxWeight(800)
+              .stackable(random.nextInt(4) > 0));
     }
     if (random.nextBoolean()) {
       Container reefer =
@@ -129,8 +134,16 @@ class WholeDayTest {
                 .quantity(1 + random.nextInt(24))
                 .weight(5 + random.nextInt(30));
         order.item(
-            switch (random.nextInt(8)) {
+            switch (random.nextInt(14)) {
               case 0 -> item.with("fragile", true).quantity(3);
+              case 3, 4 ->
+                  Item.cylinder(item.id(), pick(random, List.of(30, 65)), 60)
+                      .stop(stop)
+                      .quantity(2 * item.quantity())
+                      .weight(item.weight());
+              case 5, 6 -> item.with(Item.PRIORITY, 1 + random.nextInt(2));
+              case 7 -> item.with(Item.PALLET_GROUP, "frozen");
+              case 8, 9, 10 -> item.with(Item.SET, "set " + stop).quantity(6 * (1 + line));
               case 1 -> chilled ? item.with("chilled", true) : item;
               case 2 -> item.with(Item.AS_IS, true).quantity(2);
               default -> item.data("order", "N" + stop);

@@ -37,11 +37,12 @@ class ShippersCargoTest {
   private static final Budget BUDGET = Budget.ofEffort(200).threads(1);
   private static final Container VAN = Container.of(100, 40, 40);
   private static final Pallet EURO = Pallet.of(120, 80, 100).deck(15);
-  private static final String PRODUCTS =
-      "Sizes in mm\n"
-          + "SKU;Name;Length;Width;Height;Weight (kg);Quantity\n"
-          + "007;Lamp;300;200;100;2;99\n"
-          + "7;Shade;400;400;300;1;5\n";
+  private static final String PRODUCTS = """
+      Sizes in mm
+      SKU;Name;Length;Width;Height;Weight (kg);Quantity
+      007;Lamp;300;200;100;2;99
+      7;Shade;400;400;300;1;5
+      """;
 
   private static Source sheet(String name, String text) {
     return Source.of(name, text.getBytes(UTF_8));

@@ -30,6 +30,7 @@ public final class ColumnsFile {
   public static String text(Preview preview, Source source) {
     return Stream.concat(
             preview.columns().stream()
+                .filter(column -> column.chosen() || !unnumbered(column.heading()).isEmpty())
                 .map(
                     column ->
                         (column.chosen() ? "column " + column.meaning() + "=" : "heading ")
@@ -39,6 +40,13 @@ public final class ColumnsFile {
                     option -> source.option(option).map(value -> option + " " + value).stream()))
         .collect(
             Collectors.joining("\n", "# How to read a sheet that has all these headings.\n", "\n"));
+  }
+
+  /**
+   * Returns a heading as the sheet has it, without the number by which a user may call its column.
+   */
+  private static String unnumbered(String heading) {
+    return heading.replaceFirst("^#[1-9]\\d{0,2}( |$)", "");
   }
 
   static ColumnMapping read(String name, List<String> lines) {
@@ -71,6 +79,8 @@ public final class ColumnsFile {
           parts[1],
           (earlier, later) -> parts[0].equals("column") ? earlier + "\n" + later : later);
     }
+    headings.replaceAll(ColumnsFile::unnumbered);
+    headings.removeIf(String::isEmpty);
     if (headings.isEmpty()) {
       throw new BadInputException(
           "It names no column, and so would be for every sheet. Write column MEANING=HEADING.");

@@ -7,6 +7,7 @@ import ccl.api.Units;
 import ccl.api.Vehicle;
 import ccl.api.io.Preset;
 import ccl.api.routing.ClockTimes;
+import ccl.api.rule.Property;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import java.util.List;
@@ -97,8 +98,14 @@ record Vehicles(Application application, Problem problem, boolean isSheet) {
     return vehicle;
   }
 
-  private static Vehicle with(Vehicle vehicle, String setting) {
+  private Vehicle with(Vehicle vehicle, String setting) {
     String value = setting.substring(setting.indexOf('=') + 1);
+    if (setting.startsWith("payload=")) {
+      return vehicle.container(
+          vehicle
+              .container()
+              .maxWeight(Property.weight("payload", "").read(value, problem.units())));
+    }
     if (setting.matches("cost=\\d{1,15}(\\.\\d+)?")) {
       return vehicle.cost(Double.parseDouble(value));
     }

@@ -32,6 +32,11 @@ public interface Importer {
     return Optional.empty();
   }
 
+  /** Returns the names of a workbook's sheets, of which the option {@code sheet} picks one. */
+  default List<String> sheets(Source source) {
+    return List.of();
+  }
+
   /** Returns how many problems a source holds, of which {@link Source#problem()} picks one. */
   default int count(Source source) {
     return 1;

@@ -9,12 +9,14 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.pallets.BuiltPallet;
 import ccl.api.routing.RoutingProblem;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Shipment {
   /** In place of a vehicle's number: one more vehicle. */
   public static final int NEW_VEHICLE = 0;
+
+  /** Sums of the same values may differ by this share. */
+  private static final double SAME = 1e-9;
 
   /** How a shipment was last planned. */
   public enum Form {
@@ -457,6 +462,55 @@ public final class Shipment {
     return parts.fleet != null
         ? parts.fleet.left()
         : parts.trips.stream().flatMap(trip -> trip.plan().left().stream()).toList();
+  }
+
+  /**
+   * Returns how far the last result falls short, to rank it among others for the same order: the
+   * first number that differs is less in the better one. They are the value and the volume that are
+   * left at each priority, the most urgent first, and then the cost.
+   */
+  public List<Double> losses() {
+    Map<String, Integer> left = new HashMap<>();
+    left().forEach(entry -> left.merge(entry.item(), entry.quantity(), Integer::sum));
+    List<Double> losses = new ArrayList<>();
+    for (List<Item> items :
+        cargo().items().stream()
+            .collect(
+                Collectors.groupingBy(
+                    item -> item.priority().orElse(Integer.MAX_VALUE),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values()) {
+      losses.add(
+          items.stream()
+              .mapToDouble(
+                  item -> left.getOrDefault(item.id(), 0) * item.value().orElse(item.volume()))
+              .sum());
+      losses.add(
+          items.stream()
+              .mapToDouble(item -> left.getOrDefault(item.id(), 0) * item.volume())
+              .sum());
+    }
+    losses.add(
+        fleet()
+            .map(fleet -> fleet.cost().orElse(fleet.distance().orElse(fleet.plans().size())))
+            .orElse(0.0));
+    return losses;
+  }
+
+  /**
+   * Returns whether the last result is worse than another for the same order, by its {@link
+   * #losses()}.
+   */
+  public boolean isWorseThan(Shipment other) {
+    List<Double> own = losses();
+    List<Double> theirs = other.losses();
+    for (int i = 0; i < Math.min(own.size(), theirs.size()); i++) {
+      if (Math.abs(own.get(i) - theirs.get(i)) > SAME * Math.max(own.get(i), theirs.get(i))) {
+        return own.get(i) > theirs.get(i);
+      }
+    }
+    return false;
   }
 
   /**

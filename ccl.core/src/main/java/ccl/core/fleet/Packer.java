@@ -8,6 +8,7 @@ import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Problem;
+import ccl.api.Progress;
 import ccl.api.Vehicle;
 import ccl.core.audit.LoadingOrder;
 import ccl.core.bind.ActiveRules;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -74,6 +76,8 @@ public final class Packer {
   /** The price of a vehicle that costs nothing, as a share of the cheapest that costs something. */
   private static final double FREE = 1e-3;
 
+  private static final long REPORT_NANOS = 100_000_000;
+
   /** Finishes one vehicle's plan. */
   public interface Finisher {
     /** Refuses a plan that is not valid, and returns it as the preferences like it. */
@@ -90,6 +94,8 @@ public final class Packer {
   private final Clock clock;
   private final List<Vehicle> vehicles;
   private final List<BoundRulePool> pools = new CopyOnWriteArrayList<>();
+
+  private OptionalLong reported = OptionalLong.empty();
 
   /** Prepares the rules for each kind of vehicle. */
   public Packer(Problem order, Budget budget, Deployment deployment, Clock clock) {
@@ -211,6 +217,9 @@ public final class Packer {
         next.get().loads.stream().filter(load -> repeats).distinct().forEach(columns::learn);
         best = best == null || next.get().beats(best) ? next.get() : best;
       }
+      if (best != null) {
+        report(best, clock);
+      }
       if (best != null
           && order.loaders.size() > 1
           && !order.wholeStops
@@ -225,6 +234,26 @@ public final class Packer {
       FleetImprover.unsplit(order, best, clock);
     }
     return best;
+  }
+
+  private void report(FleetLoad best, Clock clock) {
+    double fill =
+        best.loads.stream()
+            .mapToDouble(load -> load.packing().volume() / load.loader().all.hold.volume())
+            .average()
+            .orElse(0);
+    long now = System.nanoTime();
+    if (reported.isEmpty() || now - reported.getAsLong() >= REPORT_NANOS) {
+      reported = OptionalLong.of(now);
+      budget
+          .listener()
+          .accept(
+              new Progress(
+                  fill,
+                  best.loads.stream().mapToInt(Pattern::boxes).sum(),
+                  clock.effort(),
+                  this.clock.elapsed()));
+    }
   }
 
   private static boolean mustChoose(Order order, FleetLoad best) {

@@ -18,6 +18,8 @@ final class BadCells {
   private final String place;
   private final Map<Long, String> complaints = new TreeMap<>();
 
+  private final Map<Long, BadInputException.Cell> cells = new TreeMap<>();
+
   BadCells(String place) {
     this.place = place;
   }
@@ -37,9 +39,12 @@ final class BadCells {
   }
 
   void add(Grid.Row row, Header.Column column, String complaint) {
+    long key = row.number() * Grid.MOST_COLUMNS + column.index();
+    cells.putIfAbsent(
+        key,
+        new BadInputException.Cell(row.number(), column.text(), row.cell(column.index()).text()));
     complaints.putIfAbsent(
-        row.number() * Grid.MOST_COLUMNS + column.index(),
-        "row " + row.number() + ", column " + Sources.quote(column.text()) + ": " + complaint);
+        key, "row " + row.number() + ", column " + Sources.quote(column.text()) + ": " + complaint);
   }
 
   /** Throws {@link BadInputException} with a line for each cell, if there is any. */
@@ -53,7 +58,8 @@ final class BadCells {
                   .collect(Collectors.joining("\nAlso "))
               + (complaints.size() > MOST_NAMED
                   ? "\nAnd " + (complaints.size() - MOST_NAMED) + " more cells."
-                  : ""));
+                  : ""),
+          cells.values().stream().limit(MOST_NAMED).toList());
     }
   }
 }

@@ -128,6 +128,13 @@ final class Mappings {
         .findFirst();
   }
 
+  /** Returns the headings that the user has given a meaning, as they are written. */
+  List<String> headings() {
+    return Stream.concat(saved.stream(), own.stream())
+        .map(said -> said.written.split("=", 2)[1].strip())
+        .toList();
+  }
+
   /** Returns the options that name none of these headings. */
   List<String> unused(List<Heading> headings) {
     return own.stream()

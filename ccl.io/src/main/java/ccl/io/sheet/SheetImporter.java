@@ -21,8 +21,9 @@ import ccl.io.grid.Grid;
 import ccl.io.orlib.OrLibraryImporter;
 import ccl.io.routing.InstanceImporter;
 import ccl.io.words.Translator;
+import ccl.io.workbook.Workbook;
 import ccl.io.workbook.WorkbookEngine;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -172,10 +173,8 @@ public final class SheetImporter implements Importer, RoutingImporter {
     } catch (BadInputException e) {
       throw e.at(given.name());
     }
-    Grid grid =
-        products(given, sheets, vocabulary)
-            .map(list -> list.complete(sheets.order()))
-            .orElse(sheets.order());
+    Grid order = NumberedColumns.named(sheets.order(), vocabulary);
+    Grid grid = products(given, sheets, vocabulary).map(list -> list.complete(order)).orElse(order);
     return new Opened(
         vocabulary.mappings.used.map(saved -> withOptions(given, saved)).orElse(given),
         grid,
@@ -279,26 +278,29 @@ public final class SheetImporter implements Importer, RoutingImporter {
   public Optional<Preview> preview(Source source) {
     Opened sheet = open(source);
     List<Grid.Row> rows = sheet.grid.rows();
-    // Where few headings are known, the header is the first of the widest rows of words.
-    return Header.best(rows, sheet.vocabulary)
+    return NumberedColumns.headings(rows, sheet.vocabulary)
+        .map(row -> new Header(row, sheet.vocabulary))
         .map(header -> header.hasSizes() ? settled(sheet, header) : header)
-        .filter(header -> header.hasSizes() || header.score() > 2)
-        .or(
-            () ->
-                rows.stream()
-                    .limit(Header.MOST_TITLE_ROWS)
-                    .max(
-                        Comparator.comparingLong(
-                            row ->
-                                row.texts().stream()
-                                    .filter(text -> !Character.isDigit(text.charAt(0)))
-                                    .count()))
-                    .map(row -> new Header(row, sheet.vocabulary)))
         .map(
             header ->
                 new Preview(
-                    header.columns.stream().map(column -> column(header, column, rows)).toList(),
+                    columns(
+                        header,
+                        rows.stream()
+                            .filter(row -> row.number() > header.row.number())
+                            .limit(PREVIEW_ROWS)
+                            .toList()),
                     sheet.vocabulary.mappings.meanings()));
+  }
+
+  @Override
+  public List<String> sheets(Source source) {
+    return Workbooks.isOne(source)
+        ? Workbooks.open(source, this::engine).sheets().stream()
+            .filter(Workbook.Sheet::isVisible)
+            .map(Workbook.Sheet::name)
+            .toList()
+        : List.of();
   }
 
   /** Returns the header as the order would be read, with no quantity where that is left open. */
@@ -310,17 +312,28 @@ public final class SheetImporter implements Importer, RoutingImporter {
     }
   }
 
-  private static Preview.Column column(Header header, Header.Column column, List<Grid.Row> rows) {
-    // Pieces in a box count only once the user says so.
-    boolean idle = header.use(column).equals(Role.PER_BOX.word()) && !column.isSaid();
-    return new Preview.Column(
-        column.text(),
-        idle ? Role.IGNORE.word() : header.use(column),
-        column.isSaid(),
-        rows.stream()
-            .filter(row -> row.number() > header.row.number())
-            .limit(PREVIEW_ROWS)
-            .map(row -> row.cell(column.index()).text())
-            .toList());
+  private static List<Preview.Column> columns(Header header, List<Grid.Row> rows) {
+    List<Preview.Column> columns = new ArrayList<>();
+    for (int i = 0; i < Grid.MOST_COLUMNS; i++) {
+      int index = i;
+      List<String> cells = rows.stream().map(row -> row.cell(index).text()).toList();
+      Optional<Header.Column> column =
+          header.columns.stream().filter(each -> each.index() == index).findFirst();
+      // Pieces in a box count only once the user says so.
+      String use =
+          column
+              .filter(each -> each.isSaid() || !each.is(Role.PER_BOX))
+              .map(header::use)
+              .orElse(Role.IGNORE.word());
+      if (column.isPresent() || !cells.stream().allMatch(String::isEmpty)) {
+        columns.add(
+            new Preview.Column(
+                NumberedColumns.nameOf(header.row, index),
+                use,
+                column.filter(Header.Column::isSaid).isPresent(),
+                cells));
+      }
+    }
+    return columns;
   }
 }

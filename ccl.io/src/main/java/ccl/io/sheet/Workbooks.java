@@ -34,22 +34,25 @@ final class Workbooks {
   /** Takes the engine as a supplier, since it is slow to start and most workbooks do without. */
   static Sheets read(
       Source source, Vocabulary vocabulary, Supplier<Optional<WorkbookEngine>> engine) {
-    Workbook workbook =
-        isXls(source)
-            ? engine
-                .get()
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "It is an .xls workbook, or has a password. Save it as .xlsx without"
-                                + " one, or add ccl.io.poi."))
-                .readXls(source)
-            : Xlsx.open(source);
+    Workbook workbook = open(source, engine);
     List<Grid> grids =
         choose(workbook, source, vocabulary).stream()
             .map(sheet -> new SheetCells(workbook, sheet).all(source, engine))
             .toList();
     return new Sheets(grids.get(0), grids.stream().skip(1).findFirst());
+  }
+
+  static Workbook open(Source source, Supplier<Optional<WorkbookEngine>> engine) {
+    return isXls(source)
+        ? engine
+            .get()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "It is an .xls workbook, or has a password. Save it as .xlsx without one,"
+                            + " or add ccl.io.poi."))
+            .readXls(source)
+        : Xlsx.open(source);
   }
 
   /** Returns the order's sheet, and after it that of its products if it needs one. */

@@ -74,7 +74,10 @@ public sealed interface Edit {
   /** Takes a box out of the load. It is still ordered. */
   record TakeOff(int box, boolean alone) implements OfLoad {}
 
-  /** Puts one box that is not loaded just inside the door, and pins it there. */
+  /**
+   * Puts one box that is not loaded in a free place, or else just inside the door, and pins it
+   * there.
+   */
   record PutIn(String item) implements OfLoad {}
 
   /** Pins boxes, and those that carry them. */

@@ -12,15 +12,19 @@ import ccl.runtime.stage.StagedPlanner;
 import ccl.runtime.text.Face;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * Carries out edits. It throws {@link BadInputException} for one that cannot be made, and nothing
  * is then changed.
  */
 public record Editor(Services services, Face face) {
-  /** The time for loading the vehicles that an assigned stop concerns. */
-  private static final Duration ASSIGNING = Duration.ofSeconds(5);
+  // The times for loading the vehicles that an assigned stop concerns: at first, as a planner
+  // waits; and before the stop is refused.
+  private static final Duration AT_FIRST = Duration.ofMillis(1200);
+  private static final Duration AT_MOST = Duration.ofSeconds(5);
 
   /**
    * Edits a shipment. After an edit of the order, its trips are out of date until it is planned or
@@ -44,13 +48,21 @@ public record Editor(Services services, Face face) {
         shipment.assign(
             order.stopName(StopChanges.number(order, assign.stop())),
             assign.vehicle().orElse(Shipment.NEW_VEHICLE));
-    Budget budget = Budget.of(ASSIGNING);
+    Function<Budget, Shipment> search =
+        budget ->
+            shipment.form() == Shipment.Form.ROUTED
+                ? planner.route(assigned, budget)
+                : planner.pack(assigned, budget);
     return new Edited(
-        shipment.form() == Shipment.Form.ROUTED
-            ? planner.route(assigned, budget)
-            : planner.pack(assigned, budget),
-        List.of(),
-        List.of());
+        quickly(search).orElseGet(() -> search.apply(Budget.of(AT_MOST))), List.of(), List.of());
+  }
+
+  private static Optional<Shipment> quickly(Function<Budget, Shipment> search) {
+    try {
+      return Optional.of(search.apply(Budget.of(AT_FIRST)));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the trip that a user means. */

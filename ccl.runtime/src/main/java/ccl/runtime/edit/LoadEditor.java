@@ -1,6 +1,7 @@
 package ccl.runtime.edit;
 
 import ccl.api.BadInputException;
+import ccl.api.Budget;
 import ccl.api.Dimension;
 import ccl.api.Item;
 import ccl.api.Numbers;
@@ -18,15 +19,19 @@ import ccl.runtime.text.BoxNumbers;
 import ccl.runtime.text.Face;
 import ccl.runtime.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Carries out one edit of one vehicle's load, which stays in its fleet. */
 final class LoadEditor {
+  private static final int PLACING_EFFORT = 50;
+
   private final Solver solver;
   private final Planner planner;
   private final Face face;
@@ -151,11 +156,53 @@ final class LoadEditor {
               ? "Vehicle " + trip.number() + " has left. Choose another."
               : "Every box of \"" + item.id() + "\" is loaded already.");
     }
+    Optional<Placement> free = freePlace(item);
+    if (free.isPresent()) {
+      return HandMove.ofNew(plan, free.get());
+    }
     HandMove move =
         HandMove.ofNew(
             plan, new Placement(item.id(), 0, 0, 0, item.length(), item.width(), item.height()));
     move.drop(Math.max(0, plan.problem().container().length() - item.length()), 0);
     return move;
+  }
+
+  /**
+   * Returns a place at which one more box keeps the rules while all others stay, if one is found.
+   */
+  private Optional<Placement> freePlace(Item wanted) {
+    Problem own = plan.problem();
+    String stop = shipment.cargo().stopName(wanted.stop());
+    if (!plan.faults().isEmpty() || !(own.route().isEmpty() || own.route().contains(stop))) {
+      return Optional.empty();
+    }
+    Map<String, Long> counts =
+        plan.placements().stream()
+            .collect(Collectors.groupingBy(Placement::item, Collectors.counting()));
+    List<Item> items =
+        Stream.concat(
+                own.items().stream()
+                    .filter(
+                        item -> counts.containsKey(item.id()) && !item.id().equals(wanted.id())),
+                Stream.of(
+                    own.route().isEmpty() ? wanted : wanted.stop(own.route().indexOf(stop) + 1)))
+            .map(
+                item ->
+                    item.quantity(
+                            counts.getOrDefault(item.id(), 0L).intValue()
+                                + (item.id().equals(wanted.id()) ? 1 : 0))
+                        .without(Item.SET))
+            .toList();
+    Problem oneMore =
+        own.toBuilder().withoutRule("whole-stops").items(items).pinned(plan.placements()).build();
+    Set<Placement> present = new HashSet<>(plan.placements());
+    try {
+      return solver.check(oneMore, Budget.ofEffort(PLACING_EFFORT).threads(1)).placements().stream()
+          .filter(box -> !present.contains(box))
+          .findFirst();
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   private HandMove hold(int box, boolean alone) {

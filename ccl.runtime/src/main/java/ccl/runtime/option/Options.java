@@ -8,6 +8,7 @@ import static ccl.runtime.option.Option.Form.TEXT;
 import ccl.api.Budget;
 import ccl.api.Problem;
 import ccl.api.io.Source;
+import ccl.api.rule.Property;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,10 +30,10 @@ public final class Options {
           "vehicle",
           "PRESET|LxWxH[:key=value,...]",
           REPEATABLE,
-          "A kind of vehicle, in place of the order's, with cost=120, count=3 and tare=3900; for"
-              + " route also per-km=0.9, hours=07:00-16:00, longest=8:00, trips=2, reload=30,"
-              + " break=4:30/0:45, depot=NAME and end=anywhere. Or a .vehicles file with one kind a"
-              + " line, or the name of a deployed one.");
+          "A kind of vehicle, in place of the order's, with cost=120, count=3, payload=3000kg and"
+              + " tare=3900; for route also per-km=0.9, hours=07:00-16:00, longest=8:00, trips=2,"
+              + " reload=30, break=4:30/0:45, depot=NAME and end=anywhere. Or a .vehicles file with"
+              + " one kind a line, or the name of a deployed one.");
   public static final Option<Problem> VEHICLE_COUNT =
       Option.plain(
           "vehicle-count",
@@ -222,8 +223,8 @@ public final class Options {
               "column",
               "MEANING=HEADING",
               REPEATABLE,
-              "Gives a spreadsheet's column a meaning, as in quantity=Ordered or"
-                  + " maxLoad=Strength."),
+              "Gives a spreadsheet's column a meaning, as in quantity=Ordered or maxLoad=Strength."
+                  + " #4 is the fourth column."),
           PRODUCTS,
           IMPORTER_OPTION);
 
@@ -244,6 +245,19 @@ public final class Options {
   /** How an order is changed once it is read, in this order. */
   public static final List<Option<Problem>> CHANGES =
       List.of(
+          new Option<>(
+              "payload",
+              "WEIGHT",
+              TEXT,
+              "The container's payload, as in 3000kg.",
+              (problem, text) ->
+                  problem.toBuilder()
+                      .container(
+                          problem
+                              .container()
+                              .maxWeight(
+                                  Property.weight("--payload", "").read(text, problem.units())))
+                      .build()),
           PALLET,
           PROFILE,
           RULE,

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -110,7 +112,7 @@ class ServiceIT {
             .toList();
 
     assertThat(paths)
-        .hasSize(20)
+        .hasSize(21)
         .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 
@@ -251,5 +253,66 @@ class ServiceIT {
           .containsExactlyInAnyOrder(200, 429);
       assertThat(small.process.waitFor()).isZero();
     }
+  }
+
+  private static Socket begin(Service small, String path) throws IOException {
+    byte[] body = Launcher.endless().getBytes(StandardCharsets.UTF_8);
+    Socket client = new Socket(InetAddress.getLoopbackAddress(), URI.create(small.base).getPort());
+    client
+        .getOutputStream()
+        .write(
+            ("POST "
+                    + path
+                    + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
+                    + body.length
+                    + "\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
+    client.getOutputStream().write(body);
+    return client;
+  }
+
+  private static void awaitRequests(Service small, int working, int waiting) {
+    Launcher.await(
+        working + " working and " + waiting + " waiting",
+        () ->
+            small
+                .send("metrics", null)
+                .body()
+                .lines()
+                .toList()
+                .containsAll(
+                    List.of("ccl_requests_working " + working, "ccl_requests_waiting " + waiting)));
+  }
+
+  /** No search here would end by itself before the test gives up. */
+  @Test
+  void aClientThatHangsUpLosesItsPlaceInTheQueueOrItsWorker() throws IOException {
+    try (Service small = new Service(launcher, "--workers", "1", "--max-time", "3600s");
+        Socket first = begin(small, "/v1/solve?time=3600s")) {
+      awaitRequests(small, 1, 0);
+      Socket second = begin(small, "/v1/solve?time=3600s");
+      awaitRequests(small, 1, 1);
+
+      second.close();
+      awaitRequests(small, 1, 0);
+      first.shutdownOutput();
+      awaitRequests(small, 0, 0);
+
+      assertThat(small.send("v1/check", Launcher.cubes(1)).statusCode()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void aStreamHasProgressAndResultsOnTheWayAndEndsWithItsResult() {
+    List<String> lines =
+        service.send("v1/solve?stream&time=1s", Launcher.endless()).body().lines().toList();
+
+    assertThat(lines)
+        .anyMatch(line -> line.startsWith("{\"progress\":"))
+        .anyMatch(line -> line.startsWith("{\"best\":"));
+    assertThat(lines.get(lines.size() - 1)).startsWith("{\"result\":");
+    assertThat(service.send("v1/pack?stream&time=500ms", Launcher.cubes(3)).body())
+        .startsWith("{\"progress\":");
+    assertRefused(service.send("v1/solve?stream", "{}"), 400, "container");
   }
 }

@@ -1,21 +1,14 @@
 package ccl.web.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ccl.api.BadInputException;
 import ccl.api.Budget;
-import ccl.api.Changes;
 import ccl.api.Finding;
-import ccl.api.LengthUnit;
 import ccl.api.Placement;
-import ccl.api.Plan;
-import ccl.api.Problem;
 import ccl.api.Violation;
 import ccl.api.io.Exporter;
 import ccl.api.io.Preview;
 import ccl.api.io.Source;
 import ccl.api.shipment.Shipment;
-import ccl.api.shipment.Trip;
 import ccl.runtime.Application;
 import ccl.runtime.Batch;
 import ccl.runtime.Content;
@@ -35,13 +28,11 @@ import ccl.runtime.stage.Faults;
 import ccl.runtime.text.Face;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,22 +63,26 @@ final class Endpoints {
   final Map<String, Endpoint> byPath = new LinkedHashMap<>();
 
   private final Application application;
+  private final Views views;
   private final Duration maxTime;
 
   Endpoints(Application application, Duration maxTime) {
     this.application = application;
     this.maxTime = maxTime;
+    views = new Views(application);
     // /v1/solve, /v1/check, /v1/pack, /v1/palletise and /v1/route.
     for (Operation operation : Operation.values()) {
       add(
           "/v1/" + operation.word(),
           request -> search(operation, request),
           operation.options(),
-          Request.FORMAT);
+          Request.FORMAT,
+          Request.STREAM,
+          Request.VIEW);
     }
     add("/v1/check/batch", this::batch, Options.all(Options.ORDER, Options.BUDGET));
     add("/v1/verify", this::verify, Options.ORDER, Options.ONLY);
-    add("/v1/edit", this::edit, List.of(), Request.VEHICLE);
+    add("/v1/edit", this::edit, List.of(), Request.VEHICLE, Request.VIEW);
     add(
         "/v1/export",
         this::export,
@@ -99,6 +94,11 @@ final class Endpoints {
     add("/v1/why", this::why, List.of(), Request.ITEM);
     add("/v1/read", this::read, Options.ORDER);
     add("/v1/columns", this::columns, Options.READING);
+    add(
+        "/v1/sheets",
+        request ->
+            Reply.json(application.formats().importer(request.source()).sheets(request.source())),
+        List.of());
   }
 
   private void add(
@@ -134,13 +134,31 @@ final class Endpoints {
           "aboard, at-step and gone count in an earlier plan. Send the body {\"order\": ORDER,"
               + " \"from\": PLAN}.");
     }
-    return reply(
-        printing.content(
-            application.run(
-                operation,
-                application.open(operation, body.subject(), from, request.given, Optional::empty),
-                budget)),
-        exporter);
+    List<String> notes = new ArrayList<>();
+    Order order =
+        application.open(
+            operation, body.subject().notesTo(notes::add), from, request.given, Optional::empty);
+    Function<Budget, Shipment> search = share -> application.run(operation, order, share);
+    if (!request.given.has(Request.STREAM) && !request.given.has(Request.VIEW)) {
+      return reply(printing.content(search.apply(budget)), exporter);
+    }
+    if (!Formats.ending(exporter).equals("json")) {
+      throw new BadInputException(
+          "stream and view answer in JSON. Leave out format, and send the result to /v1/export.");
+    }
+    Function<Shipment, Object> written =
+        result ->
+            request.given.has(Request.VIEW)
+                ? views.ofAll(
+                    printing.worded(result),
+                    Map.of("notes", notes, "warnings", order.problem().warnings()))
+                : views.json(printing.content(result));
+    return Reply.json(
+        written.apply(
+            request.given.has(Request.STREAM)
+                ? new StreamedSearch(request.client, search, written)
+                    .run(budget, operation != Operation.CHECK && order.shipment().trips().isEmpty())
+                : search.apply(budget)));
   }
 
   private Reply review(Request request) {
@@ -149,7 +167,9 @@ final class Endpoints {
         application.stored().require(body.subject(), Optional.empty(), forStored(request));
     // The plan's own order may have been edited too, and may no longer be what its pallets hold.
     Shipment edited = stored.fleet().isPresent() ? stored : stored.order(stored.plan(1).problem());
-    return view(application.planner().review(edited), OptionalInt.empty(), body.from(), Map.of());
+    return Reply.json(
+        views.ofOne(
+            since(body, application.planner().review(edited)), OptionalInt.empty(), Map.of()));
   }
 
   private Reply edit(Request request) {
@@ -163,62 +183,27 @@ final class Endpoints {
     Editor editor = new Editor(application.services(), Face.PAGE);
     List<String> notes = new ArrayList<>();
     List<Placement> moved = List.of();
+    boolean judged = false;
     for (Edit edit : new EditsJson(application).read(body.edits())) {
+      judged = edit instanceof Edit.Assign;
       Edited edited = editor.apply(shipment, vehicle, edit);
       shipment = edited.shipment();
       notes.addAll(edited.notes());
       moved = edited.moved();
     }
-    return view(
-        application.planner().review(shipment),
-        vehicle,
-        body.from(),
-        Map.of("notes", notes, "moved", moved));
+    Shipment result = since(body, judged ? shipment : application.planner().review(shipment));
+    Map<String, Object> more = Map.of("notes", notes, "moved", moved);
+    return Reply.json(
+        request.given.has(Request.VIEW)
+            ? views.ofAll(result, more)
+            : views.ofOne(result, vehicle, more));
   }
 
-  /**
-   * Answers with a whole result, its order, and what a client needs to show one of its vehicles.
-   */
-  private Reply view(
-      Shipment result, OptionalInt vehicle, Optional<Source> from, Map<String, Object> more) {
-    Shipment shown =
-        from.map(application.stored()::require)
-            .map(earlier -> withChanges(result, earlier))
-            .orElse(result);
-    Map<String, Object> reply = new LinkedHashMap<>(more);
-    shown.trips().stream()
-        .filter(trip -> vehicle.equals(OptionalInt.of(trip.number())))
-        .findFirst()
-        .or(() -> shown.trips().stream().findFirst())
-        .ifPresent(
-            trip -> {
-              Plan plan = shown.plan(trip.number());
-              reply.put("plan", json((exporter, out) -> exporter.write(plan, out)));
-              reply.put("figures", PlanFigures.of(plan));
-            });
-    shown.fleet().ifPresent(fleet -> reply.put("fleet", json(Content.of(shown))));
-    Problem order = application.services().solver().resolve(shown.order());
-    reply.put("order", json((exporter, out) -> exporter.write(order, out)));
-    return Reply.json(reply);
-  }
-
-  private static Shipment withChanges(Shipment result, Shipment earlier) {
-    LengthUnit unit = result.cargo().units().length();
-    Map<Integer, List<Placement>> before = new HashMap<>();
-    earlier.trips().forEach(trip -> before.put(trip.number(), trip.plan().placements(unit)));
-    Shipment marked = result;
-    for (Trip trip : result.trips()) {
-      marked =
-          marked.with(
-              trip.plan(
-                  trip.plan().toBuilder()
-                      .changes(
-                          Changes.between(
-                              before.getOrDefault(trip.number(), List.of()),
-                              trip.plan().placements()))
-                      .build()));
-    }
-    return marked;
+  private Shipment since(ChangeBody body, Shipment result) {
+    return body.from()
+        .map(application.stored()::require)
+        .map(earlier -> Views.withChanges(result, earlier))
+        .orElse(result);
   }
 
   /** Answers each problem of a list in turn. One that the time does not reach gets an error. */
@@ -336,7 +321,8 @@ final class Endpoints {
     Order order = application.read(request.source().notesTo(notes::add), request.given);
 
     return Reply.json(
-        Map.of("notes", notes, "warnings", order.problem().warnings(), "problem", json(order)));
+        Map.of(
+            "notes", notes, "warnings", order.problem().warnings(), "problem", views.json(order)));
   }
 
   private Reply columns(Request request) {
@@ -344,11 +330,6 @@ final class Endpoints {
         application
             .preview(request.source(), request.given)
             .orElse(new Preview(List.of(), Map.of())));
-  }
-
-  private RawValue json(Content content) {
-    return new RawValue(
-        new String(content.bytes(application.formats().exporter("json")), UTF_8).strip());
   }
 
   private Exporter exporter(Request request, String usual) {

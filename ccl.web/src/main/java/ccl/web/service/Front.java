@@ -6,6 +6,7 @@ import ccl.runtime.Application;
 import ccl.runtime.HttpService;
 import ccl.runtime.host.Services;
 import ccl.web.Resources;
+import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.servlet.Servlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -42,6 +43,7 @@ final class Front extends HttpServlet {
   private final transient Bodies bodies;
   private final transient Gate gate;
   private final transient Metrics metrics = new Metrics();
+  private final transient HangUps hangUps = new HangUps();
 
   Front(HttpService.Settings settings, Gate gate, Services services) {
     this.gate = gate;
@@ -125,12 +127,29 @@ final class Front extends HttpServlet {
     }
     // The ticket is kept until the answer is out, so that a drain waits for that too.
     try (Gate.Ticket ticket = gate.admit()) {
+      Events events = new Events(response, ticket);
       Request asked =
           new Request(
               endpoint.options(),
               Objects.toString(request.getQueryString(), ""),
-              bodies.read(request, ticket));
-      send(response, ticket.work(() -> endpoint.work().apply(asked)));
+              bodies.read(request, ticket),
+              events);
+      Reply reply;
+      HangUps.Watch watch = hangUps.new Watch(request, response, ticket::abandon);
+      try (watch) {
+        reply = ticket.work(() -> endpoint.work().apply(asked));
+      } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        if (!events.hasBegun()) {
+          throw e;
+        }
+        events.send("error", Refusal.of(e).problem());
+        return;
+      }
+      if (asked.given.has(Request.STREAM)) {
+        events.send("result", new RawValue(new String(reply.body, UTF_8)));
+      } else {
+        send(response, reply);
+      }
     }
   }
 
@@ -163,12 +182,16 @@ final class Front extends HttpServlet {
     } else if (reply.status == 401) {
       response.setHeader("WWW-Authenticate", "Bearer");
     }
-    response.setContentType(reply.type);
+    setHeaders(response, reply.type);
     response.setContentLength(reply.body.length);
+    response.getOutputStream().write(reply.body);
+    response.flushBuffer();
+  }
+
+  static void setHeaders(HttpServletResponse response, String type) {
+    response.setContentType(type);
     response.setHeader("Cache-Control", "no-store");
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Content-Security-Policy", POLICY);
-    response.getOutputStream().write(reply.body);
-    response.flushBuffer();
   }
 }

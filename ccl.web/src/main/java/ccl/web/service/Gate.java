@@ -5,11 +5,15 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds the requests that run, those that wait, and the bytes that they hold. */
 final class Gate {
   /** Beyond the longest wait and the longest search, for reading and writing. */
   private static final Duration DRAIN_MARGIN = Duration.ofSeconds(5);
+
+  /** The status that proxies log for a client that has gone. No client sees it. */
+  private static final int CLIENT_GONE = 499;
 
   private final HttpService.Settings settings;
   private final int capacity;
@@ -48,6 +52,21 @@ final class Gate {
   /** One admitted request's share. */
   final class Ticket implements AutoCloseable {
     private int held;
+    private volatile boolean abandoned;
+    private @Nullable Thread waiter;
+
+    /** Drops the request if it still waits, and else tells its search to end. */
+    synchronized void abandon() {
+      abandoned = true;
+      if (waiter != null) {
+        waiter.interrupt();
+        waiter = null;
+      }
+    }
+
+    boolean isAbandoned() {
+      return abandoned;
+    }
 
     /** Accounts for more of the body. */
     void hold(int more) {
@@ -59,18 +78,47 @@ final class Gate {
 
     /** Waits for a worker, and does the work. */
     <T> T work(Supplier<T> work) {
+      boolean admitted = false;
+      boolean interrupted = false;
       try {
-        if (!workers.tryAcquire(settings.maxTime().toMillis(), TimeUnit.MILLISECONDS)) {
-          throw new Refusal(503, "No worker came free in time. Try again.");
-        }
+        admitted =
+            startWaiting()
+                && workers.tryAcquire(settings.maxTime().toMillis(), TimeUnit.MILLISECONDS);
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new Refusal(503, "The service is stopping. Try another replica.");
+        interrupted = true;
+      }
+      stopWaiting();
+      if (!admitted) {
+        if (interrupted && !abandoned) {
+          Thread.currentThread().interrupt();
+        }
+        throw abandoned
+            ? new Refusal(CLIENT_GONE, "The client has gone.")
+            : new Refusal(
+                503,
+                interrupted
+                    ? "The service is stopping. Try another replica."
+                    : "No worker came free in time. Try again.");
       }
       try {
         return work.get();
       } finally {
         workers.release();
+      }
+    }
+
+    private synchronized boolean startWaiting() {
+      waiter = Thread.currentThread();
+      return !abandoned;
+    }
+
+    /**
+     * An interrupt that came just as the wait ended must not reach the next request of this thread.
+     */
+    private synchronized void stopWaiting() {
+      waiter = null;
+      if (abandoned) {
+        Thread.interrupted();
       }
     }
 

@@ -12,26 +12,40 @@ import java.util.function.Supplier;
 final class PageFiles {
   private static final String OWN = "ccl/web/service/page/";
   private static final String THREE = "META-INF/resources/webjars/three/0.181.1/";
+  private static final String PREACT = "META-INF/resources/webjars/preact/10.27.2/";
   private static final List<String> MODULES =
       List.of(
+          "actions",
           "api",
+          "app",
           "boxes",
+          "changes",
           "columns",
+          "controls",
+          "day",
+          "dragging",
+          "drafts",
           "files",
           "findings",
           "geometry",
           "handling",
+          "late-call",
           "main",
+          "map",
           "opening",
           "order",
-          "render",
+          "planning",
           "report",
           "rules",
+          "session",
           "stage",
           "steps",
           "stops",
+          "storage",
           "store",
-          "vehicle");
+          "vehicle",
+          "vehicle-kinds",
+          "words");
   private static final Map<String, String> TYPES =
       Map.of(
           "html",
@@ -51,7 +65,7 @@ final class PageFiles {
     files.put("/page/page.css", file(OWN + "page.css"));
     files.put("/page/example.json", file(OWN + "example.json"));
     MODULES.forEach(name -> files.put("/page/" + name + ".js", file(OWN + name + ".js")));
-    for (String name : List.of("dom.js", "load.js", "scene.js")) {
+    for (String name : List.of("dom.js", "load.js", "map.js", "scene.js")) {
       files.put("/page/shared/" + name, file("ccl/web/report/" + name));
     }
     for (String name : List.of("three.core.min.js", "three.module.min.js")) {
@@ -59,6 +73,8 @@ final class PageFiles {
     }
     files.put(
         "/page/shared/OrbitControls.js", file(THREE + "examples/jsm/controls/OrbitControls.js"));
+    files.put("/page/shared/preact.js", file(PREACT + "dist/preact.module.js"));
+    files.put("/page/shared/hooks.js", file(PREACT + "hooks/dist/hooks.module.js"));
     return files;
   }
 

@@ -2,6 +2,8 @@ package ccl.web.service;
 
 import ccl.api.BadInputException;
 import ccl.runtime.host.Messages;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +32,15 @@ final class Refusal extends RuntimeException {
 
   final int status;
 
+  private final BadInputException.Cell[] cells;
+
   Refusal(int status, String detail) {
+    this(status, detail, List.of());
+  }
+
+  private Refusal(int status, String detail, List<BadInputException.Cell> cells) {
     super(detail, null, false, false);
+    this.cells = cells.toArray(new BadInputException.Cell[0]);
     this.status = status;
   }
 
@@ -51,23 +60,43 @@ final class Refusal extends RuntimeException {
     Matcher option = OPTION.matcher(detail);
     return new Refusal(
         failure instanceof BadInputException ? 400 : 500,
-        option.find()
-            ? detail + " In a request, --" + option.group(1) + " is ?" + option.group(1) + "=."
-            : detail);
+        option.find() ? detail + inRequest(option.group(1)) : detail,
+        failure instanceof BadInputException bad ? bad.cells() : List.of());
+  }
+
+  /** Says what takes the place of a flag of the command line. */
+  private static String inRequest(String flag) {
+    return switch (flag) {
+      case "table" -> " In a request, the table is the key \"table\" of an order in JSON.";
+      case "from" -> " In a request, send the body {\"order\": ORDER, \"from\": PLAN}.";
+      case "products" ->
+          " In a request, ?products= names a deployed list; or send a workbook that has both"
+              + " sheets.";
+      case "threads", "deploy", "like", "new-stop", "at", "up" -> "";
+      default -> " In a request, --" + flag + " is ?" + flag + "=.";
+    };
+  }
+
+  /** Returns it as RFC 9457 has a problem. */
+  Map<String, Object> problem() {
+    Map<String, Object> problem =
+        new LinkedHashMap<>(
+            Map.of(
+                "type",
+                "about:blank",
+                "title",
+                TITLES.getOrDefault(status, ""),
+                "status",
+                status,
+                "detail",
+                String.valueOf(getMessage())));
+    if (cells.length > 0) {
+      problem.put("cells", List.of(cells));
+    }
+    return problem;
   }
 
   Reply reply() {
-    return Reply.json(
-        status,
-        "application/problem+json",
-        Map.of(
-            "type",
-            "about:blank",
-            "title",
-            TITLES.getOrDefault(status, ""),
-            "status",
-            status,
-            "detail",
-            String.valueOf(getMessage())));
+    return Reply.json(status, "application/problem+json", problem());
   }
 }

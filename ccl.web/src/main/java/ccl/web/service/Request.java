@@ -32,8 +32,8 @@ final class Request {
           "format",
           "ENDING",
           Option.Form.TEXT,
-          "The format of the answer: json, jsonl, html, csv, xlsx, svg, or a deployed exporter's"
-              + " ending.");
+          "The format of the answer: json, jsonl, html, pdf, csv, xlsx, svg, or a deployed"
+              + " exporter's ending.");
   static final Option<Reply> VEHICLE =
       Option.plain(
           "vehicle",
@@ -54,6 +54,21 @@ final class Request {
           Option.Form.FLAG,
           "Writes a plan that is not valid too, with its faults marked.");
 
+  static final Option<Reply> STREAM =
+      Option.plain(
+          "stream",
+          "",
+          Option.Form.FLAG,
+          "Answers with one JSON object a line: progress and best as the search goes on, and last"
+              + " result or error.");
+  static final Option<Reply> VIEW =
+      Option.plain(
+          "view",
+          "",
+          Option.Form.FLAG,
+          "Answers with the result, its order and every vehicle's figures, as a program needs them"
+              + " to show it.");
+
   /** Every path takes these, though some have no use for them. */
   private static final Set<String> TOLERATED =
       Set.of(
@@ -63,8 +78,11 @@ final class Request {
   final byte[] body;
   OptionValues given;
 
-  Request(List<Option<?>> options, String query, byte[] body) {
+  final Client client;
+
+  Request(List<Option<?>> options, String query, byte[] body, Client client) {
     this.body = body;
+    this.client = client;
     Map<String, List<String>> parameters = parse(query);
     List<String> known = options.stream().map(Option::name).toList();
     for (String name : parameters.keySet()) {
@@ -125,6 +143,8 @@ final class Request {
               + "s. Ask for less.");
     }
     long start = System.nanoTime();
-    return budget.threads(1).cancelWhen(() -> System.nanoTime() - start > longest.toNanos());
+    return budget
+        .threads(1)
+        .cancelWhen(() -> client.hasGone() || System.nanoTime() - start > longest.toNanos());
   }
 }

@@ -36,7 +36,11 @@ class ChangingTest {
   private static JsonNode post(String path, String query, String body) throws IOException {
     Endpoint endpoint = PATHS.get("/v1/" + path);
     return Reply.JSON.readTree(
-        endpoint.work().apply(new Request(endpoint.options(), query, body.getBytes(UTF_8))).body);
+        endpoint
+            .work()
+            .apply(
+                new Request(endpoint.options(), query, body.getBytes(UTF_8), new PatientClient()))
+            .body);
   }
 
   private static String fromThePlan(String key, String value) {

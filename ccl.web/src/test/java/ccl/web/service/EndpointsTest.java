@@ -25,7 +25,11 @@ class EndpointsTest {
   private static String post(String path, String query, String body) {
     Endpoint endpoint = PATHS.get("/v1/" + path);
     return new String(
-        endpoint.work().apply(new Request(endpoint.options(), query, body.getBytes(UTF_8))).body,
+        endpoint
+            .work()
+            .apply(
+                new Request(endpoint.options(), query, body.getBytes(UTF_8), new PatientClient()))
+            .body,
         UTF_8);
   }
 

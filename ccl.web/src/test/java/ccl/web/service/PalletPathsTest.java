@@ -20,7 +20,11 @@ class PalletPathsTest {
   private static JsonNode post(String path, String body) throws IOException {
     Endpoint endpoint = PATHS.get("/v1/" + path);
     return Reply.JSON.readTree(
-        endpoint.work().apply(new Request(endpoint.options(), QUERY, body.getBytes(UTF_8))).body);
+        endpoint
+            .work()
+            .apply(
+                new Request(endpoint.options(), QUERY, body.getBytes(UTF_8), new PatientClient()))
+            .body);
   }
 
   @Test

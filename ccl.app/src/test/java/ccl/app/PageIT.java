@@ -2,26 +2,26 @@ package ccl.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ccl.api.Changes;
+import ccl.api.Placement;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 
-/**
- * Works on the service's page as a planner does, with one service and one browser for all tests.
- */
-class PageIT {
+/** Works on one vehicle as a planner does. */
+class PageIT extends PageFixture {
   /**
    * Five boxes in a row, in four steps. They are low, so that from above each is where its floor
    * is.
@@ -41,92 +41,6 @@ class PageIT {
          {"id": "<b>lamp</b>", "length": 60, "width": 40, "height": 10, "stop": "Ry"}]}}
       """;
 
-  private static final String FITS = "Everything fits";
-
-  private static Launcher ccl;
-  private static Service service;
-  private static ChromeDriver browser;
-
-  @BeforeAll
-  static void start(@TempDir Path folder) throws IOException {
-    browser = Chromium.start(folder);
-    ccl = new Launcher(folder);
-    service = new Service(ccl);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
-    }
-    if (service != null) {
-      service.close();
-    }
-  }
-
-  @BeforeEach
-  void openTheExample() {
-    browser.get(service.base);
-    assertThat(verdict()).isEqualTo(FITS);
-  }
-
-  private static WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static WebElement labelled(String label) {
-    return find("[aria-label='" + label + "']");
-  }
-
-  /** Waits for the server's word. */
-  private static String verdict() {
-    return find("#verdict:is(.fits, .short, .bad)").getText();
-  }
-
-  private static String text(String selector) {
-    verdict();
-    return find(selector).getText();
-  }
-
-  private static void type(WebElement field, String text) {
-    field.sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
-  }
-
-  private static void press(CharSequence... keys) {
-    browser.switchTo().activeElement().sendKeys(keys);
-  }
-
-  private static void choose(Path file) {
-    find("#open").click();
-    find("#file").sendKeys(file.toString());
-  }
-
-  private static void open(Path plan) {
-    choose(plan);
-    find("#opening:not([open])");
-  }
-
-  /**
-   * Drags with the mouse along the container, as seen from above, between two lengths from the cab.
-   */
-  private static void drag(int from, int to) {
-    browser.executeScript("scrollTo(0, 0)");
-    find("[data-view=top]").click();
-    browser.executeAsyncScript("requestAnimationFrame(arguments[0])");
-    List<Double> ends =
-        browser.findElements(By.cssSelector("#view .end")).stream()
-            .map(end -> Double.parseDouble(end.getCssValue("left").replace("px", "")))
-            .toList();
-    // The words CAB and DOOR are 109% of the length apart.
-    double pixels = (ends.get(1) - ends.get(0)) / 1.09 / 600;
-    new Actions(browser)
-        .moveToElement(find("#view canvas"), (int) ((from - 300) * pixels), 0)
-        .clickAndHold()
-        .moveByOffset((int) ((to - from) * pixels), 0)
-        .release()
-        .perform();
-  }
-
   @Test
   void aLateCallIsTakenWithHalfTheLoadAboard() throws IOException {
     open(ccl.write("morning.json", PLAN));
@@ -144,9 +58,7 @@ class PageIT {
     drag(150, 550);
     assertThat(text("#chosen")).contains("tiles", "aboard", "100 from the cab");
     drag(350, 300);
-    assertThat(text("#faults")).contains("Box 4 (pallet)", "supported");
-    assertThat(text("#legend")).contains("1 at fault");
-    find("#undo").click();
+    assertThat(text("#error")).contains("pallet cannot stand there, so nothing is changed");
     drag(350, 256);
     assertThat(text("#chosen")).contains("pallet", "200 from the cab, 0 from the left, 10 up");
     assertThat(text("#changes")).contains("Moved: 1 × pallet", "3 boxes keep");
@@ -206,30 +118,182 @@ class PageIT {
   }
 
   @Test
-  void aLateAnswerNeverOverwritesANewerEdit() throws IOException {
+  void noWorkIsLostToAMistakeADoubleClickOrASearch() throws IOException {
     open(ccl.write("morning.json", PLAN));
-    browser.executeScript(
-        """
-        const send = fetch;
-        const gate = new Promise((open) => (window.openGate = open));
-        window.reviews = 0;
-        window.fetch = async (url, init) => {
-          const answer = await gate.then(() => send(url, init));
-          const value = await answer.json();
-          return Object.assign(answer, { json: async () => ((window.reviews += url.includes("edit")), value) });
-        };
-        """);
-    find("#afresh").click();
-    type(labelled("Weight of pallet"), "5");
-    assertThat(find("#verdict").getText()).isEqualTo("Checking…");
-    type(labelled("Quantity of pallet"), "2");
+    type(labelled("Weight of pallet"), "12,5");
+    type(labelled("Weight of doors"), "heavy");
+    assertThat(text("#error")).contains("weight");
+    press(Keys.ESCAPE);
+    new Actions(browser).click(labelled("Remove doors")).pause(150).click().perform();
+    verdict();
+    find("#rules-tab").click();
+    find("[name=axle-load]").click();
+    assertThat(text(".unfinished")).contains("Not in use yet", "front.x");
+    browser.executeScript("document.querySelector('#afresh').click()");
 
-    browser.executeScript("openGate()");
-    Launcher.await(
-        "the reviews of the search and both edits",
-        () -> Long.valueOf(3).equals(browser.executeScript("return reviews")));
-    assertThat(verdict()).isEqualTo("1 box not loaded");
-    assertThat(labelled("Quantity of pallet").getDomProperty("value")).isEqualTo("2");
+    String saved = saved();
+
+    assertThat(saved)
+        .contains("\"weight\": 12.5", "\"pallet\"")
+        .doesNotContain("axle-load", "doors");
+    open(ccl.write("again.txt", saved));
+    assertThat(verdict()).isEqualTo(FITS);
+  }
+
+  @Test
+  void aNewOrderIsEmptyAndOutlastsAReload() {
+    find("#new").click();
+    assertThat(verdict()).isEqualTo("Nothing is ordered");
+    find("#add-row").click();
+    type(labelled("Quantity of Item 1"), "3");
+    find("#rest").click();
+    assertThat(text("#changes")).contains("Added: 3 × Item 1").doesNotContain("Gone");
+
+    find("[data-kept=true]");
+    browser.navigate().refresh();
+    assertThat(text("#totals")).contains("3 of 3");
+  }
+
+  @Test
+  void whatIsSaidOfOneSheetIsNotSaidOfTheNext() throws IOException {
+    String sheet = "Item,Length,Width,Height,Quantity,Weight\nBricks,100,100,50,9,1000\n";
+    choose(ccl.write("first.csv", sheet));
+    pick("#weights", "row");
+    pick("[name=preset]", "own size");
+    find("[name=size]").sendKeys("600x240x220");
+    find("[name=payload]").sendKeys("3000");
+    planIt();
+    assertThat(verdict()).isEqualTo(FITS);
+
+    choose(ccl.write("second.csv", sheet));
+    find("#columns");
+    planIt();
+    assertThat(verdict()).isEqualTo("6 boxes not loaded");
+    type(labelled("Quantity of Bricks"), "8");
+    assertThat(text("#warnings")).contains("gives no unit").doesNotContain("--");
+
+    find("#vehicle-tab").click();
+    find("[data-vehicle=van]").click();
+    assertThat(text("#vehicle")).contains("Obstacles");
+    type(find("#inside-length"), "500");
+    assertThat(text("#vehicle")).doesNotContain("Obstacles");
+    find("[data-vehicle='20ft']").click();
+    labelled("Remove the door").click();
+    assertThat(text("#vehicle")).doesNotContain("A door");
+  }
+
+  @Test
+  void aBadCellIsShownInThePreviewAndTheMendedFileOpens() throws IOException {
+    String sheet = "Item,Length,Width,Height\nCrate,100,%s,50\n";
+    choose(ccl.write("cells.csv", sheet.replace("%s", "8o0")));
+    find("#columns");
+    find("#go").click();
+    assertThat(find("#columns mark").getText()).isEqualTo("Row 2: 8o0");
+    assertThat(
+            browser.executeScript(
+                "const { top, bottom } ="
+                    + " document.querySelector('#opening-error').getBoundingClientRect(); return"
+                    + " top >= 0 && bottom > top && bottom < innerHeight"))
+        .isEqualTo(true);
+
+    find("#file").sendKeys(ccl.write("cells.csv", sheet.replace("%s", "80")).toString());
+    find("#columns:not(:has(mark))");
+    planIt();
+    assertThat(verdict()).isEqualTo(FITS);
+  }
+
+  @Test
+  void aBoxThatIsDraggedToTheDoorStaysThereAndTheRestIsLoadedAroundIt() throws IOException {
+    open(ccl.write("morning.json", PLAN.replace("600x100x30", "600x200x30")));
+    find("#view").sendKeys("n");
+    dragAt(50, 370, 50);
+    assertThat(verdict()).isEqualTo(FITS);
+    assertThat(text("#chosen"))
+        .contains("tiles", "pinned", "0 up")
+        .doesNotContain(" 0 from the cab");
+
+    find("#afresh").click();
+    assertThat(verdict()).isEqualTo(FITS);
+    find("#view").sendKeys("b", Keys.DELETE);
+    find("#left button").click();
+    assertThat(verdict()).as("Place finds a free place").isEqualTo(FITS);
+  }
+
+  @Test
+  void whatChangedNamesNoBoxThatIsAboardOrOnlyRenamed() {
+    type(labelled("Item of Lamps"), "Ceiling lamps");
+    assertThat(text("aside")).doesNotContain("What changed");
+    find("#vehicle-tab").click();
+    find("[data-vehicle='40hc']").click();
+    find("#rest").click();
+    verdict();
+    type(find("#at-step"), "4");
+    assertThat(text("#dock")).contains("aboard");
+    assertThat(text("#legend")).doesNotContain("moved");
+  }
+
+  @Test
+  void columnsWithOneHeadingOrNoneGetTheirOwnMeanings() throws IOException {
+    choose(
+        ccl.write(
+            "bare.csv", "Item;Length;Width;Height;Amount;Amount;\nCrate;100;80;50;3;40;yes\n"));
+    pick("[aria-label='Meaning of #5 Amount']", "quantity");
+    pick("[aria-label='Meaning of #6 Amount']", "weight");
+    pick("[aria-label='Meaning of #7']", "fragile");
+    find("[aria-label='Meaning of #7']:not(.ignored)");
+    planIt();
+
+    assertThat(text("#totals")).contains("3 of 3", "120 of");
+    assertThat(labelled("Fragile of Crate").isSelected()).isTrue();
+  }
+
+  @Test
+  void afterRandomEditsWhatIsSavedOpensAndWhatChangedIsTheDifference() throws IOException {
+    Random random = new Random(1);
+    ObjectMapper json = new ObjectMapper();
+    TypeReference<List<Placement>> boxes = new TypeReference<>() {};
+    List<Placement> first = json.convertValue(json.readTree(saved()).get("placements"), boxes);
+    List<String> typed = List.of("1", "4", "9", "12,5", "0", "-3", "x", "1e999", "55");
+    for (int round = 0; round < 5; round++) {
+      for (int edit = 0; edit < 5; edit++) {
+        List<WebElement> cells = browser.findElements(By.cssSelector("td.number input"));
+        switch (random.nextInt(7)) {
+          case 0 -> find("#rest").click();
+          case 1 -> browser.executeScript("document.querySelector('#undo').click()");
+          case 2 ->
+              find("#view")
+                  .sendKeys("b", List.of("r", "p", Keys.DELETE, Keys.LEFT).get(random.nextInt(4)));
+          default ->
+              type(
+                  cells.get(random.nextInt(cells.size())), typed.get(random.nextInt(typed.size())));
+        }
+        verdict();
+      }
+      String saved = saved();
+      List<Placement> now = json.convertValue(json.readTree(saved).get("placements"), boxes);
+      Changes changes = Changes.between(first, now);
+      List<String> expected =
+          Stream.of(
+                  lines("Added", changes.added().stream().map(box -> now.get(box - 1))),
+                  lines("Moved", changes.moved().stream().map(Changes.Move::from)),
+                  lines("Gone", changes.gone().stream()))
+              .flatMap(List::stream)
+              .toList();
+
+      assertThat(service.send("v1/edit", "{\"edits\": [], \"plan\": " + saved + "}").statusCode())
+          .isEqualTo(200);
+      assertThat(text("aside").lines().filter(line -> line.matches("(Added|Moved|Gone): .*")))
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  private static List<String> lines(String kind, Stream<Placement> boxes) {
+    return boxes
+        .collect(Collectors.groupingBy(Placement::item, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(item -> kind + ": " + item.getValue() + " × " + item.getKey())
+        .toList();
   }
 
   @Test
@@ -245,7 +309,7 @@ class PageIT {
     find("#rules-tab").click();
     find("[name=partial-support]").click();
     type(labelled("min of partial-support"), "7");
-    assertThat(verdict()).isEqualTo("Not judged");
+
     assertThat(text("#error")).contains("from 0 to 1");
     type(labelled("min of partial-support"), "0.5");
     assertThat(verdict()).isEqualTo(FITS);
@@ -269,11 +333,9 @@ class PageIT {
               find(list + ":not(.ignored)");
             });
     find("#task [value=pack]").click();
-    find("#go").click();
-    find("#opening:not([open])");
-    assertThat(find("#result-note").getText()).contains("Sztuk = quantity");
-    find("#fleet button").click();
-    find("#result:not([open])");
+    planIt();
+    assertThat(text("#message")).contains("Sztuk = quantity");
+    labelled("Open vehicle 1").click();
     assertThat(text("#totals")).contains("7 of 7");
     type(labelled("Quantity of row 2"), "8");
     assertThat(verdict()).as("the vehicle stays in its fleet").isEqualTo("1 box not loaded");
@@ -287,7 +349,7 @@ class PageIT {
     choose(Launcher.ROOT.resolve("examples/orders.csv"));
     find("#columns select");
     find("#go").click();
-    find("#opening:not([open])");
+    find(CLOSED);
     assertThat(text("#message")).contains("Columns used");
 
     find("#print").click();

@@ -1,5 +1,9 @@
 // Hands a file to the browser to save.
 
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
 export function download(name, content) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content]));
@@ -8,5 +12,9 @@ export function download(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Returns a file's name for a plan or a fleet. */
-export const fileName = ({ problem }, ending) => `${problem?.name?.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "plan"}.${ending}`;
+/**
+ * @param {Pick<Problem, "name">} order
+ * @param {string} ending
+ */
+export const fileName = ({ name }, ending) =>
+  `${name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "plan"}.${ending}`;

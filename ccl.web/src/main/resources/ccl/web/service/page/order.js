@@ -1,69 +1,211 @@
 // The order's rows.
-import { deployed } from "./api.js";
+import { h } from "preact";
+import { useState } from "preact/hooks";
 import { stopsOf } from "./boxes.js";
-import { $, asNumber, button, field, folded, h, propertyField, render, tick, unfold } from "./render.js";
-import { redraw, send, state } from "./store.js";
+import { button, choice, field, input, propertyField, tick, useFolded } from "./controls.js";
+import { draftOf, renamed, taskOf } from "./drafts.js";
+import { deployed, store } from "./session.js";
+import { heading, withPoint } from "./words.js";
 
-/** Turns maxLoad into "Max load". */
-const heading = (name) => name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+/** With more stops than this, a row's stop is typed, and rows can be searched. */
+const MANY = 30;
 
-/** Each column has a title, and makes the control for an item from a setter and that control's label. */
-function columns(problem) {
-  const { length, weight } = problem.units;
-  const stops = stopsOf(problem);
-  const figure = (key, unit) => ({ title: heading(key), unit, kind: "number", control: (item, set, more) => field(item[key], (text) => set(key, asNumber(text)), { inputmode: "decimal", ...more }) });
-  const attributes = new Map([...deployed.rules.filter((rule) => problem.rules?.[rule.name]), ...deployed.preferences.filter((each) => problem.preferences?.[each.name])]
-    .flatMap((rule) => rule.attributes).map((attribute) => [attribute.name, attribute]));
+/**
+ * @typedef {object} OrderColumn
+ * @property {string} title
+ * @property {string} [unit]
+ * @property {string} kind
+ * @property {(item: Item, more: Record<string, unknown>) => Child} control
+ */
+
+/**
+ * @param {Item} item
+ * @param {string} key
+ * @param {unknown} value
+ */
+const set = (item, key, value) =>
+  store.change(
+    { edit: "change-line", line: item.id, fields: [`${key}=${[value ?? ""].flat().join()}`] },
+    `${item.id} is changed.`,
+  );
+
+/**
+ * Its boxes stay where they are, so changes are counted under the new name.
+ * @param {Item} item
+ * @param {string} name
+ */
+const rename = (item, name) =>
+  store.withDraft(async (draft) => {
+    const next = await store.edited(draft, [{ edit: "change-line", line: item.id, fields: [`id=${name}`] }]);
+    store.commit(
+      draftOf(next, draft.reading, renamed(draft.earlier, item.id, name)),
+      `${item.id} is now called ${name}.`,
+    );
+  });
+
+/**
+ * @param {Problem} order
+ * @returns {OrderColumn[]}
+ */
+function columns(order) {
+  const { length, weight } = order.units;
+  const stops = stopsOf(order).map((stop) => [String(stop.key), stop.name]);
+  /** @type {(key: string, unit?: string, empty?: string) => OrderColumn} */
+  const figure = (key, unit, empty = "") => ({
+    title: heading(key),
+    unit,
+    kind: "number",
+    control: (item, more) =>
+      field(item[key], (text) => set(item, key, withPoint(text) || empty), { inputmode: "decimal", ...more }),
+  });
+  const active = [
+    ...deployed.rules.filter((rule) => order.rules?.[rule.name]),
+    ...deployed.preferences.filter((each) => order.preferences?.[each.name]),
+  ];
+  const attributes = new Map(active.flatMap((rule) => rule.attributes).map((attribute) => [attribute.name, attribute]));
+  const used = ["diameter", "set", "palletGroup"].filter(
+    (key) => !attributes.has(key) && order.items.some((item) => key in item),
+  );
   return [
-    { title: "Item", kind: "name", control: (item, set, more) => field(item.id, (text) => set("id", text), more) },
-    { title: "Stop", kind: "place", control: (item, set, more) =>
-      h("select", { value: item.stop, onchange: (event) => set("stop", stops[event.target.selectedIndex].key), ...more }, stops.map((stop) => h("option", { value: stop.key }, stop.name))) },
-    figure("quantity"), figure("length", length), figure("width", length), figure("height", length), figure("weight", weight),
-    { title: "Upright", kind: "flag", control: (item, set, more) => tick(String(item.vertical ?? "height") === "height", (on) => set("vertical", on ? "height" : "any"), more) },
-    ...[...attributes.values()].map((attribute) => ({
-      title: heading(attribute.name),
-      kind: attribute.code === "flag" ? "flag" : "number",
-      control: (item, set, more) => propertyField(attribute, item[attribute.name], (value) => set(attribute.name, value), { title: attribute.summary, ...more }),
-    })),
+    {
+      title: "Item",
+      kind: "name",
+      control: (item, more) => field(item.id, (name) => rename(item, name), { wraps: true, ...more }),
+    },
+    {
+      title: "Stop",
+      kind: "place",
+      control: (item, more) =>
+        stops.length > MANY
+          ? field(item.stop, (stop) => set(item, "stop", stop), { wraps: true, ...more })
+          : choice(String(item.stop), stops, (stop) => set(item, "stop", stop), more),
+    },
+    figure("quantity"),
+    figure("length", length),
+    figure("width", length),
+    figure("height", length),
+    figure("weight", weight, "0"),
+    figure("priority"),
+    ...used.map((key) => figure(key, key === "diameter" ? length : undefined)),
+    {
+      title: "Upright",
+      kind: "flag",
+      control: (item, more) => tick(!item.vertical, (on) => set(item, "vertical", on ? "height" : "any"), more),
+    },
+    ...[...attributes.values()].map(
+      (attribute) =>
+        /** @type {OrderColumn} */ ({
+          title: heading(attribute.name),
+          kind: attribute.code === "flag" ? "flag" : "number",
+          control: (item, more) =>
+            propertyField(attribute, item[attribute.name], (value) => set(item, attribute.name, value), {
+              title: attribute.summary,
+              ...more,
+            }),
+        }),
+    ),
   ];
 }
 
-const titled = ({ title, unit }) => (unit ? `${title}, ${unit}` : title);
+/**
+ * @param {Item} item
+ * @param {OrderColumn[]} all
+ */
+const row = (item, all) =>
+  h(
+    "tr",
+    { key: item.id },
+    all.map(({ title, unit, kind, control }) =>
+      h(
+        "td",
+        { key: title, class: kind, "data-title": unit ? `${title}, ${unit}` : title },
+        control(item, { "aria-label": `${title} of ${item.id}` }),
+      ),
+    ),
+    h(
+      "td",
+      { class: "last" },
+      button("×", () => store.change({ edit: "remove-line", line: item.id }, `${item.id} is removed.`), {
+        class: "remove",
+        "aria-label": `Remove ${item.id}`,
+      }),
+    ),
+  );
 
-function row(item, all) {
-  const set = (key, value) => send(() => ({ edit: "change-line", line: item.id, fields: [`${key}=${value ?? (key === "weight" ? 0 : "")}`] }), `${item.id} is changed.`);
-  return h("tr", {},
-    all.map((column) => h("td", { class: column.kind, "data-title": titled(column) }, column.control(item, set, { "aria-label": `${column.title} of ${item.id}` }))),
-    h("td", { class: "last" }, button("×", () => remove(item), { class: "remove", "aria-label": `Remove ${item.id}` })));
+/**
+ * Returns a name that no row has.
+ * @param {Problem} order
+ */
+function freeName({ items }) {
+  let n = items.length + 1;
+  while (items.some((item) => item.id.toLowerCase() === `item ${n}`)) n++;
+  return `Item ${n}`;
 }
 
-async function remove(item) {
-  await send(() => ({ edit: "remove-line", line: item.id }), `${item.id} is removed.`);
-  if (document.activeElement === document.body) $("add-row").focus();
-}
-
-function newLine({ order }) {
-  let n = order.items.length + 1;
-  while (order.items.some((item) => item.id === `Item ${n}`)) n++;
-  const { length = 1, width = 1, height = 1 } = order.items.at(-1) ?? {};
-  return { edit: "add-line", item: `Item ${n}`, fields: [`size=${length}x${width}x${height}`, ...stopsOf(order).slice(0, 1).map((stop) => `stop=${stop.key}`)] };
-}
-
-async function add() {
-  unfold("order");
-  await send(newLine, "A row is added.");
-  const name = $("order").querySelector("tbody tr:last-child input");
-  name.focus();
-  name.select();
-}
-
-export function showOrder() {
-  const problem = state.draft.order;
-  const all = columns(problem);
-  const [items, more] = folded("order", problem.items, redraw);
-  render($("order"),
-    h("table", { class: all.length > 11 ? "crowded" : all.length > 9 && "tight" },
-      h("thead", {}, h("tr", {}, all.map((column) => h("th", { class: column.kind, scope: "col" }, column.title, h("div", { class: "quiet" }, column.unit))), h("td", { class: "last" }))),
-      h("tbody", {}, items.map((item) => row(item, all)))),
-    h("div", { class: "buttons" }, button("Add a row", add, { id: "add-row" }), more));
+/** @param {{ draft: Draft, trip?: Trip }} props a routed trip shows only its own stops' rows */
+export function Order({ draft, trip }) {
+  const { order } = draft;
+  const [wanted, setWanted] = useState("");
+  const own = taskOf(draft.result) === "route" ? trip?.plan.problem.route : undefined;
+  const items = order.items.filter(
+    (item) =>
+      (!own || own.includes(String(item.stop))) &&
+      `${item.id} ${item.stop}`.toLowerCase().includes(wanted.toLowerCase()),
+  );
+  const [shown, more] = useFolded(items);
+  const all = columns(order);
+  const add = async () => {
+    let item = "";
+    await store.change((now) => {
+      const like = items.at(-1);
+      const stop = like?.stop ?? own?.[0] ?? stopsOf(now.order)[0]?.key ?? 1;
+      item = freeName(now.order);
+      return {
+        edit: "add-line",
+        item,
+        fields: [
+          like ? `size=${like.length}x${like.width}x${like.height}` : "size=120x80x100cm",
+          `stop=${stop}`,
+          "weight=0",
+        ],
+      };
+    }, "A row is added.");
+    setWanted(more || wanted ? item : "");
+    requestAnimationFrame(() =>
+      document.querySelector(/** @type {"textarea"} */ (`[aria-label="Item of ${item}"]`))?.select(),
+    );
+  };
+  return h(
+    "div",
+    {},
+    (order.items.length > MANY || wanted) &&
+      input(wanted, setWanted, {
+        id: "find",
+        type: "search",
+        placeholder: "Find an item or a stop",
+        "aria-label": "Find an item or a stop",
+      }),
+    h(
+      "table",
+      { class: all.length > 12 ? "crowded" : all.length > 10 ? "tight" : "" },
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          all.map((column) =>
+            h("th", { class: column.kind, scope: "col" }, column.title, h("div", { class: "quiet" }, column.unit)),
+          ),
+          h("td", { class: "last" }),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        shown.map((item) => row(item, all)),
+      ),
+    ),
+    h("div", { class: "buttons" }, button("Add a row", add, { id: "add-row" }), more),
+  );
 }

@@ -1,28 +1,63 @@
-// The report of a plan or a fleet, to print, with its downloads.
-import { call } from "./api.js";
+// The report of the draft, its downloads, and its papers for the browser's own Print.
+import { h } from "preact";
+import { useState } from "preact/hooks";
+import { Dialog, button } from "./controls.js";
+import { wholeResult } from "./drafts.js";
 import { download, fileName } from "./files.js";
-import { $, button, render } from "./render.js";
+import { api } from "./session.js";
+import { plain } from "./words.js";
 
-let shown;
+const FORMATS = {
+  html: "Report",
+  pdf: "Papers, PDF",
+  xlsx: "List, XLSX",
+  csv: "List, CSV",
+  svg: "Picture",
+  json: "Plan, JSON",
+};
 
-const written = (result, format) =>
-  call("export", { format, name: "The plan", "mark-faults": true }, result);
+/**
+ * @param {Draft} draft
+ * @param {string} format
+ */
+const written = (draft, format) =>
+  api.call("export", { format, name: "The plan", "mark-faults": true }, wholeResult(draft));
 
-/** For a fleet, takes what opens one of its plans for change, and how its order was read. */
-export async function showReport(result, openPlan, note = "") {
-  const page = await (await written(result, "html")).text();
-  shown = result;
-  $("result-note").textContent = note;
-  $("result-error").textContent = "";
-  const hasVehicles = result.plans && !result.problem?.pallet;
-  render($("fleet"), hasVehicles && ["Change by hand", result.plans.map((plan, i) =>
-    button(`Vehicle ${plan.number ?? i + 1}`, () => openPlan(result, plan.number ?? i + 1).then(() => $("result").close(), showError)))]);
-  $("result").showModal();
-  $("report").srcdoc = page;
+/** @param {Draft} draft */
+export const reportOf = async (draft) => (await written(draft, "html")).text();
+
+/**
+ * Puts a report's papers where the page's print style shows them, or with none takes them away. A frame would print only what is in sight.
+ * @param {string} [report]
+ */
+export function offerPapers(report) {
+  const host = /** @type {HTMLElement} */ (document.getElementById("papers"));
+  const page = new DOMParser().parseFromString(report ?? "", "text/html");
+  (host.shadowRoot ?? host.attachShadow({ mode: "open" })).replaceChildren(
+    ...page.querySelectorAll("style, #pages, body > svg"),
+  );
+  document.body.classList.toggle("with-papers", Boolean(report));
 }
 
-const showError = (error) => ($("result-error").textContent = error.message);
-
-$("downloads").onclick = ({ target: { dataset: { format } } }) => {
-  if (format) written(shown, format).then(async (reply) => download(fileName(shown, format), await reply.blob())).catch(showError);
-};
+/** @param {{ draft: Draft, report: string, onClose: () => void }} props */
+export function Report({ draft, report, onClose }) {
+  const [error, setError] = useState("");
+  /** @param {string} format */
+  const save = (format) =>
+    written(draft, format).then(
+      async (reply) => download(fileName(draft.order, format), await reply.blob()),
+      (/** @type {Error} */ refusal) => setError(refusal.message),
+    );
+  const tools = h(
+    "div",
+    { class: "buttons" },
+    "Download",
+    Object.entries(FORMATS).map(([format, text]) => button(text, () => save(format), { "data-format": format })),
+  );
+  return h(
+    Dialog,
+    { id: "result", title: "Report", tools, onClose },
+    h("p", { class: "error", role: "alert" }, plain(error)),
+    h("iframe", { id: "report", title: "Loading report", sandbox: "allow-scripts allow-modals", srcdoc: report }),
+  );
+}

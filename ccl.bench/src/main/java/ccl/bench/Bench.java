@@ -2,6 +2,7 @@ package ccl.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Runs one measurement: {@code java -jar bench.jar NAME [ARGUMENTS]}. */
 public final class Bench {
@@ -17,7 +18,11 @@ public final class Bench {
       case "late-call" -> LateCall.run();
       case "fleet-late-call" -> FleetLateCall.run();
       case "many-stops" -> ManyStops.run();
-      case "move" -> MoveByHand.run(Path.of(rest[0]));
+      case "move" -> PageRequests.against(Path.of(rest[0]), MoveByHand::run);
+      case "day" ->
+          PageRequests.against(
+              Path.of(rest[0]),
+              service -> MoveAStop.run(service, Stream.of(rest).skip(1).map(Path::of).findFirst()));
       case "questions" -> RouterQuestions.run(rest);
       case "overhead" -> RuleOverhead.run();
       case "row" -> LongRow.run();
@@ -32,8 +37,9 @@ public final class Bench {
       default ->
           System.err.println(
               "Give one of: jmh [OPTIONS], peer, row, scale, twins, overhead, service LAUNCHER"
-                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, late-call, fleet-late-call,"
-                  + " many-stops, questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
+                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, day LAUNCHER [FLEET],"
+                  + " late-call, fleet-late-call, many-stops, questions INSTANCE..., soak"
+                  + " [PROBLEMS], fuzz [OPTIONS].");
     }
   }
 }

@@ -12,15 +12,10 @@ import ccl.api.Solver;
 import ccl.io.json.JsonExporter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.net.URLConnection;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
@@ -34,30 +29,19 @@ final class MoveByHand {
 
   private MoveByHand() {}
 
-  static void run(Path launcher) throws IOException, InterruptedException {
-    Process service =
-        new ProcessBuilder(launcher.toString(), "serve", "--port", "0")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try {
-      String base =
-          Objects.requireNonNull(service.inputReader(UTF_8).readLine()).replaceFirst(".* ", "");
-      for (String profile : List.of("realistic", "fog")) {
-        time(URI.create(base + "v1/review"), profile);
-      }
-    } finally {
-      service.destroy();
-      service.waitFor();
+  static void run(PageRequests service) throws IOException {
+    for (String profile : List.of("realistic", "fog")) {
+      time(service, profile);
     }
   }
 
-  private static void time(URI review, String profile) throws IOException {
+  private static void time(PageRequests service, String profile) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     Plan plan = Solver.create().solve(order(profile, random), Budget.ofEffort(50));
     String earlier = json(plan);
     // The page has a plan reviewed when it opens it.
     long opening = System.nanoTime();
-    post(review, earlier);
+    service.post("v1/review", earlier);
     double first = (System.nanoTime() - opening) / 1e6;
     double[] millis = new double[MOVES];
     int faulty = 0;
@@ -66,7 +50,7 @@ final class MoveByHand {
       Plan edited = move % 2 == 0 ? moved(plan, random) : plan;
       String body = "{\"plan\": " + json(edited) + ", \"from\": " + earlier + "}";
       long start = System.nanoTime();
-      faulty += post(review, body).contains("\"faults\"") ? 1 : 0;
+      faulty += service.post("v1/review", body).contains("\"faults\"") ? 1 : 0;
       millis[move] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
@@ -116,14 +100,5 @@ final class MoveByHand {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new JsonExporter().write(plan, out);
     return out.toString(UTF_8);
-  }
-
-  private static String post(URI uri, String body) throws IOException {
-    URLConnection connection = uri.toURL().openConnection();
-    connection.setDoOutput(true);
-    connection.getOutputStream().write(body.getBytes(UTF_8));
-    try (InputStream in = connection.getInputStream()) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

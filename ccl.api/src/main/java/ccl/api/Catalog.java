@@ -3,6 +3,7 @@ package ccl.api;
 import ccl.api.rule.Profile;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -20,6 +21,17 @@ public interface Catalog {
 
   /** Returns the rules. */
   List<Entry<RuleSpec>> rules();
+
+  /**
+   * Returns the bundle and the version of a rule, as {@link Problem#ruleVersions()} has them;
+   * nothing if it is not deployed.
+   */
+  default Optional<String> versionOf(String rule) {
+    return rules().stream()
+        .filter(entry -> entry.value().name().equals(rule))
+        .map(Entry::bundle)
+        .findFirst();
+  }
 
   /** Returns the preferences. */
   List<Entry<RuleSpec>> preferences();

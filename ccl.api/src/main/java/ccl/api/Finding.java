@@ -158,4 +158,10 @@ public final class Finding {
   public String toString() {
     return text;
   }
+
+  /**
+   * The code of the fault that a result has for each of its rules that is not deployed. Such a
+   * result is not known to be valid, but can still be shown and printed.
+   */
+  public static final String NOT_DEPLOYED = "rule-not-deployed";
 }

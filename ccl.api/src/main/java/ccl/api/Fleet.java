@@ -278,7 +278,26 @@ public final class Fleet {
                 + plans.size()
                 + " plans. Give one for each, or none.");
       }
-      return new Fleet(copy());
+      return new Fleet(
+          plans.stream().anyMatch(plan -> BoxIds.anyIn(plan.problem()))
+              ? copy().plans(withBoxIds())
+              : copy());
+    }
+
+    /** Like pallets share one plan and have no identity, so their cartons get no ids. */
+    private List<Plan> withBoxIds() {
+      List<Map<Placement, String>> ids = BoxIds.of(plans);
+      if (problem != null && problem.pallet().isPresent()) {
+        ids.forEach(own -> own.replaceAll((box, id) -> ""));
+      }
+      return IntStream.range(0, plans.size())
+          .mapToObj(
+              i ->
+                  plans.get(i).boxIds().equals(ids.get(i))
+                          && plans.get(i).givenIds().equals(ids.get(i))
+                      ? plans.get(i)
+                      : plans.get(i).toBuilder().boxIds(ids.get(i)).build())
+          .toList();
     }
 
     private Builder copy() {

@@ -47,6 +47,9 @@ public final class Item {
   /** The attribute that makes an item {@linkplain #isCylinder() a cylinder}. */
   public static final String DIAMETER = "diameter";
 
+  /** The attribute that holds {@link #boxIds()}: a list of texts. */
+  public static final String IDS = "ids";
+
   /** The attribute that holds {@link #priority()}. */
   public static final String PRIORITY = "priority";
 
@@ -318,6 +321,16 @@ public final class Item {
   /** Returns the name of the goods with which it may share a pallet, or an empty text. */
   public String palletGroup() {
     return name(PALLET_GROUP);
+  }
+
+  /**
+   * Returns its boxes' own ids, such as barcodes, which {@link Plan#boxIds()} gives back. There may
+   * be fewer than boxes.
+   */
+  public List<String> boxIds() {
+    return details.attributes.get(IDS) instanceof List<?> ids
+        ? ids.stream().map(String::valueOf).distinct().toList()
+        : List.of();
   }
 
   private String name(String attribute) {

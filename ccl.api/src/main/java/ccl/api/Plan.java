@@ -1,7 +1,9 @@
 package ccl.api;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Problem problem;
   private final List<Placement> placements;
+  private final Map<Placement, String> givenIds;
   private final Verdict verdict;
   private final double fill;
   private final Statements said;
@@ -33,6 +36,7 @@ public final class Plan {
   private Plan(Builder builder) {
     problem = builder.problem;
     placements = builder.placements;
+    givenIds = builder.boxIds;
     said = builder.said.copy();
     Verdict implied = said.left.isEmpty() ? Verdict.FITS : Verdict.UNKNOWN;
     verdict = builder.verdict == null ? implied : builder.verdict;
@@ -90,6 +94,7 @@ public final class Plan {
     Builder builder =
         builder(problem).placements(placements).verdict(verdict).spent(effort, elapsed);
     builder.like = this;
+    builder.boxIds = boxIds();
     builder.said = said.copy();
     builder.pallets = pallets;
     builder.number = number;
@@ -132,6 +137,21 @@ public final class Plan {
   /** Returns the placed boxes, in loading order. */
   public List<Placement> placements() {
     return placements;
+  }
+
+  /**
+   * Returns the id of each placement, from its item's {@link Item#boxIds()}, or an empty text once
+   * those have run out. It is empty if no item has any. In a fleet, no two vehicles have the same
+   * id.
+   */
+  public Map<Placement, String> boxIds() {
+    return BoxIds.anyIn(problem)
+        ? Collections.unmodifiableMap(BoxIds.of(List.of(this)).get(0))
+        : Map.of();
+  }
+
+  Map<Placement, String> givenIds() {
+    return givenIds;
   }
 
   /** Returns the placed boxes in another length unit, exact to three decimals. */
@@ -252,6 +272,7 @@ public final class Plan {
     private @Nullable Plan like;
     private List<Placement> placements = List.of();
     private Statements said = new Statements();
+    private Map<Placement, String> boxIds = Map.of();
     private @Nullable Verdict verdict;
     private @Nullable Double fill;
     private @Nullable Changes changes;
@@ -270,6 +291,14 @@ public final class Plan {
     /** Sets the placed boxes, in loading order. */
     public Builder placements(List<Placement> placements) {
       this.placements = List.copyOf(placements);
+      return this;
+    }
+
+    /**
+     * Sets the ids that boxes keep, as from an earlier plan. The others get those that are free.
+     */
+    public Builder boxIds(Map<Placement, String> ids) {
+      boxIds = new LinkedHashMap<>(ids);
       return this;
     }
 

@@ -19,6 +19,7 @@ public final class Problem {
   private final Units units;
   private final String profile;
   private final Map<String, Map<String, Object>> rules;
+  private final Map<String, String> ruleVersions;
   private final Set<String> removedRules;
   private final Map<String, Map<String, Object>> preferences;
   private final boolean profilePreferences;
@@ -39,6 +40,7 @@ public final class Problem {
     this.rules = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rules));
     this.removedRules = Collections.unmodifiableSet(new LinkedHashSet<>(builder.removedRules));
     this.preferences = Collections.unmodifiableMap(new LinkedHashMap<>(builder.preferences));
+    this.ruleVersions = Collections.unmodifiableMap(new LinkedHashMap<>(builder.ruleVersions));
     this.profilePreferences = builder.profilePreferences;
     this.pallet = builder.pallet == null ? null : rounding.round(builder.pallet);
     this.container = rounding.round(container);
@@ -64,6 +66,7 @@ public final class Problem {
   public Builder toBuilder() {
     Builder builder = builder().name(name).units(units).profile(profile).container(container);
     builder.rules.putAll(rules);
+    builder.ruleVersions.putAll(ruleVersions);
     builder.removedRules.addAll(removedRules);
     builder.preferences.putAll(preferences);
     builder.profilePreferences = profilePreferences;
@@ -95,6 +98,14 @@ public final class Problem {
   /** Returns the rules that are taken out of the profile. */
   public Set<String> removedRules() {
     return removedRules;
+  }
+
+  /**
+   * In a result: by rule, the bundle and the version that it was made with, as in {@code lift-limit
+   * 2.0.0}. It is a record, and picks no version.
+   */
+  public Map<String, String> ruleVersions() {
+    return ruleVersions;
   }
 
   /**
@@ -183,6 +194,7 @@ public final class Problem {
     private final Map<String, Map<String, Object>> rules = new LinkedHashMap<>();
     private final Set<String> removedRules = new LinkedHashSet<>();
     private final Map<String, Map<String, Object>> preferences = new LinkedHashMap<>();
+    private final Map<String, String> ruleVersions = new LinkedHashMap<>();
     private boolean profilePreferences = true;
     private @Nullable Container container;
     private List<Vehicle> vehicles = List.of();
@@ -235,13 +247,21 @@ public final class Problem {
     /** Takes a rule out, whether the profile or this builder added it. */
     public Builder withoutRule(String name) {
       rules.remove(name);
+      ruleVersions.remove(name);
       removedRules.add(name);
+      return this;
+    }
+
+    /** Records the bundle and the version of a rule. */
+    public Builder ruleVersion(String rule, String version) {
+      ruleVersions.put(rule, version);
       return this;
     }
 
     /** Forgets every rule that was added or taken out, which leaves those of the profile. */
     public Builder clearRules() {
       rules.clear();
+      ruleVersions.clear();
       removedRules.clear();
       return this;
     }

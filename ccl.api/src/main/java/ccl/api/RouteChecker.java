@@ -1,5 +1,6 @@
 package ccl.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -69,6 +70,18 @@ public interface RouteChecker extends AutoCloseable {
 
   /** Checks a route with a budget of its own, such as a longer one for a route that matters. */
   Result check(int[] route, @Nullable Result neighbour, Budget budget);
+
+  /** Returns the number of its last stop. */
+  int stops();
+
+  /**
+   * Returns a checker with one more stop, whose number is one more than {@link #stops()}. It knows
+   * what this one has found, and takes this one's answers as neighbours. Close both.
+   *
+   * @param items the new stop's, whatever stop they name
+   * @throws BadInputException if the name or an item's id is in use
+   */
+  RouteChecker withStop(String name, List<Item> items);
 
   /** Empties the cache. Answers that were handed out stay good, also as neighbours. */
   void forget();

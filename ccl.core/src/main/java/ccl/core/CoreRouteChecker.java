@@ -41,7 +41,10 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks routes over one problem's stops, with the rules bound and the boxes sorted once. */
@@ -57,12 +60,20 @@ final class CoreRouteChecker implements RouteChecker {
   private final Problem problem;
   private final Budget budget;
   private final Registry.Lease lease;
+  private final BiFunction<Problem, Budget, RouteChecker> checkers;
   private final ActiveRules rules;
   private final Hold hold;
   private final int lastStop;
   private final Map<Integer, Stop> stops = new HashMap<>();
   private final Queue<BoundRulePool> idle = new ConcurrentLinkedQueue<>();
   private final Map<List<Integer>, Answer> cache = new LinkedHashMap<>(256, 0.75f, true);
+
+  /**
+   * The same for checkers that differ only by added stops, and so can start from each other's
+   * loads.
+   */
+  private Object family = this;
+
   private long cached;
   private volatile boolean closed;
 
@@ -72,7 +83,12 @@ final class CoreRouteChecker implements RouteChecker {
     static final Stop EMPTY = new Stop(List.of(), List.of(), 0, 0, Optional.empty());
   }
 
-  CoreRouteChecker(Problem problem, Budget budget, Registry.Lease lease) {
+  CoreRouteChecker(
+      Problem problem,
+      Budget budget,
+      Registry.Lease lease,
+      BiFunction<Problem, Budget, RouteChecker> checkers) {
+    this.checkers = checkers;
     this.problem = problem;
     this.budget = budget;
     this.lease = lease;
@@ -118,7 +134,7 @@ final class CoreRouteChecker implements RouteChecker {
 
   @Override
   public Result check(int[] route, @Nullable Result neighbour, Budget once) {
-    boolean ours = neighbour instanceof Answer answer && answer.checker() == this;
+    boolean ours = neighbour instanceof Answer answer && answer.checker().family.equals(family);
     return check(
         route, once, ours ? ((Answer) Objects.requireNonNull(neighbour)).load : Packing.EMPTY);
   }
@@ -170,6 +186,51 @@ final class CoreRouteChecker implements RouteChecker {
     return answer;
   }
 
+  @Override
+  public int stops() {
+    return lastStop;
+  }
+
+  @Override
+  public RouteChecker withStop(String name, List<Item> items) {
+    Problem.Builder more =
+        problem.toBuilder()
+            .route(
+                Stream.concat(
+                        IntStream.rangeClosed(1, lastStop).mapToObj(problem::stopName),
+                        Stream.of(name))
+                    .toList());
+    items.forEach(item -> more.item(item.stop(lastStop + 1)));
+    CoreRouteChecker next = (CoreRouteChecker) checkers.apply(more.build(), budget);
+    // New items come last, so the earlier loads still name theirs. A rule may judge them otherwise
+    // once any box has a weight.
+    if (next.lease.deployment.equals(lease.deployment) && next.hasWeights() == hasWeights()) {
+      next.family = family;
+      known()
+          .forEach(
+              known ->
+                  next.remember(
+                      next
+                      .new Answer(
+                          known.route,
+                          known.budget,
+                          known.verdict,
+                          known.reason,
+                          known.load,
+                          known.left,
+                          known.hopelessness)));
+    }
+    return next;
+  }
+
+  private synchronized List<Answer> known() {
+    return List.copyOf(cache.values());
+  }
+
+  private boolean hasWeights() {
+    return stops.values().stream().anyMatch(stop -> stop.weight > 0);
+  }
+
   private Stop stop(int number) {
     if (number < 1 || number > lastStop) {
       throw new BadInputException(
@@ -191,7 +252,7 @@ final class CoreRouteChecker implements RouteChecker {
     }
     // A rule may treat a problem with no weights otherwise, so such a route is bound as its plan
     // will be.
-    boolean shared = weighs || stops.values().stream().allMatch(stop -> stop.weight == 0);
+    boolean shared = weighs || !hasWeights();
     BoundRulePool pool =
         shared
             ? Objects.requireNonNullElseGet(idle.poll(), () -> new BoundRulePool(rules))

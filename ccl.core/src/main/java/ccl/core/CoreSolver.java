@@ -15,6 +15,7 @@ import ccl.api.routing.RoundCost;
 import ccl.api.shipment.Shipment;
 import ccl.core.audit.Audit;
 import ccl.core.audit.BoxNames;
+import ccl.core.audit.MissingRules;
 import ccl.core.audit.ResultAudit;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
@@ -181,7 +182,7 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Fleet fleet) {
-    return Audit.violations(auditor(BoxNames.STEPS).of(fleet));
+    return Audit.violations(audit(fleet, BoxNames.STEPS));
   }
 
   @Override
@@ -190,7 +191,7 @@ public class CoreSolver implements Solver {
     requireNoFixedBoxes(problem);
     Registry.Lease lease = registry.lease();
     try {
-      return new CoreRouteChecker(problem, budget, lease);
+      return new CoreRouteChecker(problem, budget, lease, this::routeChecker);
     } catch (RuntimeException e) {
       lease.close();
       throw e;
@@ -199,29 +200,39 @@ public class CoreSolver implements Solver {
 
   @Override
   public List<Violation> verify(Plan plan) {
-    return Audit.violations(auditor(BoxNames.STEPS).of(plan));
+    return Audit.violations(audit(plan, BoxNames.STEPS));
   }
 
   @Override
   public List<Finding> audit(Plan plan) {
-    return auditor(BoxNames.BOXES).of(plan);
+    return audit(plan, BoxNames.BOXES);
   }
 
   @Override
   public List<Finding> audit(Fleet fleet) {
-    return auditor(BoxNames.BOXES).of(fleet);
+    return audit(fleet, BoxNames.BOXES);
   }
 
+  private List<Finding> audit(Plan plan, BoxNames names) {
+    return new MissingRules(catalog()).after(auditor(names).of(plan), List.of(plan));
+  }
+
+  private List<Finding> audit(Fleet fleet, BoxNames names) {
+    return new MissingRules(catalog()).after(auditor(names).of(fleet), fleet.plans());
+  }
+
+  /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */
   private ResultAudit auditor(BoxNames names) {
+    MissingRules missing = new MissingRules(catalog());
     return new ResultAudit(
         catalog(),
         plan ->
             call(
-                rulesOf(plan),
+                missing.without(plan.problem()),
                 ENDLESS,
                 (pool, deployment, clock) -> Audit.ofPlan(plan, pool.rules(0), names)),
-        this::standAlone,
-        this::roundRules,
+        problem -> standAlone(missing.without(problem)),
+        problem -> roundRules(missing.without(problem)),
         names);
   }
 
@@ -229,15 +240,10 @@ public class CoreSolver implements Solver {
     return call(problem, ENDLESS, (pool, deployment, clock) -> pool.active().standAlone());
   }
 
-  /** A plan is valid whatever it prefers, so its preferences need not be deployed to judge it. */
-  private static Problem rulesOf(Plan plan) {
-    return plan.problem().toBuilder().withoutPreferences().build();
-  }
-
   @Override
   public String explain(Plan plan, String item) {
     return call(
-        rulesOf(plan),
+        plan.problem().toBuilder().withoutPreferences().build(),
         ENDLESS,
         (pool, deployment, clock) -> new Explanation(plan, pool.rules(0)).of(item));
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -35,7 +36,7 @@ final class Registry {
 
   static Registry fromClassPath() {
     Registry registry = new Registry();
-    ServiceLoader.load(Rule.class).forEach(rule -> registry.addRule(rule, jarOf(rule)));
+    ServiceLoader.load(Rule.class).forEach(rule -> registry.addFromClassPath(rule));
     ServiceLoader.load(Preference.class)
         .forEach(preference -> registry.addPreference(preference, jarOf(preference)));
     ServiceLoader.load(Profile.class)
@@ -43,6 +44,13 @@ final class Registry {
     ServiceLoader.load(Strategy.class)
         .forEach(strategy -> registry.addStrategy(strategy, jarOf(strategy)));
     return registry;
+  }
+
+  private void addFromClassPath(Rule rule) {
+    addRule(
+        rule,
+        jarOf(rule),
+        Objects.toString(rule.getClass().getPackage().getImplementationVersion(), ""));
   }
 
   private static String jarOf(Object service) {
@@ -54,8 +62,12 @@ final class Registry {
         : service.getClass().getPackageName();
   }
 
-  synchronized void addRule(Rule rule, String bundle) {
-    rules.add(new Deployed<>(rule, rule.spec(), bundle));
+  void addRule(Rule rule, String bundle) {
+    addRule(rule, bundle, "");
+  }
+
+  synchronized void addRule(Rule rule, String bundle, String version) {
+    rules.add(new Deployed<>(rule, rule.spec(), bundle, version));
     current = null;
   }
 

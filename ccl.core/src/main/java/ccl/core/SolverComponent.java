@@ -37,7 +37,8 @@ public final class SolverComponent extends CoreSolver implements ServiceUsage {
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
   void addRule(Rule rule, ServiceReference<Rule> reference) {
-    registry.addRule(rule, origin(reference));
+    Bundle bundle = reference.getBundle();
+    registry.addRule(rule, origin(reference), bundle == null ? "" : bundle.getVersion().toString());
   }
 
   void removeRule(Rule rule) {

@@ -17,6 +17,7 @@ import ccl.api.rule.Profile;
 import ccl.runtime.host.Disk;
 import ccl.runtime.host.Platform;
 import ccl.runtime.option.RuleText;
+import ccl.runtime.option.Setup;
 import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.io.IOException;
@@ -82,6 +83,13 @@ final class DataFile {
       VehicleList list = VehicleList.parse(name, source);
 
       register(platform, deployed, VehicleList.class, list, name);
+    } else if (name.endsWith(Setup.ENDING)) {
+      register(
+          platform,
+          deployed,
+          Setup.class,
+          Setup.parse(name.substring(0, name.length() - Setup.ENDING.length()), lines(source)),
+          name);
     } else if (name.endsWith(WORDS)) {
       register(platform, deployed, Glossary.class, Glossary.parse(name, lines(source)), name);
     } else if (name.endsWith(ColumnsFile.ENDING)) {

@@ -14,6 +14,7 @@ import ccl.api.rule.Rule;
 import ccl.api.search.Strategy;
 import ccl.runtime.Formats;
 import ccl.runtime.host.Platform;
+import ccl.runtime.option.Setup;
 import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.util.ArrayList;
@@ -90,6 +91,9 @@ final class Deployed {
     if (service instanceof VehicleList list) {
       return Optional.of("vehicles " + list.name());
     }
+    if (service instanceof Setup setup) {
+      return Optional.of("setup " + setup.name());
+    }
     if (service instanceof ProductList list) {
       return Optional.of("products " + list.name());
     }
@@ -102,6 +106,11 @@ final class Deployed {
     return service instanceof Preset preset
         ? Optional.of("container " + preset.name())
         : Optional.empty();
+  }
+
+  /** Returns its bundle's name and version, if it is one. */
+  Optional<String> version() {
+    return Optional.ofNullable(bundle).map(own -> own.getSymbolicName() + " " + own.getVersion());
   }
 
   /** Refuses a name that anything but the versions being replaced already has. */

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +38,8 @@ public final class Deployer implements DeployFolders {
   private static final long SLOW_NANOS = 2_000_000_000;
 
   /** How one file stands: what it deployed last, and why its present content was refused. */
-  public record Status(Path file, Optional<String> provides, Optional<String> fault) {}
+  public record Status(
+      Path file, Optional<String> version, Optional<String> provides, Optional<String> fault) {}
 
   private static final class Entry {
     Stamp stamp;
@@ -94,6 +97,7 @@ public final class Deployer implements DeployFolders {
             entry ->
                 new Status(
                     entry.stamp.file(),
+                    Optional.ofNullable(entry.live).flatMap(Deployed::version),
                     Optional.ofNullable(entry.live).map(Deployed::toString),
                     Optional.ofNullable(entry.fault)))
         .toList();
@@ -106,7 +110,8 @@ public final class Deployer implements DeployFolders {
       throw new BadInputException(
           file
               + " cannot be deployed. Give a .jar, a .profile, a .columns, a .words, a .lang, a"
-              + " .vehicles or a .json file of containers.");
+              + " .vehicles, a .setup, a .json file of containers, or a sheet with products in its"
+              + " name.");
     }
     return deploy(file, Files.readAllBytes(file));
   }
@@ -230,6 +235,17 @@ public final class Deployer implements DeployFolders {
               : BundleFile.sentence("It threw " + e);
       entry.slow = System.nanoTime() - start > SLOW_NANOS;
       return false;
+    }
+    if (old != null && old.version().isPresent()) {
+      Messages.warn(
+          Instant.now().truncatedTo(ChronoUnit.SECONDS)
+              + " "
+              + entry.stamp.file()
+              + ": "
+              + fresh.version().orElseThrow()
+              + " takes the place of "
+              + old.version().orElseThrow()
+              + ".");
     }
     entry.live = fresh;
     entry.fault = null;

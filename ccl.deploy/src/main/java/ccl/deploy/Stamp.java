@@ -1,5 +1,6 @@
 package ccl.deploy;
 
+import ccl.runtime.option.Setup;
 import ccl.runtime.option.VehicleList;
 import ccl.runtime.text.Phrases;
 import java.io.IOException;
@@ -27,7 +28,8 @@ record Stamp(Path file, long size, String modified, String identity) {
                     ColumnsFile.ENDING,
                     DataFile.WORDS,
                     Phrases.ENDING,
-                    VehicleList.ENDING)
+                    VehicleList.ENDING,
+                    Setup.ENDING)
                 .anyMatch(name::endsWith));
   }
 

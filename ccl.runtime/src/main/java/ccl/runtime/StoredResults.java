@@ -1,6 +1,7 @@
 package ccl.runtime;
 
 import ccl.api.BadInputException;
+import ccl.api.Catalog;
 import ccl.api.Fleet;
 import ccl.api.Leftover;
 import ccl.api.Plan;
@@ -17,6 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the plan or the fleet in a file, and judges it. */
@@ -208,19 +213,73 @@ public record StoredResults(Application application) {
     Optional<Shipment> result = read(source, Optional.empty(), given);
     List<Violation> violations =
         result.map(stored -> verify(stored, source.name())).orElse(List.of());
-    if (!violations.isEmpty()) {
-      throw new BadInputException(
-          source.name()
-              + " is not a valid plan: "
-              + violations.get(0).message()
-              + " Run verify on it for every fault.");
+    if (violations.isEmpty()) {
+      return result;
     }
-    return result;
+    Shipment stored = result.orElseThrow();
+    if (isOnlyUnchecked(stored)) {
+      return Optional.of(marked(stored));
+    }
+    throw new BadInputException(
+        source.name()
+            + " is not a valid plan: "
+            + violations.get(0).message()
+            + " Run verify on it for every fault."
+            + changedRules(stored).stream().map(note -> " " + note).collect(Collectors.joining()));
   }
 
   /** Reads a result that must be there, and valid. */
   public Shipment requireValid(Source source, OptionValues given) {
     return readValid(source, given).orElseThrow(() -> holdsNoPlan(source));
+  }
+
+  /** Returns whether nothing is wrong with a result but that some of its rules are not deployed. */
+  public boolean isOnlyUnchecked(Shipment result) {
+    return Faults.of(result, solver()).stream().allMatch(Faults::isUnchecked);
+  }
+
+  /** Returns whether all of a result's rules are deployed, as they must be to change it. */
+  public boolean hasAllRules(Shipment result) {
+    Catalog catalog = solver().catalog();
+    return problems(result)
+        .flatMap(problem -> problem.rules().keySet().stream())
+        .distinct()
+        .allMatch(rule -> catalog.versionOf(rule).isPresent());
+  }
+
+  /** Says of each bundle whose rules made a result, and that is now deployed in another version. */
+  public List<String> changedRules(Shipment result) {
+    Catalog catalog = solver().catalog();
+    Map<String, Set<String>> byChange = new TreeMap<>();
+    problems(result)
+        .forEach(
+            problem ->
+                problem
+                    .ruleVersions()
+                    .forEach(
+                        (rule, then) ->
+                            catalog
+                                .versionOf(rule)
+                                .filter(now -> !now.equals(then))
+                                .ifPresent(
+                                    now ->
+                                        byChange
+                                            .computeIfAbsent(
+                                                "The plan was made with "
+                                                    + then
+                                                    + ", and "
+                                                    + now
+                                                    + " is deployed",
+                                                any -> new TreeSet<>())
+                                            .add(rule))));
+    return byChange.entrySet().stream()
+        .map(change -> change.getKey() + ": " + String.join(", ", change.getValue()) + ".")
+        .toList();
+  }
+
+  private static Stream<Problem> problems(Shipment result) {
+    return result.fleet().map(Fleet::plans).orElseGet(() -> List.of(result.plan(1))).stream()
+        .map(Plan::problem);
   }
 
   /** Does as {@link Faults#marked}. */

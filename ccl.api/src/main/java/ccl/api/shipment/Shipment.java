@@ -5,6 +5,7 @@ import ccl.api.Finding;
 import ccl.api.Fleet;
 import ccl.api.Item;
 import ccl.api.Leftover;
+import ccl.api.Placement;
 import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.pallets.BuiltPallet;
@@ -376,7 +377,8 @@ public final class Shipment {
   }
 
   /** For a stage: sets the load of the only vehicle, as the result. */
-  public Shipment loaded(Plan plan) {
+  public Shipment loaded(Plan found) {
+    Plan plan = keepingIds(found, 1);
     Plan.Builder whole = plan.toBuilder().report(parts.warnings);
     loadedPallets().ifPresent(whole::pallets);
     Trip trip =
@@ -389,7 +391,14 @@ public final class Shipment {
   }
 
   /** For a stage: sets the loads of several vehicles, or the pallets alone, as the result. */
-  public Shipment loaded(Fleet fleet) {
+  public Shipment loaded(Fleet found) {
+    Fleet fleet =
+        found.toBuilder()
+            .plans(
+                IntStream.range(0, found.plans().size())
+                    .mapToObj(i -> keepingIds(found.plans().get(i), found.number(i)))
+                    .toList())
+            .build();
     Fleet.Builder whole = fleet.toBuilder().report(parts.warnings);
     if (fleet.problem().flatMap(Problem::pallet).isPresent()) {
       Fleet pallets = whole.build();
@@ -411,6 +420,19 @@ public final class Shipment {
         trips,
         whole.build(),
         loadedPallets());
+  }
+
+  /** Has a vehicle's boxes keep the ids that they had on its earlier trip, and frees all others. */
+  private Plan keepingIds(Plan plan, int number) {
+    if (parts.trips.isEmpty() || plan.boxIds().isEmpty()) {
+      return plan;
+    }
+    Map<Placement, String> earlier = new LinkedHashMap<>();
+    parts.trips.stream()
+        .filter(trip -> trip.number() == number)
+        .forEach(trip -> earlier.putAll(trip.plan().boxIds()));
+    earlier.values().removeIf(String::isEmpty);
+    return plan.toBuilder().boxIds(earlier).build();
   }
 
   /** Earlier pallets are no part of a result that loads the order's boxes as they are. */

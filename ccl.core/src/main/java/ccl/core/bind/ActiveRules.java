@@ -173,7 +173,11 @@ public final class ActiveRules {
   /** Takes the rules and preferences whose attributes are put in their plain form. */
   private Problem.Builder writtenOut(List<Active<?>> readers) {
     Problem.Builder builder = problem.toBuilder().profile("basic").clearRules().clearPreferences();
-    rules.forEach(rule -> builder.rule(rule.deployed().name(), rule.writtenSettings()));
+    rules.forEach(
+        rule ->
+            builder
+                .rule(rule.deployed().name(), rule.writtenSettings())
+                .ruleVersion(rule.deployed().name(), rule.deployed().origin()));
     for (ActivePreference preference : preferences) {
       String name = preference.active().deployed().name();
       builder.prefer(name, preference.weight()).prefer(name, preference.active().writtenSettings());

@@ -10,10 +10,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule or a preference, its description as read once, and the bundle that it came from. */
-public record Deployed<S>(S service, RuleSpec spec, String bundle) {
+public record Deployed<S>(S service, RuleSpec spec, String bundle, String version) {
   /** Watching costs a call two changes of thread, which is a fifth of a small route's check. */
   private static final Set<String> SHIPPED =
       Set.of("ccl.rules.fog", "ccl.rules.aarstiderne", "ccl.rules.vehicle", "ccl.rules.handling");
+
+  /** Takes one whose bundle has no known version. */
+  public Deployed(S service, RuleSpec spec, String bundle) {
+    this(service, spec, bundle, "");
+  }
+
+  String origin() {
+    return version.isEmpty() ? bundle : bundle + " " + version;
+  }
 
   /** Returns how messages call it: {@code rule "fragility"}. */
   public String label() {

@@ -11,6 +11,7 @@ import ccl.api.search.Strategy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -64,6 +65,11 @@ public final class Deployment implements Catalog {
   @Override
   public List<Entry<String>> strategies() {
     return List.copyOf(strategies.values());
+  }
+
+  @Override
+  public Optional<String> versionOf(String rule) {
+    return Optional.ofNullable(rules.get(rule)).map(Deployed::origin);
   }
 
   /** Returns a rule, or refuses the problem that asks for it. */

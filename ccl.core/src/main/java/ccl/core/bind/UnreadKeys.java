@@ -36,6 +36,17 @@ final class UnreadKeys {
         }
       }
     }
+    problem.items().stream()
+        .filter(
+            item -> problem.pallet().isPresent() && !item.travelsAsIs() && !item.boxIds().isEmpty())
+        .findFirst()
+        .ifPresent(
+            item ->
+                warnings.add(
+                    ignored(
+                        Item.IDS,
+                        "first on item \"" + item.id(),
+                        "cartons on pallets get no ids.")));
     if (!seen.contains(Item.VEHICLES)) {
       warnings.addAll(ofUnknownKinds(problem));
     }
@@ -90,6 +101,7 @@ final class UnreadKeys {
     Object value = item.attributes().get(key);
     return switch (key) {
       case Item.VEHICLES -> true;
+      case Item.IDS -> value instanceof List;
       case Item.DATA -> value instanceof Map;
       case Item.AS_IS -> value instanceof Boolean;
       case Item.DIAMETER -> item.isCylinder();

@@ -281,6 +281,7 @@ public final class Cargo {
 
   private static String handling(Item item) {
     Map<String, Object> attributes = new TreeMap<>(item.attributes());
+    attributes.computeIfPresent(Item.IDS, (key, value) -> value instanceof List ? null : value);
     attributes.computeIfPresent(Item.DATA, (key, value) -> value instanceof Map ? null : value);
     return item.vertical() + " " + item.turn() + " " + attributes;
   }

@@ -14,8 +14,12 @@ import ccl.api.Violation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A {@code ccl-plan/1} object, both ways. */
 final class PlanJson {
@@ -39,6 +43,15 @@ final class PlanJson {
             .notices(fields.objects("notices", "notice", row -> notice(row, problem)))
             .warnings(fields.names("warnings"))
             .details(FindingsJson.read(fields));
+    List<String> ids = fields.objects("placements", "placement", row -> row.name("id").orElse(""));
+    if (!ids.stream().allMatch(String::isEmpty)) {
+      plan.boxIds(
+          IntStream.range(0, ids.size())
+              .boxed()
+              .collect(
+                  Collectors.toMap(
+                      placements::get, ids::get, (first, other) -> first, LinkedHashMap::new)));
+    }
     fields.count("number").ifPresent(plan::number);
     fields.flag("departed").ifPresent(plan::departed);
     fields.word("verdict", Verdict::of).ifPresent(plan::verdict);
@@ -118,7 +131,12 @@ final class PlanJson {
       number(json, "bound", Double.parseDouble(Numbers.format(plan.bound().getAsDouble())));
       json.writeBooleanField("optimal", plan.isOptimal());
     }
-    writePlacements("placements", plan.placements(), json);
+    Map<Placement, String> ids = plan.boxIds();
+    json.writeArrayFieldStart("placements");
+    for (Placement placement : plan.placements()) {
+      writePlacement(placement, ids.isEmpty() ? "" : ids.getOrDefault(placement, ""), json);
+    }
+    json.writeEndArray();
     writeLeft(plan.left(), json);
     writeNotices(plan, json);
     if (plan.changes().isPresent()) {
@@ -145,8 +163,16 @@ final class PlanJson {
   }
 
   static void writePlacement(Placement p, JsonGenerator json) throws IOException {
+    writePlacement(p, "", json);
+  }
+
+  private static void writePlacement(Placement p, String id, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("item", p.item());
+    if (!id.isEmpty()) {
+      json.writeStringField("id", id);
+    }
     number(json, "x", p.x());
     number(json, "y", p.y());
     number(json, "z", p.z());

@@ -54,6 +54,13 @@ final class ProblemReader {
             (name, settings) ->
                 settings.ifPresentOrElse(
                     given -> problem.rule(name, given), () -> problem.withoutRule(name)));
+    fields
+        .object("ruleVersions")
+        .ifPresent(
+            versions ->
+                versions
+                    .rest()
+                    .forEach((rule, version) -> problem.ruleVersion(rule, version.asText())));
     preferences();
     Units units = ContainerJson.units(fields, problem::warning);
     JsonNode own = fields.get("container").orElse(null);

@@ -33,6 +33,9 @@ final class ProblemWriter {
     ContainerJson.writeUnits(problem.units(), json);
     json.writeStringField("profile", problem.profile());
     RulesJson.write(problem.rules(), problem.removedRules(), json);
+    if (!problem.ruleVersions().isEmpty()) {
+      values(Map.of("ruleVersions", problem.ruleVersions()), json);
+    }
     preferences(problem, json);
     json.writeFieldName("container");
     // The only kind that is listed speaks for a container of its size.

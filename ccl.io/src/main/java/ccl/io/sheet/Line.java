@@ -225,6 +225,15 @@ final class Line {
                 (column, cell) -> sized.value(amounts.read(withoutCurrency(cell), "value").value()))
             .orElse(sized);
     item = withNetWeight(item, units);
+    Grid.Cell ids = header.cell(row, Role.IDS);
+    item =
+        ids.isVoid()
+            ? item
+            : item.with(
+                Item.IDS,
+                List.of(ids.text().split("[\\s,;]+", -1)).stream()
+                    .filter(one -> !one.isEmpty())
+                    .toList());
     OptionalInt priority = priority();
     item = priority.isPresent() ? item.with(Item.PRIORITY, priority.getAsInt()) : item;
     for (Role role : List.of(Role.SET, Role.PALLET_GROUP)) {

@@ -26,6 +26,7 @@ enum Role {
   STOP("The stop's number or name"),
   CUSTOMER("The customer"),
   VALUE("The value of one box"),
+  IDS("The boxes' own ids, such as barcodes"),
   PRIORITY("1 for the most urgent"),
   SET("The name of the set with which it travels"),
   PALLET_GROUP("Only like groups share a pallet, such as chilled"),

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The options that a user gave, by name, as any face has parsed them. Immutable. */
 public final class OptionValues {
@@ -66,6 +68,22 @@ public final class OptionValues {
     OptionValues more = without(option);
     more.values.put(option.name(), all);
     return more;
+  }
+
+  /**
+   * Returns these values, with those of some options from beneath. One that both have is this
+   * one's, unless its values add up.
+   */
+  OptionValues over(OptionValues beneath, List<Option<?>> options, Predicate<Option<?>> addsUp) {
+    OptionValues both = this;
+    for (Option<?> option : options) {
+      if (beneath.has(option) && (!has(option) || addsUp.test(option))) {
+        both =
+            both.with(
+                option, Stream.concat(beneath.all(option).stream(), all(option).stream()).toList());
+      }
+    }
+    return both;
   }
 
   /** Returns whether an option was given. */

@@ -153,6 +153,14 @@ public final class Options {
           "A sheet of articles with their sizes, weights and handling, for an order of article"
               + " numbers and quantities; or the name of a deployed one.");
 
+  public static final Option<Problem> SETUP =
+      Option.plain(
+          "setup",
+          "NAME",
+          TEXT,
+          "A saved set-up: vehicles, pallet, rules, columns and language. Other options go on top"
+              + " of it.");
+
   public static final Option<Problem> ONLY =
       Option.plain(
           "only",

@@ -34,6 +34,9 @@ public record RuleText(String name, Map<String, Object> settings, boolean remove
 
   /** Returns a problem with this rule, whose settings go over those that the problem has. */
   public Problem applyTo(Problem problem) {
+    if (removed && problem.rules().containsKey(name) && problem.profile().equals("basic")) {
+      return withoutTrace(problem);
+    }
     Map<String, Object> merged = new LinkedHashMap<>(problem.rules().getOrDefault(name, Map.of()));
     merged.keySet().removeAll(settings.keySet());
     merged.putAll(settings);
@@ -41,5 +44,18 @@ public record RuleText(String name, Map<String, Object> settings, boolean remove
             ? problem.toBuilder().withoutRule(name)
             : problem.toBuilder().rule(name, merged))
         .build();
+  }
+
+  /**
+   * A result lists all its rules, so nothing need say that this one is off. It may then be one that
+   * is no longer deployed.
+   */
+  private Problem withoutTrace(Problem problem) {
+    Problem rest = problem.toBuilder().withoutRule(name).build();
+    Problem.Builder again = problem.toBuilder().clearRules();
+    rest.rules().forEach(again::rule);
+    rest.ruleVersions().forEach(again::ruleVersion);
+    problem.removedRules().forEach(again::withoutRule);
+    return again.build();
   }
 }

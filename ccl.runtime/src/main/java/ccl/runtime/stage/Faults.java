@@ -2,6 +2,7 @@ package ccl.runtime.stage;
 
 import ccl.api.BadInputException;
 import ccl.api.Finding;
+import ccl.api.Fleet;
 import ccl.api.Plan;
 import ccl.api.Solver;
 import ccl.api.Verdict;
@@ -22,14 +23,16 @@ public final class Faults {
 
   /**
    * Returns a result with each fault on the plan that it is about, and its boxes in the order that
-   * they had.
+   * they had. A rule that is not deployed gets a warning.
    *
    * @throws BadInputException if a fleet has a fault that is about none of its vehicles
    */
   public static Shipment marked(Shipment result, Solver solver) {
     boolean several = result.fleet().isPresent();
+    List<Finding> all = of(result, solver);
     Map<Integer, List<Finding>> byVehicle =
-        of(result, solver).stream()
+        all.stream()
+            .filter(fault -> !isUnchecked(fault))
             .collect(Collectors.groupingBy(fault -> several ? (int) fault.number("vehicle") : 1));
     if (byVehicle.containsKey(0)) {
       throw new BadInputException(
@@ -53,6 +56,26 @@ public final class Faults {
               ? marked
               : marked.with(trip.plan(plan.build()));
     }
-    return marked;
+    List<String> known =
+        marked.fleet().map(Fleet::warnings).orElseGet(() -> result.plan(1).warnings());
+    List<Finding> unchecked =
+        all.stream()
+            .filter(fault -> isUnchecked(fault) && !known.contains(fault.text()))
+            .map(
+                fault ->
+                    Finding.of(Finding.Kind.WARNING, fault.code(), fault.text())
+                        .with(Map.of("rule", fault.word("rule"))))
+            .toList();
+    return unchecked.isEmpty()
+        ? marked
+        : marked
+            .fleet()
+            .map(marked.warn(unchecked)::loaded)
+            .orElse(several ? marked : marked.warn(unchecked).loaded(marked.plan(1)));
+  }
+
+  /** Returns whether a fault says only that a rule is not deployed. */
+  public static boolean isUnchecked(Finding fault) {
+    return fault.code().equals(Finding.NOT_DEPLOYED);
   }
 }

@@ -5,6 +5,8 @@ import ccl.deploy.Deployer;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Option.Form;
 import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Options;
+import ccl.runtime.option.Setup;
 import ccl.runtime.option.VehicleList;
 import ccl.shell.host.Session;
 import java.nio.file.Files;
@@ -42,10 +44,28 @@ abstract class Action {
     return List.of();
   }
 
+  private List<ccl.runtime.option.Option<?>> allOptions() {
+    return options().containsAll(Options.READING)
+        ? Options.all(options(), List.of(Options.SETUP))
+        : options();
+  }
+
+  /**
+   * Returns some options with the kinds of each file or deployed list of vehicles that they name.
+   */
+  static OptionValues withVehicleLists(Session session, OptionValues options) {
+    return VehicleList.expand(
+        options,
+        text ->
+            text.endsWith(VehicleList.ENDING)
+                ? Optional.of(VehicleList.parse(text, Disk.read(Path.of(text))))
+                : VehicleList.deployed(session.services(), text));
+  }
+
   /** Returns picocli's parser for its own options and the shared ones. */
   CommandLine parser() {
     CommandLine line = new CommandLine(this);
-    for (var option : options()) {
+    for (var option : allOptions()) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).description(option.help());
       line.getCommandSpec()
           .addOption(
@@ -62,7 +82,7 @@ abstract class Action {
   final int start(Session session, CommandLine.ParseResult parsed) {
     given =
         new OptionValues(
-            options(),
+            allOptions(),
             option -> {
               OptionSpec found = parsed.matchedOption("--" + option.name());
               Object value = found == null ? new String[0] : found.getValue();
@@ -80,12 +100,11 @@ abstract class Action {
       session.services().one(Deployer.class).watch(folders);
     }
     given =
-        VehicleList.expand(
-            given,
-            text ->
-                text.endsWith(VehicleList.ENDING)
-                    ? Optional.of(VehicleList.parse(text, Disk.read(Path.of(text))))
-                    : VehicleList.deployed(session.services(), text));
+        withVehicleLists(session, Setup.named(session.services(), given).under(given, options()));
+    given =
+        options().contains(Options.LANG)
+            ? session.setup().under(given, List.of(Options.LANG))
+            : given;
     int status = run(session);
     finish(session);
     return status;

@@ -13,6 +13,7 @@ enum CommandName {
   PROFILE(Place.SHELL),
   RULE(Place.SHELL),
   PREFER(Place.SHELL),
+  SETUP(Place.BOTH),
   MOVE(Place.SHELL),
   DROP(Place.SHELL),
   LINES(Place.SHELL),
@@ -56,6 +57,7 @@ enum CommandName {
   NEW_EXPORTER(Place.BOTH),
   NEW_STRATEGY(Place.BOTH),
   TEST_RULE(Place.BOTH),
+  TRY_RULE(Place.COMMAND_LINE),
   SERVE(Place.COMMAND_LINE),
   SHELL(Place.COMMAND_LINE);
 
@@ -146,6 +148,8 @@ enum CommandName {
       case NEW_EXPORTER -> new NewCommands.NewExporter();
       case NEW_STRATEGY -> new NewCommands.NewStrategy();
       case TEST_RULE -> new TestRuleCommand();
+      case TRY_RULE -> new TryRuleCommand();
+      case SETUP -> new SetupCommand();
       case SERVE -> new ServeCommand();
       case SHELL -> new ShellCommand();
     };

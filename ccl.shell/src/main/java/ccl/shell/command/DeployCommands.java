@@ -5,6 +5,7 @@ import ccl.deploy.Deployer;
 import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -13,6 +14,25 @@ import picocli.CommandLine.Parameters;
 /** The commands that work on the deploy folder. */
 final class DeployCommands {
   private DeployCommands() {}
+
+  /** Deploys a text under the name that a user has given with an option, and returns its file. */
+  static Path save(Session session, String option, String name, String ending, String text) {
+    if (!name.matches("[\\p{L}\\d][\\p{L}\\d _.-]*")) {
+      throw new BadInputException(option + " " + name + " is no name. Give one such as acme.");
+    }
+    Deployer deployer = session.services().one(Deployer.class);
+    Path file = deployer.folder().resolve(name.endsWith(ending) ? name : name + ending);
+    try {
+      deployer.deploy(file, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new BadInputException(
+          file
+              + " cannot be written: "
+              + Disk.cause(e)
+              + ". Name another folder with --deploy DIR.");
+    }
+    return file;
+  }
 
   @Command(
       description = {
@@ -23,7 +43,8 @@ final class DeployCommands {
     @Parameters(
         paramLabel = "FILE",
         description =
-            "A .jar, a .profile, a .columns, a .words, a .lang, a .vehicles or a .json file.")
+            "A .jar, a .profile, a .columns, a .words, a .lang, a .vehicles, a .setup or a .json"
+                + " file, or a list of products.")
     Path file = Path.of("");
 
     @Override
@@ -99,7 +120,8 @@ final class DeployCommands {
       Deployer deployer = session.services().one(Deployer.class);
       List<Deployer.Status> statuses = deployer.statuses();
       for (Deployer.Status status : statuses) {
-        session.print(status.file().toString());
+        session.print(
+            status.file() + status.version().map(version -> "  [" + version + "]").orElse(""));
         status.provides().ifPresent(provides -> session.print("    " + provides));
         status.fault().ifPresent(fault -> session.print("    REFUSED: " + fault));
       }

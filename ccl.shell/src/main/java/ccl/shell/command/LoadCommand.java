@@ -71,6 +71,9 @@ final class LoadCommand extends OrderAction {
   }
 
   private Work order(Session session, Source content) {
+    if (afresh && session.hasOrder()) {
+      session.setup(session.setup().without(Options.PROFILE, Options.RULE, Options.PREFER));
+    }
     Optional<Work> edited =
         afresh || !session.hasOrder() ? Optional.empty() : edited(session, content);
     Work loaded = edited.orElseGet(() -> open(session, file, content));
@@ -110,14 +113,18 @@ final class LoadCommand extends OrderAction {
     Shipment marked = valid ? stored : results.marked(stored);
     Work loaded =
         Work.on(new Order(marked, "", false), new Origin(file, content, given, false, true));
+    remarks.addAll(results.changedRules(stored));
     remarks.add(
         valid
             ? "Its plan is valid, and is loaded too."
-            : "Its plan is loaded too, and is "
-                + Summary.faults(Summary.faultsOf(marked))
-                + "\nview marks the boxes at fault, and "
-                + Operation.making(marked.form()).word()
-                + " mends the plan.");
+            : results.isOnlyUnchecked(stored)
+                ? "Its plan is loaded too, but some of its rules are not deployed. verify names"
+                    + " them, and rule NAME off takes one out."
+                : "Its plan is loaded too, and is "
+                    + Summary.faults(Summary.faultsOf(marked))
+                    + "\nview marks the boxes at fault, and "
+                    + Operation.making(marked.form()).word()
+                    + " mends the plan.");
     dropped(session, true).ifPresent(remarks::add);
     return valid && !loaded.hasFixedBoxes() ? loaded : loaded.changed(marked);
   }

@@ -1,7 +1,5 @@
 package ccl.shell.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ccl.api.BadInputException;
 import ccl.api.io.Importer;
 import ccl.api.io.Preset;
@@ -10,25 +8,25 @@ import ccl.api.io.ProductList;
 import ccl.api.io.Source;
 import ccl.api.shipment.Shipment;
 import ccl.deploy.ColumnsFile;
-import ccl.deploy.Deployer;
 import ccl.runtime.Application;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.option.Setup;
 import ccl.runtime.stage.FixedCargo;
 import ccl.runtime.text.Face;
 import ccl.shell.edit.Reload;
 import ccl.shell.host.Origin;
 import ccl.shell.host.Session;
 import ccl.shell.host.Work;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -93,15 +91,16 @@ abstract class OrderAction extends Action {
 
   /** Reads an order as new work. */
   Work open(Session session, Path file, Source content) {
-    Order order =
-        read(session, content, withUsualPallet(session, content), usualContainer(session));
+    Order order = read(session, content, withSetup(session, content), usualContainer(session));
     return Work.on(order, new Origin(file, content, given, order.isSheet(), false));
   }
 
   /** Reads the order for a search. */
   Order open(Session session, Operation operation, Source content, Optional<Shipment> from) {
     OptionValues options =
-        from.flatMap(Shipment::pallets).isPresent() ? given : withUsualPallet(session, content);
+        from.flatMap(Shipment::pallets).isPresent() && !given.has(Options.PALLET)
+            ? withSetup(session, content).without(Options.PALLET)
+            : withSetup(session, content);
     Order order =
         session
             .application()
@@ -111,22 +110,23 @@ abstract class OrderAction extends Action {
   }
 
   private static Supplier<Optional<Preset>> usualContainer(Session session) {
-    return () -> session.container().map(session.application()::container);
+    return () ->
+        session.setup().values().one(Options.CONTAINER).map(session.application()::container);
   }
 
-  /** Returns the options, with the session's pallet for a sheet unless they name another. */
-  private OptionValues withUsualPallet(Session session, Source content) {
-    return session
-        .pallet()
-        .filter(
-            pallet ->
-                !given.has(Options.PALLET)
-                    && session.application().formats().all(Importer.class).stream()
-                        .filter(importer -> importer.accepts(content))
-                        .limit(1)
-                        .anyMatch(importer -> !importer.namesContainer()))
-        .map(pallet -> given.with(Options.PALLET, pallet))
-        .orElse(given);
+  /**
+   * Returns the options, for a sheet with the session's set-up beneath them. Its container is only
+   * for a sheet that gets no other.
+   */
+  private OptionValues withSetup(Session session, Source content) {
+    Setup setup = session.setup().without(Options.CONTAINER);
+    boolean applies =
+        !setup.lines().isEmpty()
+            && session.application().formats().all(Importer.class).stream()
+                .filter(importer -> importer.accepts(content))
+                .limit(1)
+                .anyMatch(importer -> !importer.namesContainer());
+    return applies ? withVehicleLists(session, setup.under(given, options())) : given;
   }
 
   /** Reads an order, and notes how. */
@@ -179,6 +179,14 @@ abstract class OrderAction extends Action {
     }
     Work work = session.work();
     List<String> lost = new Reload(session.application(), work).adjustments();
+    // Those hold for the next sheet too.
+    lost.removeIf(
+        what ->
+            (what.equals("the rules")
+                    && Stream.of(Options.PROFILE, Options.RULE)
+                        .anyMatch(session.setup().values()::has))
+                || (what.equals("the preferences")
+                    && session.setup().values().has(Options.PREFER)));
     if (withPlan && (work.result().isPresent() || work.hasLoads())) {
       lost.add("the plan");
     }
@@ -196,9 +204,6 @@ abstract class OrderAction extends Action {
   }
 
   private void save(Session session, String name, Source source, OptionValues options) {
-    if (!name.matches("[\\p{L}\\d][\\p{L}\\d _.-]*")) {
-      throw new BadInputException("--save-columns " + name + " is no name. Give one such as acme.");
-    }
     Preview preview =
         session
             .application()
@@ -207,23 +212,13 @@ abstract class OrderAction extends Action {
                 () ->
                     new BadInputException(
                         source.name() + " has no columns. Leave out --save-columns."));
-    Deployer deployer = session.services().one(Deployer.class);
     Path file =
-        deployer
-            .folder()
-            .resolve(name.endsWith(ColumnsFile.ENDING) ? name : name + ColumnsFile.ENDING);
-    try {
-      deployer.deploy(
-          file,
-          ColumnsFile.text(preview, session.application().prepare(source, options))
-              .getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new BadInputException(
-          file
-              + " cannot be written: "
-              + Disk.cause(e)
-              + ". Name another folder with --deploy DIR.");
-    }
+        DeployCommands.save(
+            session,
+            "--save-columns",
+            name,
+            ColumnsFile.ENDING,
+            ColumnsFile.text(preview, session.application().prepare(source, options)));
     notes.add("Saved " + file + ". Sheets with these headings are now read in the same way.");
   }
 

@@ -3,7 +3,9 @@ package ccl.shell.command;
 import ccl.api.BadInputException;
 import ccl.runtime.Order;
 import ccl.runtime.edit.Edit;
+import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.option.Setup;
 import ccl.shell.host.Session;
 import ccl.shell.text.OrderText;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ final class OrderCommands {
       } else {
         session.print("The next spreadsheet that you load goes into it.");
       }
-      session.container(container);
+      session.choose(Options.CONTAINER, container);
       return 0;
     }
 
@@ -53,10 +55,50 @@ final class OrderCommands {
     }
   }
 
+  /**
+   * A choice for the loaded order, if there is one, and for each spreadsheet that is loaded later.
+   */
+  private abstract static class LastingChoice extends OrderChange {
+    abstract OptionValues choice();
+
+    /** Returns the set-up that it is added to. */
+    Setup earlier(Session session) {
+      return session.setup();
+    }
+
+    @Override
+    List<Edit> edits(Session session, Order order) {
+      return List.of(new Edit.SetOrder(session.application().change(order, choice()).problem()));
+    }
+
+    @Override
+    int run(Session session) {
+      Setup setup = earlier(session).with(choice());
+      if (session.hasOrder()) {
+        super.run(session);
+      } else {
+        SetupCommand.requireUsable(session, setup);
+        session.print("It holds for the spreadsheets that you load.");
+      }
+      session.setup(setup);
+      return 0;
+    }
+  }
+
   @Command(description = "Chooses the profile, and forgets the order's own rules and preferences.")
-  static final class ChooseProfile extends OrderChange {
+  static final class ChooseProfile extends LastingChoice {
     @Parameters(paramLabel = "NAME")
     String name = "";
+
+    @Override
+    OptionValues choice() {
+      return OptionValues.of(Options.PROFILE, name);
+    }
+
+    @Override
+    Setup earlier(Session session) {
+      return session.setup().without(Options.RULE, Options.PREFER);
+    }
 
     @Override
     List<Edit> edits(Session session, Order order) {
@@ -71,7 +113,7 @@ final class OrderCommands {
         "Adds a rule, changes its settings or removes it.",
         "As in: rule partial-support min=0.8, or: rule fragility off"
       })
-  static final class SetRule extends OrderChange {
+  static final class SetRule extends LastingChoice {
     @Parameters(index = "0", paramLabel = "NAME")
     String name = "";
 
@@ -79,8 +121,8 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    List<Edit> edits(Session session, Order order) {
-      return setting(session, order, Options.RULE, name + " " + String.join(",", settings));
+    OptionValues choice() {
+      return OptionValues.of(Options.RULE, name + " " + String.join(",", settings));
     }
   }
 
@@ -89,7 +131,7 @@ final class OrderCommands {
         "Adds a preference, changes its weight or settings, or removes it.",
         "As in: prefer short, prefer steady 2, prefer centred off, or: prefer none"
       })
-  static final class Prefer extends OrderChange {
+  static final class Prefer extends LastingChoice {
     @Parameters(index = "0", paramLabel = "NAME")
     String name = "";
 
@@ -97,8 +139,8 @@ final class OrderCommands {
     List<String> settings = new ArrayList<>();
 
     @Override
-    List<Edit> edits(Session session, Order order) {
-      return setting(session, order, Options.PREFER, name + " " + String.join(",", settings));
+    OptionValues choice() {
+      return OptionValues.of(Options.PREFER, name + " " + String.join(",", settings));
     }
   }
 

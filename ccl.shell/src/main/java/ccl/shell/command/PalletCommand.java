@@ -49,13 +49,13 @@ final class PalletCommand extends OrderChange {
           "The next spreadsheet that you load "
               + (chosen ? "is built onto it." : "is loaded loose."));
     }
-    session.pallet(pallet);
+    session.choose(Options.PALLET, pallet);
     return 0;
   }
 
   private static String current(Session session) {
     if (!session.hasOrder()) {
-      return session.pallet().orElse("none");
+      return session.setup().values().one(Options.PALLET).orElse("none");
     }
     Problem problem = session.order().problem();
     return problem.pallet().map(own -> CargoText.pallet(own, problem.units())).orElse("none");

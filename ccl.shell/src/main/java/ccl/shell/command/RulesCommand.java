@@ -14,7 +14,14 @@ final class RulesCommand extends Action {
   int run(Session session) {
     Catalog catalog = session.solver().catalog();
     session.print("Rules");
-    catalog.rules().forEach(entry -> describe(session, entry));
+    catalog
+        .rules()
+        .forEach(
+            entry ->
+                describe(
+                    session,
+                    new Catalog.Entry<>(
+                        entry.value(), catalog.versionOf(entry.value().name()).orElseThrow())));
     session.print("\nPreferences");
     catalog.preferences().forEach(entry -> describe(session, entry));
     session.print("\nProfiles");

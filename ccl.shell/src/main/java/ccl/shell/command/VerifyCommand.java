@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Audits a plan, and names each box and rule at fault.",
-      "The plan may be edited, or another tool's. Status: 0 valid, 1 not."
+      "The plan may be edited, or another tool's. Status: 0 valid, 1 not valid or not checked in"
+          + " full."
     })
 final class VerifyCommand extends OrderAction {
   @Parameters(
@@ -59,6 +60,7 @@ final class VerifyCommand extends OrderAction {
         stored.require(
             source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withFiles), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
+    stored.changedRules(result).forEach(session::print);
     if (violations.isEmpty()) {
 
       session.print(
@@ -84,7 +86,10 @@ final class VerifyCommand extends OrderAction {
     }
     Table table = new Table("ll");
     violations.forEach(violation -> table.row(violation.rule(), violation.message()));
-    session.print("NOT VALID. " + Text.count(violations.size(), "fault", "faults") + ":\n" + table);
+    session.print(
+        stored.isOnlyUnchecked(result)
+            ? "NOT CHECKED in full. It keeps the rules that are deployed:\n" + table
+            : "NOT VALID. " + Text.count(violations.size(), "fault", "faults") + ":\n" + table);
     return 1;
   }
 }

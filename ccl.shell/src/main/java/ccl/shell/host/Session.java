@@ -8,6 +8,9 @@ import ccl.runtime.Order;
 import ccl.runtime.edit.Editor;
 import ccl.runtime.host.Messages;
 import ccl.runtime.host.Services;
+import ccl.runtime.option.Option;
+import ccl.runtime.option.OptionValues;
+import ccl.runtime.option.Setup;
 import ccl.runtime.text.Face;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -26,12 +29,12 @@ public final class Session {
   }
 
   /** All that undo takes back. */
-  private record State(Optional<Work> work, Optional<String> container, Optional<String> pallet) {}
+  private record State(Optional<Work> work, Setup setup) {}
 
   private final Application application;
   private final @Nullable ToIntFunction<Optional<Script>> shell;
   private final History<State> history = new History<>();
-  private State state = new State(Optional.empty(), Optional.empty(), Optional.empty());
+  private State state = new State(Optional.empty(), Setup.NONE);
   private State recorded = state;
   private Screen screen = Screen.PLAIN;
 
@@ -63,24 +66,19 @@ public final class Session {
     this.screen = screen;
   }
 
-  /** Returns the container that the operator chose last, as it was typed. */
-  public Optional<String> container() {
-    return state.container;
+  /** Returns what the operator has chosen for each spreadsheet that is loaded. */
+  public Setup setup() {
+    return state.setup;
   }
 
-  /** Sets the container for orders that name none. */
-  public void container(String container) {
-    state = new State(state.work, Optional.of(container), state.pallet);
+  /** Sets that. */
+  public void setup(Setup setup) {
+    state = new State(state.work, setup);
   }
 
-  /** Returns the pallet that the operator chose last, as it was typed. */
-  public Optional<String> pallet() {
-    return state.pallet;
-  }
-
-  /** Sets the pallet for spreadsheets. */
-  public void pallet(String pallet) {
-    state = new State(state.work, state.container, Optional.of(pallet));
+  /** Adds one value of an option to it. */
+  public void choose(Option<?> option, String value) {
+    setup(state.setup.with(OptionValues.of(option, value)));
   }
 
   /** Asks the search under way for its best plan so far. */
@@ -148,7 +146,7 @@ public final class Session {
 
   /** Sets the order and its plans. */
   public void work(Work work) {
-    state = new State(Optional.of(work), state.container, state.pallet);
+    state = new State(Optional.of(work), state.setup);
   }
 
   /** Returns the order being worked on. */

@@ -23,6 +23,7 @@ import ccl.runtime.edit.Editor;
 import ccl.runtime.option.Option;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
+import ccl.runtime.option.Setup;
 import ccl.runtime.option.VehicleList;
 import ccl.runtime.stage.Faults;
 import ccl.runtime.text.Face;
@@ -109,11 +110,16 @@ final class Endpoints {
     List<Option<?>> options =
         new ArrayList<>(Options.all(shared, List.of(own), List.of(Request.NAME)));
     options.remove(Options.THREADS);
+    if (!shared.isEmpty()) {
+      options.add(Options.SETUP);
+    }
     byPath.put(
         path,
         new Endpoint(
             options,
             request -> {
+              request.given =
+                  Setup.named(application.services(), request.given).under(request.given, options);
               if (options.contains(Options.VEHICLE)) {
                 request.given =
                     VehicleList.expand(
@@ -184,14 +190,25 @@ final class Endpoints {
     List<String> notes = new ArrayList<>();
     List<Placement> moved = List.of();
     boolean judged = false;
-    for (Edit edit : new EditsJson(application).read(body.edits())) {
+    List<Edit> edits = new EditsJson(application).read(body.edits());
+    for (Edit edit : edits) {
       judged = edit instanceof Edit.Assign;
       Edited edited = editor.apply(shipment, vehicle, edit);
       shipment = edited.shipment();
       notes.addAll(edited.notes());
       moved = edited.moved();
     }
-    Shipment result = since(body, judged ? shipment : application.planner().review(shipment));
+    // A result whose rule is gone can still be shown, as long as nothing in it is changed.
+    boolean onlyShown =
+        shipment.isPlanned() && edits.isEmpty() && !application.stored().hasAllRules(shipment);
+    Shipment result =
+        since(
+            body,
+            judged
+                ? shipment
+                : onlyShown
+                    ? application.stored().marked(shipment)
+                    : application.planner().review(shipment));
     Map<String, Object> more = Map.of("notes", notes, "moved", moved);
     return Reply.json(
         request.given.has(Request.VIEW)
@@ -273,6 +290,8 @@ final class Endpoints {
             violations.isEmpty(),
             "violations",
             violations,
+            "changedRules",
+            application.stored().changedRules(stored),
             "findings",
             faults.stream()
                 .map(

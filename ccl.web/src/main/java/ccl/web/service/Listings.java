@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is deployed, as JSON. */
@@ -28,6 +29,11 @@ record Listings(Services services) {
         Map.of(
             "rules",
             specs(catalog.rules()),
+            "versions",
+            catalog.rules().stream()
+                .map(rule -> rule.value().name())
+                .collect(
+                    Collectors.toMap(name -> name, name -> catalog.versionOf(name).orElse(""))),
             "preferences",
             specs(catalog.preferences()),
             "profiles",

@@ -52,7 +52,10 @@ record Views(Application application) {
   }
 
   private RawValue order(Shipment result) {
-    Problem order = application.services().solver().resolve(result.order());
+    Problem order =
+        application.stored().hasAllRules(result)
+            ? application.services().solver().resolve(result.order())
+            : result.order();
     return json((exporter, out) -> exporter.write(order, out));
   }
 

@@ -4,7 +4,7 @@
 
   <groupId>ccl</groupId>
   <artifactId>ccl.parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>ccl</name>
@@ -45,6 +45,8 @@
     <!-- Most tests end before the better compiler pays. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <bnd.version>7.2.1</bnd.version>
+    <preact.version>10.27.2</preact.version>
+    <three.version>0.181.1</three.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 

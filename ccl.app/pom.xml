@@ -5,7 +5,7 @@
   <parent>
     <groupId>ccl</groupId>
     <artifactId>ccl.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ccl.app</artifactId>
@@ -71,7 +71,7 @@
       <artifactId>org.apache.felix.framework</artifactId>
       <version>7.0.5</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.18</version>
@@ -100,10 +100,17 @@
       <artifactId>org.apache.felix.gogo.jline</artifactId>
       <version>1.1.8</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
+    <!-- With the reader and the terminal, this is all that Gogo uses. The whole JLine also has a telnet server. -->
     <dependency>
       <groupId>org.jline</groupId>
-      <artifactId>jline</artifactId>
+      <artifactId>jline-builtins</artifactId>
       <version>3.13.2</version>
       <scope>provided</scope>
     </dependency>
@@ -160,6 +167,12 @@
       <artifactId>ccl.routing</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>jsprit-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -183,6 +196,19 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- These are inside ccl.web, and stand here for the list of licences. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>${preact.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>${three.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -290,6 +316,44 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <excludedScopes>test</excludedScopes>
+                  <excludedArtifacts>ccl\..*</excludedArtifacts>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <outputFormat>json</outputFormat>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>ccl</groupId>
     <artifactId>ccl.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ccl.bench</artifactId>
@@ -88,6 +88,11 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
     </dependency>
   </dependencies>
 

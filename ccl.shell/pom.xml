@@ -5,7 +5,7 @@
   <parent>
     <groupId>ccl</groupId>
     <artifactId>ccl.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ccl.shell</artifactId>
@@ -38,10 +38,17 @@
       <artifactId>org.apache.felix.gogo.jline</artifactId>
       <version>1.1.8</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
+    <!-- With the reader and the terminal, this is all that Gogo uses. The whole JLine also has a telnet server. -->
     <dependency>
       <groupId>org.jline</groupId>
-      <artifactId>jline</artifactId>
+      <artifactId>jline-builtins</artifactId>
       <version>3.13.2</version>
       <scope>provided</scope>
     </dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>ccl</groupId>
     <artifactId>ccl.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ccl.web</artifactId>
@@ -29,13 +29,13 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>preact</artifactId>
-      <version>10.27.2</version>
+      <version>${preact.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>three</artifactId>
-      <version>0.181.1</version>
+      <version>${three.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -19,6 +19,14 @@
         <include>examples/*.*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -37,6 +45,20 @@
         <include>org.slf4j:slf4j-nop</include>
         <include>ccl:ccl.app</include>
         <include>*:org.apache.felix.framework</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/sheets</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <includes>
+        <include>*:fastcsv</include>
+        <include>*:fastexcel</include>
+        <include>*:opczip</include>
+        <include>*:commons-compress</include>
+        <include>*:commons-codec</include>
+        <include>*:commons-io</include>
+        <include>*:commons-lang3</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -64,7 +86,7 @@
       <scope>compile</scope>
       <includes>
         <include>*:org.apache.felix.gogo.*</include>
-        <include>org.jline:jline</include>
+        <include>org.jline:*</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -15,6 +15,8 @@ class DistributionIT {
   void theArchiveRunsFromElsewhereAsSeveralProcessesAndSoDoTheExamples(@TempDir Path folder) {
     Launcher launcher = new Launcher(folder);
     launcher.environment.remove("CCL_DEPLOY");
+    launcher.environment.put("XDG_CACHE_HOME", folder.resolve("caches").toString());
+    launcher.environment.put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
     assertThat(
             launcher
                 .exec(
@@ -24,10 +26,10 @@ class DistributionIT {
                         "-c",
                         "mkdir 'a b' && tar -xzf \"$0\" -C 'a b' && chmod -R a-w 'a b' && touch"
                             + " unpacked",
-                        Path.of("target/ccl-1.0.0.tar.gz").toAbsolutePath().toString()))
+                        Launcher.ARCHIVE.toString()))
                 .status())
         .isZero();
-    Path home = folder.resolve("a b/ccl-1.0.0");
+    Path home = folder.resolve("a b/ccl-1.1.0");
     String ccl = home.resolve("bin/ccl").toString();
     String library =
         home.resolve("bundles/base/ccl.api.jar")
@@ -52,6 +54,11 @@ class DistributionIT {
               .toList();
 
       assertThat(runs).allSatisfy(run -> assertThat(run.join().out()).contains("FITS"));
+      assertThat(folder.resolve("caches/ccl")).isDirectoryContaining("glob:**.jsa");
+      assertThat(home.resolve("licences/THIRD-PARTY.txt"))
+          .content()
+          .contains("jline-terminal", "fastcsv", "preact");
+      assertThat(home.resolve("licences/bom.json")).content().contains("CycloneDX", "pdfbox");
       assertThat(
               launcher
                   .exec(

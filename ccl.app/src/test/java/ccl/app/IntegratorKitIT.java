@@ -39,11 +39,7 @@ class IntegratorKitIT {
       Path sources = folder.resolve(project.get(1)).resolve("src");
       try (Stream<Path> files = Files.walk(sources)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
-          // The two rules' lists of services are joined.
-          Path joined = folder.resolve("wms/src").resolve(sources.relativize(file));
-          launcher.write(
-              "wms/src/" + sources.relativize(file),
-              (Files.exists(joined) ? Files.readString(joined) : "") + Files.readString(file));
+          launcher.write("wms/src/" + sources.relativize(file), Files.readString(file));
         }
       }
     }

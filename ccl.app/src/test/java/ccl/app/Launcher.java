@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class Launcher {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final Path HOME = Path.of("target", "ccl").toAbsolutePath();
+  static final Path ARCHIVE = Path.of("target", "ccl-1.1.0.tar.gz").toAbsolutePath();
   static final String EXAMPLE = ROOT.resolve("examples/route.json").toString();
 
   record Run(int status, String out, String err) {}

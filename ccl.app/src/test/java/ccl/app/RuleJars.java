@@ -26,6 +26,11 @@ final class RuleJars {
 
   static byte[] jar(Path scratch, String rule, String allows, String furtherImports)
       throws IOException {
+    return jar(scratch, rule, allows, furtherImports, "1.0.0");
+  }
+
+  static byte[] jar(Path scratch, String rule, String allows, String furtherImports, String version)
+      throws IOException {
     Path folder = Files.createTempDirectory(scratch, "jar");
     Path source =
         Files.writeString(
@@ -74,6 +79,8 @@ final class RuleJars {
             "2",
             "Bundle-SymbolicName",
             "acme." + rule,
+            "Bundle-Version",
+            version,
             "Bundle-Activator",
             "own.Own",
             "Import-Package",

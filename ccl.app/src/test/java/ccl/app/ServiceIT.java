@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -99,21 +98,6 @@ class ServiceIT {
     assertThat(service.send("v1/review", broken).body()).contains("overlaps", "\"stepsAboard\":1");
     assertRefused(service.send("v1/export", broken), 400, "not a valid plan");
     assertThat(service.send("v1/export?mark-faults", broken).body()).contains("<html", "overlaps");
-  }
-
-  @Test
-  void everyPathOfTheOpenApiDocumentIsServed() {
-    List<String> paths =
-        Pattern.compile("\"/(v1/[a-z/.]+)\"")
-            .matcher(service.send("v1/openapi.json", null).body())
-            .results()
-            .map(path -> path.group(1))
-            .distinct()
-            .toList();
-
-    assertThat(paths)
-        .hasSize(21)
-        .allSatisfy(path -> assertThat(service.send(path, null).statusCode()).isIn(200, 405));
   }
 
   @Test

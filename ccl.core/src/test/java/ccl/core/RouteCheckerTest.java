@@ -184,4 +184,17 @@ class RouteCheckerTest {
       assertThat(checker.check(1).hopelessness()).isZero();
     }
   }
+
+  @Test
+  void aNewStopIsCheckedWithTheOthers() {
+    try (RouteChecker checker = SOLVER.routeChecker(BRIDGE, BUDGET);
+        RouteChecker more =
+            checker.withStop("late", List.of(Item.of("chest", 10, 10, 10).weight(1)))) {
+      assertThat(more.stops()).isEqualTo(5);
+      assertThat(more.check(new int[] {1, 2, 5}, checker.check(1, 2)).plan().placements())
+          .map(Placement::item)
+          .containsExactlyInAnyOrder("plank", "left", "chest");
+      assertThat(more.check(2, 3, 5).fits()).isFalse();
+    }
+  }
 }

@@ -3,7 +3,12 @@ package ccl.shell.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ccl.api.BadInputException;
+import ccl.api.io.Exporter;
+import ccl.api.io.Importer;
+import ccl.api.preference.Preference;
+import ccl.api.rule.Profile;
 import ccl.api.rule.Rule;
+import ccl.api.search.Strategy;
 import ccl.runtime.host.Disk;
 import ccl.shell.host.Session;
 import java.io.IOException;
@@ -20,8 +25,17 @@ import java.util.stream.Stream;
 
 /** Writes a Maven project for one service, from the templates in {@code projects/}. */
 final class NewProject {
+  /** The build lists the project's classes of each of these, for a plain class path. */
+  private static final List<Class<?>> SERVICES =
+      List.of(
+          Rule.class,
+          Preference.class,
+          Profile.class,
+          Strategy.class,
+          Importer.class,
+          Exporter.class);
+
   private final Path folder;
-  private final Class<?> service;
   private final String kind;
   private final String noun;
   final String name;
@@ -29,7 +43,6 @@ final class NewProject {
   /** Refuses a folder that exists, or whose name no service may have. */
   NewProject(Path folder, Class<?> service) {
     this.folder = folder;
-    this.service = service;
     kind = service.getSimpleName();
     noun = (Rule.class.isAssignableFrom(service) ? "Rule" : kind).toLowerCase(Locale.ROOT);
     name = String.valueOf(folder.getFileName());
@@ -77,16 +90,18 @@ final class NewProject {
             kind + ".java",
             "src/main/" + source + ".java",
             kind + "Test.java",
-            "src/test/" + source + "Test.java",
-            "services",
-            "src/main/resources/META-INF/services/"
-                + (Rule.class.isAssignableFrom(service) ? Rule.class : service).getName());
+            "src/test/" + source + "Test.java");
     try {
       for (Map.Entry<String, String> file : files.entrySet()) {
         String text =
             template(file.getKey()) + (file.getKey().endsWith(".md") ? template("lib.md") : "");
         Files.writeString(
             place(file.getValue()), text.replace("@NAME@", name).replace("@TYPE@", type));
+      }
+      for (Class<?> listed : SERVICES) {
+        Files.writeString(
+            place("src/main/services/" + listed.getName()),
+            template("services").replace("@SERVICE@", listed.getName()));
       }
       Path home = Path.of(System.getProperty("ccl.home", "."));
       for (String jar :

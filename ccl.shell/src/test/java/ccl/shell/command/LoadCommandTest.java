@@ -72,12 +72,12 @@ class LoadCommandTest extends ShellFixture {
   }
 
   @Test
-  void anotherOrderForTheSameGoodsKeepsNothingAndSaysSo() throws IOException {
+  void anotherOrderForTheSameGoodsKeepsOnlyTheSetUpAndSaysSo() throws IOException {
     write("friday.csv", SHEET.replace(",1,", ",3,"));
     assertThat(run(0, "load @friday.csv --container van --units mm,kg"))
         .contains(
             "Dropped with the earlier order: the order of the stops",
-            "the rules",
+            "with partial-support (min 0.8)",
             "2 boxes aboard",
             "the plan");
     assertThat(order().aboard()).isEmpty();

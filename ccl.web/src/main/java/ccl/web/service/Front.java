@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +69,7 @@ final class Front extends HttpServlet {
                 : listings.health());
     open.put("/v1/openapi.json", () -> Reply.json(OpenApi.of(posts)));
     open.putAll(PageFiles.byPath());
-    for (String format : List.of("problem", "plan", "fleet")) {
+    for (String format : OpenApi.FORMATS) {
       serve(
           "/v1/schemas/" + format + ".schema.json",
           format + ".schema.json",

@@ -47,7 +47,7 @@ class PalletPathsTest {
             Reply.JSON
                 .readTree(new Listings(Services.onClassPath()).pallets().body)
                 .findValuesAsText("name"))
-        .containsExactly("euro", "industrial", "half", "48x40");
+        .containsExactly("euro", "industrial", "half", "roll-cage", "48x40");
     JsonNode paths = OpenApi.of(PATHS).at("/paths");
     assertThat(paths.path("/v1/palletise").findValuesAsText("name")).contains("pallet");
     assertThat(paths.has("/v1/pallets")).isTrue();

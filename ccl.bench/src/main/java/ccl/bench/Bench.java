@@ -13,6 +13,7 @@ public final class Bench {
     String[] rest = Arrays.stream(arguments).skip(1).toArray(String[]::new);
     switch (arguments.length == 0 ? "" : arguments[0]) {
       case "jmh" -> org.openjdk.jmh.Main.main(rest);
+      case "ablation" -> SwitchingLoader.run(rest);
       case "peer" -> Peer.run();
       case "twins" -> Twins.run();
       case "late-call" -> LateCall.run();
@@ -36,10 +37,10 @@ public final class Bench {
       case "fuzz" -> System.exit(Fuzz.run(rest));
       default ->
           System.err.println(
-              "Give one of: jmh [OPTIONS], peer, row, scale, twins, overhead, service LAUNCHER"
-                  + " [SECONDS], clients URL [SECONDS], move LAUNCHER, day LAUNCHER [FLEET],"
-                  + " late-call, fleet-late-call, many-stops, questions INSTANCE..., soak"
-                  + " [PROBLEMS], fuzz [OPTIONS].");
+              "Give one of: jmh [OPTIONS], ablation [PROBLEMS [WORKLOAD...]], peer, row, scale,"
+                  + " twins, overhead, service LAUNCHER [SECONDS], clients URL [SECONDS], move"
+                  + " LAUNCHER, day LAUNCHER [FLEET], late-call, fleet-late-call, many-stops,"
+                  + " questions INSTANCE..., soak [PROBLEMS], fuzz [OPTIONS].");
     }
   }
 }

@@ -37,7 +37,8 @@ class ShippersCargoTest {
   private static final Budget BUDGET = Budget.ofEffort(200).threads(1);
   private static final Container VAN = Container.of(100, 40, 40);
   private static final Pallet EURO = Pallet.of(120, 80, 100).deck(15);
-  private static final String PRODUCTS = """
+  private static final String PRODUCTS =
+      """
       Sizes in mm
       SKU;Name;Length;Width;Height;Weight (kg);Quantity
       007;Lamp;300;200;100;2;99

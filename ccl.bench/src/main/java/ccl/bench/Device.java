@@ -17,6 +17,7 @@ record Device(String name, String method, List<Workload> workloads) {
           skip("Starting from a neighbour", "core.ruin.RuinAndRecreate#mend", Workload.NEIGHBOURS),
           skip("The quick load", "core.Auto#needsQuickLoad", Workload.CARTONS, Workload.STOPS),
           skip("Enumeration in turns", "core.Auto#mayFitBoxByBox", Workload.ROUTES),
+          skip("Lanes", "core.Auto#mayStandInLanes", Workload.STACKS),
           skip("The bulk before tiny boxes", "core.Auto#hasManyTinyBoxes", Workload.TINY),
           skip(
               "The tree search",

@@ -133,4 +133,40 @@ final class Orders {
     }
     return problem.build();
   }
+
+  /**
+   * Stacks of a few sizes that carry nothing, which fill two lanes of a trailer under axle limits.
+   */
+  static Problem stacks(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[][] sizes = {
+      {120, 100},
+      {120, 80},
+      {random.nextInt(123, 141), random.nextInt(95, 104)},
+      {160, 120},
+      {80, 60}
+    };
+    Problem.Builder problem =
+        Problem.builder()
+            .container(Container.of(1350, 244, 270))
+            .rule(
+                "axle-load",
+                Map.of(
+                    "front",
+                    Map.of("x", 167, "max", 9000),
+                    "rear",
+                    Map.of("x", 930, "max", 26_000)));
+    for (int lane = 0; lane < 2; lane++) {
+      for (int x = 0, tries = 0; tries < 60; tries++) {
+        int[] size = sizes[random.nextInt(3) == 0 ? random.nextInt(sizes.length) : 0];
+        int along = size[0] <= 122 ? size[1] : size[0];
+        if (x + along <= 1350) {
+          problem.item(
+              Item.of(lane + "/" + x, size[0], size[1], 190).weight(random.nextInt(500, 1200)));
+          x += along;
+        }
+      }
+    }
+    return problem.build();
+  }
 }

@@ -29,6 +29,7 @@ enum Workload {
   TINY("Stops with many tiny boxes, fill in 200 ms"),
   OWN_RULE("A rule with no hints, fill in 100 ms"),
   ROUTES("Small routes, % that fit in 10 ms"),
+  STACKS("Stacks that cover the floor, % that fit in 100 ms"),
   NEIGHBOURS("A stop added to a long route, % that fit in 10 ms"),
   ROOMY("Half loads, % of boxes with a notice after 300 ms"),
   SHORT("Half loads under `short`, length after 300 ms"),
@@ -67,6 +68,8 @@ enum Workload {
                               .left()
                               .isEmpty())
                   .count();
+      case STACKS ->
+          Ablation.SOLVER.check(Orders.stacks(seed), millis(100)).left().isEmpty() ? 100 : 0;
       case NEIGHBOURS -> longerRoutesThatFit(seed);
       case ROOMY -> withNotices(Ablation.SOLVER.solve(half(seed), millis(300)));
       case SHORT ->

@@ -5,6 +5,7 @@ import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Packing;
 import ccl.core.guess.Guess;
+import ccl.core.lanes.Lanes;
 import ccl.core.proof.Proofs;
 import ccl.core.ruin.RuinAndRecreate;
 import ccl.core.search.Job;
@@ -45,6 +46,9 @@ final class Auto {
 
   /** The share of the budget for the bulk, before the tiny boxes are tucked in. */
   private static final double BULK_SHARE = 0.7;
+
+  /** The most of the budget for pallets that stand two abreast. */
+  private static final double LANES_SHARE = 0.4;
 
   /** In a solve of few boxes, the share of the budget for seeking a complete load. */
   private static final double FIT_SHARE = 0.3;
@@ -103,6 +107,9 @@ final class Auto {
     if (isUndecided()) {
       proveByBounds();
     }
+    if (mayStandInLanes()) {
+      Lanes.run(job, LANES_SHARE);
+    }
     if (mayGuessHints()) {
       followGuess(job.allOrNothing ? GUESS_IN_CHECK : GUESS);
     }
@@ -147,6 +154,10 @@ final class Auto {
 
   private void proveByBounds() {
     Proofs.byBounds(job.cargo, job.guarantees).ifPresent(job::refute);
+  }
+
+  private boolean mayStandInLanes() {
+    return few && isUndecided() && Lanes.suit(job.cargo);
   }
 
   private boolean mayGuessHints() {

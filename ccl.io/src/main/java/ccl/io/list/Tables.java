@@ -64,6 +64,7 @@ final class Tables {
             "Note",
             "Step on the sheet",
             "Notice"));
+    List<String> boxIds = new ArrayList<>(List.of("Box id"));
     for (int vehicle = 1; vehicle <= plans.size(); vehicle++) {
       Plan plan = plans.get(vehicle - 1);
       Problem problem = plan.problem();
@@ -77,10 +78,12 @@ final class Tables {
                       .forEach(box -> notices.merge(box, notice.text(), (a, b) -> a + " " + b)));
       Map<Integer, String> states = states(plan);
       List<Step> steps = plan.steps();
+      Map<Placement, String> ids = plan.boxIds();
       int onSheet = 0;
       int step = 0;
       for (Placement p : plan.placements()) {
         Item item = Objects.requireNonNull(items.get(p.item()), p.item());
+        boxIds.add(ids.getOrDefault(p, ""));
         onSheet += onSheet < steps.size() && steps.get(onSheet).first() == step + 1 ? 1 : 0;
         rows.add(
             List.of(
@@ -127,6 +130,8 @@ final class Tables {
             : plans.stream().anyMatch(plan -> plan.steps().size() < plan.placements().size())
                 ? 1
                 : 2;
+    boolean hasIds = boxIds.stream().skip(1).anyMatch(id -> !id.isEmpty());
+    left.forEach(entry -> boxIds.add(""));
     List<String> names = dataNames(order);
     Map<String, Map<String, String>> data = new HashMap<>();
     order.forEach(item -> data.put(item.id(), item.data()));
@@ -144,6 +149,9 @@ final class Tables {
                         .getOrDefault(vehicle, Map.of())
                         .getOrDefault(row.get(STOP_COLUMN).toString(), "")
                     : "");
+      }
+      if (hasIds) {
+        cells.add(boxIds.get(list.size()));
       }
       list.add(cells);
     }
@@ -221,7 +229,8 @@ final class Tables {
                 .forEach(
                     key ->
                         columns.putIfAbsent(
-                            key, item -> cell(item.attributes().getOrDefault(key, "")))));
+                            key.equals(Item.IDS) ? "Box ids" : key,
+                            item -> cell(item.attributes().getOrDefault(key, "")))));
     dataNames(items)
         .forEach(name -> columns.put("Data: " + name, item -> item.data().getOrDefault(name, "")));
     List<List<Object>> rows = new ArrayList<>(List.of(List.<Object>copyOf(columns.keySet())));
@@ -231,6 +240,9 @@ final class Tables {
   }
 
   private static Object cell(Object value) {
+    if (value instanceof List<?> several) {
+      return several.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
     return value instanceof Boolean flag
         ? (flag ? "yes" : "no")
         : value instanceof Number ? value : value.toString();

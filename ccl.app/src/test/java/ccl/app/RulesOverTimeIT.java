@@ -95,6 +95,14 @@ class RulesOverTimeIT {
                       .contains(
                           "\"min\":0.8", "\"side-unloading\"", "\"id\":\"A1\"", "\"id\":\"A2\""));
     }
+    assertThat(run("pack monday.csv --container van --effort 20 -o fleet.json").status()).isZero();
+    assertThat(run("setup yard --save yard --vehicle van:count=2 --lang da").status()).isZero();
+    assertThat(run("export fleet.json --setup yard -o fleet.html").status()).isZero();
+    assertThat(run("export tuesday.csv --setup yard -o again.csv").status()).isZero();
+    assertThat(run("solve again.csv --setup yard --effort 20 -o list.csv").status()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("list.csv")))
+        .map(row -> row.replaceAll(".*,", ""))
+        .containsExactly("Box id", "A1", "A2");
     assertThat(run("solve tuesday.csv --setup yrad").err()).contains("no set-up", "yard");
   }
 }

@@ -36,7 +36,9 @@ public record StoredResults(Application application) {
    */
   public Optional<Shipment> read(Source content, Optional<Source> order, OptionValues given) {
     Optional<Shipment> result =
-        order.isPresent() ? judgedBy(content, order.get(), given) : own(content, given);
+        order.isPresent()
+            ? judgedBy(content, order.get(), given)
+            : own(content, given.withoutSetup());
     return result.map(whole -> only(whole, given));
   }
 

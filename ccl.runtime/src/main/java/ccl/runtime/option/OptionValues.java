@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 public final class OptionValues {
   private final Map<String, List<String>> values = new HashMap<>();
 
+  /** For each option to which a set-up has added, the values that the user gave. */
+  private final Map<Option<?>, List<String>> beforeSetup = new HashMap<>();
+
   /** Takes the values of some options, and refuses one that is not of its option's form. */
   public OptionValues(List<Option<?>> options, Function<Option<?>, List<String>> valuesOf) {
     for (Option<?> option : options) {
@@ -55,6 +58,7 @@ public final class OptionValues {
   public OptionValues without(Option<?> option) {
     OptionValues rest = new OptionValues(List.of(), this::all);
     rest.values.putAll(values);
+    rest.beforeSetup.putAll(beforeSetup);
     rest.values.remove(option.name());
     return rest;
   }
@@ -81,9 +85,22 @@ public final class OptionValues {
         both =
             both.with(
                 option, Stream.concat(beneath.all(option).stream(), all(option).stream()).toList());
+        both.beforeSetup.putIfAbsent(option, all(option));
       }
     }
     return both;
+  }
+
+  /** Returns only what the user gave, for a stored result: a set-up is for new orders. */
+  public OptionValues withoutSetup() {
+    OptionValues own = this;
+    for (Map.Entry<Option<?>, List<String>> said : beforeSetup.entrySet()) {
+      own =
+          said.getValue().isEmpty() || !has(said.getKey())
+              ? own.without(said.getKey())
+              : own.with(said.getKey(), said.getValue());
+    }
+    return own;
   }
 
   /** Returns whether an option was given. */

@@ -40,7 +40,7 @@ final class ExportCommand extends OrderAction {
 
   /** A table of distances, or an option of route, asks for the order's places too. */
   private boolean wantsPlaces() {
-    return routingOptions().stream().anyMatch(given::has)
+    return routingOptions().stream().anyMatch(given.withoutSetup()::has)
         || output.files.stream()
             .anyMatch(name -> name.toString().toLowerCase(Locale.ROOT).endsWith(".osrm.json"));
   }

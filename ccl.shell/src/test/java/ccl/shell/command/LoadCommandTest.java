@@ -81,7 +81,7 @@ class LoadCommandTest extends ShellFixture {
             "2 boxes aboard",
             "the plan");
     assertThat(order().aboard()).isEmpty();
-    assertThat(order().rules()).isEmpty();
+    assertThat(order().rules()).containsOnlyKeys("partial-support");
     run(0, "undo");
     assertThat(run(0, "load @friday.csv --keep")).contains("Kept:", "2 boxes aboard");
   }

@@ -308,6 +308,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>jsprit-core</artifactId>
+          <version>1.8</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>

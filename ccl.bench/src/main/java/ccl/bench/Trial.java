@@ -8,6 +8,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Verdict;
+import ccl.api.shipment.Shipment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -73,7 +74,11 @@ final class Trial {
     List<Placement> pinned = boxes.stream().filter(box -> random.nextInt(8) == 0).toList();
     Problem fixed = valid.problem().toBuilder().aboard(aboard).pinned(pinned).build();
     Plan same = requireKept(solver, fixed, solver.replan(fixed, valid, budget));
-    require(same.value() >= valid.value() * (1 - 1e-6), "an unchanged order loses value");
+    // A more urgent box may take the place of others that are worth more.
+    require(
+        same.value() >= valid.value() * (1 - 1e-6)
+            || Shipment.of(valid).isWorseThan(Shipment.of(same)),
+        "an unchanged order loses value");
     require(
         !valid.left().isEmpty() || same.changes().orElseThrow().kept() == boxes.size(),
         "an unchanged order's boxes move");

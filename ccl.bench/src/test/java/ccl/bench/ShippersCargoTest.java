@@ -79,7 +79,7 @@ class ShippersCargoTest {
                 """
                 Item,Diameter (mm),Length (mm),Width (mm),Height (mm),Priority,Set,Temperature,Tiltable
                 Drum,600,,,880,high,K1,Chilled,yes
-                Boxed wheel,500,550,520,200,2,,,
+                Boxed wheel,500,550,520,200,2.0,,,
                 Carton,,600,400,400,soon,,,
                 """));
 

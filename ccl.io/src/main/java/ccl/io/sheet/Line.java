@@ -262,8 +262,8 @@ final class Line {
 
   private OptionalInt priority() {
     String text = header.cell(row, Role.PRIORITY).text();
-    return text.matches("[1-9]\\d{0,8}")
-        ? OptionalInt.of(Integer.parseInt(text))
+    return text.matches("[1-9]\\d{0,8}([.,]0{1,2})?")
+        ? OptionalInt.of(Integer.parseInt(text.split("[.,]", 2)[0]))
         : IntStream.rangeClosed(1, 3)
             .filter(rank -> !text.isEmpty() && header.translator.says(text, "priority-" + rank))
             .findFirst();

@@ -24,11 +24,9 @@ public record MissingRules(Catalog catalog) {
       return rest.build();
     }
     rest.clearRules();
-    problem
-        .rules()
-        .forEach(
-            (name, settings) ->
-                catalog.versionOf(name).ifPresent(any -> rest.rule(name, settings)));
+    problem.rules().entrySet().stream()
+        .filter(rule -> isDeployed(rule.getKey()))
+        .forEach(rule -> rest.rule(rule.getKey(), rule.getValue()));
     problem.removedRules().stream().filter(this::isDeployed).forEach(rest::withoutRule);
     VehicleKind kind = space.kind().clearRules();
     for (Map.Entry<String, Map<String, Object>> rule : space.kind().rules().entrySet()) {

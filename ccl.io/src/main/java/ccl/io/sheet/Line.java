@@ -9,6 +9,7 @@ import ccl.io.Sources;
 import ccl.io.grid.Grid;
 import ccl.io.words.Heading;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -231,7 +232,7 @@ final class Line {
             ? item
             : item.with(
                 Item.IDS,
-                List.of(ids.text().split("[\\s,;]+", -1)).stream()
+                Arrays.stream(ids.text().split("[\\s,;]+", -1))
                     .filter(one -> !one.isEmpty())
                     .toList());
     OptionalInt priority = priority();

@@ -50,7 +50,11 @@ final class Auto {
   /** The most of the budget for pallets that stand two abreast. */
   private static final double LANES_SHARE = 0.4;
 
-  /** In a solve of few boxes, the share of the budget for seeking a complete load. */
+  // Cargo is mixed below so many boxes of a kind, on average, and roomy below this fill.
+  private static final double MIXED = 3;
+  private static final double ROOMY = 0.6;
+
+  /** In a solve of few boxes or of such cargo, the share of the budget for seeking a complete load. */
   private static final double FIT_SHARE = 0.3;
 
   // Steps of the first enumeration, how much longer each later one is, and how many of its steps
@@ -113,6 +117,9 @@ final class Auto {
     if (mayGuessHints()) {
       followGuess(job.allOrNothing ? GUESS_IN_CHECK : GUESS);
     }
+    if (isRoomyAndMixed()) {
+      new RuinAndRecreate(job, true).run(FIT_SHARE, Long.MAX_VALUE);
+    }
     if (isWorthMending()) {
       mendNeighbour(MENDING_SHARE);
     }
@@ -172,6 +179,16 @@ final class Auto {
       job.lend(share, guess, steered -> run(steered, neighbour));
     }
     job.markProbed();
+  }
+
+  /** Such cargo fits sooner box by box, and lies lower than in the tree search's walls. */
+  private boolean isRoomyAndMixed() {
+    return !job.allOrNothing
+        && !few
+        && !huge
+        && isUndecided()
+        && job.cargo.boxes < MIXED * job.cargo.kinds.length
+        && job.cargo.volume < ROOMY * job.cargo.hold.volume();
   }
 
   private boolean isWorthMending() {

@@ -54,7 +54,9 @@ final class Auto {
   private static final double MIXED = 3;
   private static final double ROOMY = 0.6;
 
-  /** In a solve of few boxes or of such cargo, the share of the budget for seeking a complete load. */
+  /**
+   * In a solve of few boxes or of such cargo, the share of the budget for seeking a complete load.
+   */
   private static final double FIT_SHARE = 0.3;
 
   // Steps of the first enumeration, how much longer each later one is, and how many of its steps

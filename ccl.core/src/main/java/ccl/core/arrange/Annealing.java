@@ -17,7 +17,7 @@ import ccl.core.search.SelfCheck;
 /** One line of search for a cheaper load. Every load that it passes through has all the boxes. */
 final class Annealing {
   /** The temperature at the start, in the cost of one box. */
-  private static final double HEAT = 0.2;
+  private static final double HEAT = 0.7;
 
   // What it costs to miss a rule about the whole: at all, and for each share of excess.
   private static final double OUTSIDE = 0.2;

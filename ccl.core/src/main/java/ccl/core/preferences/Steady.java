@@ -90,7 +90,7 @@ public final class Steady implements Preference {
       double sum = 0;
       for (int box = 0; box < load.size(); box++) {
         sum +=
-            risks.risk[box]
+            Math.sqrt(risks.risk[box]) // A box needs a strap until its last bit of risk is gone.
                 + ofGap(risks.gapAhead[box])
                 + (bodies.low[Bodies.Z][box] == 0 ? untidiness(box) : 0);
       }

@@ -32,7 +32,6 @@ record Device(String name, String method, List<Workload> workloads) {
           skip("Forecasts", "core.tree.Forecast#suits", Workload.STOPS, Workload.CURTAINS),
           skip("Guessing hints", "core.Auto#mayGuessHints", Workload.OWN_RULE),
           skip("Shortening", "core.arrange.Shortening#isWanted", Workload.SHORT),
-          skip("Building afresh", "core.arrange.Annealing#build", Workload.ROOMY),
           skip("Avoiding", "core.arrange.Avoiding#run", Workload.ROOMY),
           skip("Annealing", "core.arrange.Annealing#change", Workload.ROOMY),
           skip("Mending a plan", "core.change.ChangeSearch#mend", Workload.LATE_CALL),

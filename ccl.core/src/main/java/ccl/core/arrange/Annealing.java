@@ -23,10 +23,6 @@ final class Annealing {
   private static final double OUTSIDE = 0.2;
   private static final double STERNNESS = 20;
 
-  // The share of the best style's weights that is drawn anew: for a load, and for the rest of one.
-  private static final double VARY = 0.3;
-  private static final double VARY_REST = 0.5;
-
   // The most boxes on the near side of a swap, and by what the width is divided for half a slice.
   // Larger changes escape more, and fail more often.
   private static final int MOST_SWAPPED = 3;
@@ -34,13 +30,13 @@ final class Annealing {
 
   /** The kinds of change, and how often each is made. The large ones take far longer. */
   private enum Change {
-    NEAR(0.42),
+    NEAR(0.44),
     ITEM(0.14),
     POSE(0.04),
     SWAP(0.1),
     STOP(0.05),
     SLICE(0.03),
-    REST(0.02),
+
     SHIFT(0.2);
 
     private final double share;
@@ -71,11 +67,6 @@ final class Annealing {
   private static final double OPEN = 0.25;
   private static final double SETTLE = 0.6;
 
-  /** Each load that is built loosens the next by this share, and each that fails tightens it. */
-  private static final float ADAPTION = 0.04f;
-
-  private static final float TIGHTEST = 0.2f;
-
   private final Boxes boxes;
   private final FastRandom random;
   private final FlatLoadView view;
@@ -88,12 +79,6 @@ final class Annealing {
   private FlatLoad current;
   private FlatLoad trial;
   private double cost;
-
-  // The style that has built the cheapest load, and the share of its liberty that there is room
-  // for.
-  private Style style;
-  private double styleCost = Double.POSITIVE_INFINITY;
-  private float slack = 1;
 
   private final FlatLoad best;
   double bestCost;
@@ -113,7 +98,7 @@ final class Annealing {
     trial = new FlatLoad(boxes);
     best = new FlatLoad(boxes);
     refused = new boolean[best.boxAt.length];
-    style = Style.draw(random);
+
     Adoption.fill(current, packing);
     best.copyFrom(current);
     cost = itsCost;
@@ -132,23 +117,6 @@ final class Annealing {
     return view.toPacking(best);
   }
 
-  /** Builds a load from nothing, and goes on from it if it is the cheaper. */
-  void build() {
-    Style tried = style.vary(random, styleCost == Double.POSITIVE_INFINITY ? 1 : VARY);
-    trial.clear();
-    boolean built = refill.buildOn(trial, tried.tightened(slack));
-    slack = Math.max(TIGHTEST, Math.min(1, slack * (built ? 1 + ADAPTION : 1 - ADAPTION)));
-    if (built) {
-      shifting.settle(trial, 0);
-      double itsCost = judge(Math.max(cost, styleCost));
-      if (itsCost < styleCost) {
-        style = tried;
-        styleCost = itsCost;
-      }
-      acceptBelow(itsCost, cost);
-    }
-  }
-
   /** Goes on from another complete load, if it is the cheaper. */
   void consider(Packing load) {
     Adoption.fill(trial, load);
@@ -161,11 +129,13 @@ final class Annealing {
    * @param warmth from 1 at the start of a search to 0 at its end
    */
   void change(double warmth) {
+    trial.copyFrom(current);
     if (current.leftCount > 0) {
-      build();
+      if (refill.fillIn(trial, Stretch.ALL)) {
+        acceptBelow(judge(cost), cost);
+      }
       return;
     }
-    trial.copyFrom(current);
     Change change = Change.draw(random);
     int slot = suspect();
     if (change == Change.SHIFT) {
@@ -196,14 +166,11 @@ final class Annealing {
     long middle = Clearing.middle(trial, slot);
     mark(change, slot, middle);
     Stretch cleared = clearing.apply(trial);
-    boolean opened = change != Change.REST && random.chance(OPEN);
+    boolean opened = random.chance(OPEN);
     if (opened) {
       shifting.openAt(trial, middle);
     }
-    boolean filled =
-        change == Change.REST
-            ? refill.buildOn(trial, style.vary(random, VARY_REST).tightened(slack))
-            : refill.fillIn(trial, Style.draw(random), cleared);
+    boolean filled = refill.fillIn(trial, cleared);
     if (filled && (opened || random.chance(SETTLE))) {
       shifting.settle(trial, Shifting.front(current));
     }
@@ -225,7 +192,7 @@ final class Annealing {
       case STOP -> clearing.stop(trial, slot);
       case SLICE ->
           clearing.slice(trial, middle - random.below(halfSlice), middle + random.below(halfSlice));
-      case REST -> clearing.rest(trial, slot);
+
       default -> clearing.near(trial, slot, 1 + random.below(MOST_NEAR));
     }
   }

@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Lowers the cost of a load, and keeps its boxes. Its phases are {@link Shortening}, building loads
- * from nothing, {@link Avoiding}, and {@link Annealing}. Its lines of search run side by side in
- * rounds, and all else is decided between rounds, so a budget of effort gives the same load on any
- * number of threads.
+ * Lowers the cost of a load, and keeps its boxes. Its phases are {@link Shortening}, {@link
+ * Avoiding}, and {@link Annealing}. Its lines of search run side by side in rounds, and all else is
+ * decided between rounds, so a budget of effort gives the same load on any number of threads.
  */
 public final class Arranger {
   /** Past this many boxes, one change takes too long to be worth it. */
@@ -26,12 +25,6 @@ public final class Arranger {
 
   /** The share of the budget for making a load short, where that is wanted. */
   private static final double SHORTENING = 0.8;
-
-  /** The share of the search for building loads from nothing. */
-  private static final double BUILDING = 0.2;
-
-  /** Building ends after this share of that, unless it has found a cheaper load. */
-  private static final double TRYING = 0.33;
 
   /** The share of what is then left for avoiding severe costs. */
   private static final double AVOIDING = 0.85;
@@ -48,9 +41,6 @@ public final class Arranger {
   private static final int PATIENCE = 400;
 
   private static final double GAIN = 0.01;
-
-  /** Building a load takes about as long as one change for so many of its boxes. */
-  private static final int BOXES_PER_CHANGE = 5;
 
   /** A round has this many changes, times boxes, which is a few milliseconds. */
   private static final int ROUND_WORK = 2000;
@@ -118,12 +108,7 @@ public final class Arranger {
 
   private void search(Job whole, Fitter fitter) {
     int boxes = job.cargo.boxes;
-    double start = cost;
-    while (goesOn(whole) && progress() < BUILDING * (cost < start ? 1 : TRYING)) {
-      round(1, Annealing::build);
-      changes += 1 + boxes / BOXES_PER_CHANGE;
-      markedAt = changes;
-    }
+
     Avoiding.run(
         job.part(job.cargo, job.clock.share(AVOIDING), false),
         best,

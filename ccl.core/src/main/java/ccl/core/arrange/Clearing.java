@@ -104,17 +104,6 @@ final class Clearing {
     }
   }
 
-  /** Marks all that is loaded from a slot on: earlier stops, and its own stop behind it. */
-  void rest(FlatLoad load, int centre) {
-    int stop = load.geo[STRIDE * centre + STOP];
-    for (int slot = load.first; slot < load.size; slot++) {
-      int other = boxes.blocking.isOrdered() ? load.geo[STRIDE * slot + STOP] : stop;
-      marked[slot] |=
-          other < stop
-              || (other == stop && load.geo[STRIDE * slot + END_X] > load.geo[STRIDE * centre + X]);
-    }
-  }
-
   /** Takes the marked boxes out, with all that they carried, and returns where they were. */
   Stretch apply(FlatLoad load) {
     int front = Integer.MAX_VALUE;

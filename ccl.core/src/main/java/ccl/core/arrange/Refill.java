@@ -34,13 +34,11 @@ final class Refill {
   /** With one that costs more than this, a place is looked for everywhere. */
   private static final float BAD = 1.5f;
 
-  /** The share of its depth weight that draws a paced load toward the cab. */
-  private static final float PACED_DEPTH = 0.4f;
-
-  // How far places are looked for, in widths of the container: around the stretch that was cleared,
-  // and ahead of the end of a paced load. Further finds better places, and slows each block.
+  /**
+   * How far around the stretch that was cleared places are looked for, in widths of the container.
+   * Further finds better places, and slows each block.
+   */
   private static final float AROUND = 0.35f;
-  private static final float BACK = 1;
 
   /** How often a block is tried everywhere. */
   private static final double FAR = 0.05;
@@ -71,11 +69,6 @@ final class Refill {
   private final PlaceFinder finder;
   private final double densest;
   private Style style;
-  private boolean paced;
-
-  // Of the boxes placed so far: their volume, and where the last begins.
-  private double volume;
-  private int end;
 
   /** The boxes that searches for places have had to look at. */
   long work;
@@ -87,26 +80,16 @@ final class Refill {
     this.costs = costs;
     this.clock = clock;
     finder = new PlaceFinder(boxes, weights, random, spots);
-    style = Style.draw(random);
+    style = new Style(random);
     densest =
         Arrays.stream(boxes.cargo.kinds)
             .mapToDouble(kind -> kind.weight / kind.volume)
             .reduce(Double.MIN_NORMAL, Math::max);
   }
 
-  /** Builds a load on from the cab, at a pace that spreads it over the style's span. */
-  boolean buildOn(FlatLoad load, Style style) {
-    return run(load, style, null);
-  }
-
-  /** Fills a stretch that was cleared. */
-  boolean fillIn(FlatLoad load, Style style, Stretch cleared) {
-    return run(load, style, cleared);
-  }
-
-  /** Places every box that is out, or gives up with false. */
-  private boolean run(FlatLoad load, Style style, @Nullable Stretch cleared) {
-    begin(load, style, cleared == null);
+  /** Places every box that is out, near a stretch that was cleared, or gives up with false. */
+  boolean fillIn(FlatLoad load, Stretch cleared) {
+    drawStyle();
     for (Run run : inTurn(load)) {
       int next = run.from;
       while (next < run.to) {
@@ -122,21 +105,14 @@ final class Refill {
     return true;
   }
 
-  private void begin(FlatLoad load, Style style, boolean paced) {
-    this.style = style;
-    this.paced = paced;
-    weights.toTheCab(style.of(Weight.DEPTH) * (paced ? PACED_DEPTH : 1), style.of(Weight.SIDE));
+  private void drawStyle() {
+    style = new Style(random);
+    weights.toTheCab(style.of(Weight.DEPTH), style.of(Weight.SIDE));
     weights.height = style.of(Weight.HEIGHT);
     weights.contact = style.of(Weight.CONTACT);
     weights.noise = NOISE;
     weights.freeStanding = view.refusesFloor && random.chance(FREE_STANDING);
     view.forget();
-    volume = 0;
-    end = 0;
-    for (int slot = load.first; slot < load.size; slot++) {
-      volume += boxes.shapeOf(load.boxAt[slot]).kind.volume;
-      end = Math.max(end, load.geo[FlatLoad.STRIDE * slot + FlatLoad.X]);
-    }
   }
 
   /** Returns the items that are out, with later stops first. */
@@ -165,22 +141,16 @@ final class Refill {
   }
 
   /** Looks near where the boxes belong, and only then everywhere. */
-  private @Nullable Place bestPlace(FlatLoad load, int from, int count, @Nullable Stretch cleared) {
-    int width = boxes.hold.width();
-    Stretch near;
-    if (cleared == null) {
-      near = new Stretch(Math.min(due(0), end) - (int) (BACK * width), Integer.MAX_VALUE);
-    } else {
-      int around = (int) (AROUND * width);
-      near =
-          random.chance(FAR)
-              ? Stretch.ALL
-              : new Stretch(
-                  cleared.front() - around,
-                  (int) Math.min(Integer.MAX_VALUE, (long) cleared.rear() + around));
-    }
+  private @Nullable Place bestPlace(FlatLoad load, int from, int count, Stretch cleared) {
+    int around = (int) (AROUND * boxes.hold.width());
+    Stretch near =
+        random.chance(FAR)
+            ? Stretch.ALL
+            : new Stretch(
+                cleared.front() - around,
+                (int) Math.min(Integer.MAX_VALUE, (long) cleared.rear() + around));
     Place place = bestPlaceWithin(load, from, count, near);
-    if (near.equals(Stretch.ALL) || (place != null && (place.cost <= BAD || cleared == null))) {
+    if (near.equals(Stretch.ALL) || (place != null && place.cost <= BAD)) {
       return place;
     }
     Place far = bestPlaceWithin(load, from, 1, Stretch.ALL);
@@ -203,15 +173,6 @@ final class Refill {
     return best;
   }
 
-  /** Returns how far along a paced load should be, with some more volume. */
-  private int due(double more) {
-    return (int)
-        ((double) style.of(Weight.SPAN)
-            * boxes.hold.length()
-            * (volume + more)
-            / boxes.cargo.volume);
-  }
-
   /** Finds a block's places, ranked by geometry so that blocks of any size can be compared. */
   private void findSpots(FlatLoad load, int kind, Grid grid, Stretch stretch) {
     Boxes.Shape block =
@@ -226,9 +187,7 @@ final class Refill {
         weights.height * size.dz() / 2 / boxes.hold.height()
             - style.of(Weight.IN_BLOCKS) * (float) StrictMath.log(grid.boxes())
             - weights.depth(block) * (size.dx() - size.dx() / grid.deep()) / 2 / length;
-    float ahead = paced ? style.of(Weight.AHEAD) / length : 0;
-    float due = due(size.volume() / 2) - size.dx() / 2f;
-    spots.add(x -> forItsSize + ahead * Math.max(0, x - due));
+    spots.surcharge(forItsSize);
   }
 
   /** Returns the best of the spots that were found, if it beats a known place, and else that. */
@@ -270,7 +229,5 @@ final class Refill {
         place.y,
         place.z,
         (number, x, y, z) -> load.add(load.left[from + number], pose, x, y, z));
-    volume += place.grid.boxes() * shape.kind.volume;
-    end = Math.max(end, place.x);
   }
 }

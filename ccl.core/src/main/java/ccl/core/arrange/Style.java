@@ -2,7 +2,6 @@ package ccl.core.arrange;
 
 import ccl.core.flat.FastRandom;
 import java.util.EnumMap;
-import java.util.List;
 
 /**
  * How one refill goes about it, apart from the costs. Each weight is drawn from a range, and those
@@ -23,10 +22,7 @@ final class Style {
     IN_BLOCKS(0, 0.25),
     /** What the preferences' cost counts for. */
     CARE(0.7, 3),
-    /** The share of the length over which a paced load is spread. */
-    SPAN(0.6, 1.05),
-    /** What it costs a paced load to run ahead by the whole length. */
-    AHEAD(0.5, 6),
+
     // Within a stop, dense, wide and tall boxes go first.
     DENSE(0, 1),
     WIDE(0, 1),
@@ -42,38 +38,15 @@ final class Style {
     }
   }
 
-  private final EnumMap<Weight, Float> weights;
+  private final EnumMap<Weight, Float> weights = new EnumMap<>(Weight.class);
 
-  private Style(EnumMap<Weight, Float> weights) {
-    this.weights = weights;
-  }
-
-  static Style draw(FastRandom random) {
-    return new Style(new EnumMap<>(Weight.class)).vary(random, 1);
+  Style(FastRandom random) {
+    for (Weight weight : Weight.values()) {
+      weights.put(weight, random.between(weight.low, weight.high));
+    }
   }
 
   float of(Weight weight) {
     return weights.getOrDefault(weight, 0f);
-  }
-
-  /** Returns a style that has about a share of this one's weights drawn anew. */
-  Style vary(FastRandom random, double share) {
-    Style varied = new Style(weights.clone());
-    for (Weight weight : Weight.values()) {
-      if (weight == Weight.SIDE || random.chance(share)) {
-        varied.weights.put(weight, random.between(weight.low, weight.high));
-      }
-    }
-    return varied;
-  }
-
-  /** Returns the same style, with only a share of its liberty to spend room. */
-  Style tightened(float slack) {
-    Style tight = new Style(weights.clone());
-    for (Weight weight : List.of(Weight.HEIGHT, Weight.SPAN, Weight.CARE)) {
-      tight.weights.put(weight, of(weight) * slack);
-    }
-    tight.weights.put(Weight.CONTACT, of(Weight.CONTACT) / slack);
-    return tight;
   }
 }

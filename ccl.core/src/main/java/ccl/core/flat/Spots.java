@@ -50,16 +50,11 @@ public final class Spots {
     spots[at + 3] = z;
   }
 
-  /** Changes the cost of each place by its corner. */
-  public void add(Surcharge surcharge) {
+  /** Adds to the cost of each place. */
+  public void surcharge(float cost) {
     for (int i = 0; i < count; i++) {
-      costs[i] += surcharge.at(spots[STRIDE * i + 1]);
+      costs[i] += cost;
     }
-  }
-
-  /** A further cost of a place, by how far along it is. */
-  public interface Surcharge {
-    float at(int x);
   }
 
   /** Takes the cheapest place that remains. Returns false if there is none. */

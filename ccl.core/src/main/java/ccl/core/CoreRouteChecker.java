@@ -10,6 +10,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.RouteChecker;
 import ccl.api.Verdict;
+import ccl.api.internal.search.Clock;
 import ccl.core.audit.Audit;
 import ccl.core.audit.HintAudit;
 import ccl.core.audit.LoadingOrder;
@@ -25,7 +26,6 @@ import ccl.core.cargo.Placements;
 import ccl.core.cargo.Pose;
 import ccl.core.cylinders.Nesting;
 import ccl.core.proof.Proofs;
-import ccl.core.search.Clock;
 import ccl.core.search.Hopelessness;
 import ccl.core.search.Job;
 import java.util.ArrayList;
@@ -240,7 +240,7 @@ final class CoreRouteChecker implements RouteChecker {
   }
 
   private Answer search(List<Integer> route, Budget once, Packing neighbour, boolean weighs) {
-    Clock clock = new Clock(once);
+    Clock clock = Clock.ofSearch(once);
     List<Kind> kinds = new ArrayList<>();
     for (int place = route.size(); place > 0; place--) {
       for (Kind kind : stop(route.get(place - 1)).kinds) {

@@ -11,6 +11,7 @@ import ccl.api.RouteChecker;
 import ccl.api.Solver;
 import ccl.api.Verdict;
 import ccl.api.Violation;
+import ccl.api.internal.search.Clock;
 import ccl.api.routing.RoundCost;
 import ccl.api.shipment.Shipment;
 import ccl.core.audit.Audit;
@@ -25,7 +26,6 @@ import ccl.core.change.Change;
 import ccl.core.fleet.Packer;
 import ccl.core.probe.Explanation;
 import ccl.core.probe.Trial;
-import ccl.core.search.Clock;
 import ccl.core.search.FinishTime;
 import ccl.core.search.Job;
 import java.util.List;
@@ -55,7 +55,7 @@ public class CoreSolver implements Solver {
   }
 
   private <T> T call(Problem problem, Budget budget, Work<T> work) {
-    Clock clock = new Clock(budget);
+    Clock clock = Clock.ofSearch(budget);
     try (Registry.Lease lease = registry.lease()) {
       BoundRulePool pool = new BoundRulePool(new ActiveRules(problem, lease.deployment));
       return Watchdog.run(List.of(pool), clock, () -> work.run(pool, lease.deployment, clock));
@@ -146,7 +146,7 @@ public class CoreSolver implements Solver {
   public Fleet pack(Problem problem, Budget budget) {
     requireNoPallet(problem);
     requireNoFixedBoxes(problem);
-    Clock clock = new Clock(budget);
+    Clock clock = Clock.ofSearch(budget);
     try (Registry.Lease lease = registry.lease()) {
       Consumer<Job> strategy = Solve.strategy(lease.deployment, budget);
       Packer packer = new Packer(problem, budget, lease.deployment, clock);
@@ -275,7 +275,7 @@ public class CoreSolver implements Solver {
       Function<Deployment, Trial> preparation, BiFunction<Trial, Clock, List<String>> work) {
     try (Registry.Lease lease = registry.lease()) {
       Trial trial = preparation.apply(lease.deployment);
-      Clock clock = new Clock(ENDLESS);
+      Clock clock = Clock.ofSearch(ENDLESS);
       return Watchdog.run(trial.pools(), clock, () -> work.apply(trial, clock));
     }
   }

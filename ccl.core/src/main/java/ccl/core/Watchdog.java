@@ -1,10 +1,10 @@
 package ccl.core;
 
 import ccl.api.SolverException;
+import ccl.api.internal.search.Clock;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployed;
 import ccl.core.bind.RuleCallMonitor;
-import ccl.core.search.Clock;
 import ccl.core.search.Workers;
 import java.util.Collection;
 import java.util.List;

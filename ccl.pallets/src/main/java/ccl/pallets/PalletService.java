@@ -8,10 +8,10 @@ import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.SolverException;
 import ccl.api.Violation;
+import ccl.api.internal.search.Clock;
 import ccl.api.pallets.Palletiser;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Stage;
-import ccl.pallets.stack.Allowance;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -43,10 +43,10 @@ public final class PalletService implements Palletiser {
 
   @Override
   public Shipment palletise(Shipment shipment, Budget budget) {
-    Allowance allowance = new Allowance(budget);
+    Clock clock = new Clock(budget);
     PalletOrder order = new PalletOrder(solver, shipment, List.of());
     Fleet pallets =
-        order.build(order.heights.get(0), allowance.take(BUILDING)).toBuilder()
+        order.build(order.heights.get(0), clock.take(BUILDING)).toBuilder()
             .warnings(order.problem.warnings())
             .build();
     requireValid(solver.verify(pallets));

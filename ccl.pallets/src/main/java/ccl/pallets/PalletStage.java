@@ -9,9 +9,9 @@ import ccl.api.Leftover;
 import ccl.api.Plan;
 import ccl.api.Solver;
 import ccl.api.Verdict;
+import ccl.api.internal.search.Clock;
 import ccl.api.shipment.Shipment;
 import ccl.api.shipment.Stage;
-import ccl.pallets.stack.Allowance;
 import ccl.pallets.stack.Heights;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,14 +50,14 @@ final class PalletStage {
 
   private final Shipment given;
   private final Stage loading;
-  private final Allowance allowance;
+  private final Clock clock;
   private final PalletOrder order;
   private final Set<List<Item>> tried = new HashSet<>();
 
   PalletStage(Solver solver, Shipment given, Stage loading, Budget budget) {
     this.given = given;
     this.loading = loading;
-    allowance = new Allowance(budget);
+    clock = new Clock(budget);
     order = new PalletOrder(solver, given, loading.loadSpaces(given.order()));
   }
 
@@ -67,17 +67,17 @@ final class PalletStage {
       return result;
     }
     Plan plan = result.plan(1);
-    return result.loaded(forAnyPallets(plan).spent(plan.effort(), allowance.elapsed()).build());
+    return result.loaded(forAnyPallets(plan).spent(plan.effort(), clock.elapsed()).build());
   }
 
   private Shipment choose() {
     Heights tallest = order.heights.get(0);
     Shipment built = build(tallest, FIRST_BUILD);
     if (order.heights.size() == 1) {
-      return loading.run(built, allowance.take(LAST));
+      return loading.run(built, clock.take(LAST));
     }
     tried.add(built.cargo().items());
-    Trial best = new Trial(tallest, built, loading.run(built, allowance.take(TRIAL)));
+    Trial best = new Trial(tallest, built, loading.run(built, clock.take(TRIAL)));
     for (Heights heights : order.heights.subList(1, order.heights.size())) {
       best =
           Outcomes.isBest(best.loaded) || Outcomes.settles(given, best.loaded)
@@ -88,25 +88,25 @@ final class PalletStage {
     for (double share : LOW_SHARES) {
       best = best.heights.lowShare() == 1 ? better(best, allLow.lowShare(share)) : best;
     }
-    if (allowance.isOver()
+    if (clock.isTimeUp()
         || !loading.improvesWithTime(best.loaded)
         || Outcomes.settles(given, best.loaded)) {
       return best.loaded;
     }
-    Shipment last = loading.run(best.built, allowance.take(LAST));
+    Shipment last = loading.run(best.built, clock.take(LAST));
     return Outcomes.compare(last, best.loaded) < 0 ? best.loaded : last;
   }
 
   /** Returns the trial of some heights if it beats the best so far, and else that. */
   private Trial better(Trial best, Heights heights) {
-    if (allowance.isOver()) {
+    if (clock.isTimeUp()) {
       return best;
     }
     Shipment built = build(heights, BUILD);
     if (!tried.add(built.cargo().items())) {
       return best;
     }
-    Trial next = new Trial(heights, built, loading.run(built, allowance.take(TRIAL)));
+    Trial next = new Trial(heights, built, loading.run(built, clock.take(TRIAL)));
     int comparison = Outcomes.compare(next.loaded, best.loaded);
     // A box that a low pallet cannot take must not make that pallet look better.
     return comparison > 0
@@ -118,7 +118,7 @@ final class PalletStage {
   }
 
   private Shipment build(Heights heights, double share) {
-    Fleet pallets = order.build(heights, allowance.take(share));
+    Fleet pallets = order.build(heights, clock.take(share));
     return given
         .built(pallets, PalletCargo.of(order, pallets, given.trips()))
         .warn(ofLooseBoxes(pallets))

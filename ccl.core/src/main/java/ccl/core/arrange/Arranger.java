@@ -1,8 +1,8 @@
 package ccl.core.arrange;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Packing;
 import ccl.core.guess.Guess;
-import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package ccl.core.arrange;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.arrange.Style.Weight;
 import ccl.core.bind.BoundCosts;
 import ccl.core.cargo.Pose;
@@ -10,7 +11,6 @@ import ccl.core.flat.FlatLoadView;
 import ccl.core.flat.InsertionWeights;
 import ccl.core.flat.PlaceFinder;
 import ccl.core.flat.Spots;
-import ccl.core.search.Clock;
 import ccl.core.search.LiveLoad;
 import java.util.ArrayList;
 import java.util.Arrays;

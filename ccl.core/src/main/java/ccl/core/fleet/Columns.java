@@ -1,6 +1,6 @@
 package ccl.core.fleet;
 
-import ccl.core.search.Clock;
+import ccl.api.internal.search.Clock;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

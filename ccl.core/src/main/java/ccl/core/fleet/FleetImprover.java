@@ -1,6 +1,6 @@
 package ccl.core.fleet;
 
-import ccl.core.search.Clock;
+import ccl.api.internal.search.Clock;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;

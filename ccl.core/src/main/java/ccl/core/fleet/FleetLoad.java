@@ -1,7 +1,7 @@
 package ccl.core.fleet;
 
 import ccl.api.internal.cargo.Priorities;
-import ccl.core.search.Clock;
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package ccl.core.fleet;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Packing;
-import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package ccl.core.fleet;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.bind.BoundCosts;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Shares;
-import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

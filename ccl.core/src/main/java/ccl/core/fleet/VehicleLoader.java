@@ -4,13 +4,13 @@ import ccl.api.Budget;
 import ccl.api.ItemSet;
 import ccl.api.Problem;
 import ccl.api.Vehicle;
+import ccl.api.internal.search.Clock;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Misfit;
 import ccl.core.cargo.Packing;
 import ccl.core.choice.CargoChoice;
-import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import java.util.Arrays;
 import java.util.List;
@@ -89,7 +89,7 @@ final class VehicleLoader {
     Budget last = Budget.ofEffort(LAST_EFFORT).threads(1).strategy(budget.strategy());
     Job job =
         clock.isOver()
-            ? new Job(cargo, last, new Clock(last), pool, whole)
+            ? new Job(cargo, last, Clock.ofSearch(last), pool, whole)
             : new Job(cargo, budget, clock, pool, whole).quiet();
     search.accept(job);
     Pattern pattern = new Pattern(this, job.best());
@@ -102,7 +102,7 @@ final class VehicleLoader {
           new Job(
               all.part(pattern.counts(), null),
               last,
-              new Clock(last),
+              Clock.ofSearch(last),
               new BoundRulePool(pool.active().weightless()),
               false);
       if (!again.audit(again.inLoadingOrder(job.best())).stream()

@@ -1,6 +1,7 @@
 package ccl.core.guess;
 
 import ccl.api.SolverException;
+import ccl.api.internal.search.Clock;
 import ccl.api.rule.Direction;
 import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
@@ -9,7 +10,6 @@ import ccl.core.bind.Blocking;
 import ccl.core.bind.BoundRule;
 import ccl.core.bind.Guarantees;
 import ccl.core.cargo.Cargo;
-import ccl.core.search.Clock;
 import ccl.core.search.Job;
 import ccl.core.search.Spacing;
 import java.util.ArrayList;

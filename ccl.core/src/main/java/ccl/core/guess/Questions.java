@@ -1,11 +1,11 @@
 package ccl.core.guess;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.bind.BoundRule;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Pose;
-import ccl.core.search.Clock;
 import ccl.core.search.LiveLoad;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;

@@ -2,6 +2,7 @@ package ccl.core.probe;
 
 import ccl.api.Item;
 import ccl.api.Numbers;
+import ccl.api.internal.search.Clock;
 import ccl.api.rule.Gap;
 import ccl.api.rule.Hints;
 import ccl.api.rule.Region;
@@ -10,7 +11,6 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Hold;
 import ccl.core.guess.Guess;
-import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

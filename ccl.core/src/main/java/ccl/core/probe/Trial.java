@@ -1,12 +1,12 @@
 package ccl.core.probe;
 
 import ccl.api.Problem;
+import ccl.api.internal.search.Clock;
 import ccl.api.routing.RoundRule;
 import ccl.api.rule.RuleSpec;
 import ccl.core.bind.ActiveRules;
 import ccl.core.bind.BoundRulePool;
 import ccl.core.bind.Deployment;
-import ccl.core.search.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package ccl.core.search;
 
+import ccl.api.internal.search.Clock;
+
 /** Keeps time back from a search for ordering, auditing and writing its plans. */
 public final class FinishTime {
   private static final long NANOS_PER_BOX = 8_000;

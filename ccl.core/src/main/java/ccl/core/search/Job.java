@@ -5,6 +5,7 @@ import ccl.api.Finding;
 import ccl.api.Problem;
 import ccl.api.Progress;
 import ccl.api.Violation;
+import ccl.api.internal.search.Clock;
 import ccl.api.rule.Hints;
 import ccl.core.audit.Audit;
 import ccl.core.audit.LoadingOrder;

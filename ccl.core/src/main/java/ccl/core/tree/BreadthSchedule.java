@@ -1,6 +1,6 @@
 package ccl.core.tree;
 
-import ccl.core.search.Clock;
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package ccl.core.tree;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Cargo;
-import ccl.core.search.Clock;
 import ccl.core.search.Steering;
 import java.util.Arrays;
 import java.util.Comparator;

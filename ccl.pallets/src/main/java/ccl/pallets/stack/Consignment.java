@@ -1,6 +1,7 @@
 package ccl.pallets.stack;
 
 import ccl.api.Leftover;
+import ccl.api.internal.search.Clock;
 import ccl.pallets.stack.SolverPacking.Packed;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -127,19 +128,20 @@ final class Consignment {
   }
 
   /** Finds a pallet for each carton that has none, seeks fewer, and tidies them. */
-  void improve(Allowance allowance, long seed) {
+  void improve(Clock clock, long seed) {
     if (!refused.isEmpty()) {
-      Packed packed = tools.packing.pack(refused, mixedRoom, allowance.take(FOR_REFUSED));
+      Packed packed = tools.packing.pack(refused, mixedRoom, clock.take(FOR_REFUSED));
       mixed = Stream.concat(mixed.stream(), packed.stacks().stream()).toList();
       left.addAll(packed.left());
       refused = new Stock();
     }
     FewerPallets fewer = fewer();
     Random random = new Random(seed);
-    fewer.run(new Allowance(allowance.takeAllBut(FOR_TIDYING, ENOUGH_TO_TIDY)), random);
+    double enough = (double) ENOUGH_TO_TIDY.toNanos() / Math.max(1, clock.nanosLeft());
+    fewer.run(new Clock(clock.take(1 - Math.min(FOR_TIDYING, enough))), random);
     mixed = fewer.mixed();
     if (Tidying.applies(mixed)) {
-      mixed = new Tidying(tools.mixing, mixedRoom, random, mixed).run(allowance);
+      mixed = new Tidying(tools.mixing, mixedRoom, random, mixed).run(clock);
     }
     full = heights.lowShare() == 0 ? fewer.full() : full;
   }

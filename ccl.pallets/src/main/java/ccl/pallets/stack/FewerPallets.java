@@ -1,5 +1,6 @@
 package ccl.pallets.stack;
 
+import ccl.api.internal.search.Clock;
 import ccl.pallets.stack.Consignment.Tools;
 import ccl.pallets.stack.SolverPacking.Packed;
 import java.util.ArrayList;
@@ -73,16 +74,15 @@ final class FewerPallets {
     return stacks.size() > 1 && Stack.needed(stacks, room, fill) < stacks.size();
   }
 
-  void run(Allowance whole, Random random) {
-    Allowance allowance =
-        new Allowance(whole.take(full.isEmpty() ? BEFORE_SOLVER / 2 : BEFORE_SOLVER));
-    mixInOtherOrders(allowance, random);
-    spreadEmptiest(false, allowance);
+  void run(Clock whole, Random random) {
+    Clock clock = new Clock(whole.take(full.isEmpty() ? BEFORE_SOLVER / 2 : BEFORE_SOLVER));
+    mixInOtherOrders(clock, random);
+    spreadEmptiest(false, clock);
     boolean gained = true;
     while (gained) {
-      gained = relayer(allowance, random);
+      gained = relayer(clock, random);
     }
-    spreadEmptiest(true, allowance);
+    spreadEmptiest(true, clock);
     boolean breaksFull = false;
     for (double share : SOLVER_SHARES) {
       List<Stack> broken =
@@ -98,9 +98,9 @@ final class FewerPallets {
     }
   }
 
-  private void mixInOtherOrders(Allowance allowance, Random random) {
+  private void mixInOtherOrders(Clock clock, Random random) {
     Stock all = Stock.on(mixed);
-    for (int i = 0; i < ORDERS && couldBeFewer(mixed, TIGHTEST) && !allowance.isOver(); i++) {
+    for (int i = 0; i < ORDERS && couldBeFewer(mixed, TIGHTEST) && !clock.isTimeUp(); i++) {
       Stock stock = all.copy();
       List<Article> order = all.inStrayOrder(i < 2 ? 0 : STRAY, i % 2 == 1, random);
       List<Stack> other = tools.mixing().build(stock, room, order, true);
@@ -111,7 +111,7 @@ final class FewerPallets {
   }
 
   /** Does away with one pallet after another, for as long as its cartons find room on the rest. */
-  private void spreadEmptiest(boolean overFull, Allowance allowance) {
+  private void spreadEmptiest(boolean overFull, Clock clock) {
     boolean gained = true;
     while (gained && couldBeFewer(overFull ? all() : mixed, 1)) {
       gained = false;
@@ -122,7 +122,7 @@ final class FewerPallets {
                   .sorted(Comparator.comparingDouble(Stack::fullness))
                   .limit(SPREAD_TRIES)
                   .toList()) {
-        gained = gained || (!allowance.isOver() && spread(emptiest, overFull));
+        gained = gained || (!clock.isTimeUp() && spread(emptiest, overFull));
       }
     }
   }
@@ -146,15 +146,15 @@ final class FewerPallets {
   }
 
   /** Saves a pallet by sharing layers out anew, with as few full pallets broken up as it can. */
-  private boolean relayer(Allowance allowance, Random random) {
+  private boolean relayer(Clock clock, Random random) {
     List<Stack> spare = oneOfEachInTurn();
-    for (int count = 0; !allowance.isOver(); count = Math.min(spare.size(), 2 * count + 2)) {
+    for (int count = 0; !clock.isTimeUp(); count = Math.min(spare.size(), 2 * count + 2)) {
       List<Stack> broken = spare.subList(0, count);
       List<Stack> some = withMixed(broken);
       Optional<List<Stack>> fewer = Optional.empty();
       for (boolean partsAsLayers : new boolean[] {true, false}) {
         if (fewer.isEmpty() && couldBeFewer(some, 1)) {
-          fewer = new Relayering(some, room, tools.mixing(), partsAsLayers).run(random, allowance);
+          fewer = new Relayering(some, room, tools.mixing(), partsAsLayers).run(random, clock);
         }
       }
       fewer.ifPresent(stacks -> replace(broken, stacks));
@@ -180,12 +180,12 @@ final class FewerPallets {
   }
 
   /** Has the solver pack the mixed pallets afresh, with some full ones. */
-  private boolean repack(List<Stack> broken, Allowance allowance, double share) {
+  private boolean repack(List<Stack> broken, Clock clock, double share) {
     List<Stack> some = withMixed(broken);
-    if (allowance.isOver() || !couldBeFewer(some, TIGHTEST)) {
+    if (clock.isTimeUp() || !couldBeFewer(some, TIGHTEST)) {
       return false;
     }
-    Packed packed = tools.packing().pack(Stock.on(some), room, allowance.take(share));
+    Packed packed = tools.packing().pack(Stock.on(some), room, clock.take(share));
     boolean fewer = packed.left().isEmpty() && packed.stacks().size() < some.size();
     if (fewer) {
       replace(broken, packed.stacks());

@@ -1,5 +1,6 @@
 package ccl.pallets.stack;
 
+import ccl.api.internal.search.Clock;
 import ccl.pallets.layer.LayerSharing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ final class Relayering {
   }
 
   /** Returns the same cartons on fewer pallets, if it finds a way. */
-  Optional<List<Stack>> run(Random random, Allowance allowance) {
+  Optional<List<Stack>> run(Random random, Clock clock) {
     int pallets = stacks.size() - 1;
     double[] heights =
         kinds.stream()
@@ -83,7 +84,7 @@ final class Relayering {
     boolean[][] clash = clashes();
     for (int i = 0; i < TRIES; i++) {
       Optional<int[][]> shares =
-          new LayerSharing(heights, weights, clash).from(start(pallets), random, allowance::isOver);
+          new LayerSharing(heights, weights, clash).from(start(pallets), random, clock::isTimeUp);
       if (shares.isEmpty()) {
         break;
       }

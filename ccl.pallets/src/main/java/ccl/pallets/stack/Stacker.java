@@ -4,6 +4,7 @@ import ccl.api.Budget;
 import ccl.api.Item;
 import ccl.api.Leftover;
 import ccl.api.Placement;
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,12 +39,12 @@ public final class Stacker {
 
   /** Builds every pallet, however short the budget, and then seeks fewer. */
   public Built build(Heights heights, Budget budget) {
-    Allowance allowance = new Allowance(budget);
+    Clock clock = new Clock(budget);
     List<Consignment> all =
         consignments.stream().map(articles -> new Consignment(articles, heights, tools)).toList();
     List<Consignment> open = all.stream().filter(Consignment::mayImprove).toList();
     for (int i = 0; i < open.size(); i++) {
-      open.get(i).improve(new Allowance(allowance.take(1.0 / (open.size() - i))), budget.seed());
+      open.get(i).improve(new Clock(clock.take(1.0 / (open.size() - i))), budget.seed());
     }
     List<Kind> kinds = new ArrayList<>();
     List<Leftover> left = new ArrayList<>();

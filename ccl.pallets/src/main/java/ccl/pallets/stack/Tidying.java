@@ -1,5 +1,6 @@
 package ccl.pallets.stack;
 
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,8 +46,8 @@ final class Tidying {
     return Stock.on(stacks).articles().size() > 1;
   }
 
-  List<Stack> run(Allowance allowance) {
-    for (int idle = 0; idle < PATIENCE * stacks.size() && !allowance.isOver(); idle++) {
+  List<Stack> run(Clock clock) {
+    for (int idle = 0; idle < PATIENCE * stacks.size() && !clock.isTimeUp(); idle++) {
       idle = step() ? 0 : idle;
     }
     return stacks;

@@ -1,5 +1,6 @@
 package ccl.routing.router;
 
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ final class Annealer {
 
   private final Network network;
   private final RoutePool pool;
-  private final Pace pace;
+  private final Clock clock;
   private final SplittableRandom random;
   private final Routes routes;
   private final Insertion insertion;
@@ -98,7 +99,7 @@ final class Annealer {
   Annealer(Shared shared, Schedule start, int[] spare, double[] absences, SplittableRandom random) {
     network = shared.network();
     pool = shared.pool();
-    pace = shared.pace();
+    clock = shared.clock();
     this.random = random;
     this.absences = absences;
     routes = new Routes(network, start.tours(), spare);
@@ -157,12 +158,12 @@ final class Annealer {
    */
   void run(double until, DoubleUnaryOperator heat) {
     double temperature = 0;
-    for (double used = pace.used();
-        used < until && stops.length > 0 && !pace.isCancelled();
-        used = pace.used()) {
+    for (double used = clock.used();
+        used < until && stops.length > 0 && !clock.isCancelled();
+        used = clock.used()) {
       temperature = steps++ % 16 == 0 || temperature == 0 ? heat.applyAsDouble(used) : temperature;
       step(temperature);
-      pace.spend(1);
+      clock.spend(1);
     }
   }
 

@@ -2,6 +2,7 @@ package ccl.routing.router;
 
 import ccl.api.Budget;
 import ccl.api.RouteChecker;
+import ccl.api.internal.search.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,13 +47,13 @@ final class FirstSchedule {
 
   private final Network network;
   private final RoutePool pool;
-  private final Pace pace;
+  private final Clock clock;
   private final Budget budget;
 
-  FirstSchedule(Network network, RoutePool pool, Pace pace, Budget budget) {
+  FirstSchedule(Network network, RoutePool pool, Clock clock, Budget budget) {
     this.network = network;
     this.pool = pool;
-    this.pace = pace;
+    this.clock = clock;
     this.budget = budget;
     for (int i = 0; i < network.stops.length; i++) {
       tryAlone(network.stops[i], network.stops.length - i);
@@ -69,7 +70,7 @@ final class FirstSchedule {
             .filter(
                 tour -> network.fullLoad(stop).map(load -> load.kind() == tour.kind).orElse(true))
             .toList();
-    double each = Math.max(0, ALONE_UNTIL - pace.used()) / Math.min(4, stopsLeft) / own.size();
+    double each = Math.max(0, ALONE_UNTIL - clock.used()) / Math.min(4, stopsLeft) / own.size();
     List<RouteChecker.Result> failures = new ArrayList<>();
     List<Tour> late = new ArrayList<>();
     for (Tour tour : own) {
@@ -77,7 +78,7 @@ final class FirstSchedule {
           network
               .fullLoad(stop)
               .<RouteChecker.Result>map(full -> full)
-              .orElseGet(() -> load(tour, pace.used() + each));
+              .orElseGet(() -> load(tour, clock.used() + each));
       if (load.fits() && tour.possible) {
         pool.add(tour.loadedBy(load));
         servable.add(stop);
@@ -110,7 +111,7 @@ final class FirstSchedule {
         : checker.check(
             tour.stops,
             null,
-            budget.effort(ALONE_EFFORT).patient().cancelWhen(() -> pace.isPast(until)));
+            budget.effort(ALONE_EFFORT).patient().cancelWhen(() -> clock.isPast(until)));
   }
 
   /**
@@ -149,7 +150,7 @@ final class FirstSchedule {
       Insertion insertion, Routes routes, int stop, double leastChance, boolean trusting) {
     for (int tries = 0;
         tries < TRIES
-            && !pace.isCancelled()
+            && !clock.isCancelled()
             && insertion.insert(stop, Double.POSITIVE_INFINITY, leastChance);
         tries++) {
       Route route = routes.all.get(routes.routeOf[stop]);

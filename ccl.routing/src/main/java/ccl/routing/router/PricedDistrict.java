@@ -87,7 +87,7 @@ final class PricedDistrict {
             .iterator();
     Set<Long> sets = new HashSet<>();
     double effort = (double) EFFORT_PER_STOP * district.size;
-    while (offers.hasNext() && effort > 0 && !shared.pace().isPast(1)) {
+    while (offers.hasNext() && effort > 0 && !shared.clock().isPast(1)) {
       Tour tour = offers.next();
       if (sets.add(tour.setHash)) {
         long most = pool.effort(tour);
@@ -107,7 +107,7 @@ final class PricedDistrict {
    * gap can be one of them.
    */
   void chooseRoutes() {
-    shared.pace().spend(district.size);
+    shared.clock().spend(district.size);
     if (excess() < 0) {
       List<Tour> core =
           columns.stream()
@@ -121,7 +121,7 @@ final class PricedDistrict {
               core.stream().map(district::rows).toList(),
               district.cost,
               PIVOTS,
-              () -> shared.pace().isPast(1));
+              () -> shared.clock().isPast(1));
       if (!cover.isEmpty()) {
         district.replacedBy(cover.stream().map(core::get).toList()).ifPresent(shared.best()::offer);
       }

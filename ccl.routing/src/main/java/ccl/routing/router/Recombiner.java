@@ -42,7 +42,7 @@ final class Recombiner {
 
   /** Plans districts until a share of the budget is used, the first as large as it may be. */
   void run(double until) {
-    for (boolean first = true; !shared.pace().isPast(until); first = false) {
+    for (boolean first = true; !shared.clock().isPast(until); first = false) {
       Schedule schedule = shared.best().get();
       int tours = schedule.tours().size();
       List<Integer> centres =
@@ -61,7 +61,7 @@ final class Recombiner {
               most,
               MOST_STOPS,
               random);
-      shared.pace().spend(1L + district.size);
+      shared.clock().spend(1L + district.size);
       if (tours > 0 && district.size > 0) {
         plan(district, schedule, until);
       }
@@ -73,13 +73,13 @@ final class Recombiner {
     root.findRoutes(random);
     root.findRoutes(random);
     root.chooseRoutes();
-    for (int dive = 0; dive < DIVES && !shared.pace().isPast(until); dive++) {
+    for (int dive = 0; dive < DIVES && !shared.clock().isPast(until); dive++) {
       PricedDistrict open = root;
       // A dive goes on while it costs less than one more route would, and the schedule is still the
       // best.
       while (open.district.routes > 1
           && open.excess() < district.cost / district.routes
-          && !shared.pace().isPast(1)
+          && !shared.clock().isPast(1)
           && !shared.best().get().beats(schedule)) {
         Optional<PricedDistrict> rest =
             open.settle(1 + open.district.routes / SETTLED, schedule, random);

@@ -3,6 +3,7 @@ package ccl.routing.router;
 import ccl.api.Budget;
 import ccl.api.RouteChecker;
 import ccl.api.Verdict;
+import ccl.api.internal.search.Clock;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +53,7 @@ final class RoutePool {
 
   private final Network network;
   private Budget budget;
-  private final Pace pace;
+  private final Clock clock;
   private final LoadOdds odds;
 
   /** By kind, the volume below which a trip is trusted. */
@@ -69,8 +70,8 @@ final class RoutePool {
   private final AtomicLong kept = new AtomicLong();
   private final AtomicLong checks = new AtomicLong();
 
-  RoutePool(Network network, Budget budget, Pace pace) {
-    this.pace = pace;
+  RoutePool(Network network, Budget budget, Clock clock) {
+    this.clock = clock;
     this.network = network;
     this.budget = budget;
     odds = new LoadOdds(network);
@@ -167,7 +168,7 @@ final class RoutePool {
                 (failures > 0 ? budget.patient() : budget)
                     .effort(effort(tour) - OVERHEAD)
                     .seed(budget.seed() + failures));
-    pace.spend(effort(tour) / EFFORT);
+    clock.spend(effort(tour) / EFFORT);
     checks.incrementAndGet();
     odds.learn(tour, history, result.fits());
     assumed.computeIfPresent(tour.setHash, (set, other) -> other.hash == tour.hash ? null : other);

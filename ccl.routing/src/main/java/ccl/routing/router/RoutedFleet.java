@@ -10,6 +10,7 @@ import ccl.api.Plan;
 import ccl.api.Problem;
 import ccl.api.Solver;
 import ccl.api.Vehicle;
+import ccl.api.internal.search.Clock;
 import ccl.api.routing.Timetable;
 import ccl.api.rule.Property;
 import java.time.Duration;
@@ -35,14 +36,14 @@ final class RoutedFleet {
   private final Network network;
   private final Solver solver;
   private final Budget budget;
-  private final Pace pace;
+  private final Clock clock;
   private final Problem cargo;
 
-  RoutedFleet(Network network, Solver solver, Budget budget, Pace pace) {
+  RoutedFleet(Network network, Solver solver, Budget budget, Clock clock) {
     this.network = network;
     this.solver = solver;
     this.budget = budget;
-    this.pace = pace;
+    this.clock = clock;
     cargo = network.problem.cargo();
   }
 
@@ -186,7 +187,7 @@ final class RoutedFleet {
     if (budget.time().isEmpty()) {
       return one;
     }
-    Duration each = budget.time().get().minus(pace.elapsed()).dividedBy(loads);
+    Duration each = budget.time().get().minus(clock.elapsed()).dividedBy(loads);
     return one.time(Collections.max(List.of(each, Duration.ofNanos(1))));
   }
 }

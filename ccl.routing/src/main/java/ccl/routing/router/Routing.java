@@ -7,6 +7,7 @@ import ccl.api.Item;
 import ccl.api.ItemSet;
 import ccl.api.Progress;
 import ccl.api.Solver;
+import ccl.api.internal.search.Clock;
 import ccl.api.routing.RoutingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,14 +82,14 @@ final class Routing {
 
   private final RoutingProblem given;
   private final Budget budget;
-  private final Pace pace;
+  private final Clock clock;
   private final Threads threads;
 
   Routing(RoutingProblem problem, Budget budget) {
     given = problem;
     this.budget = budget;
-    pace = new Pace(budget);
-    threads = new Threads(budget, pace);
+    clock = new Clock(budget);
+    threads = new Threads(budget, clock);
   }
 
   Fleet run(Solver solver) {
@@ -96,25 +97,26 @@ final class Routing {
     requireSetsAtOneStop(problem.cargo().items());
     int stops = problem.cargo().route().size();
     double arranging = stops <= SHORT_DAY_STOPS ? ARRANGING_SHORT_DAY : ARRANGING;
-    pace.limit(
-        problem.cargo().preferences().isEmpty() ? 0 : arranging,
-        stops > FEW_STOPS ? Long.MAX_VALUE : STEPS_FOR_NONE << stops);
+    if (!problem.cargo().preferences().isEmpty()) {
+      clock.reserve((long) (arranging * clock.nanosLeft()));
+    }
+    clock.limitEffort(stops > FEW_STOPS ? Long.MAX_VALUE : STEPS_FOR_NONE << stops);
     Budget checking =
         Budget.ofEffort(1)
             .threads(1)
             .seed(budget.seed())
             .strategy(budget.strategy())
-            .cancelWhen(pace::isCancelled);
+            .cancelWhen(clock::isCancelled);
     try (Network network = new Network(Splitting.of(problem, solver, budget), solver, checking)) {
-      RoutePool pool = new RoutePool(network, checking, pace);
-      FirstSchedule first = new FirstSchedule(network, pool, pace, checking);
+      RoutePool pool = new RoutePool(network, checking, clock);
+      FirstSchedule first = new FirstSchedule(network, pool, clock, checking);
       Best best = new Best(pool, first.build());
       if (!first.servable.isEmpty()) {
         // The last check of a best schedule may run a little over, or that schedule would be lost.
-        pool.endChecksWhen(() -> pace.isPast(1 + ARRANGING / 2));
-        search(new Shared(network, pool, best, pace, first.servable));
+        pool.endChecksWhen(() -> clock.isPast(1 + ARRANGING / 2));
+        search(new Shared(network, pool, best, clock, first.servable));
       }
-      return new RoutedFleet(network, solver, budget, pace).of(best.get(), first);
+      return new RoutedFleet(network, solver, budget, clock).of(best.get(), first);
     }
   }
 
@@ -147,12 +149,12 @@ final class Routing {
               new SplittableRandom(budget.seed() + ((long) thread << Integer.SIZE));
           Recombiner recombiner = new Recombiner(shared, random);
           boolean isTight = many ? tight : anneal(shared, random, HOT, after(FIRST_ANNEALING), 1);
-          while (!pace.isPast(1)) {
+          while (!clock.isPast(1)) {
             if (shared.network().isCovering()) {
               recombiner.run(after(isTight ? TIGHT_RECOMBINING : ROOMY_RECOMBINING));
             }
             boolean brief = isTight && shared.network().isCovering();
-            boolean slow = !brief && shared.stops().size() > SOME_STOPS && pace.used() < 0.5;
+            boolean slow = !brief && shared.stops().size() > SOME_STOPS && clock.used() < 0.5;
             isTight |=
                 slow
                     ? anneal(shared, random, HOT_FOR_SOME, 1 - 2 * ROOMY_RECOMBINING, 1)
@@ -175,11 +177,11 @@ final class Routing {
     Network network = shared.network();
     Schedule current = shared.best().get();
     double[] absences = new double[network.nodes];
-    double from = pace.used();
+    double from = clock.used();
     long steps = 0;
     long checks = 0;
     boolean isLong = until == 1 && shared.stops().size() > MANY_STOPS;
-    while (!pace.isPast(
+    while (!clock.isPast(
         isLong && checks > TIGHT * (double) steps && network.isCovering() && from < LONG_ANNEALING
             ? LONG_ANNEALING
             : until)) {
@@ -236,7 +238,7 @@ final class Routing {
   }
 
   private double after(double share) {
-    return Math.min(1, pace.used() + share);
+    return Math.min(1, clock.used() + share);
   }
 
   private void report(Schedule best) {
@@ -251,8 +253,8 @@ final class Routing {
             .flatMapToInt(tour -> Arrays.stream(tour.stops))
             .map(stop -> network.boxes[stop])
             .sum();
-    if (pace.isCaller()) {
-      budget.listener().accept(new Progress(fill, boxes, pace.steps(), pace.elapsed()));
+    if (clock.isCaller()) {
+      budget.listener().accept(new Progress(fill, boxes, clock.effort(), clock.elapsed()));
     }
   }
 

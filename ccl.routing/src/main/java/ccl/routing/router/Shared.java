@@ -1,5 +1,6 @@
 package ccl.routing.router;
 
+import ccl.api.internal.search.Clock;
 import java.util.List;
 
 /**
@@ -7,4 +8,4 @@ import java.util.List;
  *
  * @param stops those that some vehicle can serve
  */
-record Shared(Network network, RoutePool pool, Best best, Pace pace, List<Integer> stops) {}
+record Shared(Network network, RoutePool pool, Best best, Clock clock, List<Integer> stops) {}

@@ -2,6 +2,7 @@ package ccl.routing.router;
 
 import ccl.api.Budget;
 import ccl.api.SolverException;
+import ccl.api.internal.search.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -17,10 +18,10 @@ import java.util.stream.IntStream;
 final class Threads {
   final int count;
   private final Executor executor;
-  private final Pace pace;
+  private final Clock clock;
 
-  Threads(Budget budget, Pace pace) {
-    this.pace = pace;
+  Threads(Budget budget, Clock clock) {
+    this.clock = clock;
     count =
         budget.effort().isPresent()
             ? 1
@@ -37,7 +38,7 @@ final class Threads {
                     new FutureTask<>(() -> work.accept(index), null) {
                       @Override
                       protected void setException(Throwable failure) {
-                        pace.end();
+                        clock.abort();
                         super.setException(failure);
                       }
                     })
@@ -62,7 +63,7 @@ final class Threads {
           return Optional.empty();
         } catch (InterruptedException e) {
           interrupted = true;
-          pace.end();
+          clock.abort();
         }
       }
     } catch (ExecutionException e) {

@@ -1,11 +1,12 @@
-package ccl.core.search;
+package ccl.api.internal.search;
 
 import ccl.api.Budget;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a search how much of its budget is left. Any thread may ask; one at a time may spend. */
+/** Tells a search how much of its budget is left. Thread-safe, once its limits are set. */
 public final class Clock {
   /** Longer times are cut to this, which keeps sums of nanoseconds from overflowing. */
   private static final Duration FOREVER = Duration.ofDays(36_500);
@@ -21,15 +22,18 @@ public final class Clock {
   private static final double OVERTIME = 0.05;
   private static final double EXTRA_EFFORT = 0.25;
 
+  /** A budget that is handed on has at least this long. */
+  private static final long LEAST_NANOS = 1_000_000;
+
   private static final AtomicBoolean WARM = new AtomicBoolean();
 
   private final Budget budget;
   private final Thread caller;
   private final @Nullable Clock parent;
   private final long start = System.nanoTime();
-  private final long effortLimit;
+  private final AtomicLong effort = new AtomicLong();
+  private long effortLimit;
   private long nanos;
-  private long effort;
   private volatile boolean stopped;
   private volatile boolean aborted;
 
@@ -39,10 +43,7 @@ public final class Clock {
     caller = Thread.currentThread();
     parent = null;
     Duration time = budget.time().orElse(FOREVER);
-    nanos =
-        Math.max(
-            (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos(),
-            WARM.get() || WARM.getAndSet(true) ? 0 : COLD_NANOS);
+    nanos = (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos();
     effortLimit = budget.effort().orElse(Long.MAX_VALUE);
   }
 
@@ -52,6 +53,26 @@ public final class Clock {
     caller = parent.caller;
     nanos = budget.time().isPresent() ? Math.max(1, (long) time) : parent.nanos;
     effortLimit = Math.max(1, work);
+  }
+
+  /** Starts a clock that gives the first search of a process the time to load its code. */
+  public static Clock ofSearch(Budget budget) {
+    Clock clock = new Clock(budget);
+    clock.nanos = Math.max(clock.nanos, WARM.get() || WARM.getAndSet(true) ? 0 : COLD_NANOS);
+    return clock;
+  }
+
+  /** Returns a budget for a share of what is left, to be handed on. Its effort counts as spent. */
+  public Budget take(double share) {
+    Budget part = budget;
+    if (budget.time().isPresent()) {
+      part = part.time(Duration.ofNanos(Math.max(LEAST_NANOS, (long) (share * nanosLeft()))));
+    }
+    if (budget.effort().isPresent()) {
+      part = part.effort(Math.max(1, ofEffort(share, effortLeft())));
+      spend(part.effort().orElseThrow());
+    }
+    return part;
   }
 
   /** Starts a clock on a share of what is left. What it spends, this one spends too. */
@@ -87,9 +108,14 @@ public final class Clock {
     nanos -= Math.min(reserved, nanos / 2);
   }
 
-  /** Counts trial loads. */
+  /** Allows no more than so much effort in all. */
+  public void limitEffort(long most) {
+    effortLimit = Math.min(effortLimit, most);
+  }
+
+  /** Counts trial loads, or the router's steps. */
   public void spend(long trials) {
-    effort += trials;
+    effort.addAndGet(trials);
     if (parent != null) {
       parent.spend(trials);
     }
@@ -97,12 +123,12 @@ public final class Clock {
 
   /** Returns the trial loads so far. */
   public long effort() {
-    return effort;
+    return effort.get();
   }
 
   /** Returns how many more trial loads the budget allows. */
   public long effortLeft() {
-    return Math.max(0, effortLimit - effort);
+    return Math.max(0, effortLimit - effort());
   }
 
   /** Returns the time that is left; very long if the budget has no limit on time. */
@@ -117,7 +143,7 @@ public final class Clock {
 
   /** Returns the share of the budget that is used. With no limit on time it is reproducible. */
   public double used() {
-    double work = effort / (double) effortLimit;
+    double work = effort() / (double) effortLimit;
     return budget.time().isPresent()
         ? Math.max(work, (System.nanoTime() - start) / (double) nanos)
         : work;
@@ -135,7 +161,17 @@ public final class Clock {
 
   /** Returns whether no more work may begin. */
   public boolean isOver() {
-    return effort >= effortLimit || isTimeUp();
+    return effort() >= effortLimit || isTimeUp();
+  }
+
+  /** Returns whether this share of the budget is used, or the caller wants the answer now. */
+  public boolean isPast(double share) {
+    return used() >= share || isCancelled();
+  }
+
+  /** Returns whether this is the thread that started the clock. */
+  public boolean isCaller() {
+    return Thread.currentThread().equals(caller);
   }
 
   /** Returns whether the caller has asked for the answer now. */

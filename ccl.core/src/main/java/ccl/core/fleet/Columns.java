@@ -1,7 +1,9 @@
 package ccl.core.fleet;
 
 import ccl.api.internal.search.Clock;
+import ccl.api.internal.search.CoverLp;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,12 @@ final class Columns {
   private static final double LEAST_PRICE = 0.05;
 
   /** The rounding that the linear programme's figures may have. */
-  private static final double ROUNDING = 1e-6;
+  private static final double ROUNDING = 1e-4;
+
+  private static final int MOST_PIVOTS = 1000;
+
+  /** Leaving a box costs this many of the dearest vehicle, which makes any demand feasible. */
+  private static final double LEAVING = 10;
 
   private final Order order;
   private final SplittableRandom random;
@@ -72,10 +79,13 @@ final class Columns {
   Optional<FleetLoad> dive(Supplier<Clock> search, BooleanSupplier over, double bar) {
     FleetLoad fleet = order.start();
     dives++;
+    DoubleSummaryStatistics prices =
+        order.loaders.stream().mapToDouble(loader -> loader.price).summaryStatistics();
     while (!fleet.isDone()) {
       List<Known> known = List.of();
       List<int[]> columns = List.of();
-      Covering covering = null;
+      CoverLp lp = null;
+      double cost = 0;
       int rounds =
           fleet.loads.isEmpty()
               ? PRICINGS * order.items.size()
@@ -91,40 +101,43 @@ final class Columns {
                             .map(item -> Math.min(load.counts.get(item), fleet.remaining[item]))
                             .toArray())
                 .toList();
-        covering =
-            new Covering(
-                columns,
-                known.stream().mapToDouble(load -> load.pattern.cost()).toArray(),
-                fleet.remaining);
-        more = rounds-- > 0 && !over.getAsBoolean() && price(fleet, covering.prices, search);
+        lp = new CoverLp(fleet.remaining, new int[0], LEAVING * prices.getMax());
+        for (int i = 0; i < known.size(); i++) {
+          lp.addCounts(columns.get(i), known.get(i).pattern.cost());
+        }
+        cost = lp.solve(MOST_PIVOTS);
+        more = rounds-- > 0 && !over.getAsBoolean() && price(fleet, lp.duals, cost, search);
       }
-      double[] uses = Objects.requireNonNull(covering).uses;
-      double cheapest = order.loaders.stream().mapToDouble(loader -> loader.price).min().orElse(1);
-      double needed = fleet.cost() + Covering.dot(covering.prices, fleet.remaining);
+      Map<Integer, Double> uses = Objects.requireNonNull(lp).solution();
 
       if (over.getAsBoolean()
           || (order.loaders.size() == 1
               && !fleet.loads.isEmpty()
-              && needed > bar - cheapest * (1 - LENIENCE))) {
+              && fleet.cost() + cost > bar - prices.getMin() * (1 - LENIENCE))) {
         return Optional.empty();
       }
       int chosen = choose(uses);
       if (chosen < 0
-          || !fix(fleet, known.get(chosen).pattern, columns.get(chosen), uses[chosen], search)) {
+          || !fix(
+              fleet,
+              known.get(chosen).pattern,
+              columns.get(chosen),
+              uses.getOrDefault(chosen, 0.0),
+              search)) {
         return Optional.empty();
       }
     }
     return Optional.of(fleet);
   }
 
-  private int choose(double[] uses) {
+  private int choose(Map<Integer, Double> uses) {
     int chosen = -1;
     double most = ROUNDING;
-    for (int i = 0; i < uses.length; i++) {
-      double use = uses[i] * (dives == 1 ? 1 : random.nextDouble());
+    for (Map.Entry<Integer, Double> used : uses.entrySet()) {
+      double use = used.getValue() * (dives == 1 ? 1 : random.nextDouble());
       if (use > most) {
         most = use;
-        chosen = i;
+        chosen = used.getKey();
       }
     }
     return chosen;
@@ -143,8 +156,8 @@ final class Columns {
   }
 
   /** Returns whether it found a load that lowers the cost. */
-  private boolean price(FleetLoad fleet, double[] prices, Supplier<Clock> search) {
-    double scale = Covering.dot(prices, fleet.remaining) / order.size(fleet.remaining);
+  private boolean price(FleetLoad fleet, double[] prices, double cost, Supplier<Clock> search) {
+    double scale = cost / order.size(fleet.remaining);
     double noise = dives == 1 ? 0 : NOISE * random.nextDouble();
     double[] worths =
         IntStream.range(0, prices.length)

@@ -1,5 +1,6 @@
 package ccl.routing.router;
 
+import ccl.api.internal.search.CoverLp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

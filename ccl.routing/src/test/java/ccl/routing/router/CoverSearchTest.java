@@ -3,6 +3,7 @@ package ccl.routing.router;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ccl.api.internal.search.CoverLp;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

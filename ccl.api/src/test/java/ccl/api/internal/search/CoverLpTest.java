@@ -1,4 +1,4 @@
-package ccl.core.fleet;
+package ccl.api.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,13 +9,34 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class CoveringTest {
-  private static final double NOISE = 1e-6;
+class CoverLpTest {
+  private static final double NOISE = 1e-3;
+
+  private static final class Solution {
+    final double[] uses;
+    final double[] prices;
+
+    Solution(double[] uses, double[] prices) {
+      this.uses = uses;
+      this.prices = prices;
+    }
+  }
+
+  private static Solution solve(List<int[]> loads, double[] costs, int[] demand) {
+    CoverLp lp = new CoverLp(demand, new int[0], 10 * Arrays.stream(costs).max().orElseThrow());
+    for (int i = 0; i < costs.length; i++) {
+      lp.addCounts(loads.get(i), costs[i]);
+    }
+    lp.solve(1000);
+    double[] uses = new double[costs.length];
+    lp.solution().forEach((load, use) -> uses[load] = use);
+    return new Solution(uses, lp.duals);
+  }
 
   @Test
   void twoLoadsThatSuitTheDemandAreMixedAndADearOneIsNotUsed() {
-    Covering best =
-        new Covering(
+    Solution best =
+        solve(
             List.of(new int[] {3, 1}, new int[] {1, 2}, new int[] {4, 3}),
             new double[] {1, 1, 2.1},
             new int[] {9, 7});
@@ -26,7 +47,7 @@ class CoveringTest {
 
   @Test
   void anItemThatRidesAlongInSurplusCostsNothing() {
-    Covering best = new Covering(List.of(new int[] {2, 5}), new double[] {6}, new int[] {4, 1});
+    Solution best = solve(List.of(new int[] {2, 5}), new double[] {6}, new int[] {4, 1});
 
     assertThat(best.uses).containsExactly(new double[] {2}, within(NOISE));
     assertThat(best.prices).containsExactly(new double[] {3, 0}, within(NOISE));
@@ -34,7 +55,7 @@ class CoveringTest {
 
   @Test
   void anItemThatNoLoadHoldsIsPricedAboveAnyVehicle() {
-    Covering best = new Covering(List.of(new int[] {2, 0}), new double[] {6}, new int[] {4, 1});
+    Solution best = solve(List.of(new int[] {2, 0}), new double[] {6}, new int[] {4, 1});
 
     assertThat(best.uses).containsExactly(new double[] {2}, within(NOISE));
     assertThat(best.prices[1]).isGreaterThan(6);
@@ -54,7 +75,7 @@ class CoveringTest {
     double[] costs = new double[cuts.size()];
     Arrays.fill(costs, 1);
 
-    Covering best = new Covering(cuts, costs, new int[] {97, 610, 395, 211});
+    Solution best = solve(cuts, costs, new int[] {97, 610, 395, 211});
 
     assertThat(Arrays.stream(best.uses).sum()).isCloseTo(452.25, within(NOISE));
   }
@@ -77,7 +98,7 @@ class CoveringTest {
       double[] costs = random.ints(loads.size(), 1, 4).asDoubleStream().toArray();
       int[] demand = random.ints(items, 0, round % 2 == 0 ? 3 : 1000).toArray();
 
-      Covering best = new Covering(loads, costs, demand);
+      Solution best = solve(loads, costs, demand);
 
       double cost = 0;
       double[] surplus = Arrays.stream(demand).mapToDouble(boxes -> -boxes).toArray();

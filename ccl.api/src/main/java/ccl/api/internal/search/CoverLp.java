@@ -1,16 +1,17 @@
-package ccl.routing.router;
+package ccl.api.internal.search;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The linear programme of covering some rows by columns at the least cost, with limits on how many
  * columns there are. A revised simplex with a dense inverse, which suits a hundred rows. Columns
  * may be added and forbidden between solves, and each goes on from the last basis.
  */
-final class CoverLp {
+public final class CoverLp {
   private static final double TOLERANCE = 1e-7;
 
   /** Each right side is raised by up to this much, which keeps the simplex from cycling. */
@@ -20,10 +21,10 @@ final class CoverLp {
   private static final int PRICED = 300;
 
   /** The rows to cover. Those that limit follow. */
-  final int rows;
+  public final int rows;
 
   /** The price of each row. */
-  final double[] duals;
+  public final double[] duals;
 
   private final int size;
   private final double[][] inverse;
@@ -31,21 +32,23 @@ final class CoverLp {
   private final double[] entering;
   private final int[] basis;
   private final double uncovered;
+  private final int[] ones;
 
   // The columns: first one for each row that stands for leaving it, then one for each row
   // that takes up a surplus, then those that were added.
   private int[][] entries;
+  private int[][] amounts;
   private double[] costs;
   private int[] bans;
   private int count;
   private int cursor;
-  long pivots;
+  public long pivots;
 
   /**
    * Takes how often each row is to be covered, how many columns each further row allows, and what a
    * lack of one costs.
    */
-  CoverLp(int[] demands, int[] limits, double uncovered) {
+  public CoverLp(int[] demands, int[] limits, double uncovered) {
     rows = demands.length;
     this.uncovered = uncovered;
     size = rows + limits.length;
@@ -55,6 +58,9 @@ final class CoverLp {
     entering = new double[size];
     basis = new int[size];
     entries = new int[4 * size][];
+    amounts = new int[entries.length][];
+    ones = new int[size];
+    Arrays.fill(ones, 1);
     costs = new double[entries.length];
     bans = new int[entries.length];
     SplittableRandom random = new SplittableRandom(0);
@@ -66,31 +72,39 @@ final class CoverLp {
           row < rows
               ? demands[row] + PERTURBATION * random.nextDouble()
               : Math.min(rows, limits[row - rows]) + rows * PERTURBATION;
-      basis[row] = append(new int[] {row}, row < rows ? uncovered : 0);
+      basis[row] = append(new int[] {row}, ones, row < rows ? uncovered : 0);
     }
     for (int row = 0; row < rows; row++) {
-      append(new int[] {row}, 0);
+      append(new int[] {row}, ones, 0);
     }
   }
 
-  private int append(int[] column, double cost) {
+  private int append(int[] column, int[] times, double cost) {
     if (count == costs.length) {
       entries = Arrays.copyOf(entries, 2 * count);
+      amounts = Arrays.copyOf(amounts, 2 * count);
       costs = Arrays.copyOf(costs, 2 * count);
       bans = Arrays.copyOf(bans, 2 * count);
     }
     entries[count] = column;
+    amounts[count] = times;
     costs[count] = cost;
     return count++;
   }
 
   /** Adds a column, which lists all its rows. Columns are numbered from 0. */
-  void add(int[] column, double cost) {
-    append(column, cost);
+  public void add(int[] column, double cost) {
+    append(column, ones, cost);
+  }
+
+  /** Adds a column that covers each row so many times. */
+  public void addCounts(int[] counts, double cost) {
+    int[] covered = IntStream.range(0, rows).filter(row -> counts[row] > 0).toArray();
+    append(covered, Arrays.stream(covered).map(row -> counts[row]).toArray(), cost);
   }
 
   /** Forbids a column, or with -1 takes that back. */
-  void ban(int column, int change) {
+  public void ban(int column, int change) {
     bans[size + rows + column] += change;
   }
 
@@ -103,7 +117,7 @@ final class CoverLp {
   }
 
   /** Solves it, in at most so many pivots, and returns the cost. */
-  double solve(int mostPivots) {
+  public double solve(int mostPivots) {
     Arrays.fill(duals, 0);
     for (int i = 0; i < size; i++) {
       double cost = cost(basis[i]);
@@ -128,11 +142,17 @@ final class CoverLp {
     if (isSurplus(column)) {
       return duals[column - size];
     }
-    double reduced = costs[column];
-    for (int row : entries[column]) {
-      reduced -= duals[row];
+    return costs[column] - times(column, duals);
+  }
+
+  private double times(int column, double[] byRow) {
+    int[] covered = entries[column];
+    int[] times = amounts[column];
+    double sum = 0;
+    for (int i = 0; i < covered.length; i++) {
+      sum += times[i] * byRow[covered[i]];
     }
-    return reduced;
+    return sum;
   }
 
   private int price() {
@@ -154,10 +174,7 @@ final class CoverLp {
     double reduced = reducedCost(column);
     int leaving = -1;
     for (int i = 0; i < size; i++) {
-      double sum = 0;
-      for (int row : entries[column]) {
-        sum += inverse[i][row];
-      }
+      double sum = times(column, inverse[i]);
       entering[i] = isSurplus(column) ? -sum : sum;
       if (entering[i] > TOLERANCE
           && (leaving < 0 || values[i] * entering[leaving] < values[leaving] * entering[i])) {
@@ -189,7 +206,7 @@ final class CoverLp {
   }
 
   /** Returns the share of each added column that the solution uses, if it is more than a trace. */
-  Map<Integer, Double> solution() {
+  public Map<Integer, Double> solution() {
     Map<Integer, Double> used = new TreeMap<>();
     for (int i = 0; i < size; i++) {
       if (basis[i] >= size + rows && values[i] > 2 * rows * PERTURBATION && bans[basis[i]] == 0) {

@@ -244,7 +244,8 @@ public record StoredResults(Application application) {
   public boolean hasAllRules(Shipment result) {
     Catalog catalog = solver().catalog();
     return problems(result)
-        .flatMap(problem -> problem.rules().keySet().stream())
+        .flatMap(problem -> Stream.of(problem.rules(), problem.container().kind().rules()))
+        .flatMap(rules -> rules.keySet().stream())
         .distinct()
         .allMatch(rule -> catalog.versionOf(rule).isPresent());
   }

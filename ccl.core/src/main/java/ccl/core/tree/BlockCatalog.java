@@ -1,5 +1,6 @@
 package ccl.core.tree;
 
+import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Kind;
 import ccl.core.search.Job;
@@ -13,6 +14,9 @@ import java.util.Map;
 final class BlockCatalog {
   /** Even a box of no value has this much appeal, so that it is loaded where there is room. */
   private static final double LEAST_APPEAL = 1e-6;
+
+  /** The most of the time that is left for making pairs. In a short search they could take all. */
+  private static final double PAIRING = 0.2;
 
   private final Powers ofCount;
   private final Powers ofLength;
@@ -58,6 +62,7 @@ final class BlockCatalog {
     double[] appeal = appeal(cargo);
     List<Batch> list = new ArrayList<>();
     int widest = 0;
+    Clock pairing = job.clock.share(PAIRING);
 
     for (int from = 0, to = 0; from < kinds.length; from = to) {
       List<Block> blocks = new ArrayList<>();
@@ -73,7 +78,7 @@ final class BlockCatalog {
       int simple = blocks.size();
       int most = (int) (pairs * boxes / cargo.boxes);
       if (most > blocks.size()) {
-        Pairs.add(cargo, steering, blocks, most, job.clock);
+        Pairs.add(cargo, steering, blocks, most, pairing);
       }
       if (filter != null) {
         blocks.subList(simple, blocks.size()).removeIf(filter::isRefusedAlone);

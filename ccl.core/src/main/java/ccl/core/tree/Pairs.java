@@ -4,10 +4,10 @@ import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Cargo;
 import ccl.core.search.Steering;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /**
  * Makes the composite blocks: pairs of blocks that nearly fill a cuboid (Fanslau and Bortfeldt).
@@ -31,9 +31,11 @@ final class Pairs {
   private final int most;
   private final Set<Long> known = new HashSet<>();
   private final boolean supported;
+  private final Clock clock;
   private long trials;
 
-  private Pairs(Cargo cargo, Steering steering, List<Block> blocks, int most) {
+  private Pairs(Cargo cargo, Steering steering, List<Block> blocks, int most, Clock clock) {
+    this.clock = clock;
     this.cargo = cargo;
     this.steering = steering;
     this.blocks = blocks;
@@ -45,7 +47,7 @@ final class Pairs {
 
   /** Adds pairs of the blocks, then pairs with those, until there are {@code most} in all. */
   static void add(Cargo cargo, Steering steering, List<Block> blocks, int most, Clock clock) {
-    Pairs pairs = new Pairs(cargo, steering, blocks, most);
+    Pairs pairs = new Pairs(cargo, steering, blocks, most, clock);
     int old = 0;
     while (old < blocks.size() && !pairs.isDone() && !clock.isTimeUp()) {
       int size = blocks.size();
@@ -61,9 +63,9 @@ final class Pairs {
   /** Pairs each block from {@code old} on with every block. */
   private void generation(int old) {
     Block[] all = blocks.toArray(new Block[0]);
-    Integer[] byHeight = order(all, Comparator.comparingInt(i -> -all[i].dz));
-    Integer[] byLength = order(all, Comparator.comparingInt(i -> -all[i].dx));
-    for (int i = 0; i < all.length && !isDone(); i++) {
+    int[] byHeight = largestFirst(all, block -> block.dz);
+    int[] byLength = largestFirst(all, block -> block.dx);
+    for (int i = 0; i < all.length && !isDone() && !clock.isTimeUp(); i++) {
       Block tall = all[byHeight[i]];
       double lowest = supported ? tall.dz : tall.dz * (1 - WINDOW);
       for (int j = i; j < all.length && all[byHeight[j]].dz >= lowest; j++) {
@@ -82,11 +84,11 @@ final class Pairs {
     }
   }
 
-  private static Integer[] order(Block[] all, Comparator<Integer> comparator) {
-    Integer[] order = new Integer[all.length];
-    Arrays.setAll(order, i -> i);
-    Arrays.sort(order, comparator);
-    return order;
+  private static int[] largestFirst(Block[] all, ToIntFunction<Block> size) {
+    long[] keys = new long[all.length];
+    Arrays.setAll(keys, i -> ((long) -size.applyAsInt(all[i]) << 32) | i);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   private void beside(Block a, Block b) {

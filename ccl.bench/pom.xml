@@ -120,7 +120,7 @@
               <includes>
                 <include>**/SelfCheckTest.java</include>
               </includes>
-              <argLine>-Dccl.selfCheck=true</argLine>
+              <argLine>-XX:+UseSerialGC -Dccl.selfCheck=true</argLine>
             </configuration>
           </execution>
         </executions>

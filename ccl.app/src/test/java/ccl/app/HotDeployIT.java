@@ -31,6 +31,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -185,7 +186,7 @@ class HotDeployIT {
             Plan plan =
                 solver.solve(
                     TOWER.toBuilder().rule("own").build(),
-                    Budget.of(Duration.ofMillis(40)).threads(1));
+                    Budget.of(Duration.ofMillis(40)).threads(1).cancelWhen(HotDeployIT::pause));
             assertThat(
                     solver.verify(
                         Plan.builder(TOWER)
@@ -309,5 +310,11 @@ class HotDeployIT {
     ccl.close();
 
     assertThatThrownBy(() -> solver.solve(TOWER, EFFORT)).isInstanceOf(IllegalStateException.class);
+  }
+
+  /** Keeps a solve under way for longer, without taking a core from the other tests. */
+  private static boolean pause() {
+    LockSupport.parkNanos(1_000_000);
+    return false;
   }
 }

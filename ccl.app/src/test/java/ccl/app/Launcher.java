@@ -29,6 +29,7 @@ final class Launcher {
     this.folder = folder;
     environment.put("CCL_DEPLOY", folder.resolve("deploy").toString());
     environment.put("CCL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    environment.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
   }
 
   static List<String> ccl(String... arguments) {

@@ -2,11 +2,11 @@ package ccl.core.change;
 
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.flat.Boxes;
+import ccl.core.flat.ExcessCharge;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.ruin.LeftOutCosts;
 import ccl.core.search.Job;
-import ccl.core.search.Objective;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -30,10 +30,6 @@ final class Mending {
 
   /** What a box costs more, as a factor, if its stop must go whole because part of it is fixed. */
   private static final double BEGUN_STOP = 20;
-
-  // While the load misses a rule about the whole, that costs more with each step, up to a limit.
-  private static final double HARDENING = 1.05;
-  private static final double STERNEST = 1000;
 
   /** With rules about the whole, how often an item stays out by choice. */
   private static final double ABSTAIN = 0.15;
@@ -60,12 +56,13 @@ final class Mending {
   private final BestLoad best;
   private final FastRandom random;
   private final Removal removal;
+  private final ExcessCharge charge = new ExcessCharge();
   private final LeftOutCosts costs;
   private final Set<Integer> begunStops;
 
   private FlatLoad current;
   private FlatLoad trial;
-  private double sternness = 1;
+
   private double penalty;
   private double preferences;
   private long steps;
@@ -140,8 +137,7 @@ final class Mending {
     if (complete || random.chance(0.5)) {
       placer.weights.toTheCab(random.between(0, DEEPEST), random.between(-0.5, 0.5));
     }
-    double leftLimit =
-        complete ? 0 : leftCost(current) + sternness * penalty + HEAT * random.tail();
+    double leftLimit = complete ? 0 : leftCost(current) + charge.of(penalty) + HEAT * random.tail();
     if (favoured >= 0) {
       placer.insert(trial, boxes.itemOf[favoured], false);
     }
@@ -152,9 +148,7 @@ final class Mending {
     if (job.proof().isEmpty()) {
       costs.raise(current, ++steps, false);
     }
-    sternness =
-        Math.max(
-            1, Math.min(STERNEST, penalty > 0 ? sternness * HARDENING : sternness / HARDENING));
+    charge.endStep(penalty);
     return gained;
   }
 
@@ -165,7 +159,7 @@ final class Mending {
         EarlierPlaces.KEEPING
             * (earlier.keptIn(Placer.boxesOf(current)) - earlier.keptIn(Placer.boxesOf(trial)));
     if (!wasComplete) {
-      return (complete || leftCost(trial) + sternness * trialPenalty + moving <= leftLimit)
+      return (complete || leftCost(trial) + charge.of(trialPenalty) + moving <= leftLimit)
           && accept(trialPenalty, preferencesOf(trial));
     }
     double limit = preferences - moving + COMPLETE_HEAT * random.tail();
@@ -246,10 +240,7 @@ final class Mending {
     long[] queue = new long[load.leftCount];
     for (int i = 0; i < queue.length; i++) {
       int box = load.left[i];
-      Boxes.Shape shape = boxes.shapeOf(box);
-      float precedence =
-          placer.weights.precedence(shape, costs.urgencies[boxes.kindOf[box]], random);
-      queue[i] = ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
+      queue[i] = placer.weights.turnOf(box, boxes, costs.urgencies, random);
     }
     Arrays.sort(queue);
     int[] sorted = Arrays.stream(queue).mapToInt(entry -> (int) entry).toArray();
@@ -273,9 +264,7 @@ final class Mending {
 
   private double penaltyOf(FlatLoad load) {
     placer.view.forget();
-    return job.guarantees.wholeLoad() && load.placed() > 0
-        ? Objective.loss(placer.view.excess(load)) * load.placed()
-        : 0;
+    return job.guarantees.wholeLoad() ? ExcessCharge.penalty(placer.view, load) : 0;
   }
 
   private double preferencesOf(FlatLoad load) {

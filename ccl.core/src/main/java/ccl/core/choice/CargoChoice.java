@@ -6,7 +6,6 @@ import ccl.api.internal.cargo.Priorities;
 import ccl.api.internal.search.Clock;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
-import ccl.core.proof.Proofs;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
 import java.util.ArrayList;
@@ -262,21 +261,14 @@ public final class CargoChoice {
   private int[] load(int[] counts, double[] values, double share, boolean whole) {
     Cargo cargo = job.cargo.part(counts, whole ? null : values);
     Clock clock = job.clock.share(share);
+    boolean brief = cargo.boxes <= FEW_BOXES && cargo.boxes < job.cargo.boxes;
     Job part =
-        job.part(
+        PartSearch.run(
+            job,
             cargo,
-            cargo.boxes <= FEW_BOXES && cargo.boxes < job.cargo.boxes
-                ? clock.atMost((long) TRIALS_PER_BOX * cargo.boxes)
-                : clock,
-            whole);
-    Proofs.bySums(job.problem(), cargo.hold, cargo.weight, cargo.solidVolume)
-        .ifPresent(part::refute);
-    if (cargo.boxes > 0 && !(whole && part.proof().isPresent())) {
-      search.accept(part);
-    }
-    if (cargo.boxes == job.cargo.boxes) {
-      part.proof().ifPresent(job::refute);
-    }
+            brief ? clock.atMost((long) TRIALS_PER_BOX * cargo.boxes) : clock,
+            whole,
+            search);
     int[] loaded = counts(part.best());
     Packing load = job.cargo.packing(part.best().boxes());
     if (sets.stream().allMatch(set -> set.isWholeIn(loaded))

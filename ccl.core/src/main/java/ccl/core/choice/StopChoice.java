@@ -4,7 +4,6 @@ import ccl.api.Item;
 import ccl.api.internal.cargo.Priorities;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
-import ccl.core.proof.Proofs;
 import ccl.core.search.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +27,8 @@ public final class StopChoice {
   private static final double NOISE_PER_ROUND = 0.25;
   private static final double MOST_NOISE = 2;
 
-  // One search gets the share that would last so many for each stop, counted up to a limit. More
-  // searches try more choices, and each misses more loads that fit.
+  // Each search gets 1 / (SEARCHES_PER_STOP * stops) of the budget that is left, counting at most
+  // MOST_STOPS_COUNTED stops. Shorter searches try more choices, and miss more loads that fit.
   private static final int SEARCHES_PER_STOP = 4;
   private static final int MOST_STOPS_COUNTED = 25;
 
@@ -130,15 +129,7 @@ public final class StopChoice {
 
   private boolean fits(List<Cargo> chosen, double share) {
     Cargo cargo = job.cargo.of(chosen.stream().flatMap(stop -> Arrays.stream(stop.kinds)).toList());
-    Job part = job.part(cargo, job.clock.share(share), true);
-    Proofs.bySums(job.problem(), cargo.hold, cargo.weight, cargo.solidVolume)
-        .ifPresent(part::refute);
-    if (part.proof().isEmpty()) {
-      strategy.accept(part);
-    }
-    if (cargo.boxes == job.cargo.boxes) {
-      part.proof().ifPresent(job::refute);
-    }
+    Job part = PartSearch.run(job, cargo, job.clock.share(share), true, strategy);
     if (part.isComplete() && beatsBest(part.best())) {
       best = part.best();
       job.choose(best);

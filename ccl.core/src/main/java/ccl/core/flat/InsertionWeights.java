@@ -128,8 +128,13 @@ public final class InsertionWeights {
     noise *= STRICT_NOISE;
   }
 
-  /** Returns how early a box is put back; higher is earlier. */
-  public float precedence(Boxes.Shape shape, float urgency, FastRandom random) {
+  /** Returns a box's turn to be put back. Lower is earlier, and its low half is the box. */
+  public long turnOf(int box, Boxes boxes, float[] urgencies, FastRandom random) {
+    float precedence = precedence(boxes.shapeOf(box), urgencies[boxes.kindOf[box]], random);
+    return ((long) -Float.floatToRawIntBits(precedence) << 32) | box;
+  }
+
+  private float precedence(Boxes.Shape shape, float urgency, FastRandom random) {
     return late * shape.lateness
         + bulk * shape.bulk
         + spread * shape.spread

@@ -4,13 +4,13 @@ import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
 import ccl.core.flat.Adoption;
 import ccl.core.flat.Boxes;
+import ccl.core.flat.ExcessCharge;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.flat.FlatLoadCheck;
 import ccl.core.flat.FlatLoadView;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
-import ccl.core.search.Objective;
 import ccl.core.search.SelfCheck;
 
 /**
@@ -25,16 +25,12 @@ final class Chain {
   /** For so many steps a box, a neighbouring route's load is mended, and then searched as any. */
   private static final int MENDING_STEPS_PER_BOX = 10;
 
-  // While the load misses a rule about the whole, that costs more with each step, up to a limit.
-  // The search thus keeps crossing the rule's edge, and never settles outside it.
-  private static final double HARDENING = 1.05;
-  private static final double STERNEST = 1000;
-
   private final Boxes boxes;
   private final FastRandom random;
   private final FlatLoadView view;
   private final LeftOutCosts costs;
   private final Ruin ruin;
+  private final ExcessCharge charge = new ExcessCharge();
   private final Recreation recreation;
   private final boolean wholeLoad;
 
@@ -46,7 +42,7 @@ final class Chain {
   private FlatLoad current;
   private FlatLoad trial;
   private double penalty;
-  private double sternness = 1;
+
   private long steps;
   private long mendingSteps;
 
@@ -111,20 +107,19 @@ final class Chain {
     if (forAll) {
       costs.raise(current, steps, mending);
     }
-    double changed = penalty > 0 ? sternness * HARDENING : sternness / HARDENING;
-    sternness = Math.max(1, Math.min(STERNEST, changed));
+    charge.endStep(penalty);
   }
 
   /** Returns the most that the trial may cost. Drawn beforehand, it ends a bad step early. */
   private double drawLimit(double warmth) {
     double heat = forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth;
-    double limit = costs.of(current) + sternness * penalty + heat * random.tail();
+    double limit = costs.of(current) + charge.of(penalty) + heat * random.tail();
     return current.placed() == 0 ? Double.POSITIVE_INFINITY : limit;
   }
 
   private void acceptUpTo(double limit) {
     double trialPenalty = penalty(trial);
-    if (costs.of(trial) + sternness * trialPenalty <= limit) {
+    if (costs.of(trial) + charge.of(trialPenalty) <= limit) {
       FlatLoad old = current;
       current = trial;
       trial = old;
@@ -135,7 +130,7 @@ final class Chain {
 
   /** Returns what a load loses to the rules about the whole, in mean boxes. */
   private double penalty(FlatLoad load) {
-    return wholeLoad ? Objective.loss(view.excess(load)) * load.placed() : 0;
+    return wholeLoad ? ExcessCharge.penalty(view, load) : 0;
   }
 
   /** Keeps the current load if it is the best, once the rules have seen all of it. */

@@ -37,7 +37,7 @@ final class Recreation {
   /** For each kind, the last step in which a box of it found no place. */
   private final long[] failedIn;
 
-  /** The boxes to try: each with its precedence, negated, in the high half. */
+  /** The turns of the boxes to try. */
   private final long[] queue;
 
   Recreation(
@@ -88,7 +88,10 @@ final class Recreation {
     for (int i = 0; i < count; i++) {
       int box = load.left[i];
       if (ruin.afresh || box == ruin.favoured || getsTry(i < ruin.outBefore)) {
-        queue[waiting++] = ((long) -Float.floatToRawIntBits(precedence(box)) << 32) | box;
+        queue[waiting++] =
+            box == ruin.favoured
+                ? Long.MIN_VALUE | box
+                : ruin.weights.turnOf(box, boxes, costs.urgencies, random);
       } else {
         load.left[load.leftCount++] = box;
       }
@@ -101,13 +104,6 @@ final class Recreation {
     return wasOut
         ? ruin.outBefore <= TRIES || random.below(ruin.outBefore) < TRIES
         : !mayAbstain || !random.chance(ABSTAIN);
-  }
-
-  private float precedence(int box) {
-    int kind = boxes.kindOf[box];
-    return box == ruin.favoured
-        ? Float.MAX_VALUE
-        : ruin.weights.precedence(boxes.shapes[kind], costs.urgencies[kind], random);
   }
 
   private boolean isLate(long step) {

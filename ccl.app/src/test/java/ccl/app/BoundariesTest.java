@@ -1,5 +1,8 @@
 package ccl.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -88,7 +91,26 @@ class BoundariesTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "ccl.api.internal..", "ccl.core.search..", "ccl.core.bind..", "ccl.core.cargo..")
+            "ccl.api.internal",
+            "ccl.api.internal.cargo..",
+            "ccl.core.search..",
+            "ccl.core.bind..",
+            "ccl.core.cargo..")
+        .check(CLASSES);
+  }
+
+  /** The router and the pallets use these too, so they must know no more than a customer could. */
+  @Test
+  void theSharedClockAndSimplexKnowOnlyTheBudget() {
+    classes()
+        .that()
+        .resideInAPackage("ccl.api.internal.search")
+        .and()
+        .haveNameNotMatching(".*package-info")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("java..", "org.jspecify..", "ccl.api.internal.search")
+                .or(type(Budget.class)))
         .check(CLASSES);
   }
 

@@ -26,6 +26,9 @@ public final class Arranger {
   /** The share of the budget for making a load short, where that is wanted. */
   private static final double SHORTENING = 0.8;
 
+  /** The share for a first, short annealing, which spares an easy load the next phase. */
+  private static final double FIRST_ANNEALING = 0.2;
+
   /** The share of what is then left for avoiding severe costs. */
   private static final double AVOIDING = 0.85;
 
@@ -107,21 +110,24 @@ public final class Arranger {
   }
 
   private void search(Job whole, Fitter fitter) {
-    int boxes = job.cargo.boxes;
-
+    anneal(whole, FIRST_ANNEALING);
     Avoiding.run(
         job.part(job.cargo, job.clock.share(AVOIDING), false),
         best,
         fitter,
         load -> round(1, line -> line.consider(load)));
+    anneal(whole, 1);
+  }
+
+  /** Cools from hot to cold, until a share of the search is done. */
+  private void anneal(Job whole, double until) {
+    int boxes = job.cargo.boxes;
     double from = progress();
-    while (goesOn(whole) && progress() < 1) {
-      double warmth = (1 - progress()) / (1 - from);
+    while (goesOn(whole) && progress() < until) {
+      double warmth = (until - progress()) / (until - from);
+      long affordable = 1 + (long) (until * job.clock.effortLeft() / FIXED_LINES);
       int each =
-          (int)
-              Math.min(
-                  Math.max(1, Math.min(ROUND_WORK / boxes, boxes * boxes)),
-                  1 + job.clock.effortLeft() / FIXED_LINES);
+          (int) Math.min(Math.max(1, Math.min(ROUND_WORK / boxes, boxes * boxes)), affordable);
       round(each, line -> line.change(warmth));
       changes += each;
     }

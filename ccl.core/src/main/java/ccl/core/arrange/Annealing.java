@@ -1,5 +1,6 @@
 package ccl.core.arrange;
 
+import ccl.core.arrange.Tuning.Steps;
 import ccl.core.bind.BoundCosts;
 import ccl.core.bind.BoundRules;
 import ccl.core.cargo.Packing;
@@ -16,18 +17,6 @@ import ccl.core.search.SelfCheck;
 
 /** One line of search for a cheaper load. Every load that it passes through has all the boxes. */
 final class Annealing {
-  /** The temperature at the start, in the cost of one box. */
-  private static final double HEAT = 0.7;
-
-  // What it costs to miss a rule about the whole: at all, and for each share of excess.
-  private static final double OUTSIDE = 0.2;
-  private static final double STERNNESS = 20;
-
-  // The most boxes on the near side of a swap, and by what the width is divided for half a slice.
-  // Larger changes escape more, and fail more often.
-  private static final int MOST_SWAPPED = 3;
-  private static final int SLICES_PER_WIDTH = 3;
-
   /** The kinds of change, and how often each is made. The large ones take far longer. */
   private enum Change {
     NEAR(0.44),
@@ -56,16 +45,6 @@ final class Annealing {
       return NEAR;
     }
   }
-
-  /** The most boxes that are taken out around one. */
-  private static final int MOST_NEAR = 5;
-
-  /** A change is made at the costliest of up to this many boxes. */
-  private static final int SUSPECTS = 10;
-
-  // How often the load is parted to make room for a change, and how often else its gaps are closed.
-  private static final double OPEN = 0.25;
-  private static final double SETTLE = 0.6;
 
   private final Boxes boxes;
   private final FastRandom random;
@@ -143,7 +122,7 @@ final class Annealing {
     } else if (!rebuild(change, slot)) {
       return;
     }
-    double limit = cost + HEAT * warmth * random.tail() / boxes.count;
+    double limit = cost + Steps.HEAT * warmth * random.tail() / boxes.count;
     acceptBelow(judge(limit), limit);
   }
 
@@ -153,7 +132,7 @@ final class Annealing {
     LiveLoad load = view.show(current);
     int suspect = random.below(load.size());
     double most = 0;
-    for (int i = random.below(SUSPECTS); i > 0; i--) {
+    for (int i = random.below(Steps.SUSPECTS); i > 0; i--) {
       int box = random.below(load.size());
       double own = costs.of(load, load.box(box));
       suspect = own > most ? box : suspect;
@@ -166,34 +145,34 @@ final class Annealing {
     long middle = Clearing.middle(trial, slot);
     mark(change, slot, middle);
     Stretch cleared = clearing.apply(trial);
-    boolean opened = random.chance(OPEN);
+    boolean opened = random.chance(Steps.OPEN);
     if (opened) {
       shifting.openAt(trial, middle);
     }
     boolean filled = refill.fillIn(trial, cleared);
-    if (filled && (opened || random.chance(SETTLE))) {
+    if (filled && (opened || random.chance(Steps.SETTLE))) {
       shifting.settle(trial, Shifting.front(current));
     }
     return filled;
   }
 
   private void mark(Change change, int slot, long middle) {
-    int halfSlice = boxes.hold.width() / SLICES_PER_WIDTH;
+    int halfSlice = boxes.hold.width() / Steps.SLICES_PER_WIDTH;
     switch (change) {
       case ITEM -> {
         clearing.item(trial, slot);
-        clearing.near(trial, slot, random.below(MOST_NEAR - 1));
+        clearing.near(trial, slot, random.below(Steps.MOST_NEAR - 1));
       }
       case POSE -> clearing.pose(trial, slot);
       case SWAP -> {
-        clearing.near(trial, slot, 1 + random.below(MOST_SWAPPED));
-        clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + random.below(MOST_NEAR));
+        clearing.near(trial, slot, 1 + random.below(Steps.MOST_SWAPPED));
+        clearing.near(trial, clearing.ofNearbyStop(trial, slot), 1 + random.below(Steps.MOST_NEAR));
       }
       case STOP -> clearing.stop(trial, slot);
       case SLICE ->
           clearing.slice(trial, middle - random.below(halfSlice), middle + random.below(halfSlice));
 
-      default -> clearing.near(trial, slot, 1 + random.below(MOST_NEAR));
+      default -> clearing.near(trial, slot, 1 + random.below(Steps.MOST_NEAR));
     }
   }
 
@@ -202,7 +181,7 @@ final class Annealing {
     refill.work += boxes.count;
     view.forget();
     double excess = wholeLoad ? view.excess(trial) : 0;
-    double penalty = excess > 0 ? OUTSIDE + STERNNESS * excess : 0;
+    double penalty = excess > 0 ? Steps.OUTSIDE + Steps.STERNNESS * excess : 0;
     return penalty + costs.ofLoad(view.show(trial), limit - penalty);
   }
 

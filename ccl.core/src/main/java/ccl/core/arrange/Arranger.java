@@ -1,6 +1,7 @@
 package ccl.core.arrange;
 
 import ccl.api.internal.search.Clock;
+import ccl.core.arrange.Tuning.Phases;
 import ccl.core.cargo.Packing;
 import ccl.core.guess.Guess;
 import ccl.core.search.Job;
@@ -14,45 +15,6 @@ import java.util.function.Consumer;
  * decided between rounds, so a budget of effort gives the same load on any number of threads.
  */
 public final class Arranger {
-  /** Past this many boxes, one change takes too long to be worth it. */
-  private static final int MOST_BOXES = 3000;
-
-  /** A load that fills more than this share of the room is not worth any overtime. */
-  private static final double FULL = 0.75;
-
-  /** The lines of a search that must be repeatable. */
-  private static final int FIXED_LINES = 2;
-
-  /** The share of the budget for making a load short, where that is wanted. */
-  private static final double SHORTENING = 0.8;
-
-  /** The share for a first, short annealing, which spares an easy load the next phase. */
-  private static final double FIRST_ANNEALING = 0.2;
-
-  /** The share of what is then left for avoiding severe costs. */
-  private static final double AVOIDING = 0.85;
-
-  /** Nobody could tell a load of this cost from a perfect one. */
-  private static final double GOOD_ENOUGH = 0.002;
-
-  /** The search ends after this many changes, times the square of the boxes and a few more. */
-  private static final double CHANGES = 60;
-
-  private static final int FEW = 3;
-
-  /** It also ends once this many changes for each box have not gained this share of the cost. */
-  private static final int PATIENCE = 400;
-
-  private static final double GAIN = 0.01;
-
-  /** A round has this many changes, times boxes, which is a few milliseconds. */
-  private static final int ROUND_WORK = 2000;
-
-  // A change to a large load counts as several trial loads, so that an effort takes about as long
-  // as in the other searches: one for so many boxes looked at, and more past each so many aboard.
-  private static final int WORK_PER_EFFORT = 500;
-  private static final int LARGE = 300;
-
   /** Searches for a complete load. */
   public interface Fitter {
     /** Runs a job, beginning with what is valid of another load. */
@@ -83,13 +45,15 @@ public final class Arranger {
   public static Packing run(Job whole, Packing load, Fitter fitter) {
     int boxes = load.boxes().size();
     if (boxes == 0
-        || boxes > MOST_BOXES
+        || boxes > Phases.MOST_BOXES
         || whole.rules(0).costs().isEmpty()
         || Packing.isNested(load.boxes(), whole.cargo.items)) {
       return load;
     }
     Clock clock =
-        load.volume() > FULL * whole.cargo.hold.volume() ? whole.clock : whole.clock.withOvertime();
+        load.volume() > Phases.FULL * whole.cargo.hold.volume()
+            ? whole.clock
+            : whole.clock.withOvertime();
     if (clock.isOver()) {
       return load;
     }
@@ -98,7 +62,8 @@ public final class Arranger {
     job.steerBy(Guess.of(job));
     Packing best = load;
     if (Shortening.isWanted(job, load)) {
-      best = Shortening.run(job.part(job.cargo, clock.share(SHORTENING), false), load, fitter);
+      best =
+          Shortening.run(job.part(job.cargo, clock.share(Phases.SHORTENING), false), load, fitter);
       job = job.part(job.cargo.shortenedTo(best.length()), clock.share(1), false);
     }
     Arranger arranger = new Arranger(job, best);
@@ -110,9 +75,9 @@ public final class Arranger {
   }
 
   private void search(Job whole, Fitter fitter) {
-    anneal(whole, FIRST_ANNEALING);
+    anneal(whole, Phases.FIRST_ANNEALING);
     Avoiding.run(
-        job.part(job.cargo, job.clock.share(AVOIDING), false),
+        job.part(job.cargo, job.clock.share(Phases.AVOIDING), false),
         best,
         fitter,
         load -> round(1, line -> line.consider(load)));
@@ -125,9 +90,10 @@ public final class Arranger {
     double from = progress();
     while (goesOn(whole) && progress() < until) {
       double warmth = (until - progress()) / (until - from);
-      long affordable = 1 + (long) (until * job.clock.effortLeft() / FIXED_LINES);
+      long affordable = 1 + (long) (until * job.clock.effortLeft() / Phases.FIXED_LINES);
       int each =
-          (int) Math.min(Math.max(1, Math.min(ROUND_WORK / boxes, boxes * boxes)), affordable);
+          (int)
+              Math.min(Math.max(1, Math.min(Phases.ROUND_WORK / boxes, boxes * boxes)), affordable);
       round(each, line -> line.change(warmth));
       changes += each;
     }
@@ -135,18 +101,20 @@ public final class Arranger {
 
   private boolean goesOn(Job whole) {
     whole.report(best);
-    return cost > GOOD_ENOUGH
-        && changes - markedAt < (long) PATIENCE * job.cargo.boxes
+    return cost > Phases.GOOD_ENOUGH
+        && changes - markedAt < (long) Phases.PATIENCE * job.cargo.boxes
         && !job.clock.isOver();
   }
 
   private double progress() {
     return Math.max(
-        changes / (CHANGES * (job.cargo.boxes + FEW) * (job.cargo.boxes + FEW)), job.clock.used());
+        changes
+            / (Phases.CHANGES * (job.cargo.boxes + Phases.FEW) * (job.cargo.boxes + Phases.FEW)),
+        job.clock.used());
   }
 
   private void round(int trials, Consumer<Annealing> trial) {
-    int width = job.budget.effort().isPresent() ? FIXED_LINES : job.workers.count();
+    int width = job.budget.effort().isPresent() ? Phases.FIXED_LINES : job.workers.count();
     while (lines.size() < width) {
       lines.add(new Annealing(job, lines.size(), best, cost));
     }
@@ -160,14 +128,16 @@ public final class Arranger {
         });
     long work = lines.stream().mapToLong(Annealing::takeWork).sum();
     job.clock.spend(
-        Math.max((long) trials * width, work * (1 + job.cargo.boxes / LARGE) / WORK_PER_EFFORT));
+        Math.max(
+            (long) trials * width,
+            work * (1 + job.cargo.boxes / Phases.LARGE) / Phases.WORK_PER_EFFORT));
     for (Annealing line : lines) {
       if (line.bestCost < cost) {
         cost = line.bestCost;
         best = line.bestPacking();
       }
     }
-    if (cost < mark * (1 - GAIN)) {
+    if (cost < mark * (1 - Phases.GAIN)) {
       mark = cost;
       markedAt = changes;
     }

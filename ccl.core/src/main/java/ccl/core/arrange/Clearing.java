@@ -5,6 +5,7 @@ import static ccl.core.flat.FlatLoad.STOP;
 import static ccl.core.flat.FlatLoad.STRIDE;
 import static ccl.core.flat.FlatLoad.X;
 
+import ccl.core.arrange.Tuning.Removing;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
@@ -12,12 +13,6 @@ import java.util.Arrays;
 
 /** The ways to mark a part of a load for taking out, each around one slot. */
 final class Clearing {
-  private static final int DRAWS = 3;
-
-  // The least that a step along the floor, or up, counts for. Less clears longer, thinner shapes.
-  private static final double LEAST_STRETCH = 0.2;
-  private static final double LEAST_STRETCH_UP = 0.1;
-
   private final Boxes boxes;
   private final FastRandom random;
   private final boolean[] marked;
@@ -34,9 +29,9 @@ final class Clearing {
   void near(FlatLoad load, int centre, int count) {
     int[] g = load.geo;
     float[] stretch = {
-      random.between(LEAST_STRETCH, 1),
-      random.between(LEAST_STRETCH, 1),
-      random.between(LEAST_STRETCH_UP, 1)
+      random.between(Removing.LEAST_STRETCH, 1),
+      random.between(Removing.LEAST_STRETCH, 1),
+      random.between(Removing.LEAST_STRETCH_UP, 1)
     };
     for (int slot = load.first; slot < load.size; slot++) {
       float distance = 0;
@@ -80,7 +75,7 @@ final class Clearing {
   int ofNearbyStop(FlatLoad load, int centre) {
     int nearest = centre;
     int least = Integer.MAX_VALUE;
-    for (int i = 0; i < DRAWS; i++) {
+    for (int i = 0; i < Removing.DRAWS; i++) {
       int slot = load.first + random.below(load.placed());
       int apart = Math.abs(load.geo[STRIDE * slot + STOP] - load.geo[STRIDE * centre + STOP]);
       nearest = apart < least ? slot : nearest;

@@ -1,6 +1,7 @@
 package ccl.core.arrange;
 
 import ccl.api.rule.Gap;
+import ccl.core.arrange.Tuning.Blocks;
 import ccl.core.cargo.Hold;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
@@ -9,12 +10,6 @@ import ccl.core.search.Spacing;
 
 /** A block of like boxes in one pose, with the gap that they keep from each other. */
 record Grid(int pose, int deep, int across, int high, Gap gap) {
-  /** How often the width is drawn before the height, which gives walls and not columns. */
-  private static final double WIDE = 0.6;
-
-  /** How often a row is as long as it can be. */
-  private static final double FULL = 0.6;
-
   /** What is done for each box of a block. */
   interface BoxAction {
     void at(int number, int x, int y, int z);
@@ -31,7 +26,7 @@ record Grid(int pose, int deep, int across, int high, Gap gap) {
     int highest = shape.carriesItself && gap.up() == 0 ? hold.height() / box.dz() : 1;
     int across;
     int high;
-    if (random.chance(WIDE)) {
+    if (random.chance(Blocks.WIDE)) {
       across = row(random, Math.min(most, widest));
       int layers = Math.min(most / across, highest);
       high = 1 + Math.max(random.below(layers), random.below(layers));
@@ -50,7 +45,7 @@ record Grid(int pose, int deep, int across, int high, Gap gap) {
   }
 
   private static int row(FastRandom random, int most) {
-    return random.chance(FULL) ? most : 1 + random.below(most);
+    return random.chance(Blocks.FULL) ? most : 1 + random.below(most);
   }
 
   int boxes() {

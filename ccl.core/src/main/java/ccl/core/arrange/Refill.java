@@ -2,6 +2,7 @@ package ccl.core.arrange;
 
 import ccl.api.internal.search.Clock;
 import ccl.core.arrange.Style.Weight;
+import ccl.core.arrange.Tuning.Inserting;
 import ccl.core.bind.BoundCosts;
 import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
@@ -20,37 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the boxes that are out of a load back in, in blocks, each where it costs least. */
 final class Refill {
-  /** The most places of one block whose cost is asked for, and that while the rules refuse all. */
-  private static final int PLACES = 10;
-
-  private static final int PLACES_IF_REFUSED = 40;
-
-  /** The most poses that are tried for one block, unless none of them has a place. */
-  private static final int POSES = 3;
-
-  /** With a block that costs less than this for each box, no smaller one is tried. */
-  private static final float GOOD = 0.15f;
-
-  /** With one that costs more than this, a place is looked for everywhere. */
-  private static final float BAD = 1.5f;
-
-  /**
-   * How far around the stretch that was cleared places are looked for, in widths of the container.
-   * Further finds better places, and slows each block.
-   */
-  private static final float AROUND = 0.35f;
-
-  /** How often a block is tried everywhere. */
-  private static final double FAR = 0.05;
-
-  /** How much earlier a box goes in that others can stand on. */
-  private static final float CARRIER = 0.5f;
-
-  private static final float NOISE = 0.03f;
-
-  /** Where a rule may want gaps, how often free-standing places are tried, which is slow. */
-  private static final double FREE_STANDING = 0.5;
-
   /** The boxes of one item, from one position among those left up to another. */
   private record Run(int from, int to, int stop, float precedence) {}
 
@@ -110,8 +80,8 @@ final class Refill {
     weights.toTheCab(style.of(Weight.DEPTH), style.of(Weight.SIDE));
     weights.height = style.of(Weight.HEIGHT);
     weights.contact = style.of(Weight.CONTACT);
-    weights.noise = NOISE;
-    weights.freeStanding = view.refusesFloor && random.chance(FREE_STANDING);
+    weights.noise = Inserting.NOISE;
+    weights.freeStanding = view.refusesFloor && random.chance(Inserting.FREE_STANDING);
     view.forget();
   }
 
@@ -137,20 +107,20 @@ final class Refill {
         + style.of(Weight.WIDE) * shape.spread
         + style.of(Weight.TALL) * shape.kind.least(2) / boxes.hold.height()
         + style.of(Weight.DISORDER) * random.next()
-        + (shape.carriesItself ? CARRIER : 0);
+        + (shape.carriesItself ? Inserting.CARRIER : 0);
   }
 
   /** Looks near where the boxes belong, and only then everywhere. */
   private @Nullable Place bestPlace(FlatLoad load, int from, int count, Stretch cleared) {
-    int around = (int) (AROUND * boxes.hold.width());
+    int around = (int) (Inserting.AROUND * boxes.hold.width());
     Stretch near =
-        random.chance(FAR)
+        random.chance(Inserting.FAR)
             ? Stretch.ALL
             : new Stretch(
                 cleared.front() - around,
                 (int) Math.min(Integer.MAX_VALUE, (long) cleared.rear() + around));
     Place place = bestPlaceWithin(load, from, count, near);
-    if (near.equals(Stretch.ALL) || (place != null && place.cost <= BAD)) {
+    if (near.equals(Stretch.ALL) || (place != null && place.cost <= Inserting.BAD)) {
       return place;
     }
     Place far = bestPlaceWithin(load, from, 1, Stretch.ALL);
@@ -162,9 +132,9 @@ final class Refill {
     Boxes.Shape shape = boxes.shapeOf(load.left[from]);
     int poses = shape.poses.length;
     Place best = null;
-    for (int most = count; most > 0 && (best == null || best.cost > GOOD); most /= 2) {
+    for (int most = count; most > 0 && (best == null || best.cost > Inserting.GOOD); most /= 2) {
       int first = random.below(poses);
-      for (int i = 0; i < poses && (i < POSES || (best == null && most == 1)); i++) {
+      for (int i = 0; i < poses && (i < Inserting.POSES || (best == null && most == 1)); i++) {
         Grid grid = Grid.draw(random, boxes.hold, shape, (first + i) % poses, most);
         findSpots(load, boxes.kindOf[load.left[from]], grid, stretch);
         best = bestSpot(load, from, grid, best);
@@ -198,7 +168,7 @@ final class Refill {
     float care = style.of(Weight.CARE);
     Place best = known;
     for (int tries = 0;
-        tries < (best == null ? PLACES_IF_REFUSED : PLACES) && spots.take();
+        tries < (best == null ? Inserting.PLACES_IF_REFUSED : Inserting.PLACES) && spots.take();
         tries++) {
       double bar = best == null ? Double.POSITIVE_INFINITY : (best.score - spots.cost) / care;
       if (bar <= 0) {

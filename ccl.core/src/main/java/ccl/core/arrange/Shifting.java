@@ -1,5 +1,6 @@
 package ccl.core.arrange;
 
+import ccl.core.arrange.Tuning.Shifts;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
@@ -7,21 +8,6 @@ import ccl.core.flat.Slider;
 
 /** The changes that move boxes and take none out. */
 final class Shifting {
-  /** How often a shift is across the container, where most of the free play is. */
-  private static final double ACROSS = 0.7;
-
-  /** How often it goes as far as it can. Else it is most likely short, to tune the balance. */
-  private static final double ALL_THE_WAY = 0.4;
-
-  /** Up to so many boxes may all be put in one row along the middle. */
-  private static final int FEW = 12;
-
-  /**
-   * How often such a load is closed up in the middle. One at both ends is balanced, so no small
-   * step gains.
-   */
-  private static final double GATHER = 0.15;
-
   private final Boxes boxes;
   private final FastRandom random;
   private final Slider slider;
@@ -61,13 +47,14 @@ final class Shifting {
 
   /** Moves a slot's stack, the box alone, or the whole load. */
   void shift(FlatLoad load, int slot) {
-    if (load.placed() <= FEW && random.chance(GATHER)) {
+    if (load.placed() <= Shifts.FEW && random.chance(Shifts.GATHER)) {
       gather(load);
       return;
     }
-    int axis = random.chance(ACROSS) ? FlatLoad.Y : FlatLoad.X;
+    int axis = random.chance(Shifts.ACROSS) ? FlatLoad.Y : FlatLoad.X;
     boolean onward = random.chance(0.5);
-    float most = random.chance(ALL_THE_WAY) ? 1 : random.next() * random.next() * random.next();
+    float most =
+        random.chance(Shifts.ALL_THE_WAY) ? 1 : random.next() * random.next() * random.next();
     int way = random.below(6);
     if (way == 5 && axis == FlatLoad.X) {
       slider.slideFrom(load, axis, onward ? 0 : Integer.MAX_VALUE, most);
@@ -78,7 +65,7 @@ final class Shifting {
     } else if (way < 4 && !boxes.hasColumns) {
       slider.push(load, slot, way == 2 ? FlatLoad.X : FlatLoad.Y, way == 3 && onward);
     } else if (axis == FlatLoad.X && onward) {
-      settle(load, random.chance(ALL_THE_WAY) ? 0 : random.below(boxes.hold.length() / 2));
+      settle(load, random.chance(Shifts.ALL_THE_WAY) ? 0 : random.below(boxes.hold.length() / 2));
     } else {
       slider.slideFrom(load, axis, onward ? 0 : Integer.MAX_VALUE, most);
     }
@@ -95,7 +82,7 @@ final class Shifting {
 
   /** Slides a box's stack toward the middle line, or else every stack. */
   private void centre(FlatLoad load, int slot) {
-    boolean all = load.placed() <= FEW && random.chance(0.5);
+    boolean all = load.placed() <= Shifts.FEW && random.chance(0.5);
     for (int each = all ? load.first : slot; each < (all ? load.size : slot + 1); each++) {
       int at = FlatLoad.STRIDE * each;
       long off =

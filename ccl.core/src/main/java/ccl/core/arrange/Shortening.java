@@ -1,6 +1,7 @@
 package ccl.core.arrange;
 
 import ccl.api.rule.Region;
+import ccl.core.arrange.Tuning.Cuts;
 import ccl.core.cargo.Cargo;
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
@@ -13,24 +14,13 @@ import java.util.List;
  * packs far tighter than any that weighs costs.
  */
 final class Shortening {
-  /** It is tried if a box costs this much more at the door than at the cab. Being loose costs 1. */
-  private static final double WORTH_IT = 5;
-
-  // Each try cuts this share off at first. After a failure it cuts less, down to the least.
-  private static final double FIRST_CUT = 0.08;
-  private static final double LEAST_CUT = 0.002;
-
-  // Each try has this share of what is left at first, and more after each failure.
-  private static final double FIRST_SHARE = 0.04;
-  private static final double GROWTH = 2;
-
   private Shortening() {}
 
   /** Returns whether the preferences care for length far more than for all else. */
   static boolean isWanted(Job job, Packing load) {
     Packed box = load.boxes().get(0);
     int door = job.cargo.hold.length() - box.place().dx();
-    return costAt(job, box, door) - costAt(job, box, 0) > WORTH_IT;
+    return costAt(job, box, door) - costAt(job, box, 0) > Cuts.WORTH_IT;
   }
 
   private static double costAt(Job job, Packed box, int x) {
@@ -47,9 +37,9 @@ final class Shortening {
     int least =
         Math.max(longestBox, (int) (cargo.volume / cargo.hold.width() / cargo.hold.height()));
     Packing best = start;
-    double cut = FIRST_CUT;
-    double share = FIRST_SHARE;
-    while (best.length() > least && cut >= LEAST_CUT && !job.clock.isOver()) {
+    double cut = Cuts.FIRST_CUT;
+    double share = Cuts.FIRST_SHARE;
+    while (best.length() > least && cut >= Cuts.LEAST_CUT && !job.clock.isOver()) {
       int length = Math.max(least, (int) (best.length() * (1 - cut)));
       Job attempt = job.part(cargo.shortenedTo(length), job.clock.share(share), true);
       fitter.fit(attempt, best);
@@ -58,7 +48,7 @@ final class Shortening {
       } else {
         least = attempt.proof().isPresent() ? length + 1 : least;
         cut /= 2;
-        share *= GROWTH;
+        share *= Cuts.GROWTH;
       }
     }
     return best;

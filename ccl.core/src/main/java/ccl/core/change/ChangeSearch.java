@@ -2,6 +2,7 @@ package ccl.core.change;
 
 import ccl.core.cargo.Packing;
 import ccl.core.cargo.Packing.Packed;
+import ccl.core.change.Tuning.Phases;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.guess.Guess;
@@ -18,27 +19,8 @@ import java.util.function.Function;
  * box by box, and only where that leaves boxes behind does it load ever more of it afresh.
  */
 final class ChangeSearch {
-  /** Past this many boxes, placing them one by one takes too long. */
-  private static final int MOST_BOXES = 10_000;
-
-  /** The attempts at supports for pinned boxes. */
-  private static final int SUPPORT_ATTEMPTS = 60;
-
-  /** The steps in which further boxes may mend what the audit finds in the fixed ones. */
-  private static final int HOPELESS_STEPS = 200;
-
   /** The shares of the best load, from the cab, that stay while the rest is loaded afresh. */
   private static final double[] STAYING = {0.7, 0.35, 0};
-
-  // The shares of what is left of the budget: for mending, for loading the rest of an earlier plan
-  // afresh, for loading afresh where there is none, and for improving a complete load.
-  private static final double MENDING = 0.15;
-  private static final double AFRESH = 0.2;
-  private static final double FIRST_LOAD = 0.6;
-  private static final double IMPROVING = 0.2;
-
-  /** Improving ends after this many steps with no gain, for each box that has moved or is new. */
-  private static final int PATIENCE = 60;
 
   private final Job job;
   private final FixedBoxes fixed;
@@ -78,7 +60,7 @@ final class ChangeSearch {
       return;
     }
     job.steerBy(Guess.of(job));
-    if (job.cargo.boxes > MOST_BOXES) {
+    if (job.cargo.boxes > Phases.MOST_BOXES) {
       loadAfresh(1, 0.5).ifPresent(best::offer);
       loadAfresh(0, 1).ifPresent(best::offer);
       return;
@@ -92,7 +74,7 @@ final class ChangeSearch {
     if (sound.isEmpty() && best.load().isEmpty()) {
       mending.startFrom(earlier.list);
       for (int step = 0;
-          step < HOPELESS_STEPS && best.load().isEmpty() && !job.clock.isOver();
+          step < Phases.HOPELESS_STEPS && best.load().isEmpty() && !job.clock.isOver();
           step++) {
         mending.step();
       }
@@ -101,7 +83,7 @@ final class ChangeSearch {
       }
     }
     if (earlier.list.isEmpty() && !job.allOrNothing) {
-      mending.startFrom(loadAfresh(0, FIRST_LOAD).orElse(List.of()));
+      mending.startFrom(loadAfresh(0, Phases.FIRST_LOAD).orElse(List.of()));
     } else {
       mendEarlier(mending);
     }
@@ -120,7 +102,7 @@ final class ChangeSearch {
   /** Returns the fixed boxes with supports in which the audit finds no box at fault. */
   private Optional<FlatLoad> soundBase(Supports supports) {
     for (int attempt = 0;
-        attempt < (fixed.pinned().isEmpty() ? 1 : SUPPORT_ATTEMPTS)
+        attempt < (fixed.pinned().isEmpty() ? 1 : Phases.SUPPORT_ATTEMPTS)
             && !(attempt > 1 && job.clock.isGraceUp());
         attempt++) {
       FlatLoad load = supports.build(fixed, attempt);
@@ -134,18 +116,18 @@ final class ChangeSearch {
 
   private void mendEarlier(Mending mending) {
     mending.startFrom(earlier.list);
-    mend(mending, MENDING);
+    mend(mending, Phases.MENDING);
     // Mending sees only squares, and so loses nested cylinders.
     if (Packing.isNested(earlier.list, job.cargo.items)) {
-      loadAfresh(1, AFRESH).ifPresent(best::offer);
+      loadAfresh(1, Phases.AFRESH).ifPresent(best::offer);
     }
     for (double staying : earlier.list.isEmpty() ? new double[] {0} : STAYING) {
-      loadAfresh(staying, AFRESH)
+      loadAfresh(staying, Phases.AFRESH)
           .ifPresent(
               load -> {
                 if (!job.clock.isTimeUp()) {
                   mending.startFrom(load);
-                  mend(mending, MENDING);
+                  mend(mending, Phases.MENDING);
                 }
               });
     }
@@ -183,8 +165,8 @@ final class ChangeSearch {
       return;
     }
     best.load().ifPresent(mending::startFrom);
-    double until = job.clock.used() + IMPROVING * (1 - job.clock.used());
-    int patience = PATIENCE * mending.elsewhere();
+    double until = job.clock.used() + Phases.IMPROVING * (1 - job.clock.used());
+    int patience = Phases.PATIENCE * mending.elsewhere();
     for (int idle = 0; idle < patience && !job.clock.isOver() && job.clock.used() < until; idle++) {
       idle = mending.step() ? 0 : idle;
     }

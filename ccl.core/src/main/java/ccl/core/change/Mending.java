@@ -1,6 +1,7 @@
 package ccl.core.change;
 
 import ccl.core.cargo.Packing.Packed;
+import ccl.core.change.Tuning.Steps;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.ExcessCharge;
 import ccl.core.flat.FastRandom;
@@ -21,33 +22,6 @@ import java.util.stream.IntStream;
  * suits the others to the preferences.
  */
 final class Mending {
-  // Temperatures, in mean boxes: while boxes are left, and after. Hotter moves more on the way.
-  private static final double HEAT = 0.03;
-  private static final double COMPLETE_HEAT = 0.003;
-
-  /** What a box that costs 1 by the preferences counts for, in mean boxes: far less than a move. */
-  private static final double PREFERRING = 0.01;
-
-  /** What a box costs more, as a factor, if its stop must go whole because part of it is fixed. */
-  private static final double BEGUN_STOP = 20;
-
-  /** With rules about the whole, how often an item stays out by choice. */
-  private static final double ABSTAIN = 0.15;
-
-  /** Of the items that were out before a step, about this many get a try in it. */
-  private static final int TRIES = 8;
-
-  /**
-   * How often the earlier places are tried first, and how often free-standing ones where a rule may
-   * want them.
-   */
-  private static final double EARLIER_FIRST = 0.85;
-
-  private static final double FREE_STANDING = 0.25;
-
-  /** The weights by which a box is drawn to the cab, among a load that is complete. */
-  private static final float DEEPEST = 4;
-
   private final Job job;
   private final Placer placer;
   private final Boxes boxes;
@@ -133,11 +107,12 @@ final class Mending {
     placer.view.forget();
     placer.weights.draw(random, weighed && !complete);
     placer.weights.freeStanding =
-        (weighed || placer.view.refusesFloor) && random.chance(FREE_STANDING);
+        (weighed || placer.view.refusesFloor) && random.chance(Steps.FREE_STANDING);
     if (complete || random.chance(0.5)) {
-      placer.weights.toTheCab(random.between(0, DEEPEST), random.between(-0.5, 0.5));
+      placer.weights.toTheCab(random.between(0, Steps.DEEPEST), random.between(-0.5, 0.5));
     }
-    double leftLimit = complete ? 0 : leftCost(current) + charge.of(penalty) + HEAT * random.tail();
+    double leftLimit =
+        complete ? 0 : leftCost(current) + charge.of(penalty) + Steps.HEAT * random.tail();
     if (favoured >= 0) {
       placer.insert(trial, boxes.itemOf[favoured], false);
     }
@@ -162,7 +137,7 @@ final class Mending {
       return (complete || leftCost(trial) + charge.of(trialPenalty) + moving <= leftLimit)
           && accept(trialPenalty, preferencesOf(trial));
     }
-    double limit = preferences - moving + COMPLETE_HEAT * random.tail();
+    double limit = preferences - moving + Steps.COMPLETE_HEAT * random.tail();
     double its = complete && limit >= 0 ? preferencesOf(trial) : Double.POSITIVE_INFINITY;
     return its <= limit && accept(0, its);
   }
@@ -194,7 +169,7 @@ final class Mending {
   /** Puts boxes back, and gives up with false once those that stay out cost more than a limit. */
   private boolean recreate(FlatLoad load, int outBefore, double limit, boolean withCare) {
     boolean everything = limit == Double.POSITIVE_INFINITY;
-    if (!earlier.list.isEmpty() && (everything || random.chance(EARLIER_FIRST))) {
+    if (!earlier.list.isEmpty() && (everything || random.chance(Steps.EARLIER_FIRST))) {
       restore(load);
     }
     double failed = 0;
@@ -204,7 +179,7 @@ final class Mending {
         return everything;
       }
       int kind = boxes.kindOf[box];
-      boolean abstains = !everything && penalty > 0 && random.chance(ABSTAIN);
+      boolean abstains = !everything && penalty > 0 && random.chance(Steps.ABSTAIN);
       if (abstains
           || hopeless.contains(kind)
           || !placer.insert(load, boxes.itemOf[box], withCare && !job.allOrNothing)) {
@@ -215,7 +190,7 @@ final class Mending {
         if (failed > limit) {
           return false;
         }
-        if (!everything && hopeless.size() > TRIES + Math.min(outBefore, TRIES)) {
+        if (!everything && hopeless.size() > Steps.TRIES + Math.min(outBefore, Steps.TRIES)) {
           break;
         }
       }
@@ -255,7 +230,7 @@ final class Mending {
   }
 
   private double costOf(int box) {
-    return costs.of(boxes.kindOf[box]) * (isOfBegunStop(box) ? BEGUN_STOP : 1);
+    return costs.of(boxes.kindOf[box]) * (isOfBegunStop(box) ? Steps.BEGUN_STOP : 1);
   }
 
   private double leftCost(FlatLoad load) {
@@ -270,6 +245,6 @@ final class Mending {
   private double preferencesOf(FlatLoad load) {
     return job.allOrNothing || load.leftCount > 0
         ? 0
-        : PREFERRING * boxes.count * job.rules(0).costs().ofLoad(placer.view.show(load));
+        : Steps.PREFERRING * boxes.count * job.rules(0).costs().ofLoad(placer.view.show(load));
   }
 }

@@ -12,6 +12,7 @@ import static ccl.core.flat.FlatLoad.Z;
 import ccl.api.rule.Region;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
+import ccl.core.change.Tuning.Inserting;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
@@ -29,15 +30,6 @@ import java.util.stream.IntStream;
  * rule, as a given place need not keep their hints.
  */
 final class Placer {
-  // The places that the rules may refuse a box before it stays out, and with free-standing ones.
-  private static final int PATIENCE = 12;
-  private static final int FREE_STANDING_PATIENCE = 60;
-
-  /** The allowed places among which the preferences choose, and what their cost counts for. */
-  private static final int CHOICES = 10;
-
-  private static final float CARE = 3;
-
   final Boxes boxes;
   final FlatLoadView view;
   final InsertionWeights weights = new InsertionWeights();
@@ -147,8 +139,8 @@ final class Placer {
     finder.find(load, boxes.kindOf[box], shape);
     Region best = null;
     double least = Double.POSITIVE_INFINITY;
-    int refusals = weights.freeStanding ? FREE_STANDING_PATIENCE : PATIENCE;
-    int choices = withCare ? CHOICES : 1;
+    int refusals = weights.freeStanding ? Inserting.FREE_STANDING_PATIENCE : Inserting.PATIENCE;
+    int choices = withCare ? Inserting.CHOICES : 1;
     while (refusals > 0 && choices > 0 && spots.take() && spots.cost < least) {
       Region at = region(spots.x, spots.y, spots.z, shape.poses[spots.pose]);
       if (!wayIn.isClear(at)) {
@@ -162,7 +154,9 @@ final class Placer {
       choices--;
       double cost =
           spots.cost
-              + (withCare ? CARE * job.rules(0).costs().of(shown, shown.box(shown.size() - 1)) : 0);
+              + (withCare
+                  ? Inserting.CARE * job.rules(0).costs().of(shown, shown.box(shown.size() - 1))
+                  : 0);
       if (cost < least) {
         least = cost;
         best = at;

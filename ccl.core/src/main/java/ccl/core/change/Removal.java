@@ -3,6 +3,7 @@ package ccl.core.change;
 import ccl.api.rule.Region;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
+import ccl.core.change.Tuning.Removing;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
@@ -16,17 +17,6 @@ import java.util.stream.IntStream;
 
 /** The first half of a step of {@link Mending}: takes movable boxes out of a load. */
 final class Removal {
-  // While boxes are left: how often the least is taken out that frees a place for one, and how
-  // often the rear of the load is moved to open a gap.
-  private static final double EVICT = 0.4;
-  private static final double SHIFT = 0.1;
-
-  /** Once none is left, how often an earlier place is cleared for its box. */
-  private static final double RETURN = 0.4;
-
-  /** The most boxes that are taken out by choice from a complete load. */
-  private static final int MOST = 6;
-
   private final Placer placer;
   private final Boxes boxes;
   private final EarlierPlaces earlier;
@@ -55,10 +45,11 @@ final class Removal {
     if (load.size == load.movable) {
       return -1;
     }
-    if ((load.leftCount > 0 || weighed) && random.chance(SHIFT)) {
+    if ((load.leftCount > 0 || weighed) && random.chance(Removing.SHIFT)) {
       return shiftRear(load);
     }
-    int favoured = load.leftCount > 0 && random.chance(EVICT) ? remover.evict(load, urgencies) : -1;
+    int favoured =
+        load.leftCount > 0 && random.chance(Removing.EVICT) ? remover.evict(load, urgencies) : -1;
     return favoured >= 0 ? favoured : remover.ruin(load);
   }
 
@@ -73,14 +64,14 @@ final class Removal {
     int slot = elsewhere[random.below(elsewhere.length)];
     Packed box = Placer.boxAt(load, slot);
     marked[slot] = true;
-    if (random.chance(RETURN)) {
+    if (random.chance(Removing.RETURN)) {
       markEarlierPlace(load, box.item());
     }
     IntStream.of(elsewhere)
         .boxed()
         .sorted(
             Comparator.comparingLong(other -> distance(box.place(), Placer.regionAt(load, other))))
-        .limit(random.below(MOST))
+        .limit(random.below(Removing.MOST))
         .forEach(other -> marked[other] = true);
     load.remove(marked);
     return -1;

@@ -4,6 +4,7 @@ import ccl.api.rule.Region;
 import ccl.core.cargo.Kind;
 import ccl.core.cargo.Packing.Packed;
 import ccl.core.cargo.Pose;
+import ccl.core.change.Tuning.Pins;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
@@ -20,21 +21,6 @@ import org.jspecify.annotations.Nullable;
  * boxes whose heights add up.
  */
 final class Supports {
-  /**
-   * The most boxes that are put under the pinned ones by choice, and that are looked at for each.
-   */
-  private static final int MOST_CHOSEN = 200;
-
-  private static final int MOST_KINDS = 40;
-
-  /**
-   * How much more a box is liked that reaches something to stand on, and one that its like can
-   * carry there.
-   */
-  private static final double REACHING = 4;
-
-  private static final double STACKING = 3;
-
   private final Job job;
   private final Placer placer;
   private final Boxes boxes;
@@ -65,7 +51,7 @@ final class Supports {
       if (attempt < 2 || random.chance(0.5)) {
         addEarlier(load, slot, attempt);
       }
-      while (load.spare[slot] < 0 && chosen++ < MOST_CHOSEN) {
+      while (load.spare[slot] < 0 && chosen++ < Pins.MOST_CHOSEN) {
         Packed box = choose(load, slot);
         if (box == null) {
           break;
@@ -108,7 +94,7 @@ final class Supports {
     double most = 0;
     Set<Integer> kinds = new HashSet<>();
     int start = random.below(load.leftCount);
-    for (int i = 0; i < load.leftCount && kinds.size() < MOST_KINDS; i++) {
+    for (int i = 0; i < load.leftCount && kinds.size() < Pins.MOST_KINDS; i++) {
       int box = load.left[(start + i) % load.leftCount];
       Kind kind = boxes.shapeOf(box).kind;
       if (!kinds.add(boxes.kindOf[box])
@@ -134,9 +120,9 @@ final class Supports {
 
   private static double liking(int base, Pose pose, List<Region> solids) {
     if (base == 0 || solids.stream().anyMatch(solid -> solid.endZ() == base)) {
-      return REACHING;
+      return Pins.REACHING;
     }
-    return base < 0 ? 0 : base % pose.dz() == 0 ? STACKING : 1;
+    return base < 0 ? 0 : base % pose.dz() == 0 ? Pins.STACKING : 1;
   }
 
   /** Returns the places that are flush with a box above, or next to what is already under it. */

@@ -14,25 +14,10 @@ import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
+import ccl.core.ruin.Tuning.Removing;
 
 /** Takes a part of a load out, in one of several ways. */
 public final class BoxRemover {
-  /**
-   * The most boxes taken out by choice. More escape a dead end sooner, and cost more to put back.
-   */
-  private static final int MOST = 7;
-
-  // How often each way is taken, against the others: around a point, at random, to make room for a
-  // box that is out, at an end of the container, and around a stop.
-  private static final double NEARBY = 6;
-  private static final double ANY = 1;
-  private static final double ROOM = 3;
-  private static final double END = 0.2;
-  private static final double STOPS = 0.4;
-
-  /** Room is made up to this share of the length from where a stop belongs. Further blocks more. */
-  private static final double STRAY = 0.4;
-
   private final Boxes boxes;
   private final Hold hold;
   private final FastRandom random;
@@ -56,16 +41,19 @@ public final class BoxRemover {
       return -1;
     }
     int favoured = -1;
-    int count = 1 + random.below(Math.min(placed, MOST));
-    double way = random.between(0, NEARBY + ANY + ROOM + END + STOPS);
-    if (way < ROOM && load.leftCount > 0) {
+    int count = 1 + random.below(Math.min(placed, Removing.MOST));
+    double way =
+        random.between(
+            0, Removing.NEARBY + Removing.ANY + Removing.ROOM + Removing.END + Removing.STOPS);
+    if (way < Removing.ROOM && load.leftCount > 0) {
       favoured = load.left[random.below(load.leftCount)];
       makeRoom(load, boxes.shapeOf(favoured));
-    } else if (way >= ROOM && way < ROOM + ANY) {
+    } else if (way >= Removing.ROOM && way < Removing.ROOM + Removing.ANY) {
       for (int i = 0; i <= count / 2; i++) {
         marked[anySlot(load)] = true;
       }
-    } else if (way >= ROOM + ANY && way < ROOM + ANY + END) {
+    } else if (way >= Removing.ROOM + Removing.ANY
+        && way < Removing.ROOM + Removing.ANY + Removing.END) {
       markNearest(
           load,
           count + random.below(count + 1),
@@ -73,7 +61,8 @@ public final class BoxRemover {
           hold.width() / 2,
           0,
           0);
-    } else if (way >= ROOM + ANY + END + NEARBY && boxes.blocking.isOrdered()) {
+    } else if (way >= Removing.ROOM + Removing.ANY + Removing.END + Removing.NEARBY
+        && boxes.blocking.isOrdered()) {
       markStops(
           load,
           count,
@@ -180,7 +169,9 @@ public final class BoxRemover {
     Pose pose = shape.poses[random.below(shape.poses.length)];
     float depth =
         boxes.blocking.isLengthwise()
-            ? Math.max(0, Math.min(1, 1 - shape.lateness + random.between(-STRAY, STRAY)))
+            ? Math.max(
+                0,
+                Math.min(1, 1 - shape.lateness + random.between(-Removing.STRAY, Removing.STRAY)))
             : random.next();
     int x = (int) (depth * (hold.length() - pose.dx()));
     int y = random.chance(0.5) ? 0 : hold.width() - pose.dy();

@@ -9,6 +9,7 @@ import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.flat.FlatLoadCheck;
 import ccl.core.flat.FlatLoadView;
+import ccl.core.ruin.Tuning.Accepting;
 import ccl.core.search.Hashes;
 import ccl.core.search.Job;
 import ccl.core.search.SelfCheck;
@@ -18,13 +19,6 @@ import ccl.core.search.SelfCheck;
  * annealing.
  */
 final class Chain {
-  // Temperatures, in mean boxes left out. Hotter wanders further, and settles less.
-  private static final double HEAT_FOR_ALL = 0.08;
-  private static final double HEAT_FOR_MOST = 0.05;
-
-  /** For so many steps a box, a neighbouring route's load is mended, and then searched as any. */
-  private static final int MENDING_STEPS_PER_BOX = 10;
-
   private final Boxes boxes;
   private final FastRandom random;
   private final FlatLoadView view;
@@ -71,7 +65,7 @@ final class Chain {
    * @param mends whether it is a neighbouring route's load
    */
   void adopt(Packing packing, boolean mends) {
-    mendingSteps = mends ? (long) MENDING_STEPS_PER_BOX * boxes.count : 0;
+    mendingSteps = mends ? (long) Accepting.MENDING_STEPS_PER_BOX * boxes.count : 0;
     Adoption.fill(current, packing);
     view.forget();
     penalty = penalty(current);
@@ -112,7 +106,7 @@ final class Chain {
 
   /** Returns the most that the trial may cost. Drawn beforehand, it ends a bad step early. */
   private double drawLimit(double warmth) {
-    double heat = forAll ? HEAT_FOR_ALL : HEAT_FOR_MOST * warmth;
+    double heat = forAll ? Accepting.HEAT_FOR_ALL : Accepting.HEAT_FOR_MOST * warmth;
     double limit = costs.of(current) + charge.of(penalty) + heat * random.tail();
     return current.placed() == 0 ? Double.POSITIVE_INFINITY : limit;
   }

@@ -16,21 +16,10 @@ import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
+import ccl.core.ruin.Tuning.Evicting;
 
 /** Samples places for a box that is out, and picks the one where the least has to make way. */
 final class Eviction {
-  // The number of places is drawn from this range, with few more likely. Always taking the best of
-  // many has the same boxes evict each other for ever.
-  private static final int FEWEST_PLACES = 4;
-  private static final int MOST_PLACES = 80;
-
-  /** The share of places that are on top of a box, and not level with it. */
-  private static final double ON_TOP = 0.4;
-
-  // What evicting any box costs on top of its bulk, and the share by which that varies by chance.
-  private static final float FLAT = 0.2f;
-  private static final float NOISE = 0.3f;
-
   private final Boxes boxes;
   private final Hold hold;
   private final FastRandom random;
@@ -57,13 +46,14 @@ final class Eviction {
     weigh(load, urgencies);
     int[] g = load.geo;
     Pose[] poses = boxes.shapeOf(box).poses;
-    int places = FEWEST_PLACES + (int) (MOST_PLACES * random.next() * random.next());
+    int places =
+        Evicting.FEWEST_PLACES + (int) (Evicting.MOST_PLACES * random.next() * random.next());
     float least = Float.POSITIVE_INFINITY;
     int evicted = 0;
-    for (int i = 0; least > 0 && i < (evicted > 0 ? places : 2 * MOST_PLACES); i++) {
+    for (int i = 0; least > 0 && i < (evicted > 0 ? places : 2 * Evicting.MOST_PLACES); i++) {
       int pose = random.below(poses.length);
       int at = STRIDE * random.below(load.size);
-      boolean onTop = random.chance(ON_TOP);
+      boolean onTop = random.chance(Evicting.ON_TOP);
       int x = align(g[at + X], g[at + END_X], poses[pose].dx(), hold.length(), onTop);
       int y = align(g[at + Y], g[at + END_Y], poses[pose].dy(), hold.width(), onTop);
       int z = g[at + (onTop ? END_Z : Z)];
@@ -91,10 +81,10 @@ final class Eviction {
       burdens[slot] =
           slot < load.movable
               ? Float.POSITIVE_INFINITY
-              : (FLAT + boxes.shapes[kind].bulk)
+              : (Evicting.FLAT + boxes.shapes[kind].bulk)
                   * (2 - load.freeTop[slot] / top)
                   * (1 + urgencies[kind])
-                  * (1 + NOISE * random.next());
+                  * (1 + Evicting.NOISE * random.next());
     }
   }
 

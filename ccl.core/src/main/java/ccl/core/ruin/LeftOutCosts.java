@@ -2,24 +2,13 @@ package ccl.core.ruin;
 
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FlatLoad;
+import ccl.core.ruin.Tuning.Urgency;
 
 /**
  * What it costs one chain to leave a box out, in mean boxes. A box that stays out grows costly,
  * until the search would rather leave out another.
  */
 public final class LeftOutCosts {
-  /** Where the aim is a complete load, what any box that is out costs on top of its size. */
-  private static final double FLAT = 0.15;
-
-  // A box's cost grows by one share for each step that it is out, by the next while a neighbouring
-  // route's load is mended, and fades by the last. Faster growth also gives up good loads.
-  private static final float URGE = 0.01f;
-  private static final float MENDING_URGE = 0.05f;
-  private static final float FADE = 0.0007f;
-
-  /** Fading visits every kind, and so is done once in this many steps. */
-  private static final int FADE_EVERY = 16;
-
   /** For each kind, the share by which its cost has grown. */
   public final float[] urgencies;
 
@@ -31,7 +20,8 @@ public final class LeftOutCosts {
     costs = new double[boxes.shapes.length];
     for (int kind = 0; kind < costs.length; kind++) {
       costs[kind] =
-          boxes.shapes[kind].kind.worth * boxes.count / boxes.cargo.worth + (forAll ? FLAT : 0);
+          boxes.shapes[kind].kind.worth * boxes.count / boxes.cargo.worth
+              + (forAll ? Urgency.FLAT : 0);
     }
     urgencies = new float[costs.length];
   }
@@ -51,11 +41,11 @@ public final class LeftOutCosts {
   /** Raises the cost of the boxes that are out after a step. */
   public void raise(FlatLoad load, long step, boolean mending) {
     for (int i = 0; i < load.leftCount; i++) {
-      urgencies[boxes.kindOf[load.left[i]]] += mending ? MENDING_URGE : URGE;
+      urgencies[boxes.kindOf[load.left[i]]] += mending ? Urgency.MENDING_URGE : Urgency.URGE;
     }
-    if (step % FADE_EVERY == 0) {
+    if (step % Urgency.FADE_EVERY == 0) {
       for (int kind = 0; kind < urgencies.length; kind++) {
-        urgencies[kind] *= 1 - FADE_EVERY * FADE;
+        urgencies[kind] *= 1 - Urgency.FADE_EVERY * Urgency.FADE;
       }
     }
   }

@@ -6,24 +6,12 @@ import ccl.core.flat.FlatLoad;
 import ccl.core.flat.FlatLoadView;
 import ccl.core.flat.PlaceFinder;
 import ccl.core.flat.Spots;
+import ccl.core.ruin.Tuning.Inserting;
 import ccl.core.search.Job;
 import java.util.Arrays;
 
 /** The second half of a step: puts the boxes that are out back in, as a {@link Ruin} has drawn. */
 final class Recreation {
-  /** Of the boxes that were out before a step, about this many get a try in it. Most fail again. */
-  private static final int TRIES = 8;
-
-  /** With rules about the whole load, how often a box stays out by choice, which may meet them. */
-  private static final double ABSTAIN = 0.1;
-
-  // The places that the rules may refuse a box before it stays out, and with free-standing ones.
-  private static final int PATIENCE = 10;
-  private static final int FREE_STANDING_PATIENCE = 60;
-
-  /** The clock is slow to read, and so is read once in this many boxes. */
-  private static final int BOXES_PER_LOOK = 16;
-
   private final Job job;
   private final Boxes boxes;
   private final FastRandom random;
@@ -68,7 +56,7 @@ final class Recreation {
     for (int i = 0; i < waiting && failed <= limit; i++) {
       int box = (int) queue[i];
       int kind = boxes.kindOf[box];
-      if (i % BOXES_PER_LOOK == BOXES_PER_LOOK - 1 && isLate(step)) {
+      if (i % Inserting.BOXES_PER_LOOK == Inserting.BOXES_PER_LOOK - 1 && isLate(step)) {
         return false;
       }
       if (failedIn[kind] == step || !insert(load, box)) {
@@ -102,8 +90,8 @@ final class Recreation {
 
   private boolean getsTry(boolean wasOut) {
     return wasOut
-        ? ruin.outBefore <= TRIES || random.below(ruin.outBefore) < TRIES
-        : !mayAbstain || !random.chance(ABSTAIN);
+        ? ruin.outBefore <= Inserting.TRIES || random.below(ruin.outBefore) < Inserting.TRIES
+        : !mayAbstain || !random.chance(Inserting.ABSTAIN);
   }
 
   private boolean isLate(long step) {
@@ -122,7 +110,8 @@ final class Recreation {
     } else {
       finder.find(load, boxes.kindOf[box], boxes.shapeOf(box));
     }
-    int patience = ruin.weights.freeStanding ? FREE_STANDING_PATIENCE : PATIENCE;
+    int patience =
+        ruin.weights.freeStanding ? Inserting.FREE_STANDING_PATIENCE : Inserting.PATIENCE;
     for (int tries = 0; tries < patience && spots.take(); tries++) {
       if (!view.isNeeded() || view.allows(load, box, spots)) {
         load.add(box, spots.pose, spots.x, spots.y, spots.z);

@@ -5,6 +5,7 @@ import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.flat.InsertionWeights;
 import ccl.core.flat.Slider;
+import ccl.core.ruin.Tuning.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,34 +13,6 @@ import org.jspecify.annotations.Nullable;
  * which {@link Recreation} puts them back.
  */
 final class Ruin {
-  // A neighbouring route's load lacks only a few boxes, and random ruins mostly miss their places.
-  // While it is mended, this share of steps evicts for one of them. Else that gains no time.
-  private static final double EVICT = 0.7;
-
-  // How often stacks are slid. The work grows with the square of the boxes, so past a number it is
-  // rarer: by their count, and by a further factor.
-  private static final double SLIDE = 0.3;
-  private static final int SLIDE_FREELY_UP_TO = 80;
-  private static final int SLIDE_RARER = 4;
-
-  // Of the slides, the share that opens a gap for a stop; and of the others, the share lengthwise.
-  private static final double GAP = 0.4;
-  private static final double ALONG = 0.5;
-
-  /** How often single boxes are pushed instead. */
-  private static final double NUDGE = 0.6;
-
-  /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
-  private static final double AFRESH = 0.005;
-
-  // With rules about the whole load: how often a load is only slid, and how often a very heavy box
-  // is set down away from the corners. Both move its centre, and neither loads more.
-  private static final double SLIDE_ONLY = 0.1;
-  private static final double RESERVE = 0.1;
-
-  /** Where a rule may want gaps, how often free-standing places are tried, which is slow. */
-  private static final double FREE_STANDING = 0.25;
-
   final InsertionWeights weights = new InsertionWeights();
 
   /** The box that room was made for, or -1; and the place that is kept for it, if any. */
@@ -84,13 +57,13 @@ final class Ruin {
   void next(FlatLoad load, boolean mending, boolean refusesFloor) {
     begin(load, load.placed() == 0);
     weights.draw(random, wholeLoad);
-    weights.freeStanding = refusesFloor && random.chance(FREE_STANDING);
-    if (mending && !afresh && load.leftCount > 0 && random.chance(EVICT)) {
-      if (random.chance(GAP)) {
+    weights.freeStanding = refusesFloor && random.chance(Steps.FREE_STANDING);
+    if (mending && !afresh && load.leftCount > 0 && random.chance(Steps.EVICT)) {
+      if (random.chance(Steps.GAP)) {
         openGap(load);
       }
       favoured = remover.evict(load, costs.urgencies);
-    } else if (boxes.veryHeavy.length > 0 && random.chance(RESERVE)) {
+    } else if (boxes.veryHeavy.length > 0 && random.chance(Steps.RESERVE)) {
       reserved = remover.reserve(load);
       favoured = reserved.box();
       weights.freeStanding = true;
@@ -109,23 +82,26 @@ final class Ruin {
   }
 
   private void takeOut(FlatLoad load) {
-    if (forAll && boxes.blocking.isLengthwise() && random.chance(AFRESH)) {
+    if (forAll && boxes.blocking.isLengthwise() && random.chance(Steps.AFRESH)) {
       remover.ruinEarlyStops(load);
       weights.strictly(random);
       afresh = true;
-    } else if (!wholeLoad || !random.chance(SLIDE_ONLY)) {
+    } else if (!wholeLoad || !random.chance(Steps.SLIDE_ONLY)) {
       favoured = remover.ruin(load);
     }
   }
 
   /** Now and then moves what is left of the load. */
   private void gatherGaps(FlatLoad load) {
-    boolean few = load.size <= SLIDE_FREELY_UP_TO;
-    if (few && !boxes.hasColumns && random.chance(NUDGE)) {
+    boolean few = load.size <= Steps.SLIDE_FREELY_UP_TO;
+    if (few && !boxes.hasColumns && random.chance(Steps.NUDGE)) {
       slider.nudge(load);
-    } else if (random.chance(few ? SLIDE : SLIDE * SLIDE_FREELY_UP_TO / load.size / SLIDE_RARER)
-        && !(random.chance(GAP) && openGap(load))) {
-      int axis = random.chance(ALONG) ? FlatLoad.X : FlatLoad.Y;
+    } else if (random.chance(
+            few
+                ? Steps.SLIDE
+                : Steps.SLIDE * Steps.SLIDE_FREELY_UP_TO / load.size / Steps.SLIDE_RARER)
+        && !(random.chance(Steps.GAP) && openGap(load))) {
+      int axis = random.chance(Steps.ALONG) ? FlatLoad.X : FlatLoad.Y;
       slider.slide(load, axis, wholeLoad ? random.next() * random.next() : 1);
     }
   }

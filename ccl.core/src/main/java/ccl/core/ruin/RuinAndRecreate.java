@@ -1,6 +1,7 @@
 package ccl.core.ruin;
 
 import ccl.core.cargo.Packing;
+import ccl.core.ruin.Tuning.Rounds;
 import ccl.core.search.Hopelessness;
 import ccl.core.search.Job;
 import ccl.core.search.Objective;
@@ -15,21 +16,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class RuinAndRecreate {
   /** Past this many boxes, one step takes too long to be worth it. */
   public static final int MOST_BOXES = 3000;
-
-  /** The chains of a search that must be repeatable. */
-  private static final int FIXED_CHAINS = 2;
-
-  /** Easy loads are done within this many steps, so one chain takes them with no thread's help. */
-  private static final int SOLO_STEPS = 32;
-
-  /** A second chain would begin the mending anew, so it joins later. */
-  private static final int SOLO_MENDING_STEPS = 160;
-
-  /** A round has this many steps, times boxes, which is a few milliseconds. */
-  private static final int ROUND_WORK = 4000;
-
-  /** With fewer steps in a round, large loads would keep threads waiting for each other. */
-  private static final int LEAST_ROUND_STEPS = 4;
 
   private final Job job;
   private final boolean forAll;
@@ -54,7 +40,7 @@ public final class RuinAndRecreate {
     seed = job.budget.seed() + ((long) attempt << 32);
     this.job = job;
     this.forAll = forAll;
-    width = job.budget.effort().isPresent() ? FIXED_CHAINS : job.workers.count();
+    width = job.budget.effort().isPresent() ? Rounds.FIXED_CHAINS : job.workers.count();
     chains.add(new Chain(job, 0, forAll, seed));
   }
 
@@ -74,7 +60,7 @@ public final class RuinAndRecreate {
   /** Searches until a share of the budget is used, or for so many steps. It may be called again. */
   public void run(double until, long steps) {
     double from = job.clock.used();
-    int alone = mends ? SOLO_MENDING_STEPS : SOLO_STEPS;
+    int alone = mends ? Rounds.SOLO_MENDING_STEPS : Rounds.SOLO_STEPS;
     long end = job.clock.effort() + Math.min(steps, job.clock.effortLeft());
     while (job.clock.effort() < end && job.clock.used() < until && !job.isOver()) {
       while (solo >= alone && chains.size() < width) {
@@ -83,9 +69,9 @@ public final class RuinAndRecreate {
         chains.add(chain);
       }
       long each =
-          solo < SOLO_STEPS
-              ? SOLO_STEPS - solo
-              : Math.max(LEAST_ROUND_STEPS, ROUND_WORK / job.cargo.boxes);
+          solo < Rounds.SOLO_STEPS
+              ? Rounds.SOLO_STEPS - solo
+              : Math.max(Rounds.LEAST_ROUND_STEPS, Rounds.ROUND_WORK / job.cargo.boxes);
       each = job.givesUp() ? Math.min(each, Math.max(Hopelessness.FIRST_LOOK, solo / 4)) : each;
       each = Math.min(each, (end - job.clock.effort() + chains.size() - 1) / chains.size());
       solo += each;

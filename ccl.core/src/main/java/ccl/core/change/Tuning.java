@@ -16,8 +16,7 @@ final class Tuning {
     static final int HOPELESS_STEPS = 200;
 
     // The shares of what is left of the budget: for mending, for loading the rest of an earlier
-    // plan
-    // afresh, for loading afresh where there is none, and for improving a complete load.
+    // plan afresh, for loading afresh where there is none, and for improving a complete load.
     static final double MENDING = 0.15;
     static final double AFRESH = 0.2;
     static final double FIRST_LOAD = 0.6;

@@ -29,8 +29,8 @@ public final class Steady implements Preference {
   private static final float WIDEST_GAP_COST = 0.08f;
 
   // A crew stands cargo squarely: each box on the floor with all its breadth behind another, and
-  // against a wall,
-  // against a neighbour or on the middle line. These are the costs of a box that is neither.
+  // against a wall, against a neighbour or on the middle line. These are the costs of a box that is
+  // neither.
   private static final float STAGGERED = 0.25f;
   private static final float ADRIFT = 0.03f;
 

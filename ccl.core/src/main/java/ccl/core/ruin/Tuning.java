@@ -41,13 +41,12 @@ final class Tuning {
   /** Which kind of step is taken. */
   static final class Steps {
     // A neighbouring route's load lacks only a few boxes, and random ruins mostly miss their
-    // places.
-    // While it is mended, this share of steps evicts for one of them. Else that gains no time.
+    // places. While it is mended, this share of steps evicts for one of them. Else that gains no
+    // time.
     static final double EVICT = 0.7;
 
     // How often stacks are slid. The work grows with the square of the boxes, so past a number it
-    // is
-    // rarer: by their count, and by a further factor.
+    // is rarer: by their count, and by a further factor.
     static final double SLIDE = 0.3;
     static final int SLIDE_FREELY_UP_TO = 80;
     static final int SLIDE_RARER = 4;
@@ -64,8 +63,7 @@ final class Tuning {
     static final double AFRESH = 0.005;
 
     // With rules about the whole load: how often a load is only slid, and how often a very heavy
-    // box
-    // is set down away from the corners. Both move its centre, and neither loads more.
+    // box is set down away from the corners. Both move its centre, and neither loads more.
     static final double SLIDE_ONLY = 0.1;
     static final double RESERVE = 0.1;
 
@@ -83,8 +81,7 @@ final class Tuning {
     static final int MOST = 7;
 
     // How often each way is taken, against the others: around a point, at random, to make room for
-    // a
-    // box that is out, at an end of the container, and around a stop.
+    // a box that is out, at an end of the container, and around a stop.
     static final double NEARBY = 6;
     static final double ANY = 1;
     static final double ROOM = 3;
@@ -102,8 +99,7 @@ final class Tuning {
   /** How room is made for one box. */
   static final class Evicting {
     // The number of places is drawn from this range, with few more likely. Always taking the best
-    // of
-    // many has the same boxes evict each other for ever.
+    // of many has the same boxes evict each other for ever.
     static final int FEWEST_PLACES = 4;
     static final int MOST_PLACES = 80;
 
@@ -145,8 +141,8 @@ final class Tuning {
     static final double FLAT = 0.15;
 
     // A box's cost grows by one share for each step that it is out, by the next while a
-    // neighbouring
-    // route's load is mended, and fades by the last. Faster growth also gives up good loads.
+    // neighbouring route's load is mended, and fades by the last. Faster growth also gives up good
+    // loads.
     static final float URGE = 0.01f;
     static final float MENDING_URGE = 0.05f;
     static final float FADE = 0.0007f;

@@ -14,9 +14,8 @@ public final class Hopelessness {
   public static final int FIRST_LOOK = 8;
 
   // Fitted to routers' questions, so that about one load in a hundred is lost. A route of the usual
-  // boxes and fill is given up
-  // if, after the usual steps and with as many to come, its best load leaves out this share of the
-  // volume.
+  // boxes and fill is given up if, after the usual steps and with as many to come, its best load
+  // leaves out this share of the volume.
   private static final double LEFT_OUT = 0.105;
   private static final double USUAL_BOXES = 11;
   private static final double USUAL_FILL = 0.68;

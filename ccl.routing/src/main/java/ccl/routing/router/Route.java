@@ -10,10 +10,8 @@ import java.util.stream.IntStream;
  */
 final class Route {
   // What is kept for each leg: its length; the earliest that it can begin, and the latest that it
-  // may end; the time spent
-  // driving and serving before it, and after it; the latest departure that the nodes before it
-  // allow, and the earliest end
-  // that those after it allow.
+  // may end; the time spent driving and serving before it, and after it; the latest departure that
+  // the nodes before it allow, and the earliest end that those after it allow.
   private static final int LENGTH = 0;
   private static final int EARLIEST = 1;
   private static final int LATEST = 2;

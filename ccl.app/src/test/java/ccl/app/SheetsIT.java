@@ -93,4 +93,24 @@ class SheetsIT {
         .startsWith("%PDF".getBytes(UTF_8));
     assertThat(ccl.folder.resolve("plan.html")).content(UTF_8).contains("Lastplan");
   }
+
+  @Test
+  void aListOfProductsInAFileServesEachCommandThatReadsAnOrder() throws IOException {
+    ccl.write("list.csv", "SKU,Length (cm),Width (cm),Height (cm)\n007,41,32,23\n");
+    ccl.write("order.csv", "SKU,Qty\n007,2\n");
+    for (String command : List.of("export", "check")) {
+      assertThat(
+              ccl.run(
+                      command,
+                      "order.csv",
+                      "--products",
+                      "list.csv",
+                      "--container",
+                      "van",
+                      "--json")
+                  .out()
+                  .replaceAll("\\s", ""))
+          .contains("\"id\":\"007\"", "\"length\":41");
+    }
+  }
 }

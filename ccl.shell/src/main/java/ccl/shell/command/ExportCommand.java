@@ -63,7 +63,9 @@ final class ExportCommand extends OrderAction {
           session, stored.get(), results.content(stored.get(), content, given), () -> "");
     } else {
       Order order =
-          wantsPlaces() ? readRouting(session, content) : open(session, file, content).order();
+          wantsPlaces()
+              ? readRouting(session, content)
+              : open(session, file, withFiles(content)).order();
       order.problem().warnings().forEach(warning -> session.warn("Warning: " + warning));
       output.deliver(session, order, () -> preface().strip());
     }

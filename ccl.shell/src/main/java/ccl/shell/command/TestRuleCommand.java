@@ -45,7 +45,9 @@ final class TestRuleCommand extends OrderAction {
     UnaryOperator<Problem> adding =
         preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
     Problem own =
-        file == null ? null : adding.apply(open(session, file, Disk.read(file)).order().problem());
+        file == null
+            ? null
+            : adding.apply(open(session, file, withFiles(Disk.read(file))).order().problem());
     List<String> findings =
         own == null
             ? solver.testRule(rule.name(), rule.settings())

@@ -132,7 +132,7 @@ final class TryRuleCommand extends OrderAction {
     }
   }
 
-  private static Outcome outcome(Session session, Path file, OptionValues options) {
+  private Outcome outcome(Session session, Path file, OptionValues options) {
     Application application = session.application();
     try {
       Source content = Disk.read(file);
@@ -145,7 +145,7 @@ final class TryRuleCommand extends OrderAction {
         return new Outcome(
             application.stored().verify(stored.get(), ""), Optional.empty(), Optional.empty());
       }
-      Order order = application.read(content, options);
+      Order order = application.read(withFiles(content), options);
       Budget budget =
           Budget.ofEffort(options.one(Options.EFFORT).map(Long::parseLong).orElse(USUAL_EFFORT));
       return new Outcome(

@@ -112,5 +112,9 @@ class SheetsIT {
                   .replaceAll("\\s", ""))
           .contains("\"id\":\"007\"", "\"length\":41");
     }
+
+    ccl.write("list.csv", "SKU,Length (cm),Width (cm),Height (cm)\n007,41,wide,23\n");
+    assertThat(ccl.run("check", "order.csv", "--products", "list.csv", "--container", "van").err())
+        .contains("\"wide\"", "article in list.csv");
   }
 }

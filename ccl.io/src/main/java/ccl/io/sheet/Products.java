@@ -227,4 +227,21 @@ final class Products {
                 + " "
                 + unit);
   }
+
+  /** Adds to a complaint about a completed order that a cell of this list may be the bad one. */
+  BadInputException asLikelySource(BadInputException e) {
+    return e.cells().stream()
+            .anyMatch(
+                cell ->
+                    header.columns.stream()
+                        .anyMatch(
+                            column -> !column.is(Role.ID) && column.text().equals(cell.column())))
+        ? new BadInputException(
+            e.getMessage()
+                + "\nIf the order has no such cell, mend that row's article in "
+                + list.place()
+                + ".",
+            e.cells())
+        : e;
+  }
 }

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -152,7 +153,16 @@ public final class SheetImporter implements Importer, RoutingImporter {
   /**
    * A sheet's cells, with what is known of its headings, and with any saved options in its source.
    */
-  private record Opened(Source source, Grid grid, Vocabulary vocabulary) {}
+  private record Opened(
+      Source source, Grid grid, Vocabulary vocabulary, Optional<Products> products) {
+    <T> T read(Supplier<T> reader) {
+      try {
+        return reader.get();
+      } catch (BadInputException e) {
+        throw products.map(list -> list.asLikelySource(e)).orElse(e);
+      }
+    }
+  }
 
   private Opened open(Source given) {
     Attributes attributes =
@@ -174,11 +184,13 @@ public final class SheetImporter implements Importer, RoutingImporter {
       throw e.at(given.name());
     }
     Grid order = NumberedColumns.named(sheets.order(), vocabulary);
-    Grid grid = products(given, sheets, vocabulary).map(list -> list.complete(order)).orElse(order);
+    Optional<Products> products = products(given, sheets, vocabulary);
+    Grid grid = products.map(list -> list.complete(order)).orElse(order);
     return new Opened(
         vocabulary.mappings.used.map(saved -> withOptions(given, saved)).orElse(given),
         grid,
-        vocabulary);
+        vocabulary,
+        products);
   }
 
   private Workbooks.Sheets sheets(Source source, Vocabulary vocabulary) {
@@ -260,7 +272,8 @@ public final class SheetImporter implements Importer, RoutingImporter {
   @Override
   public Problem read(Source source) {
     Opened sheet = open(source);
-    return new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary, false).read();
+    return sheet.read(
+        () -> new OrderSheet(sheet.source, sheet.grid, sheet.vocabulary, false).read());
   }
 
   @Override
@@ -271,7 +284,7 @@ public final class SheetImporter implements Importer, RoutingImporter {
   @Override
   public RoutingProblem readRouting(Source source) {
     Opened sheet = open(source);
-    return RoutingSheet.read(sheet.source, sheet.grid, sheet.vocabulary);
+    return sheet.read(() -> RoutingSheet.read(sheet.source, sheet.grid, sheet.vocabulary));
   }
 
   @Override

@@ -75,20 +75,20 @@ public final class Arranger {
   }
 
   private void search(Job whole, Fitter fitter) {
-    anneal(whole, Phases.FIRST_ANNEALING);
+    anneal(whole, Phases.FIRST_ANNEALING, (long) Phases.FIRST_CHANGES_PER_BOX * job.cargo.boxes);
     Avoiding.run(
         job.part(job.cargo, job.clock.share(Phases.AVOIDING), false),
         best,
         fitter,
         load -> round(1, line -> line.consider(load)));
-    anneal(whole, 1);
+    anneal(whole, 1, Long.MAX_VALUE);
   }
 
-  /** Cools from hot to cold, until a share of the search is done. */
-  private void anneal(Job whole, double until) {
+  /** Cools from hot to cold, until a share of the search is done or so many changes are made. */
+  private void anneal(Job whole, double until, long mostChanges) {
     int boxes = job.cargo.boxes;
     double from = progress();
-    while (goesOn(whole) && progress() < until) {
+    while (goesOn(whole) && progress() < until && changes < mostChanges) {
       double warmth = (until - progress()) / (until - from);
       long affordable = 1 + (long) (until * job.clock.effortLeft() / Phases.FIXED_LINES);
       int each =

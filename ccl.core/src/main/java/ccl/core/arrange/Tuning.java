@@ -18,8 +18,11 @@ final class Tuning {
     /** The share of the budget for making a load short, where that is wanted. */
     static final double SHORTENING = 0.8;
 
-    /** The share for a first, short annealing, which spares an easy load the next phase. */
+    // A first, short annealing spares an easy load the next phase. It gets this share of the
+    // search,
+    // or so many changes for each box if that is less.
     static final double FIRST_ANNEALING = 0.2;
+    static final int FIRST_CHANGES_PER_BOX = 3;
 
     /** The share of what is then left for avoiding severe costs. */
     static final double AVOIDING = 0.85;

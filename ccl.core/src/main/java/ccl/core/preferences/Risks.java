@@ -27,9 +27,6 @@ final class Risks {
   private static final float NEAR_THE_EDGE = 0.6f;
   private static final float PAST_THE_EDGE = 1.1f;
 
-  /** A single box may lean so many times as far as a stack, whose top would slide off. */
-  private static final float ALONE = 1.6f;
-
   private final Bodies bodies;
   private final float[] walls;
 
@@ -183,11 +180,7 @@ final class Risks {
     float base = bodies.low[Z][stack[depth]];
     float least = 1;
     for (int i = 0; i <= depth; i++) {
-      least =
-          Math.min(
-              least,
-              Road.leaning(
-                  room[stack[i]] / (depth == 0 ? ALONE : 1), bodies.high[Z][stack[i]] - base));
+      least = Math.min(least, Road.leaning(room[stack[i]], bodies.high[Z][stack[i]] - base));
     }
     return least;
   }

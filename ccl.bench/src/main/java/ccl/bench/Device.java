@@ -27,7 +27,8 @@ record Device(String name, String method, List<Workload> workloads) {
               Workload.CURTAINS),
           skip(
               "The last ruin and recreate", "core.Auto#improve", Workload.STOPS, Workload.CURTAINS),
-          skip("Sliding and pushing", "core.ruin.Ruin#gatherGaps", Workload.ROUTES),
+          skip("Sliding", "core.ruin.Ruin#gatherGaps", Workload.ROUTES),
+          skip("Pushing", "core.relative.PushingInsertion#suits", Workload.ROUTES),
           skip("Pairs of blocks", "core.tree.Pairs#add", Workload.CARTONS),
           skip("Forecasts", "core.tree.Forecast#suits", Workload.STOPS, Workload.CURTAINS),
           skip("Guessing hints", "core.Auto#mayGuessHints", Workload.OWN_RULE),

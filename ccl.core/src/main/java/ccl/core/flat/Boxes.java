@@ -23,7 +23,7 @@ public final class Boxes {
 
   public final Cargo cargo;
   public final Hold hold;
-  final Spacing spacing;
+  public final Spacing spacing;
   public final int count;
   public final int[] kindOf;
   public final int[] itemOf;

@@ -148,7 +148,8 @@ public final class FlatLoad {
     return true;
   }
 
-  private void move(int slot, int axis, int by) {
+  /** Moves a box, whatever is in its way. */
+  public void move(int slot, int axis, int by) {
     touch(slot, -1);
     geo[STRIDE * slot + axis] += by;
     geo[STRIDE * slot + END_X + axis] += by;

@@ -23,9 +23,6 @@ public final class InsertionWeights {
   private static final Range NOISE = new Range(0, 0.3);
   private static final Range HEAVY = new Range(-1, 1);
 
-  /** How often overhanging places are tried: they help the tightest loads, and slow all others. */
-  private static final double OVERHANG = 0.15;
-
   /** A weight for the stop that no other part of the order can outweigh. */
   private static final float STRICT = 10_000;
 
@@ -69,9 +66,6 @@ public final class InsertionWeights {
   public float contact;
   public float noise;
 
-  /** Whether places that overhang as far as the rules allow are tried too. */
-  public boolean overhangs;
-
   /** Whether places that touch nothing are tried too. */
   public boolean freeStanding;
 
@@ -90,7 +84,6 @@ public final class InsertionWeights {
     headroom = 0.2f;
     contact = 1;
     noise = 0;
-    overhangs = false;
   }
 
   public void draw(FastRandom random, boolean weighed) {
@@ -107,7 +100,7 @@ public final class InsertionWeights {
     headroom = HEADROOM.draw(random);
     contact = CONTACT.draw(random);
     noise = NOISE.draw(random);
-    overhangs = random.chance(OVERHANG);
+
     heavyDepth = weighed ? HEAVY.draw(random) : 0;
     heavySide = weighed ? HEAVY.draw(random) : 0;
   }
@@ -141,6 +134,15 @@ public final class InsertionWeights {
         + (shape.carriesItself ? frail : 0)
         + urgent * urgency
         + disorder * random.next();
+  }
+
+  /**
+   * Returns what a box costs for its height above the floor, and for the headroom that it spoils.
+   */
+  public float levelCost(Boxes boxes, Boxes.Shape shape, int z, int dz) {
+    int above = boxes.hold.height() - z - dz;
+    int spoilt = above < boxes.lowest || !shape.carriesItself ? above : 0;
+    return (height * z + headroom * spoilt) / boxes.hold.height();
   }
 
   /** Returns the cost of the container's whole length; negative draws the box toward the door. */

@@ -68,7 +68,7 @@ final class Level {
       this.axis = axis;
     }
 
-    void gather(int min, int max, int size, int breadth) {
+    void gather(int min, int max, int size) {
       this.min = min;
       this.max = max;
       count = 0;
@@ -83,17 +83,10 @@ final class Level {
       for (int i = 0; weights.freeStanding && i < FREE_COORDINATES[axis]; i++) {
         add((min + random.below(max - min + 1)) / step * step);
       }
-      int hang =
-          weights.overhangs
-              ? (int) (size - (need + breadth - 1) / breadth) / boxes.grain * boxes.grain
-              : 0;
+
       for (int i = 0; i < topsEnd; i += TOP) {
         add(tops[i + FROM + axis]);
         add(tops[i + TO + axis] - size);
-        if (hang > 0 && topsEnd > TOP) {
-          add(tops[i + FROM + axis] - hang);
-          add(tops[i + TO + axis] - size + hang);
-        }
       }
       for (int c = 0; c < count; c++) {
         long overlaps = 0;
@@ -146,11 +139,10 @@ final class Level {
     costPerX = weights.depth(shape) / hold.length();
     costPerY = weights.side(shape) / hold.width();
     gainPerArea = weights.contact / 2 / ((float) dx * dy + (float) dx * dz + (float) dy * dz);
-    int above = hold.height() - z - dz;
-    int spoilt = above < boxes.lowest || !shape.carriesItself ? above : 0;
+
     // A box is judged by its far end, as seen from the wall that it is drawn to.
     baseCost =
-        (weights.height * z + weights.headroom * spoilt) / hold.height()
+        weights.levelCost(boxes, shape, z, dz)
             + Math.max(0, costPerX) * dx
             + Math.max(0, costPerY) * dy;
   }
@@ -215,8 +207,8 @@ final class Level {
         searchPart(minX, maxX, ((minY + maxY) >>> 1) + 1, maxY);
       }
     } else if (nearCount <= Long.SIZE) {
-      along.gather(minX, maxX, dx, dy);
-      across.gather(minY, maxY, dy, dx);
+      along.gather(minX, maxX, dx);
+      across.gather(minY, maxY, dy);
       for (int i = 0; i < along.count; i++) {
         for (int j = 0; j < across.count; j++) {
           if ((along.overlapped[i] & across.overlapped[j]) == 0) {

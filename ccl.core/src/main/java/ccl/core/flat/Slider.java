@@ -13,7 +13,6 @@ import java.util.Arrays;
 
 /** Slides whole stacks apart from a line, which gathers small gaps into one. No contact changes. */
 public final class Slider {
-  private static final int NUDGES_PER_BOX = 2;
 
   /** Stacks part at a point up to this share past each wall, so that some slides go one way. */
   private static final double PAST_WALL = 0.2;
@@ -112,23 +111,6 @@ public final class Slider {
         load.geo[STRIDE * slot + axis] += onward ? way : -way;
         load.geo[STRIDE * slot + END_X + axis] += onward ? way : -way;
       }
-    }
-  }
-
-  /**
-   * Pushes single boxes away from a point, each as far as it and what rests on it keep their
-   * support. That finds the overhangs and the spread supports that no corner suggests.
-   */
-  public void nudge(FlatLoad load) {
-    int[] g = load.geo;
-    long[] point = {drawLine(X), drawLine(Y)};
-    int placed = load.placed();
-    for (int i = 0; i < NUDGES_PER_BOX * placed; i++) {
-      int slot = load.first + random.below(placed);
-      int axis = random.chance(0.5) ? X : Y;
-      boolean onward =
-          (long) g[STRIDE * slot + axis] + g[STRIDE * slot + END_X + axis] > point[axis];
-      push(load, slot, axis, onward);
     }
   }
 

@@ -26,6 +26,10 @@ public final class Spots {
     this.keepsAll = keepsAll;
   }
 
+  public boolean isEmpty() {
+    return count == 0;
+  }
+
   public void clear() {
     count = 0;
     bar = Float.POSITIVE_INFINITY;

@@ -6,9 +6,11 @@ import ccl.core.flat.FlatLoad;
 import ccl.core.flat.FlatLoadView;
 import ccl.core.flat.PlaceFinder;
 import ccl.core.flat.Spots;
+import ccl.core.relative.PushingInsertion;
 import ccl.core.ruin.Tuning.Inserting;
 import ccl.core.search.Job;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The second half of a step: puts the boxes that are out back in, as a {@link Ruin} has drawn. */
 final class Recreation {
@@ -21,6 +23,9 @@ final class Recreation {
   private final boolean mayAbstain;
   private final Spots spots;
   private final PlaceFinder finder;
+
+  /** Made when it is first needed, as most checks end sooner. */
+  private @Nullable PushingInsertion pushing;
 
   /** For each kind, the last step in which a box of it found no place. */
   private final long[] failedIn;
@@ -59,7 +64,7 @@ final class Recreation {
       if (i % Inserting.BOXES_PER_LOOK == Inserting.BOXES_PER_LOOK - 1 && isLate(step)) {
         return false;
       }
-      if (failedIn[kind] == step || !insert(load, box)) {
+      if (failedIn[kind] == step || !insert(load, box, step > 1 && PushingInsertion.suits(boxes))) {
         failedIn[kind] = step;
         load.left[load.leftCount++] = box;
         failed += costs.of(kind);
@@ -99,7 +104,7 @@ final class Recreation {
     return firstLoad ? job.isFirstLoadLate() : job.clock.isTimeUp();
   }
 
-  private boolean insert(FlatLoad load, int box) {
+  private boolean insert(FlatLoad load, int box, boolean mayPush) {
     if (load.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
       return false;
     }
@@ -107,8 +112,14 @@ final class Recreation {
     BoxRemover.ReservedPlace reserved = ruin.reserved;
     if (reserved != null && reserved.box() == box) {
       finder.tryFloor(load, box, reserved.pose(), reserved.x(), reserved.y());
-    } else {
+    } else if (!mayPush || !ruin.pushFirst) {
       finder.find(load, boxes.kindOf[box], boxes.shapeOf(box));
+    }
+    if (mayPush && spots.isEmpty()) {
+      pushing = pushing == null ? new PushingInsertion(boxes, ruin.weights, random) : pushing;
+      if (pushing.makeRoom(load, box, spots)) {
+        view.forget();
+      }
     }
     int patience =
         ruin.weights.freeStanding ? Inserting.FREE_STANDING_PATIENCE : Inserting.PATIENCE;

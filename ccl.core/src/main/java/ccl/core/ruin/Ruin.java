@@ -23,6 +23,9 @@ final class Ruin {
   /** Whether every box that is out is to get a try. */
   boolean afresh;
 
+  /** Whether boxes are put back by pushing alone. */
+  boolean pushFirst;
+
   /** How many of the boxes that are out, counted from the first, were so before. */
   int outBefore;
 
@@ -57,6 +60,7 @@ final class Ruin {
   void next(FlatLoad load, boolean mending, boolean refusesFloor) {
     begin(load, load.placed() == 0);
     weights.draw(random, wholeLoad);
+    pushFirst = boxes.count <= Steps.PUSH_FIRST_UP_TO && random.chance(Steps.PUSH_FIRST);
     weights.freeStanding = refusesFloor && random.chance(Steps.FREE_STANDING);
     if (mending && !afresh && load.leftCount > 0 && random.chance(Steps.EVICT)) {
       if (random.chance(Steps.GAP)) {
@@ -94,9 +98,7 @@ final class Ruin {
   /** Now and then moves what is left of the load. */
   private void gatherGaps(FlatLoad load) {
     boolean few = load.size <= Steps.SLIDE_FREELY_UP_TO;
-    if (few && !boxes.hasColumns && random.chance(Steps.NUDGE)) {
-      slider.nudge(load);
-    } else if (random.chance(
+    if (random.chance(
             few
                 ? Steps.SLIDE
                 : Steps.SLIDE * Steps.SLIDE_FREELY_UP_TO / load.size / Steps.SLIDE_RARER)

@@ -56,8 +56,10 @@ final class Tuning {
     static final double GAP = 0.4;
     static final double ALONG = 0.5;
 
-    /** How often single boxes are pushed instead. */
-    static final double NUDGE = 0.6;
+    // With up to so many boxes, how often each is put back by pushing, and not only one that finds
+    // no place.
+    static final int PUSH_FIRST_UP_TO = 20;
+    static final double PUSH_FIRST = 0.5;
 
     /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
     static final double AFRESH = 0.005;
@@ -78,7 +80,7 @@ final class Tuning {
     /**
      * The most boxes taken out by choice. More escape a dead end sooner, and cost more to put back.
      */
-    static final int MOST = 7;
+    static final int MOST = 10;
 
     // How often each way is taken, against the others: around a point, at random, to make room for
     // a box that is out, at an end of the container, and around a stop.

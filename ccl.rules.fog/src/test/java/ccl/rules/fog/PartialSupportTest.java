@@ -2,7 +2,13 @@ package ccl.rules.fog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ccl.api.Budget;
+import ccl.api.Container;
 import ccl.api.Item;
+import ccl.api.Placement;
+import ccl.api.Plan;
+import ccl.api.Problem;
+import ccl.api.Solver;
 import ccl.core.scene.Scene;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -40,5 +46,25 @@ class PartialSupportTest {
   @Test
   void theHintIsTheShareWhichIsThreeQuartersByDefault() {
     assertThat(Scene.of(new PartialSupport()).put(TOP, 0, 0, 0).hints().support()).isEqualTo(0.75);
+  }
+
+  /** Neither plank has enough under it unless the base stands 12 from each wall. */
+  @Test
+  void aBaseIsPushedAwayFromTheWallsToCarryTwoBoxesThatOverhangIt() {
+    Problem problem =
+        Problem.builder()
+            .container(Container.of(100, 10, 20))
+            .profile("basic")
+            .rule("rear-unloading")
+            .rule("partial-support")
+            .item(Item.of("base", 76, 10, 10).stop(2))
+            .item(Item.of("plank", 50, 10, 10).quantity(2))
+            .build();
+
+    Plan plan = Solver.create().check(problem, Budget.ofEffort(40));
+
+    assertThat(plan.placements())
+        .extracting(Placement::x)
+        .containsExactlyInAnyOrder(12.0, 0.0, 50.0);
   }
 }

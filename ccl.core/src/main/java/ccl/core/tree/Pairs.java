@@ -49,7 +49,7 @@ final class Pairs {
   static void add(Cargo cargo, Steering steering, List<Block> blocks, int most, Clock clock) {
     Pairs pairs = new Pairs(cargo, steering, blocks, most, clock);
     int old = 0;
-    while (old < blocks.size() && !pairs.isDone() && !clock.isTimeUp()) {
+    while (old < blocks.size() && !pairs.isDone()) {
       int size = blocks.size();
       pairs.generation(old);
       old = size;
@@ -57,7 +57,7 @@ final class Pairs {
   }
 
   private boolean isDone() {
-    return blocks.size() >= most || trials <= 0;
+    return blocks.size() >= most || trials <= 0 || clock.isTimeUp();
   }
 
   /** Pairs each block from {@code old} on with every block. */
@@ -65,7 +65,7 @@ final class Pairs {
     Block[] all = blocks.toArray(new Block[0]);
     int[] byHeight = largestFirst(all, block -> block.dz);
     int[] byLength = largestFirst(all, block -> block.dx);
-    for (int i = 0; i < all.length && !isDone() && !clock.isTimeUp(); i++) {
+    for (int i = 0; i < all.length && !isDone(); i++) {
       Block tall = all[byHeight[i]];
       double lowest = supported ? tall.dz : tall.dz * (1 - WINDOW);
       for (int j = i; j < all.length && all[byHeight[j]].dz >= lowest; j++) {
@@ -147,7 +147,7 @@ final class Pairs {
     if (supported && (double) block.topDx * block.topDy < LEAST_TOP * block.dx * block.dy) {
       return;
     }
-    if (!isDone() && block.weight <= cargo.hold.payload() && known.add(block.hash)) {
+    if (blocks.size() < most && block.weight <= cargo.hold.payload() && known.add(block.hash)) {
       blocks.add(block);
     }
   }

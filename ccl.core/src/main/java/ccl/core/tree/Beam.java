@@ -21,7 +21,16 @@ final class Beam {
    */
   private static final int MOST_MOVES_BY_STOP = 4;
 
-  private static final Comparator<Child> BEST_FIRST = (a, b) -> Double.compare(b.worth, a.worth);
+  // One completion is a noisy judge of a state. So under full support, this share of what the state
+  // holds
+  // and could yet take counts too, for the best so many times the breadth. Free room counts at the
+  // given yield.
+  private static final double PROSPECT = 0.35;
+  private static final int SHORTLIST = 4;
+  private static final double YIELD = 1.2;
+
+  private static final Comparator<Child> BEST_FIRST =
+      (a, b) -> Double.compare(b.worth + b.prospect, a.worth + a.prospect);
 
   private final Job job;
   private final SpacePolicy policy;
@@ -63,6 +72,7 @@ final class Beam {
     final int z;
     long hash;
     double worth = -1;
+    double prospect;
     long contents;
     boolean perfect;
 
@@ -184,6 +194,9 @@ final class Beam {
       }
       judge(children);
       children.sort(BEST_FIRST);
+      if (policy.levels && !policy.byStop && children.size() > breadth) {
+        rankByProspects(children.subList(0, Math.min(children.size(), SHORTLIST * breadth)));
+      }
       cut |= children.size() > breadth;
       kept = distinct(children, breadth);
     }
@@ -274,6 +287,16 @@ final class Beam {
       }
     }
     offerRecord();
+  }
+
+  private void rankByProspects(List<Child> shortlist) {
+    Worker worker = worker(0);
+    double perRoom = YIELD * job.cargo.worth / job.cargo.volume;
+    for (Child child : shortlist) {
+      worker.become(worker.trial, child);
+      child.prospect = PROSPECT * (worker.trial.worth + perRoom * worker.room.of(worker.trial));
+    }
+    shortlist.sort(BEST_FIRST);
   }
 
   /** Offers the best of the workers' records: of equals, the one that a lone thread would find. */

@@ -56,6 +56,13 @@ final class BlockScorer {
     return depthFactors[(int) (endX * depthScale)];
   }
 
+  /**
+   * Returns the most of its merit that a block scores if it touches only the corner's three faces.
+   */
+  float forCornerAlone() {
+    return forContact(0.5f);
+  }
+
   /** Takes up a block. Returns whether it could beat a bar, had it all the contact that it can. */
   boolean mayBeat(float bar, Batch batch, int block, int dx, int dy, int dz) {
     boolean carries = policy.support == 0 || batch.blocks[block].topDx > 0;

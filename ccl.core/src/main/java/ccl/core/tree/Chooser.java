@@ -96,14 +96,26 @@ final class Chooser {
     int offsetX = batch.byLength.offset(roomX);
     int offsetY = batch.byWidth.offset(roomY);
     int offsetZ = batch.byHeight.offset(roomZ);
+    int looseX = batch.byLength.offsetOfLoose(roomX);
+    int looseY = batch.byWidth.offsetOfLoose(roomY);
+    int looseZ = batch.byHeight.offsetOfLoose(roomZ);
     int[] sizes = batch.sizes;
     double payload = policy.hold.payload() - state.weight;
     boolean weighed = payload < Double.POSITIVE_INFINITY;
     float nearest = scorer.forDepth(corner.x);
+    float mostIfLoose = firstFit ? 1 : nearest * scorer.forCornerAlone();
     float bar = moves.bar();
     boolean usable = false;
     for (int word = 0; word < batch.words; word++) {
       long bits = stock[word] & fitX[offsetX + word] & fitY[offsetY + word] & fitZ[offsetZ + word];
+      if (bits != 0 && batch.merits[word << 6] * mostIfLoose <= bar) {
+        // From here on, only a block that nearly fills the space along some axis can win.
+        if (batch.merits[word << 6] * nearest <= bar) {
+          return true;
+        }
+        usable = true;
+        bits &= ~(fitX[looseX + word] & fitY[looseY + word] & fitZ[looseZ + word]);
+      }
       for (; bits != 0; bits &= bits - 1) {
         int block = (word << 6) + Long.numberOfTrailingZeros(bits);
         int dx = sizes[3 * block];

@@ -5,7 +5,7 @@ final class SizeIndex {
   /** More grades let fewer blocks through to the exact test, and cost memory. */
   private static final int MOST_GRADES = 256;
 
-  /** One bit set for each grade, one after another. */
+  /** An empty bit set, and then one for each grade. */
   final long[] sets;
 
   private final int words;
@@ -21,7 +21,7 @@ final class SizeIndex {
     int grades = Math.min(MOST_GRADES, sizes.length);
     shift = Integer.SIZE - Integer.numberOfLeadingZeros(largest / grades);
     lastGrade = largest >>> shift;
-    sets = new long[(lastGrade + 1) * words];
+    sets = new long[(lastGrade + 2) * words];
     for (int block = 0; 3 * block < sizes.length; block++) {
       sets[offset(sizes[3 * block + axis]) + (block >>> 6)] |= 1L << block;
     }
@@ -32,6 +32,14 @@ final class SizeIndex {
 
   /** Returns where the set starts that holds every block that fits, and a few that nearly do. */
   int offset(int room) {
-    return Math.min(room >>> shift, lastGrade) * words;
+    return (Math.min(room >>> shift, lastGrade) + 1) * words;
+  }
+
+  /**
+   * Returns where the set starts that holds only blocks that touch nothing at the room's far end,
+   * and nearly all of those.
+   */
+  int offsetOfLoose(int room) {
+    return Math.min((int) (room / (1 + Surroundings.NEAR)) >>> shift, lastGrade + 1) * words;
   }
 }

@@ -64,7 +64,7 @@ final class Recreation {
       if (i % Inserting.BOXES_PER_LOOK == Inserting.BOXES_PER_LOOK - 1 && isLate(step)) {
         return false;
       }
-      if (failedIn[kind] == step || !insert(load, box, step > 1 && PushingInsertion.suits(boxes))) {
+      if (failedIn[kind] == step || !insert(load, box)) {
         failedIn[kind] = step;
         load.left[load.leftCount++] = box;
         failed += costs.of(kind);
@@ -104,7 +104,7 @@ final class Recreation {
     return firstLoad ? job.isFirstLoadLate() : job.clock.isTimeUp();
   }
 
-  private boolean insert(FlatLoad load, int box, boolean mayPush) {
+  private boolean insert(FlatLoad load, int box) {
     if (load.weight + boxes.shapeOf(box).kind.weight > boxes.hold.payload()) {
       return false;
     }
@@ -112,10 +112,10 @@ final class Recreation {
     BoxRemover.ReservedPlace reserved = ruin.reserved;
     if (reserved != null && reserved.box() == box) {
       finder.tryFloor(load, box, reserved.pose(), reserved.x(), reserved.y());
-    } else if (!mayPush || !ruin.pushFirst) {
+    } else if (!ruin.pushFirst) {
       finder.find(load, boxes.kindOf[box], boxes.shapeOf(box));
     }
-    if (mayPush && spots.isEmpty()) {
+    if (ruin.pushes && spots.isEmpty()) {
       pushing = pushing == null ? new PushingInsertion(boxes, ruin.weights, random) : pushing;
       if (pushing.makeRoom(load, box, spots)) {
         view.forget();

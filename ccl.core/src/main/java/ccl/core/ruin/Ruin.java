@@ -5,6 +5,7 @@ import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
 import ccl.core.flat.InsertionWeights;
 import ccl.core.flat.Slider;
+import ccl.core.relative.PushingInsertion;
 import ccl.core.ruin.Tuning.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,12 @@ final class Ruin {
   /** Whether every box that is out is to get a try. */
   boolean afresh;
 
-  /** Whether boxes are put back by pushing alone. */
+  /**
+   * Whether a box that finds no place may push others, and whether it does so without looking for
+   * one.
+   */
+  boolean pushes;
+
   boolean pushFirst;
 
   /** How many of the boxes that are out, counted from the first, were so before. */
@@ -60,7 +66,9 @@ final class Ruin {
   void next(FlatLoad load, boolean mending, boolean refusesFloor) {
     begin(load, load.placed() == 0);
     weights.draw(random, wholeLoad);
-    pushFirst = boxes.count <= Steps.PUSH_FIRST_UP_TO && random.chance(Steps.PUSH_FIRST);
+    boolean few = boxes.count <= Steps.PUSH_FREELY_UP_TO;
+    pushes = PushingInsertion.suits(boxes) && (few || random.chance(Steps.PUSH));
+    pushFirst = pushes && few && random.chance(Steps.PUSH_FIRST);
     weights.freeStanding = refusesFloor && random.chance(Steps.FREE_STANDING);
     if (mending && !afresh && load.leftCount > 0 && random.chance(Steps.EVICT)) {
       if (random.chance(Steps.GAP)) {

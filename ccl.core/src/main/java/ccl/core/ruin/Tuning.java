@@ -56,10 +56,12 @@ final class Tuning {
     static final double GAP = 0.4;
     static final double ALONG = 0.5;
 
-    // With up to so many boxes, how often each is put back by pushing, and not only one that finds
-    // no place.
-    static final int PUSH_FIRST_UP_TO = 20;
+    // With up to so many boxes, any that finds no place may push others, and in a share of the
+    // steps all
+    // are placed so. With more, pushing is slower, and only the last share of the steps allows it.
+    static final int PUSH_FREELY_UP_TO = 20;
     static final double PUSH_FIRST = 0.5;
+    static final double PUSH = 0.3;
 
     /** How often the early stops of a route are loaded afresh, which undoes a bad start. */
     static final double AFRESH = 0.005;

@@ -13,7 +13,6 @@ record Device(String name, String method, List<Workload> workloads) {
   static final List<Device> ALL =
       List.of(
           skip("Easy steps", "core.Auto#mayBeEasy", Workload.NEIGHBOURS),
-          skip("Mending a neighbour's load", "core.Auto#isWorthMending", Workload.NEIGHBOURS),
           skip("Starting from a neighbour", "core.ruin.RuinAndRecreate#mend", Workload.NEIGHBOURS),
           skip("The quick load", "core.Auto#needsQuickLoad", Workload.CARTONS, Workload.STOPS),
           skip("Enumeration in turns", "core.Auto#mayFitBoxByBox", Workload.ROUTES),
@@ -38,12 +37,7 @@ record Device(String name, String method, List<Workload> workloads) {
           skip("Mending a plan", "core.change.ChangeSearch#mend", Workload.LATE_CALL),
           skip("Bringing boxes back", "core.change.ChangeSearch#improve", Workload.LATE_CALL),
           skip("Dives", "core.fleet.Columns#dive", Workload.FLEET),
-          skip("Smaller vehicles", "core.fleet.FleetImprover#downsize", Workload.FLEET),
           skip("Cheaper mixes", "core.fleet.CheaperMix#improve", Workload.FLEET),
-          skip(
-              "Mixing in other orders",
-              "pallets.stack.FewerPallets#mixInOtherOrders",
-              Workload.PALLETS),
           skip("Spreading", "pallets.stack.FewerPallets#spreadEmptiest", Workload.PALLETS),
           skip("Sharing layers", "pallets.stack.FewerPallets#relayer", Workload.PALLETS),
           skip("The solver on pallets", "pallets.stack.FewerPallets#repack", Workload.PALLETS),

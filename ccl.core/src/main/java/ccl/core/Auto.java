@@ -29,11 +29,11 @@ final class Auto {
   /** Steps after which a load is hard enough for the proofs to be worth their time. */
   private static final int EASY_STEPS = 32;
 
-  // Past a few boxes, a neighbour's load gets a glance, as blocks soon build a new one. With unlike
-  // boxes it gets more steps, up to a share of the budget.
+  /**
+   * With many like boxes, a neighbour's load gets only so many steps, as blocks soon build a new
+   * one.
+   */
   private static final int GLANCE = 4;
-  private static final int MENDING_STEPS = 400;
-  private static final double MENDING_SHARE = 0.6;
 
   // The share of the budget for following a guess. The rest is all that a wrong one leaves.
   private static final double GUESS = 0.92;
@@ -122,9 +122,7 @@ final class Auto {
     if (isRoomyAndMixed()) {
       new RuinAndRecreate(job, true).run(FIT_SHARE, Long.MAX_VALUE);
     }
-    if (isWorthMending()) {
-      mendNeighbour(MENDING_SHARE);
-    }
+
     if (job.isOver()) {
       return;
     }
@@ -191,14 +189,6 @@ final class Auto {
         && isUndecided()
         && job.cargo.boxes < MIXED * job.cargo.kinds.length
         && job.cargo.volume < ROOMY * job.cargo.hold.volume();
-  }
-
-  private boolean isWorthMending() {
-    return opening != null && !few && unlike;
-  }
-
-  private void mendNeighbour(double until) {
-    Objects.requireNonNull(opening).run(until, MENDING_STEPS);
   }
 
   private boolean hasManyTinyBoxes() {

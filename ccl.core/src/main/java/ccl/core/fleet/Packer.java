@@ -213,7 +213,7 @@ public final class Packer {
         next = Optional.of(loose.round(share, false, false));
       }
       if (next.isPresent()) {
-        FleetImprover.downsize(order, next.get(), filling.share(FIRST_ROUND));
+
         next.get().loads.stream().filter(load -> repeats).distinct().forEach(columns::learn);
         best = best == null || next.get().beats(best) ? next.get() : best;
       }
@@ -231,7 +231,7 @@ public final class Packer {
       }
     }
     if (stops && best.splits() > bound.splits) {
-      FleetImprover.unsplit(order, best, clock);
+      SplitStops.join(order, best, clock);
     }
     return best;
   }

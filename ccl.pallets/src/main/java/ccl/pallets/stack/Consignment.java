@@ -56,7 +56,7 @@ final class Consignment {
     Room low = Room.on(heights.low());
     boolean allLow = stock.articles().stream().allMatch(article -> misfit(article, low).isEmpty());
     mixedRoom = heights.mixedLow() && allLow ? low : tall;
-    mixed = tools.mixing.build(stock, mixedRoom, stock.articles(), false);
+    mixed = tools.mixing.build(stock, mixedRoom);
     refused = stock;
   }
 

@@ -18,11 +18,6 @@ import java.util.stream.Stream;
  * and its result is taken only if it saves a pallet.
  */
 final class FewerPallets {
-  /** So many orders of the articles are tried for the mixed pallets. */
-  private static final int ORDERS = 16;
-
-  /** How far such an order strays from the densest first: the spread of a factor's logarithm. */
-  private static final double STRAY = 0.25;
 
   /** Of the emptiest pallets, so many are tried for spreading over the others. */
   private static final int SPREAD_TRIES = 4;
@@ -76,7 +71,7 @@ final class FewerPallets {
 
   void run(Clock whole, Random random) {
     Clock clock = new Clock(whole.take(full.isEmpty() ? BEFORE_SOLVER / 2 : BEFORE_SOLVER));
-    mixInOtherOrders(clock, random);
+
     spreadEmptiest(false, clock);
     boolean gained = true;
     while (gained) {
@@ -94,18 +89,6 @@ final class FewerPallets {
       breaksFull = !repack(broken, whole, share);
       if (!breaksFull) {
         spreadEmptiest(true, whole);
-      }
-    }
-  }
-
-  private void mixInOtherOrders(Clock clock, Random random) {
-    Stock all = Stock.on(mixed);
-    for (int i = 0; i < ORDERS && couldBeFewer(mixed, TIGHTEST) && !clock.isTimeUp(); i++) {
-      Stock stock = all.copy();
-      List<Article> order = all.inStrayOrder(i < 2 ? 0 : STRAY, i % 2 == 1, random);
-      List<Stack> other = tools.mixing().build(stock, room, order, true);
-      if (stock.isEmpty() && other.size() < mixed.size()) {
-        mixed = other;
       }
     }
   }

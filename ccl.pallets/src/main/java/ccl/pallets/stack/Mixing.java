@@ -14,15 +14,11 @@ record Mixing(PalletRules rules, Layers layers) {
   /** A pallet is offered no more once so many articles in a row found no place on it. */
   private static final int MOST_REFUSED = 40;
 
-  /**
-   * Builds pallets until the stock is empty, but for cartons that no pallet is found to take.
-   *
-   * @param order the articles, those first that are to lie lowest
-   * @param splits whether an article's layers may be spread over pallets to fill them
-   */
-  List<Stack> build(Stock stock, Room room, List<Article> order, boolean splits) {
+  /** Builds pallets until the stock is empty, but for cartons that no pallet is found to take. */
+  List<Stack> build(Stock stock, Room room) {
+    List<Article> order = stock.articles();
     List<Stack> stacks = new ArrayList<>();
-    for (Stack layered : inLayers(stock, room, order, splits)) {
+    for (Stack layered : inLayers(stock, room, order)) {
       Stack valid = layered.withinRules(0, stock);
       if (!valid.cartons().isEmpty()) {
         stacks.add(valid);
@@ -45,17 +41,16 @@ record Mixing(PalletRules rules, Layers layers) {
     return stacks;
   }
 
-  private List<Stack> inLayers(Stock stock, Room room, List<Article> order, boolean splits) {
+  private List<Stack> inLayers(Stock stock, Room room, List<Article> order) {
     List<Stack> stacks = new ArrayList<>();
     for (Article article : order) {
       int whole = layers.inWholeLayers(article, room, stock.count(article));
       int left = whole;
       for (int i = Math.max(0, stacks.size() - MOST_OPEN); i < stacks.size() && left > 0; i++) {
         Stack higher = stacks.get(i).copy();
-        int added = layers.addWhole(higher, article, left);
-        if (splits || added == left) {
+        if (layers.addWhole(higher, article, left) == left) {
           stacks.set(i, higher);
-          left -= added;
+          left = 0;
         }
       }
       while (left > 0) {

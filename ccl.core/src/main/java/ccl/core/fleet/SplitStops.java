@@ -1,7 +1,6 @@
 package ccl.core.fleet;
 
 import ccl.api.internal.search.Clock;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -9,41 +8,25 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Improves a fleet in place: cheaper vehicles for light loads, and fewer split stops. */
-final class FleetImprover {
+/** Brings the boxes of a split stop together in one vehicle. */
+final class SplitStops {
   /** The share of the time that is left for one try. */
   private static final double ONE_TRY = 0.1;
 
   private static final double LONG_TRY = 0.6;
 
-  private FleetImprover() {}
-
-  static void downsize(Order order, FleetLoad fleet, Clock clock) {
-    List<VehicleLoader> cheapestFirst =
-        order.loaders.stream().sorted(Comparator.comparingDouble(loader -> loader.price)).toList();
-    for (int i = fleet.loads.size() - 1; i >= 0 && !clock.isOver(); i--) {
-      for (VehicleLoader loader : cheapestFirst) {
-        Pattern load = fleet.loads.get(i);
-        if (loader.price < load.cost() && fleet.hasFree(loader)) {
-          int index = i;
-          loader
-              .fit(load.counts(), clock.share(ONE_TRY))
-              .ifPresent(smaller -> fleet.replace(index, smaller));
-        }
-      }
-    }
-  }
+  private SplitStops() {}
 
   /**
    * Moves a stop's boxes from one of its vehicles to another, alone or in exchange for another
    * split stop's: first with quick tries, and then with long ones.
    */
-  static void unsplit(Order order, FleetLoad fleet, Clock clock) {
-    unsplit(order, fleet, clock, ONE_TRY);
-    unsplit(order, fleet, clock, LONG_TRY);
+  static void join(Order order, FleetLoad fleet, Clock clock) {
+    join(order, fleet, clock, ONE_TRY);
+    join(order, fleet, clock, LONG_TRY);
   }
 
-  private static void unsplit(Order order, FleetLoad fleet, Clock clock, double share) {
+  private static void join(Order order, FleetLoad fleet, Clock clock, double share) {
     List<Pattern> loads = fleet.loads;
     for (int stop : order.stops.keySet()) {
       List<Integer> holders =

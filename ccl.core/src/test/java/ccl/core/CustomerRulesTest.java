@@ -24,6 +24,7 @@ import ccl.api.rule.Rule;
 import ccl.api.rule.RuleSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -353,5 +354,28 @@ class CustomerRulesTest {
         .contains("refused no load");
     assertThat(solver.testRule("own", order))
         .anyMatch(finding -> finding.startsWith("allows accepts what the audit refuses"));
+  }
+
+  @Test
+  void aSideThatIsKeptForTheFirstStopsCostsLittleFill() {
+    Solver solver =
+        Fixtures.solverWith(
+            (load, box) -> box.stop() <= 2 ? box.endY() <= 93_000 : box.y() >= 93_000);
+    Random random = new Random(1);
+    Problem.Builder order =
+        Problem.builder().container(Container.of(587, 233, 220)).withoutPreferences();
+    for (int i = 0; i < 25; i++) {
+      order.item(
+          Item.of(
+                  "box " + i,
+                  30 + random.nextInt(70),
+                  25 + random.nextInt(50),
+                  20 + random.nextInt(50))
+              .quantity(9)
+              .stop(1 + i % 5));
+    }
+
+    assertThat(solver.solve(order.rule("own").build(), Budget.ofEffort(2000)).fill())
+        .isGreaterThan(0.82);
   }
 }

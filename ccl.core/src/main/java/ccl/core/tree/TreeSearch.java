@@ -20,6 +20,11 @@ public final class TreeSearch {
   /** Below this many boxes of a kind, on average, grids are few and pairs make up for them. */
   private static final double MIXED = 6;
 
+  /**
+   * The share of the search for each of two trials, where it is not known how best to judge moves.
+   */
+  private static final double TRIAL = 0.12;
+
   private TreeSearch() {}
 
   /** Puts the first box that fits, largest first, into each space in turn. */
@@ -60,6 +65,9 @@ public final class TreeSearch {
     }
     BlockCatalog catalog = new BlockCatalog(job, policy, BLOCKS, pairs, refusing);
     boolean forecasts = Forecast.suits(job, policy);
+    if (forecasts && policy.spacing.groups() > 1 && job.budget.breadth().isEmpty()) {
+      forecasts = forecastsDoBetter(job, policy, catalog, until);
+    }
     Beam beam = new Beam(job, policy, catalog, trusted, forecasts);
     search(job, beam, until);
     if (beam.misled) {
@@ -73,6 +81,19 @@ public final class TreeSearch {
               forecasts),
           until);
     }
+  }
+
+  /**
+   * A forecast takes any room to suit any box. Where zones keep stops apart that may mislead it, so
+   * both judges get a trial.
+   */
+  private static boolean forecastsDoBetter(
+      Job job, SpacePolicy policy, BlockCatalog catalog, double until) {
+    double trial = TRIAL * (until - job.clock.used());
+    search(job, new Beam(job, policy, catalog, Set.of(), false), job.clock.used() + trial);
+    double byCompletions = job.score();
+    search(job, new Beam(job, policy, catalog, Set.of(), true), job.clock.used() + trial);
+    return job.score() > byCompletions;
   }
 
   private static int firstGrids(Job job) {

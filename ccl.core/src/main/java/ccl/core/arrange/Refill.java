@@ -38,7 +38,7 @@ final class Refill {
   private final Spots spots = new Spots(true);
   private final PlaceFinder finder;
   private final double densest;
-  private Style style;
+  private final Style style = new Style();
 
   /** The boxes that searches for places have had to look at. */
   long work;
@@ -50,7 +50,6 @@ final class Refill {
     this.costs = costs;
     this.clock = clock;
     finder = new PlaceFinder(boxes, weights, random, spots);
-    style = new Style(random);
     densest =
         Arrays.stream(boxes.cargo.kinds)
             .mapToDouble(kind -> kind.weight / kind.volume)
@@ -76,7 +75,7 @@ final class Refill {
   }
 
   private void drawStyle() {
-    style = new Style(random);
+    style.draw(random);
     weights.toTheCab(style.of(Weight.DEPTH), style.of(Weight.SIDE));
     weights.height = style.of(Weight.HEIGHT);
     weights.contact = style.of(Weight.CONTACT);

@@ -40,7 +40,7 @@ final class Style {
 
   private final EnumMap<Weight, Float> weights = new EnumMap<>(Weight.class);
 
-  Style(FastRandom random) {
+  void draw(FastRandom random) {
     for (Weight weight : Weight.values()) {
       weights.put(weight, random.between(weight.low, weight.high));
     }

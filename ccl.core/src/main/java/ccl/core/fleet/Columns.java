@@ -3,11 +3,9 @@ package ccl.core.fleet;
 import ccl.api.internal.search.Clock;
 import ccl.api.internal.search.CoverLp;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -55,7 +53,16 @@ final class Columns {
   private final Map<List<Object>, Known> pool = new LinkedHashMap<>();
   private int dives;
 
-  private record Known(Pattern pattern, List<Integer> counts) {}
+  private record Known(Pattern pattern, List<Integer> counts) {
+    int[] within(int[] remaining) {
+      return IntStream.range(0, remaining.length)
+          .map(item -> Math.min(counts.get(item), remaining[item]))
+          .toArray();
+    }
+  }
+
+  /** The linear programme for the boxes that remain, with a column for each of the loads. */
+  private record Solved(List<Known> loads, CoverLp lp, double cost) {}
 
   Columns(Order order, long seed) {
     this.order = order;
@@ -79,55 +86,40 @@ final class Columns {
   Optional<FleetLoad> dive(Supplier<Clock> search, BooleanSupplier over, double bar) {
     FleetLoad fleet = order.start();
     dives++;
-    DoubleSummaryStatistics prices =
-        order.loaders.stream().mapToDouble(loader -> loader.price).summaryStatistics();
     while (!fleet.isDone()) {
-      List<Known> known = List.of();
-      List<int[]> columns = List.of();
-      CoverLp lp = null;
-      double cost = 0;
       int rounds =
           fleet.loads.isEmpty()
               ? PRICINGS * order.items.size()
               : order.size(fleet.remaining) < LAST_VEHICLES ? PRICINGS : 1;
-      for (boolean more = true; more; ) {
-        known =
-            pool.values().stream().filter(load -> fleet.hasFree(load.pattern.loader())).toList();
-        columns =
-            known.stream()
-                .map(
-                    load ->
-                        IntStream.range(0, load.counts.size())
-                            .map(item -> Math.min(load.counts.get(item), fleet.remaining[item]))
-                            .toArray())
-                .toList();
-        lp = new CoverLp(fleet.remaining, new int[0], LEAVING * prices.getMax());
-        for (int i = 0; i < known.size(); i++) {
-          lp.addCounts(columns.get(i), known.get(i).pattern.cost());
-        }
-        cost = lp.solve(MOST_PIVOTS);
-        more = rounds-- > 0 && !over.getAsBoolean() && price(fleet, lp.duals, cost, search);
+      Solved solved = solve(fleet);
+      while (rounds-- > 0
+          && !over.getAsBoolean()
+          && price(fleet, solved.lp.duals, solved.cost, search)) {
+        solved = solve(fleet);
       }
-      Map<Integer, Double> uses = Objects.requireNonNull(lp).solution();
-
       if (over.getAsBoolean()
           || (order.loaders.size() == 1
               && !fleet.loads.isEmpty()
-              && fleet.cost() + cost > bar - prices.getMin() * (1 - LENIENCE))) {
+              && fleet.cost() + solved.cost > bar - order.loaders.get(0).price * (1 - LENIENCE))) {
         return Optional.empty();
       }
+      Map<Integer, Double> uses = solved.lp.solution();
       int chosen = choose(uses);
       if (chosen < 0
-          || !fix(
-              fleet,
-              known.get(chosen).pattern,
-              columns.get(chosen),
-              uses.getOrDefault(chosen, 0.0),
-              search)) {
+          || !fix(fleet, solved.loads.get(chosen), uses.getOrDefault(chosen, 0.0), search)) {
         return Optional.empty();
       }
     }
     return Optional.of(fleet);
+  }
+
+  private Solved solve(FleetLoad fleet) {
+    List<Known> loads =
+        pool.values().stream().filter(load -> fleet.hasFree(load.pattern.loader())).toList();
+    double dearest = order.loaders.stream().mapToDouble(loader -> loader.price).max().orElseThrow();
+    CoverLp lp = new CoverLp(fleet.remaining, new int[0], LEAVING * dearest);
+    loads.forEach(load -> lp.addCounts(load.within(fleet.remaining), load.pattern.cost()));
+    return new Solved(loads, lp, lp.solve(MOST_PIVOTS));
   }
 
   private int choose(Map<Integer, Double> uses) {
@@ -143,14 +135,15 @@ final class Columns {
     return chosen;
   }
 
-  private boolean fix(
-      FleetLoad fleet, Pattern pattern, int[] wanted, double use, Supplier<Clock> search) {
+  private boolean fix(FleetLoad fleet, Known load, double use, Supplier<Clock> search) {
+    Pattern pattern = load.pattern;
     if (fleet.add(pattern, (int) Math.max(1, use + ROUNDING - (dives > 1 ? random.nextInt(2) : 0)))
         > 0) {
       return true;
     }
     // Boxes hold each other up, so a load with fewer of them has to be found anew.
-    Pattern trimmed = pattern.loader().fill(wanted, order.sizes, search.get());
+    Pattern trimmed =
+        pattern.loader().fill(load.within(fleet.remaining), order.sizes, search.get());
     learn(trimmed);
     return trimmed.boxes() > 0 && fleet.add(trimmed, 1) > 0;
   }

@@ -114,7 +114,7 @@ class SheetsIT {
     }
 
     ccl.write("list.csv", "SKU,Length (cm),Width (cm),Height (cm)\n007,41,wide,23\n");
-    assertThat(ccl.run("check", "order.csv", "--products", "list.csv", "--container", "van").err())
+    assertThat(ccl.run("bench", "order.csv", "--products", "list.csv", "--container", "van").err())
         .contains("\"wide\"", "article in list.csv");
   }
 }

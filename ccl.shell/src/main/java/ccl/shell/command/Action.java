@@ -1,7 +1,10 @@
 package ccl.shell.command;
 
 import ccl.api.BadInputException;
+import ccl.api.io.ProductList;
+import ccl.api.io.Source;
 import ccl.deploy.Deployer;
+import ccl.runtime.Application;
 import ccl.runtime.host.Disk;
 import ccl.runtime.option.Option.Form;
 import ccl.runtime.option.OptionValues;
@@ -42,6 +45,27 @@ abstract class Action {
   /** Returns the options that it shares with the other faces. */
   List<ccl.runtime.option.Option<?>> options() {
     return List.of();
+  }
+
+  /** Reads an order's file, and those that the options name beside it. */
+  Source orderIn(Path file) {
+    return withFiles(Disk.read(file));
+  }
+
+  /**
+   * Returns an order's source with the table and the list of products whose files the options name.
+   */
+  Source withFiles(Source content) {
+    Source order =
+        given
+            .one(Options.PRODUCTS)
+            .filter(name -> name.matches(".*[./\\\\].*") && !name.matches(".*\\.products"))
+            .map(name -> content.products(new ProductList(name, Disk.read(Path.of(name)))))
+            .orElse(content);
+    return given
+        .one(Options.TABLE)
+        .map(name -> Application.withTable(order, Disk.read(Path.of(name))))
+        .orElse(order);
   }
 
   private List<ccl.runtime.option.Option<?>> allOptions() {

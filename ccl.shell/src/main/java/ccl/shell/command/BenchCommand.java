@@ -11,7 +11,6 @@ import ccl.api.io.Importer;
 import ccl.api.io.Source;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
-import ccl.runtime.host.Disk;
 import ccl.runtime.option.Options;
 import ccl.runtime.text.Text;
 import ccl.shell.host.Interruption;
@@ -90,7 +89,7 @@ final class BenchCommand extends Action {
         ProgressLine progress = new ProgressLine(Terminals.showsProgress())) {
       Budget budget = given.budget(Duration.ofSeconds(1)).cancelWhen(interruption);
       for (Path file : files) {
-        Source source = Disk.read(file);
+        Source source = orderIn(file);
         Importer importer = session.application().formats().importer(source);
         int count = given.has(Options.PROBLEM) ? 1 : Math.min(first, importer.count(source));
         for (int number = 1; number <= count && !interruption.getAsBoolean(); number++) {

@@ -6,7 +6,6 @@ import ccl.api.shipment.Shipment;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
 import ccl.runtime.StoredResults;
-import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import ccl.shell.edit.Reload;
@@ -54,7 +53,7 @@ final class LoadCommand extends OrderAction {
     if (afresh && keep) {
       throw new BadInputException("--afresh and --keep say the opposite. Give one of them.");
     }
-    Source content = withFiles(Disk.read(file));
+    Source content = orderIn(file);
     Optional<Shipment> stored =
         session.application().stored().read(content, Optional.empty(), given);
     if (keep && stored.isPresent()) {

@@ -4,14 +4,12 @@ import ccl.api.BadInputException;
 import ccl.api.io.Importer;
 import ccl.api.io.Preset;
 import ccl.api.io.Preview;
-import ccl.api.io.ProductList;
 import ccl.api.io.Source;
 import ccl.api.shipment.Shipment;
 import ccl.deploy.ColumnsFile;
 import ccl.runtime.Application;
 import ccl.runtime.Operation;
 import ccl.runtime.Order;
-import ccl.runtime.host.Disk;
 import ccl.runtime.option.OptionValues;
 import ccl.runtime.option.Options;
 import ccl.runtime.option.Setup;
@@ -140,22 +138,6 @@ abstract class OrderAction extends Action {
   /** Returns the options of a command that may read an order as route does. */
   static List<ccl.runtime.option.Option<?>> routingOptions() {
     return Options.all(Options.FLEET, Options.PLACES, List.of(Options.TABLE));
-  }
-
-  /**
-   * Returns an order's source with the table and the list of products whose files the options name.
-   */
-  Source withFiles(Source content) {
-    Source order =
-        given
-            .one(Options.PRODUCTS)
-            .filter(name -> name.matches(".*[./\\\\].*") && !name.matches(".*\\.products"))
-            .map(name -> content.products(new ProductList(name, Disk.read(Path.of(name)))))
-            .orElse(content);
-    return given
-        .one(Options.TABLE)
-        .map(name -> Application.withTable(order, Disk.read(Path.of(name))))
-        .orElse(order);
   }
 
   /** Reads an order with its places, and notes how. */

@@ -105,7 +105,7 @@ final class SearchCommand extends OrderAction {
     if (file == null) {
       return onLoaded(session, from);
     }
-    Source content = withFiles(Disk.read(file));
+    Source content = orderIn(file);
     Order order = open(session, operation, content, from);
     dropped(session, false).filter(any -> from.isEmpty()).ifPresent(this::note);
     Work work =

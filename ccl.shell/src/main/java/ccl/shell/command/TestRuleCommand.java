@@ -5,7 +5,6 @@ import ccl.api.Solver;
 import ccl.api.Units;
 import ccl.api.routing.RoundRule;
 import ccl.api.rule.Rule;
-import ccl.runtime.host.Disk;
 import ccl.runtime.option.RuleText;
 import ccl.shell.host.Session;
 import java.nio.file.Path;
@@ -45,9 +44,7 @@ final class TestRuleCommand extends OrderAction {
     UnaryOperator<Problem> adding =
         preference ? problem -> problem.toBuilder().prefer(text).build() : rule::applyTo;
     Problem own =
-        file == null
-            ? null
-            : adding.apply(open(session, file, withFiles(Disk.read(file))).order().problem());
+        file == null ? null : adding.apply(open(session, file, orderIn(file)).order().problem());
     List<String> findings =
         own == null
             ? solver.testRule(rule.name(), rule.settings())

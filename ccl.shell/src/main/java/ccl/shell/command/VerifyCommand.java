@@ -57,8 +57,7 @@ final class VerifyCommand extends OrderAction {
                     .bytes(session.application().formats().exporter("json")))
             : Disk.read(file);
     Shipment result =
-        stored.require(
-            source, Optional.ofNullable(orderFile).map(Disk::read).map(this::withFiles), given);
+        stored.require(source, Optional.ofNullable(orderFile).map(this::orderIn), given);
     List<Violation> violations = stored.verify(result, Objects.toString(file, ""));
     stored.changedRules(result).forEach(session::print);
     if (violations.isEmpty()) {

@@ -37,6 +37,7 @@ final class Chromium {
             .addArguments(
                 "--headless",
                 "--window-size=1300,900",
+                "--force-device-scale-factor=0.5", // With no graphics card, each pixel is costly.
                 "--use-angle=swiftshader",
                 "--enable-unsafe-swiftshader",
                 "--disable-quic",

@@ -33,7 +33,7 @@ final class Offsets {
     wall = load.size;
     least[wall][wall] = 0;
     for (int slot = 0; slot < wall; slot++) {
-      int at = load.geo[STRIDE * slot + axis];
+      long at = load.geo[STRIDE * slot + axis];
       sizes[slot] = load.geo[STRIDE * slot + END_X + axis] - at;
       Arrays.fill(least[slot], 0, wall, FREE);
       least[slot][slot] = 0;

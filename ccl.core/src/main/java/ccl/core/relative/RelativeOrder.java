@@ -119,6 +119,9 @@ final class RelativeOrder {
     boolean right = g[a + Y] > g[b + Y];
     int gapAlong = Math.max(g[a + X] - g[b + END_X], g[b + X] - g[a + END_X]);
     int gapAcross = Math.max(g[a + Y] - g[b + END_Y], g[b + Y] - g[a + END_Y]);
+    if (gapAlong < 0 && gapAcross < 0) {
+      return; // A load from another search need not keep a guessed hint.
+    }
     boolean mayBeAlong = gapAlong >= 0 && (sides & ALONG & (behind ? AFTER : ~AFTER)) != 0;
     if (gapAcross < 0
         || (mayBeAlong
@@ -141,7 +144,7 @@ final class RelativeOrder {
       int b = STRIDE * under;
       long contact =
           g[b + END_Z] == g[a + Z] && g[b + KIND] != BARRIER ? load.shared(slot, under) : 0;
-      if (contact > spare) {
+      if (contact > Math.max(0, spare)) {
         long need = contact - spare;
         long x = overlap(g[a + X], g[a + END_X], g[b + X], g[b + END_X]);
         long y = contact / x;

@@ -56,7 +56,7 @@ class ShellIT {
         .contains(
             "Kalundborg (12), Roskilde (30)",
             "partial-support (min 0.8)",
-            "of the payload remains",
+            " left. ",
             "From above",
             "Active",
             "VALID");

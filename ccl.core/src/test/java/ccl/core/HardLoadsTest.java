@@ -262,4 +262,17 @@ class HardLoadsTest {
     assertThat(heard.get().fill()).isGreaterThan(0.5);
     assertThat(tasks).hasPositiveValue();
   }
+
+  @Test
+  void aBoxThatIsLeftForItsWeightIsExplainedByThePayload() {
+    Plan plan =
+        SOLVER.solve(
+            load(
+                Container.of(100, 100, 100).maxWeight(50),
+                Item.of("anvil", 10, 10, 10).weight(30).quantity(2)),
+            EFFORT);
+
+    assertThat(SOLVER.explain(plan, "anvil"))
+        .endsWith("One weighs 30 kg, and only 20 kg of the payload remains.");
+  }
 }

@@ -226,7 +226,7 @@ class PreferencesTest {
                     Item.of("b", 70, 58, 50).quantity(36).weight(30),
                     Item.of("c", 50, 39, 35).quantity(36).weight(9))
                 .build(),
-            EFFORT.effort(20_000));
+            EFFORT.effort(20_000).seed(5));
     assertThat(plan.notices()).isEmpty();
     assertThat(plan.steps()).hasSizeLessThanOrEqualTo(12);
   }

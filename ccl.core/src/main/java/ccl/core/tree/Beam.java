@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * made between depths, so the result does not depend on the number of threads.
  */
 final class Beam {
-  /**
-   * With stops a search is deep, and does better to keep more states and try this few moves from
-   * each.
-   */
+  // A broad search does better to keep more states, and try only so many moves from each: under
+  // full
+  // support, and with stops, where it is deep.
+  private static final int MOST_MOVES = 10;
   private static final int MOST_MOVES_BY_STOP = 4;
 
   // One completion is a noisy judge of a state. So under full support, this share of what the state
   // holds
   // and could yet take counts too, for the best so many times the breadth. Free room counts at the
   // given yield.
-  private static final double PROSPECT = 0.35;
+  private static final double PROSPECT = 0.25;
   private static final int SHORTLIST = 4;
   private static final double YIELD = 1.2;
 
@@ -156,9 +156,13 @@ final class Beam {
     offerRecord();
   }
 
-  /** Returns the most moves that are tried from one state, however broad the pass. */
+  /**
+   * Returns the most moves that are tried from one state, until a pass is as broad as any can be.
+   */
   int mostMoves() {
-    return policy.byStop ? MOST_MOVES_BY_STOP : Integer.MAX_VALUE;
+    return policy.byStop
+        ? MOST_MOVES_BY_STOP
+        : policy.levels ? MOST_MOVES : BreadthSchedule.BROADEST;
   }
 
   private Worker worker(int index) {

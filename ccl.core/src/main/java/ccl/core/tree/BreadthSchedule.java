@@ -38,7 +38,7 @@ final class BreadthSchedule {
   private final Clock clock;
   private final double until;
   private final boolean fixed;
-  private final int mostMoves;
+  private int mostMoves;
   private int breadth;
   private boolean last;
   private boolean broadest;
@@ -124,6 +124,7 @@ final class BreadthSchedule {
     costs = new ArrayList<>();
     expected = 0;
     actual = 0;
+    mostMoves = broadest ? Math.min(BROADEST, 2 * mostMoves) : mostMoves;
     double growth = breadth < mostMoves ? GROWTH : LINEAR_GROWTH;
     int next = (int) Math.ceil(breadth * growth);
     // A further trial pass is worth its cost only if a much broader one can follow it.

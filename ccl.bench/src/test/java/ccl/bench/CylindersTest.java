@@ -139,6 +139,25 @@ class CylindersTest {
   }
 
   @Test
+  void aDrumNestsBesideAColumnThatIsAboard() {
+    List<Placement> drums =
+        List.of(
+            new Placement("drum", 0, 0, 0, 100, 100, 100),
+            new Placement("drum", 0, 0, 100, 100, 100, 100),
+            new Placement("drum", 80, 60, 0, 100, 100, 100));
+    Problem three =
+        order(Container.of(180, 160, 200), Item.cylinder("drum", 100, 100).quantity(3)).toBuilder()
+            .profile("basic")
+            .build();
+    Plan before = Plan.builder(three).placements(drums).build();
+
+    Plan after =
+        SOLVER.replan(three.toBuilder().aboard(drums.subList(0, 2)).build(), before, BUDGET);
+
+    assertThat(after.placements()).isEqualTo(drums);
+  }
+
+  @Test
   void theAuditRefusesCirclesThatOverlapAndADrumOffCentre() {
     Problem two =
         order(Container.of(300, 300, 300), Item.cylinder("drum", 100, 100).quantity(2)).toBuilder()

@@ -126,11 +126,17 @@ final class BestLoad {
     boolean judged = !job.guarantees.openSides().isEmpty();
     List<Packed> boxes = new ArrayList<>();
     for (Packed box : others) {
-      if ((judged || wayIn.isClear(box.place())) && rest[box.item()]-- > 0) {
+      if ((judged || hasWayIn(box)) && rest[box.item()]-- > 0) {
         boxes.add(box);
       }
     }
     return boxes;
+  }
+
+  private boolean hasWayIn(Packed box) {
+    return job.cargo.items.get(box.item()).isCylinder()
+        ? wayIn.isClearForCylinder(box)
+        : wayIn.isClear(box.place());
   }
 
   private int[] counts(List<Packed> boxes) {

@@ -9,20 +9,18 @@ import ccl.core.arrange.Tuning.Removing;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
-import java.util.Arrays;
+import ccl.core.flat.Marks;
 
 /** The ways to mark a part of a load for taking out, each around one slot. */
 final class Clearing {
   private final Boxes boxes;
   private final FastRandom random;
-  private final boolean[] marked;
-  private final long[] distances;
+  private final Marks marks;
 
   Clearing(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
-    marked = new boolean[boxes.slots()];
-    distances = new long[marked.length];
+    marks = new Marks(boxes);
   }
 
   /** Marks so many of the boxes nearest a slot, itself first. */
@@ -33,38 +31,39 @@ final class Clearing {
       random.between(Removing.LEAST_STRETCH, 1),
       random.between(Removing.LEAST_STRETCH_UP, 1)
     };
-    for (int slot = load.first; slot < load.size; slot++) {
-      float distance = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        int a = STRIDE * slot + axis;
-        int b = STRIDE * centre + axis;
-        distance += stretch[axis] * Math.abs((float) g[a] + g[a + END_X] - g[b] - g[b + END_X]);
-      }
-      distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
-    }
-    Arrays.sort(distances, load.first, load.size);
-    for (int i = load.first; i < Math.min(load.size, load.first + count); i++) {
-      marked[(int) distances[i]] = true;
-    }
+    marks.addNearest(
+        load,
+        count,
+        slot -> {
+          float distance = 0;
+          for (int axis = 0; axis < 3; axis++) {
+            int a = STRIDE * slot + axis;
+            int b = STRIDE * centre + axis;
+            distance += stretch[axis] * Math.abs((float) g[a] + g[a + END_X] - g[b] - g[b + END_X]);
+          }
+          return distance;
+        });
   }
 
   /** Marks all boxes of a slot's item. */
   void item(FlatLoad load, int centre) {
-    for (int slot = load.first; slot < load.size; slot++) {
-      marked[slot] |= boxes.itemOf[load.boxAt[slot]] == boxes.itemOf[load.boxAt[centre]];
-    }
+    marks.addWhere(load, slot -> itemAt(load, slot) == itemAt(load, centre));
   }
 
   /**
    * Marks the boxes of a slot's item that stand as it does, so that they may turn like the rest.
    */
   void pose(FlatLoad load, int centre) {
-    for (int slot = load.first; slot < load.size; slot++) {
-      marked[slot] |=
-          boxes.itemOf[load.boxAt[slot]] == boxes.itemOf[load.boxAt[centre]]
-              && extent(load, slot, X) == extent(load, centre, X)
-              && extent(load, slot, FlatLoad.Z) == extent(load, centre, FlatLoad.Z);
-    }
+    marks.addWhere(
+        load,
+        slot ->
+            itemAt(load, slot) == itemAt(load, centre)
+                && extent(load, slot, X) == extent(load, centre, X)
+                && extent(load, slot, FlatLoad.Z) == extent(load, centre, FlatLoad.Z));
+  }
+
+  private int itemAt(FlatLoad load, int slot) {
+    return boxes.itemOf[load.boxAt[slot]];
   }
 
   private static int extent(FlatLoad load, int slot, int axis) {
@@ -86,17 +85,13 @@ final class Clearing {
 
   /** Marks all boxes of a slot's stop. */
   void stop(FlatLoad load, int centre) {
-    for (int slot = load.first; slot < load.size; slot++) {
-      marked[slot] |= load.geo[STRIDE * slot + STOP] == load.geo[STRIDE * centre + STOP];
-    }
+    marks.addWhere(
+        load, slot -> load.geo[STRIDE * slot + STOP] == load.geo[STRIDE * centre + STOP]);
   }
 
   /** Marks the boxes whose middles lie between two points along the container. */
   void slice(FlatLoad load, long from, long to) {
-    for (int slot = load.first; slot < load.size; slot++) {
-      long middle = middle(load, slot);
-      marked[slot] |= middle >= from && middle <= to;
-    }
+    marks.addWhere(load, slot -> middle(load, slot) >= from && middle(load, slot) <= to);
   }
 
   /** Takes the marked boxes out, with all that they carried, and returns where they were. */
@@ -104,12 +99,12 @@ final class Clearing {
     int front = Integer.MAX_VALUE;
     int rear = 0;
     for (int slot = load.first; slot < load.size; slot++) {
-      if (marked[slot]) {
+      if (marks.has(slot)) {
         front = Math.min(front, load.geo[STRIDE * slot + X]);
         rear = Math.max(rear, load.geo[STRIDE * slot + END_X]);
       }
     }
-    load.remove(marked);
+    marks.takeOut(load);
     return new Stretch(front, rear);
   }
 

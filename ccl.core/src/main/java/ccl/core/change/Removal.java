@@ -7,6 +7,7 @@ import ccl.core.change.Tuning.Removing;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
+import ccl.core.flat.Marks;
 import ccl.core.ruin.BoxRemover;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ final class Removal {
   private final EarlierPlaces earlier;
   private final FastRandom random;
   private final BoxRemover remover;
-  private final boolean[] marked;
+  private final Marks marks;
 
   Removal(Placer placer, EarlierPlaces earlier, FastRandom random) {
     this.placer = placer;
@@ -30,7 +31,7 @@ final class Removal {
     this.random = random;
     boxes = placer.boxes;
     remover = new BoxRemover(boxes, random);
-    marked = new boolean[boxes.slots()];
+    marks = new Marks(boxes);
   }
 
   /** Returns the movable slots whose boxes are not in an earlier place. */
@@ -63,7 +64,7 @@ final class Removal {
     }
     int slot = elsewhere[random.below(elsewhere.length)];
     Packed box = Placer.boxAt(load, slot);
-    marked[slot] = true;
+    marks.add(slot);
     if (random.chance(Removing.RETURN)) {
       markEarlierPlace(load, box.item());
     }
@@ -72,8 +73,8 @@ final class Removal {
         .sorted(
             Comparator.comparingLong(other -> distance(box.place(), Placer.regionAt(load, other))))
         .limit(random.below(Removing.MOST))
-        .forEach(other -> marked[other] = true);
-    load.remove(marked);
+        .forEach(marks::add);
+    marks.takeOut(load);
     return -1;
   }
 
@@ -88,9 +89,7 @@ final class Removal {
         earlier.list.stream().filter(box -> box.item() == item && !present.contains(box)).toList();
     if (!vacant.isEmpty()) {
       Region place = vacant.get(random.below(vacant.size())).place();
-      for (int slot = load.movable; slot < load.size; slot++) {
-        marked[slot] |= Placer.overlaps(load, slot, place);
-      }
+      marks.addWhere(load, slot -> Placer.overlaps(load, slot, place));
     }
   }
 
@@ -111,8 +110,8 @@ final class Removal {
     for (int slot = load.movable; slot < load.size; slot++) {
       Packed box = Placer.boxAt(load, slot);
       Region at = box.place();
-      marked[slot] = stop > 0 ? box.stop() < stop : at.x() >= line;
-      if (marked[slot]) {
+      if (stop > 0 ? box.stop() < stop : at.x() >= line) {
+        marks.add(slot);
         shifted.add(
             new Packed(
                 box.item(),
@@ -120,7 +119,7 @@ final class Removal {
                 Placer.region(at.x() + by, at.y(), at.z(), EarlierPlaces.poseOf(at))));
       }
     }
-    load.remove(marked);
+    marks.takeOut(load);
     placer.view.forget();
     shifted.sort(Comparator.comparingInt(box -> box.place().z()));
     shifted.forEach(box -> placer.tryAt(load, box));

@@ -14,6 +14,7 @@ import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
+import ccl.core.flat.Marks;
 import ccl.core.ruin.Tuning.Removing;
 
 /** Takes a part of a load out, in one of several ways. */
@@ -22,16 +23,14 @@ public final class BoxRemover {
   private final Hold hold;
   private final FastRandom random;
   private final Eviction eviction;
-  private final boolean[] marked;
-  private final long[] distances;
+  private final Marks marks;
 
   public BoxRemover(Boxes boxes, FastRandom random) {
     this.boxes = boxes;
     this.random = random;
     hold = boxes.hold;
     eviction = new Eviction(boxes, random);
-    marked = new boolean[boxes.slots()];
-    distances = new long[marked.length];
+    marks = new Marks(boxes);
   }
 
   /** Ruins a load. Returns the box that room was made for, or -1. */
@@ -50,7 +49,7 @@ public final class BoxRemover {
       makeRoom(load, boxes.shapeOf(favoured));
     } else if (way >= Removing.ROOM && way < Removing.ROOM + Removing.ANY) {
       for (int i = 0; i <= count / 2; i++) {
-        marked[anySlot(load)] = true;
+        marks.add(anySlot(load));
       }
     } else if (way >= Removing.ROOM + Removing.ANY
         && way < Removing.ROOM + Removing.ANY + Removing.END) {
@@ -78,17 +77,17 @@ public final class BoxRemover {
           random.below(hold.height()),
           random.next());
     }
-    load.remove(marked);
+    marks.takeOut(load);
     return favoured;
   }
 
   /** Takes out the little that keeps a box from a place. Returns that box, or -1. */
   public int evict(FlatLoad load, float[] urgencies) {
     int box = load.left[random.below(load.leftCount)];
-    if (!eviction.mark(load, box, urgencies, marked)) {
+    if (!eviction.mark(load, box, urgencies, marks)) {
       return -1;
     }
-    load.remove(marked);
+    marks.takeOut(load);
     return box;
   }
 
@@ -103,10 +102,8 @@ public final class BoxRemover {
     int x = nearMiddle(hold.length() - shape.poses[pose].dx());
     int y = nearMiddle(hold.width() - shape.poses[pose].dy());
     markInTheWay(load, shape, shape.poses[pose], x, y);
-    for (int slot = load.movable; slot < load.size; slot++) {
-      marked[slot] |= load.boxAt[slot] == box;
-    }
-    load.remove(marked);
+    marks.addWhere(load, slot -> load.boxAt[slot] == box);
+    marks.takeOut(load);
     return new ReservedPlace(box, pose, x, y);
   }
 
@@ -118,10 +115,8 @@ public final class BoxRemover {
   /** Takes out every stop up to a random one, so that the end of a long route is loaded afresh. */
   void ruinEarlyStops(FlatLoad load) {
     float depth = random.next();
-    for (int slot = load.movable; slot < load.size; slot++) {
-      marked[slot] = boxes.shapeOf(load.boxAt[slot]).lateness < depth;
-    }
-    load.remove(marked);
+    marks.addWhere(load, slot -> boxes.shapeOf(load.boxAt[slot]).lateness < depth);
+    marks.takeOut(load);
   }
 
   private int anySlot(FlatLoad load) {
@@ -131,33 +126,19 @@ public final class BoxRemover {
   /** Marks the boxes nearest a point, where a step across or up counts for a share of one along. */
   private void markNearest(FlatLoad load, int count, int x, int y, int z, float share) {
     int[] g = load.geo;
-    for (int slot = load.movable; slot < load.size; slot++) {
-      int at = STRIDE * slot;
-      float distance =
-          gap(x, g[at + X], g[at + END_X])
+    marks.addNearest(
+        load,
+        count,
+        slot -> {
+          int at = STRIDE * slot;
+          return gap(x, g[at + X], g[at + END_X])
               + share * (2 * gap(y, g[at + Y], g[at + END_Y]) + gap(z, g[at + Z], g[at + END_Z]));
-      distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
-    }
-    markLeast(load, count);
+        });
   }
 
   private void markStops(FlatLoad load, int count, int stop) {
-    for (int slot = load.movable; slot < load.size; slot++) {
-      float distance = Math.abs(load.geo[STRIDE * slot + STOP] - stop) + 2 * random.next();
-      distances[slot] = ((long) Float.floatToRawIntBits(distance) << 32) | slot;
-    }
-    markLeast(load, count);
-  }
-
-  private void markLeast(FlatLoad load, int count) {
-    for (int i = 0; i < count; i++) {
-      int least = load.movable;
-      for (int slot = load.movable + 1; slot < load.size; slot++) {
-        least = distances[slot] < distances[least] ? slot : least;
-      }
-      marked[least] = true;
-      distances[least] = Long.MAX_VALUE;
-    }
+    marks.addNearest(
+        load, count, slot -> Math.abs(load.geo[STRIDE * slot + STOP] - stop) + 2 * random.next());
   }
 
   private static float gap(int point, int from, int to) {
@@ -180,16 +161,16 @@ public final class BoxRemover {
 
   private void markInTheWay(FlatLoad load, Boxes.Shape shape, Pose pose, int x, int y) {
     int[] g = load.geo;
-    for (int slot = load.movable; slot < load.size; slot++) {
-      int at = STRIDE * slot;
-
-      marked[slot] =
-          g[at + Y] < y + pose.dy()
+    marks.addWhere(
+        load,
+        slot -> {
+          int at = STRIDE * slot;
+          return g[at + Y] < y + pose.dy()
               && g[at + END_Y] > y
               && g[at + Z] < pose.dz()
               && (boxes.blocking.forbidsBehind(g[at + STOP], shape.kind.stop)
                   || g[at + X] < x + pose.dx())
               && (boxes.blocking.forbidsBehind(shape.kind.stop, g[at + STOP]) || g[at + END_X] > x);
-    }
+        });
   }
 }

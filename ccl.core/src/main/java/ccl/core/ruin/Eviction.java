@@ -16,6 +16,7 @@ import ccl.core.cargo.Pose;
 import ccl.core.flat.Boxes;
 import ccl.core.flat.FastRandom;
 import ccl.core.flat.FlatLoad;
+import ccl.core.flat.Marks;
 import ccl.core.ruin.Tuning.Evicting;
 
 /** Samples places for a box that is out, and picks the one where the least has to make way. */
@@ -42,7 +43,7 @@ final class Eviction {
   }
 
   /** Marks the slots that must go for a box. Returns false if no place had support. */
-  boolean mark(FlatLoad load, int box, float[] urgencies, boolean[] marked) {
+  boolean mark(FlatLoad load, int box, float[] urgencies, Marks marks) {
     weigh(load, urgencies);
     int[] g = load.geo;
     Pose[] poses = boxes.shapeOf(box).poses;
@@ -67,7 +68,7 @@ final class Eviction {
       }
     }
     for (int i = 0; i < evicted; i++) {
-      marked[chosen[i]] = true;
+      marks.add(chosen[i]);
     }
     return least < Float.POSITIVE_INFINITY;
   }

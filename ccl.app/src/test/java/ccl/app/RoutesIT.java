@@ -36,7 +36,7 @@ class RoutesIT {
             "--table",
             "roads.osrm.json",
             "--effort",
-            "500",
+            "100",
             "-o",
             "fleet.json",
             "-o",

@@ -118,7 +118,7 @@ class CommandLineIT {
                     "route",
                     Launcher.ROOT.resolve("examples/tour.json").toString(),
                     "--effort",
-                    "1000")
+                    "100")
                 .out())
         .contains("Every box is placed", "route 2");
   }

@@ -59,8 +59,8 @@ final class Auto {
    */
   private static final double FIT_SHARE = 0.3;
 
-  // Steps of the first enumeration, how much longer each later one is, and how many of its steps
-  // go to one of the search. Short turns settle easy loads soon, and repeat more work on hard ones.
+  // Steps of the first enumeration, how much longer each later one is, and how many of its steps go
+  // to one of the search. Short turns settle easy loads soon, and repeat more work on hard ones.
   private static final int FIRST_ENUMERATION = 2000;
   private static final int TURN_GROWTH = 4;
   private static final int ENUMERATED_PER_STEP = 8;

@@ -19,8 +19,7 @@ final class Tuning {
     static final double SHORTENING = 0.8;
 
     // A first, short annealing spares an easy load the next phase. It gets this share of the
-    // search,
-    // or so many changes for each box if that is less.
+    // search, or so many changes for each box if that is less.
     static final double FIRST_ANNEALING = 0.2;
     static final int FIRST_CHANGES_PER_BOX = 3;
 

@@ -57,8 +57,8 @@ final class Tuning {
     static final double ALONG = 0.5;
 
     // With up to so many boxes, any that finds no place may push others, and in a share of the
-    // steps all
-    // are placed so. With more, pushing is slower, and only the last share of the steps allows it.
+    // steps all are placed so. With more, pushing is slower, and only the last share of the steps
+    // allows it.
     static final int PUSH_FREELY_UP_TO = 20;
     static final double PUSH_FIRST = 0.5;
     static final double PUSH = 0.3;

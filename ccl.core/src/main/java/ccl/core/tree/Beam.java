@@ -16,15 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Beam {
   // A broad search does better to keep more states, and try only so many moves from each: under
-  // full
-  // support, and with stops, where it is deep.
+  // full support, and with stops, where it is deep.
   private static final int MOST_MOVES = 10;
   private static final int MOST_MOVES_BY_STOP = 4;
 
   // One completion is a noisy judge of a state. So under full support, this share of what the state
-  // holds
-  // and could yet take counts too, for the best so many times the breadth. Free room counts at the
-  // given yield.
+  // holds and could yet take counts too, for the best so many times the breadth. Free room counts
+  // at the given yield.
   private static final double PROSPECT = 0.25;
   private static final int SHORTLIST = 4;
   private static final double YIELD = 1.2;

@@ -16,8 +16,8 @@ final class Forecast {
   /** A load's last moves are judged by their completions, which are short by then. */
   private static final int EXACT_MOVES = 5;
 
-  // What room and cargo are expected to add, were there plenty of the other: the room by its
-  // yield in the best load so far, and the cargo by its worth.
+  // What room and cargo are expected to add, were there plenty of the other: the room by its yield
+  // in the best load so far, and the cargo by its worth.
   private static final double ROOM = 1.2;
   private static final double CARGO = 0.95;
 

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Tells whether a point lies over the convex hull of the places where a box is held up. */
 final class Contacts {
-  // The narrowest wedge, seen from the point, that holds the corners so far: anticlockwise from
-  // its first edge to its last. The point is within the hull once no wedge can hold them.
+  // The narrowest wedge, seen from the point, that holds the corners so far: anticlockwise from its
+  // first edge to its last. The point is within the hull once no wedge can hold them.
   private double firstX;
   private double firstY;
   private double lastX;

@@ -17,8 +17,8 @@ public final class Clock {
   /** How long past the deadline a search may work on its first load, so that it has an answer. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
-  // The shares of the budget that preferences may add. That of time is within the tenth by which
-  // an answer may be late.
+  // The shares of the budget that preferences may add. That of time is within the tenth by which an
+  // answer may be late.
   private static final double OVERTIME = 0.05;
   private static final double EXTRA_EFFORT = 0.25;
 

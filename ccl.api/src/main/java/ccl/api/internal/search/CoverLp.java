@@ -34,8 +34,8 @@ public final class CoverLp {
   private final double uncovered;
   private final int[] ones;
 
-  // The columns: first one for each row that stands for leaving it, then one for each row
-  // that takes up a surplus, then those that were added.
+  // The columns: first one for each row that stands for leaving it, then one for each row that
+  // takes up a surplus, then those that were added.
   private int[][] entries;
   private int[][] amounts;
   private double[] costs;
